@@ -1,0 +1,41 @@
+import type { Trace } from "../trace/types";
+import type { Run } from "../types";
+import type { MisconceptionId } from "./misconceptions";
+
+/** Where in a program a learner applies a belief. `site` counts that model's places from 0. */
+export type Extent =
+  { kind: "everywhere" } | { kind: "at"; site: number } | { kind: "from"; line: number };
+
+export interface Belief {
+  id: MisconceptionId;
+  extent: Extent;
+}
+
+/** One way to be wrong about a program: one belief, or two held together. */
+export interface Hypothesis {
+  beliefs: Belief[];
+}
+
+/** A result that differs from Python's, and every hypothesis that gives it. Plain JSON. */
+export interface ModelOutcome {
+  run: Run;
+  hypotheses: Hypothesis[];
+}
+
+/** The hypotheses that give a learner's answer, best first. Empty when none does. */
+export type Diagnosis = Hypothesis[];
+
+export interface Claim {
+  id: MisconceptionId;
+  line: number;
+  /** Completes "Your answer is what Python would print if ...". Backticks mark code. */
+  clause: string;
+}
+
+/** Where a hypothesis and Python part ways. Steps are indexes into each trace's `steps`. */
+export interface Divergence {
+  claims: Claim[];
+  line: number;
+  pictured: { trace: Trace; step: number };
+  actual: { trace: Trace; step: number };
+}

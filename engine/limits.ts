@@ -1,0 +1,18 @@
+const KB = 1024;
+const MB = 1024 * KB;
+
+export const LIMITS = {
+  sourceBytes: 32 * KB,
+  outputBytes: 64 * KB,
+  memoryBytes: 256 * MB,
+  runMs: 2000,
+  tracedSteps: 10_000,
+  answerBytes: 16 * KB,
+  exerciseBytes: 256 * KB,
+  rosterBytes: 5 * MB,
+  rosterRows: 20_000,
+} as const;
+
+export const LIMIT_NAMES = ["steps", "time", "memory", "output", "depth", "size"] as const;
+
+export type LimitName = (typeof LIMIT_NAMES)[number];

@@ -1,0 +1,92 @@
+export const TRACE_VERSION = 1;
+
+/** One object for its whole life. Never an address, and never reused within a trace. */
+export type ObjectId = number;
+
+/** One call. The module's frame is 0 and is there from the start. */
+export type FrameId = number;
+
+/** A place in an object that holds another: an element, a named part, or a dict's entry. */
+export type Slot =
+  ObjectId | { label: string; value: ObjectId } | { key: ObjectId; value: ObjectId };
+
+export const SHAPES = [
+  "atom",
+  "sequence",
+  "set",
+  "mapping",
+  "instance",
+  "class",
+  "function",
+  "cell",
+  "iterator",
+  "generator",
+  "view",
+  "opaque",
+] as const;
+
+export type Shape = (typeof SHAPES)[number];
+
+export interface TraceObject {
+  id: ObjectId;
+  shape: Shape;
+  /** The name of its type: `list`, `Cart`. */
+  type: string;
+  /** An atom's display, a function's signature, a class's name, an iterator's or generator's state. */
+  text?: string;
+  slots?: Slot[];
+  /** How many more slots follow those listed. */
+  elided?: number;
+  /** For an iterator over a sequence, the index that it gives next. */
+  position?: number;
+  /** Its class, if the program defined that. */
+  instanceOf?: ObjectId;
+}
+
+export interface NameRef {
+  frame: FrameId;
+  name: string;
+}
+
+/** Replaces `remove` slots from index `at` on with `insert`; other fields are the new values. */
+export interface Mutation {
+  event: "mutated";
+  object: ObjectId;
+  at: number;
+  remove: number;
+  insert: Slot[];
+  text?: string;
+  elided?: number;
+  position?: number;
+  /** The names that reach the object, directly or through others. */
+  seenBy: NameRef[];
+}
+
+export type TraceEvent =
+  | { event: "created"; object: TraceObject }
+  | ({ event: "bound"; object: ObjectId } & NameRef)
+  | ({ event: "rebound"; object: ObjectId } & NameRef)
+  | ({ event: "unbound" } & NameRef)
+  | Mutation
+  | { event: "freed"; object: ObjectId }
+  | { event: "called"; frame: FrameId; name: string; resumed?: true }
+  /** The frame and its names are gone after this step. `object` is null if an exception ended it. */
+  | { event: "returned"; frame: FrameId; object: ObjectId | null; yielded?: true }
+  | { event: "raised"; type: string; message: string }
+  | { event: "printed"; text: string };
+
+/** What running `line` changed. Objects created in one step may refer to each other in any order. */
+export interface Step {
+  line: number;
+  frame: FrameId;
+  events: TraceEvent[];
+  /** The last line has run, and Python, shutting down, printed this: from `__del__`, say. */
+  atExit?: true;
+}
+
+export interface Trace {
+  version: typeof TRACE_VERSION;
+  steps: Step[];
+  /** The program went on after the last step, or held more than the trace records. */
+  cut: boolean;
+}
