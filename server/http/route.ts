@@ -1,0 +1,75 @@
+import type { z } from "zod";
+import { findViewer, type Viewer } from "../accounts/viewer";
+import { parseInput, readJson, storable } from "./body";
+import { notAllowed, signInNeeded } from "./errors";
+import { failureResponse } from "./failure";
+import { isCrossSite } from "./origin";
+
+const DEFAULT_MAX_BYTES = 256 * 1024;
+
+const ROLES = {
+  viewer: ["GUEST", "LEARNER", "TEACHER", "ADMIN"],
+  account: ["LEARNER", "TEACHER", "ADMIN"],
+  teacher: ["TEACHER", "ADMIN"],
+  admin: ["ADMIN"],
+};
+
+type Access = "anyone" | keyof typeof ROLES;
+
+interface Contract<A extends Access, Body, Query> {
+  /** The least role. Whose class or exercise it is, `server/` checks. */
+  access: A;
+  /** Without it the body is left unread, for `readBytes`. */
+  body?: z.ZodType<Body>;
+  query?: z.ZodType<Query>;
+  maxBytes?: number;
+}
+
+interface Call<A extends Access, Body, Query> {
+  viewer: A extends "anyone" ? Viewer | null : Viewer;
+  body: Body;
+  query: Query;
+  param: (name: string) => string;
+  request: Request;
+}
+
+type Handler = (request: Request, context: { params: Promise<unknown> }) => Promise<Response>;
+
+async function authorise(access: Access): Promise<Viewer | null> {
+  const viewer = await findViewer();
+  if (access === "anyone" || (viewer && ROLES[access].includes(viewer.role))) return viewer;
+  throw viewer === null || viewer.role === "GUEST" ? signInNeeded() : notAllowed();
+}
+
+function queryOf(request: Request): Record<string, string> {
+  const entries = [...new URL(request.url).searchParams];
+  return Object.fromEntries(entries.map(([name, value]) => [name, storable(value)]));
+}
+
+/** A route handler that authorises and parses first. `handle` returns JSON's value or a Response. */
+export function route<A extends Access, Body = undefined, Query = undefined>(
+  contract: Contract<A, Body, Query>,
+  handle: (call: Call<A, Body, Query>) => unknown,
+): Handler {
+  return async (request, context) => {
+    try {
+      if (request.method !== "GET" && request.method !== "HEAD" && isCrossSite(request.headers)) {
+        throw notAllowed("The request came from another site.");
+      }
+      const viewer = await authorise(contract.access);
+      const { body, query, maxBytes = DEFAULT_MAX_BYTES } = contract;
+      const params = ((await context.params) ?? {}) as Record<string, string | undefined>;
+      const result = await handle({
+        viewer,
+        body: body && parseInput(body, await readJson(request, maxBytes)),
+        query: query && parseInput(query, queryOf(request)),
+        param: (name) => storable(params[name] ?? ""),
+        request,
+      } as Call<A, Body, Query>);
+      if (result instanceof Response) return result;
+      return Response.json(result ?? {}, { headers: { "cache-control": "no-store" } });
+    } catch (error) {
+      return failureResponse(error, request);
+    }
+  };
+}
