@@ -1,0 +1,129 @@
+import os from "node:os";
+import type { z } from "zod";
+import { EngineCallError } from "./errors";
+import { LIMITS } from "./limits";
+import { Pool } from "./pool/pool";
+import { readVersion } from "./pool/shipped";
+import type { Job, JobReply } from "./sandbox/protocol";
+import { parseTrace } from "./trace/schema";
+import { TRACE_VERSION } from "./trace/types";
+import type { CallOptions, Run, RunOptions, TracedRun } from "./types";
+
+export { EngineBusyError, EngineCallError } from "./errors";
+
+const HASH_SEEDS = 4;
+const STALE_ENGINE_MS = 60_000;
+
+/** Runs untrusted Python. Whatever a program does is a result; only the engine's trouble throws. */
+export interface Engine {
+  run(source: string, options?: RunOptions): Promise<Run>;
+  trace(source: string, options?: RunOptions): Promise<TracedRun>;
+  /** Calls a function below the `namesake` Python package with JSON, and checks what it returns. */
+  call<T>(entry: string, args: unknown, schema: z.ZodType<T>, options?: CallOptions): Promise<T>;
+  /** Resolves once a worker has run a program. Calling it is optional. */
+  ready(): Promise<void>;
+  workerPids(): number[];
+  close(): Promise<void>;
+}
+
+export interface EngineSettings {
+  /** The most workers for graded work. Half as many again serve everything else. */
+  workers?: number;
+  /** The most graded jobs that may wait. */
+  queueCapacity?: number;
+}
+
+function conditions({
+  vary = {},
+  timeMs = LIMITS.runMs,
+}: RunOptions): Pick<Job, "vary" | "timeMs"> {
+  const { hashSeed = 0, randomSeed = 0, clock = 0, addresses = 0 } = vary;
+  return {
+    vary: { hashSeed: hashSeed % HASH_SEEDS, randomSeed, clock, addresses },
+    timeMs: Math.min(timeMs, LIMITS.runMs),
+  };
+}
+
+export function createEngine(settings: EngineSettings = {}): Engine {
+  const { workers = Math.min(os.availableParallelism(), 4), queueCapacity = 4000 } = settings;
+  const pool = new Pool(workers, queueCapacity);
+  let ready: Promise<void> | null = null;
+
+  async function submit(
+    job: Job,
+    { priority = "graded", owner = "" }: CallOptions,
+  ): Promise<JobReply> {
+    const reply = await pool.submit(job, priority, owner);
+    if (reply.fault !== null) throw new EngineCallError(reply.fault);
+    return reply;
+  }
+
+  async function execute(
+    request: "run" | "trace",
+    source: string,
+    options: RunOptions,
+  ): Promise<JobReply> {
+    if (Buffer.byteLength(source) > LIMITS.sourceBytes) {
+      return { stdout: "", error: null, limit: "size", payload: null, fault: null };
+    }
+    return submit({ request, source, rewrite: options.rewrite, ...conditions(options) }, options);
+  }
+
+  return {
+    async run(source, options = {}) {
+      const { stdout, error, limit } = await execute("run", source, options);
+      return { stdout, error, limit };
+    },
+    async trace(source, options = {}) {
+      const { stdout, error, limit, payload } = await execute("trace", source, options);
+      const trace =
+        payload === null
+          ? { version: TRACE_VERSION, steps: [], cut: limit !== null }
+          : parseTrace(payload);
+      return { stdout, error, limit, trace } as TracedRun;
+    },
+    async call(entry, args, schema, options = {}) {
+      const { payload, limit, error } = await submit(
+        { request: "call", entry, args, ...conditions(options) },
+        options,
+      );
+      if (payload === null)
+        throw new EngineCallError(`${entry} failed: ${limit ?? error?.message}`, limit);
+      return schema.parse(JSON.parse(payload));
+    },
+    ready() {
+      return (ready ??= execute("run", "", {}).then(
+        () => {},
+        (error: unknown) => {
+          ready = null;
+          throw error;
+        },
+      ));
+    },
+    workerPids: () => pool.pids(),
+    close: () => pool.close(),
+  };
+}
+
+const shared = globalThis as { namesakeEngine?: Engine; namesakeEngineVersion?: string };
+
+/** `next dev` reloads modules but keeps globals, so an edited engine must be replaced by hand. */
+function followEdits(): void {
+  const version = readVersion();
+  if (version === shared.namesakeEngineVersion) return;
+  const stale = shared.namesakeEngine;
+  setTimeout(() => void stale?.close(), STALE_ENGINE_MS).unref();
+  shared.namesakeEngine = undefined;
+  shared.namesakeEngineVersion = version;
+}
+
+/** The process's one engine. It starts at its first job, and never keeps an idle process alive. */
+export function sharedEngine(): Engine {
+  if (process.env.NODE_ENV === "development") followEdits();
+  return (shared.namesakeEngine ??= createEngine());
+}
+
+/** Changes whenever a stored run or trace might: with Pyodide, the sandbox or Namesake's Python. */
+export function engineVersion(): string {
+  return (shared.namesakeEngineVersion ??= readVersion());
+}

@@ -1,0 +1,1 @@
+"""The little of Namesake that must run inside CPython."""

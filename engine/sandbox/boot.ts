@@ -1,0 +1,69 @@
+import { Heap } from "../tracer/heap";
+import { MONITORED_EVENTS } from "../tracer/monitor";
+import { clockImports } from "./clock";
+import { CPython } from "./cpython";
+import { fileImports } from "./files";
+import { processImports } from "./process";
+import type { BuildRequest } from "./protocol";
+
+export const STDLIB_PATH = "/lib/python314.zip";
+const PACKAGE_PATH = "/lib/namesake.zip";
+const METH_FASTCALL = 0x80;
+
+/** Hands Python one built-in function for each event, with the event's index as its `self`. */
+function connectMonitor(python: CPython): void {
+  const { api, memory } = python;
+  const definition = api.malloc(16);
+  [python.cString("monitor"), python.pointers.monitor, METH_FASTCALL, 0].forEach((field, index) =>
+    memory.setWord(definition + 4 * index, field),
+  );
+  MONITORED_EVENTS.forEach((event, index) => {
+    const register = api.PyObject_CallOneArg(
+      python.host("listener"),
+      api.PyUnicode_FromString(python.cString(event)),
+    );
+    api.PyObject_CallOneArg(
+      register,
+      api.PyCFunction_NewEx(definition, api.PyLong_FromLong(index), 0),
+    );
+  });
+}
+
+/** Starts CPython, loads Namesake's Python, and returns the memory that every job begins with. */
+export function buildImage({ wasm, stdlib, modules, hashSeed }: BuildRequest): Uint8Array {
+  const python = new CPython(new WebAssembly.Module(wasm));
+  const { api, memory } = python;
+  const archives = new Map([
+    [STDLIB_PATH, stdlib],
+    [PACKAGE_PATH, modules],
+  ]);
+  python.system = {
+    ...fileImports(memory, archives, (bytes) => process.stderr.write(bytes)),
+    ...clockImports(memory, 0),
+    ...processImports(memory, 0),
+    // The C constructors prepare the bridge to JavaScript, which is never used.
+    __hiwire_deduplicate_new: () => {},
+    _emscripten_get_progname: (name: number) => memory.setWord(name, 0),
+  };
+  api.__wasm_call_ctors();
+  const settings = {
+    PYTHONHOME: "/",
+    PYTHONPATH: PACKAGE_PATH,
+    PYTHONHASHSEED: String(hashSeed),
+    PYTHONUTF8: "1",
+    PYTHONUNBUFFERED: "1",
+    PYTHONDONTWRITEBYTECODE: "1",
+  };
+  for (const [name, value] of Object.entries(settings)) {
+    api.setenv(python.cString(name), python.cString(value), 1);
+  }
+  api.Py_InitializeEx(0);
+  const load = python.host("load");
+  if (!load || !api.PyObject_CallNoArgs(load)) {
+    const reason = api.PyObject_Str(api.PyErr_GetRaisedException());
+    throw new Error(`Namesake's Python did not load: ${new Heap(memory).text(reason)}`);
+  }
+  connectMonitor(python);
+  memory.setWord(python.symbol("Py_EMSCRIPTEN_SIGNAL_HANDLING"), 1);
+  return python.image();
+}

@@ -1,0 +1,130 @@
+import { gate, type Imports } from "./gate";
+import { Memory } from "./memory";
+
+/** An address in the interpreter's memory. 0 is C's NULL. */
+export type Pointer = number;
+
+type CFunction = (first: number, second: number, third: number) => number;
+
+/** The part of CPython's C API that the sandbox calls. */
+interface Api {
+  __wasm_call_ctors(): void;
+  emscripten_stack_init(): void;
+  malloc(bytes: number): Pointer;
+  free(block: Pointer): void;
+  sbrk(increment: number): Pointer;
+  setenv(name: Pointer, value: Pointer, overwrite: number): number;
+  Py_InitializeEx(signals: number): void;
+  Py_IncRef(object: Pointer): void;
+  Py_DecRef(object: Pointer): void;
+  PyCFunction_NewEx(definition: Pointer, self: Pointer, module: Pointer): Pointer;
+  PyCode_Addr2Line(code: Pointer, offset: number): number;
+  PyErr_Clear(): void;
+  PyErr_GetRaisedException(): Pointer;
+  PyEval_EvalCode(code: Pointer, globals: Pointer, locals: Pointer): Pointer;
+  PyImport_ImportModule(name: Pointer): Pointer;
+  PyLong_FromLong(value: number): Pointer;
+  PyObject_CallNoArgs(callable: Pointer): Pointer;
+  PyObject_CallOneArg(callable: Pointer, argument: Pointer): Pointer;
+  PyObject_GetAttrString(object: Pointer, name: Pointer): Pointer;
+  PyObject_Str(object: Pointer): Pointer;
+  PyRefTracer_SetTracer(tracer: Pointer, data: Pointer): number;
+  PyThreadState_Get(): Pointer;
+  PyUnicode_FromString(text: Pointer): Pointer;
+}
+
+/** What the interpreter calls back while a job runs. */
+export interface Callbacks {
+  /** Called every few dozen loop passes and calls. */
+  poll(): void;
+  /** A `METH_FASTCALL` function, for `sys.monitoring`. */
+  monitor: CFunction;
+  /** A `PyRefTracer`: told of every object that is made or destroyed. */
+  lifetime: CFunction;
+}
+
+export const NO_CALLBACKS: Callbacks = { poll() {}, monitor: () => 0, lifetime: () => 0 };
+
+/** (module (func (export "f") (import "m" "f") (param i32 i32 i32) (result i32))) */
+const ADAPTER = new WebAssembly.Module(
+  Buffer.from("0061736d0100000001080160037f7f7f017f020701016d0166000007050101660000", "hex"),
+);
+
+/** One instance of Pyodide's CPython build, with nothing around it but the gate. */
+export class CPython {
+  readonly memory = new Memory();
+  readonly api: Api;
+  readonly pointers: { monitor: Pointer; lifetime: Pointer };
+  system: Imports = {};
+  callbacks = NO_CALLBACKS;
+  private readonly exports: WebAssembly.Exports;
+  private readonly table: WebAssembly.Table;
+  private readonly stackPointer: WebAssembly.Global;
+  private readonly stackTop: Pointer;
+
+  constructor(module: WebAssembly.Module) {
+    // Every call of a C function from Python passes the trampoline, and Table.get is slow.
+    const functions = new Map<Pointer, CFunction>();
+    const direct: Imports = {
+      _PyEM_TrampolineCall_JS: (pointer: Pointer, first: number, second: number, third: number) => {
+        let target = functions.get(pointer);
+        if (!target) functions.set(pointer, (target = this.table.get(pointer) as CFunction));
+        return target(first, second, third);
+      },
+      _Py_CheckEmscriptenSignals_Helper: () => {
+        this.callbacks.poll();
+        return 0;
+      },
+    };
+    this.exports = new WebAssembly.Instance(
+      module,
+      gate(module, direct, () => this.system),
+    ).exports;
+    this.api = this.exports as unknown as Api;
+    this.table = this.exports.__indirect_function_table as WebAssembly.Table;
+    this.stackPointer = this.exports.__stack_pointer as WebAssembly.Global;
+    this.stackTop = this.stackPointer.value as Pointer;
+    this.memory.attach(this.exports.memory as WebAssembly.Memory);
+    this.api.emscripten_stack_init();
+    this.pointers = {
+      monitor: this.addFunction((self, args, count) => this.callbacks.monitor(self, args, count)),
+      lifetime: this.addFunction((object, event) => this.callbacks.lifetime(object, event, 0)),
+    };
+  }
+
+  /** The address of a C variable. */
+  symbol(name: string): Pointer {
+    return (this.exports[name] as WebAssembly.Global).value as Pointer;
+  }
+
+  cString(text: string): Pointer {
+    const bytes = Buffer.from(`${text}\0`);
+    const block = this.api.malloc(bytes.length);
+    this.memory.bytes.set(bytes, block);
+    return block;
+  }
+
+  /** An attribute of Namesake's own `namesake.host` module. */
+  host(name: string): Pointer {
+    const module = this.api.PyImport_ImportModule(this.cString("namesake.host"));
+    return module && this.api.PyObject_GetAttrString(module, this.cString(name));
+  }
+
+  image(): Uint8Array {
+    return this.memory.bytes.slice(0, this.api.sbrk(0));
+  }
+
+  /** Replaces every byte, so that nothing of the last job is left, however it ended. */
+  restore(image: Uint8Array): void {
+    this.memory.growTo(image.length);
+    this.memory.bytes.set(image);
+    this.memory.bytes.fill(0, image.length);
+    this.stackPointer.value = this.stackTop;
+  }
+
+  private addFunction(f: CFunction): Pointer {
+    const pointer = this.table.grow(1);
+    this.table.set(pointer, new WebAssembly.Instance(ADAPTER, { m: { f } }).exports.f);
+    return pointer;
+  }
+}

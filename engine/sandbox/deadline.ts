@@ -1,0 +1,57 @@
+import { Script } from "node:vm";
+import { Stop } from "./stop";
+
+const POLLS_PER_CHECK = 16;
+const CHECK_EVERY_MS = 5;
+
+const slot = Symbol.for("namesake.task");
+const callTask = new Script(`globalThis[Symbol.for("namesake.task")]()`);
+
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The time limit counts CPU time, so that a busy machine does not change a program's result. */
+export class Deadline {
+  private readonly startedAt = performance.now();
+  private readonly cpuAtStart = cpuMs();
+  private excusedMs = 0;
+  private polls = 0;
+  private nextCheck: number;
+
+  constructor(private readonly limitMs: number) {
+    this.nextCheck = this.startedAt + limitMs;
+  }
+
+  /** Time that the tracer took, which is not the program's. */
+  excuse(ms: number): void {
+    this.excusedMs += ms;
+  }
+
+  /** V8's compiler threads add to the CPU time, and other processes to the time on the wall. */
+  usedMs(): number {
+    return Math.min(cpuMs() - this.cpuAtStart, performance.now() - this.startedAt);
+  }
+
+  poll(): void {
+    if (++this.polls % POLLS_PER_CHECK !== 0 || performance.now() < this.nextCheck) return;
+    if (this.usedMs() - Math.min(this.excusedMs, this.limitMs) >= this.limitMs)
+      throw new Stop("time");
+    this.nextCheck = performance.now() + CHECK_EVERY_MS;
+  }
+}
+
+/** Runs `task`, unless it takes over `wallMs`. This stops even a loop inside C, which never polls. */
+export function finishesWithin(wallMs: number, task: () => void): boolean {
+  Reflect.set(globalThis, slot, task);
+  try {
+    callTask.runInThisContext({ timeout: Math.ceil(wallMs), displayErrors: false });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;
+    throw error;
+  } finally {
+    Reflect.deleteProperty(globalThis, slot);
+  }
+}

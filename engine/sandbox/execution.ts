@@ -1,0 +1,121 @@
+import { Heap } from "../tracer/heap";
+import { Monitor } from "../tracer/monitor";
+import { Recorder } from "../tracer/recorder";
+import type { PythonError } from "../types";
+import { STDLIB_PATH } from "./boot";
+import { clockImports } from "./clock";
+import { type CPython, NO_CALLBACKS, type Pointer } from "./cpython";
+import { Deadline } from "./deadline";
+import { fileImports } from "./files";
+import { Output } from "./output";
+import { processImports } from "./process";
+import type { CallJob, Job, JobReply, ProgramJob } from "./protocol";
+import { Stop } from "./stop";
+import { describeUncaught } from "./uncaught";
+
+/** What `namesake.host` answers, as JSON, when it has no program to run. */
+interface HostReply {
+  payload?: string;
+  error?: PythonError;
+  fault?: string;
+}
+
+function asStop(thrown: unknown): Stop {
+  if (thrown instanceof Stop) return thrown;
+  if (thrown instanceof RangeError && thrown.message.includes("call stack"))
+    return new Stop("depth");
+  return new Stop(null, { type: "SystemError", message: "the interpreter crashed", line: null });
+}
+
+/** One job in a freshly restored interpreter. Whenever it is stopped, `reply` has what there is. */
+export class Execution {
+  readonly deadline: Deadline;
+  private readonly output = new Output();
+  private readonly heap: Heap;
+  private readonly result: Omit<JobReply, "stdout"> = {
+    error: null,
+    limit: null,
+    payload: null,
+    fault: null,
+  };
+  private recorder: Recorder | null = null;
+
+  constructor(
+    private readonly python: CPython,
+    stdlib: Uint8Array,
+    private readonly job: Job,
+  ) {
+    const { memory } = python;
+    this.heap = new Heap(memory);
+    this.deadline = new Deadline(job.timeMs);
+    python.callbacks = { ...NO_CALLBACKS, poll: () => this.deadline.poll() };
+    python.system = {
+      ...fileImports(memory, new Map([[STDLIB_PATH, stdlib]]), (bytes) => this.output.write(bytes)),
+      ...clockImports(memory, job.vary.clock),
+      ...processImports(memory, job.vary.randomSeed),
+    };
+  }
+
+  perform(): void {
+    try {
+      if (this.job.request === "call") this.call(this.job);
+      else this.run(this.job);
+    } catch (thrown) {
+      this.stop(asStop(thrown));
+    }
+  }
+
+  stop({ limit, error }: Stop): void {
+    this.result.limit = limit;
+    this.result.error ??= error;
+  }
+
+  reply(): JobReply {
+    const reply = { ...this.result, stdout: this.output.text };
+    if (!this.recorder) return reply;
+    const trace = this.recorder.finish(reply.limit !== null);
+    const limit = reply.limit ?? (this.recorder.overflowed ? "steps" : null);
+    return { ...reply, limit, payload: JSON.stringify(trace) };
+  }
+
+  private askHost(name: string, request: object): Pointer {
+    const { api } = this.python;
+    const text = api.PyUnicode_FromString(this.python.cString(JSON.stringify(request)));
+    return api.PyObject_CallOneArg(this.python.host(name), text);
+  }
+
+  private takeHostReply(reply: Pointer): void {
+    Object.assign(this.result, JSON.parse(this.heap.text(reply)) as HostReply);
+  }
+
+  private call({ entry, args }: CallJob): void {
+    this.takeHostReply(this.askHost("call", { entry, args }));
+  }
+
+  /** Python is never told whether the job is a trace: both kinds of job do the same in there. */
+  private run({ request, source, rewrite, vary }: ProgramJob): void {
+    const { python, heap } = this;
+    const { api } = python;
+    const finish = python.host("finish");
+    const prepared = this.askHost("prepare", { source, rewrite, vary });
+    if (heap.typeOf(prepared).builtin === "str") return this.takeHostReply(prepared);
+
+    const [code = 0, globals = 0, disable = 0] = heap.tuple(prepared);
+    if (request === "trace")
+      this.recorder = new Recorder(python, globals, this.output, this.deadline);
+    const monitor = new Monitor(python, source, disable, this.recorder);
+    python.callbacks.monitor = (self, args) => monitor.receive(self, args);
+
+    const exception = api.PyEval_EvalCode(code, globals, globals)
+      ? 0
+      : api.PyErr_GetRaisedException();
+    this.recorder?.programEnded();
+    if (exception) {
+      this.result.error = describeUncaught(python, exception);
+      if (this.result.error?.type === "MemoryError") this.result.limit = "memory";
+    }
+    api.Py_DecRef(prepared);
+    api.Py_DecRef(exception);
+    api.PyObject_CallNoArgs(finish);
+  }
+}

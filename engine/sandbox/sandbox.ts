@@ -1,0 +1,61 @@
+import { CPython } from "./cpython";
+import { finishesWithin } from "./deadline";
+import { Execution } from "./execution";
+import { type Job, type JobReply, MAX_WAIT_MS, type Runtime } from "./protocol";
+import { Stop } from "./stop";
+
+const SLACK_MS = 400;
+/** A job stopped by the wall clock with less than this share of its CPU time used was starved. */
+const STARVED_BELOW = 0.8;
+const MAX_KEPT_BYTES = 64 * 1024 * 1024;
+
+/** Runs jobs one after another, each from a clean image of the interpreter's memory. */
+export class Sandbox {
+  private readonly module: WebAssembly.Module;
+  private readonly stdlib: Uint8Array;
+  private readonly images = new Map<number, Uint8Array>();
+  private python: CPython;
+  private cleanFor: number | null = null;
+
+  constructor({ wasm, stdlib }: Runtime) {
+    this.module = new WebAssembly.Module(wasm);
+    this.stdlib = stdlib;
+    this.python = new CPython(this.module);
+  }
+
+  addImage(hashSeed: number, image: Uint8Array): void {
+    this.images.set(hashSeed, image);
+  }
+
+  perform(job: Job): JobReply {
+    const wallMs = job.timeMs + SLACK_MS;
+    let { execution, finished } = this.attempt(job, wallMs);
+    const share = finished ? 1 : execution.deadline.usedMs() / job.timeMs;
+    if (share < STARVED_BELOW) {
+      ({ execution, finished } = this.attempt(job, Math.min((1.5 * wallMs) / share, MAX_WAIT_MS)));
+    }
+    if (!finished) execution.stop(new Stop("time"));
+    return execution.reply();
+  }
+
+  /** Called between jobs, so that the next one need not wait for it. */
+  clean(hashSeed: number): void {
+    if (this.cleanFor === hashSeed) return;
+    const image = this.images.get(hashSeed);
+    if (!image) throw new Error(`No image for hash seed ${hashSeed}`);
+    if (this.python.memory.bytes.length > MAX_KEPT_BYTES) {
+      // WebAssembly memory cannot shrink; it goes back to the system only with its instance.
+      this.python = new CPython(this.module);
+      setImmediate(() => globalThis.gc?.());
+    }
+    this.python.restore(image);
+    this.cleanFor = hashSeed;
+  }
+
+  private attempt(job: Job, wallMs: number): { execution: Execution; finished: boolean } {
+    this.clean(job.vary.hashSeed);
+    this.cleanFor = null;
+    const execution = new Execution(this.python, this.stdlib, job);
+    return { execution, finished: finishesWithin(wallMs, () => execution.perform()) };
+  }
+}

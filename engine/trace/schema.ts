@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { LIMITS } from "../limits";
+import { SHAPES, type Trace, TRACE_VERSION } from "./types";
+
+const id = z.int().nonnegative();
+const text = z.string();
+const nameRef = { frame: id, name: text };
+const slots = z.array(
+  z.union([id, z.object({ label: text, value: id }), z.object({ key: id, value: id })]),
+);
+const state = { text: text.optional(), elided: id.optional(), position: z.int().optional() };
+
+const object = z.object({
+  id,
+  shape: z.enum(SHAPES),
+  type: text,
+  slots: slots.optional(),
+  instanceOf: id.optional(),
+  ...state,
+});
+
+const event = z.discriminatedUnion("event", [
+  z.object({ event: z.literal("created"), object }),
+  z.object({ event: z.literal("bound"), ...nameRef, object: id }),
+  z.object({ event: z.literal("rebound"), ...nameRef, object: id }),
+  z.object({ event: z.literal("unbound"), ...nameRef }),
+  z.object({
+    event: z.literal("mutated"),
+    object: id,
+    at: id,
+    remove: id,
+    insert: slots,
+    ...state,
+    seenBy: z.array(z.object(nameRef)),
+  }),
+  z.object({ event: z.literal("freed"), object: id }),
+  z.object({ event: z.literal("called"), ...nameRef, resumed: z.literal(true).optional() }),
+  z.object({
+    event: z.literal("returned"),
+    frame: id,
+    object: id.nullable(),
+    yielded: z.literal(true).optional(),
+  }),
+  z.object({ event: z.literal("raised"), type: text, message: text }),
+  z.object({ event: z.literal("printed"), text }),
+]);
+
+const step = z.object({
+  line: id,
+  frame: id,
+  events: z.array(event),
+  atExit: z.literal(true).optional(),
+});
+
+const traceSchema: z.ZodType<Trace> = z.object({
+  version: z.literal(TRACE_VERSION),
+  steps: z.array(step).max(LIMITS.tracedSteps),
+  cut: z.boolean(),
+});
+
+/** A worker has run untrusted code, so what it sends is checked like any other input. */
+export function parseTrace(json: string): Trace {
+  return traceSchema.parse(JSON.parse(json));
+}

@@ -1,0 +1,87 @@
+import { LIMITS } from "../limits";
+import type { CPython, Pointer } from "../sandbox/cpython";
+import { INT, WORD } from "./layout";
+
+/** The events of `sys.monitoring` that the tracer listens to. */
+export const MONITORED_EVENTS = [
+  "LINE",
+  "JUMP",
+  "PY_START",
+  "PY_RESUME",
+  "PY_RETURN",
+  "PY_YIELD",
+  "RAISE",
+  "PY_THROW",
+  "PY_UNWIND",
+] as const;
+
+export type MonitoredEvent = (typeof MONITORED_EVENTS)[number];
+
+export interface Listener {
+  line(code: Pointer, line: number): void;
+  /** `value` is what was returned, yielded or raised. */
+  event(event: MonitoredEvent, code: Pointer, value: Pointer): void;
+  overflow(): void;
+}
+
+const MAX_EVENTS = 3 * LIMITS.tracedSteps;
+const CANNOT_BE_DISABLED: ReadonlySet<MonitoredEvent> = new Set(["RAISE", "PY_THROW", "PY_UNWIND"]);
+const LOOP_STATEMENT = /^\s*(async\s+)?(for|while)\b/;
+
+/**
+ * Receives `sys.monitoring`'s events in every run, traced or not, and answers them alike. The two
+ * kinds of run thus do the same to the last byte, and print the same even for `id`.
+ */
+export class Monitor {
+  private readonly none: Pointer;
+  private readonly lines: string[];
+  private events = 0;
+
+  constructor(
+    private readonly python: CPython,
+    source: string,
+    private readonly disable: Pointer,
+    private readonly listener: Listener | null,
+  ) {
+    this.none = python.symbol("_Py_NoneStruct");
+    this.lines = source.split(/\r\n|\r|\n/);
+  }
+
+  receive(self: Pointer, args: Pointer): Pointer {
+    const event = MONITORED_EVENTS[this.smallInteger(self)] ?? "LINE";
+    const code = this.argument(args, 0);
+    if (!CANNOT_BE_DISABLED.has(event) && ++this.events > MAX_EVENTS) {
+      this.listener?.overflow();
+      return this.stopReporting();
+    }
+    if (event === "JUMP") return this.jump(code, args);
+    if (event === "LINE") this.listener?.line(code, this.smallInteger(this.argument(args, 1)));
+    else this.listener?.event(event, code, this.argument(args, 2));
+    return this.none;
+  }
+
+  /** A loop written on one line starts no new line. Its passes are steps; a comprehension's not. */
+  private jump(code: Pointer, args: Pointer): Pointer {
+    const [from = 0, to = 0] = [1, 2].map((index) => this.smallInteger(this.argument(args, index)));
+    const { api } = this.python;
+    const line = api.PyCode_Addr2Line(code, to);
+    const repeatsLine = to <= from && api.PyCode_Addr2Line(code, from) === line;
+    if (!repeatsLine || !LOOP_STATEMENT.test(this.lines[line - 1] ?? ""))
+      return this.stopReporting();
+    this.listener?.line(code, line);
+    return this.none;
+  }
+
+  private stopReporting(): Pointer {
+    this.python.api.Py_IncRef(this.disable);
+    return this.disable;
+  }
+
+  private argument(args: Pointer, index: number): Pointer {
+    return this.python.memory.word(args + WORD * index);
+  }
+
+  private smallInteger(integer: Pointer): number {
+    return this.python.memory.word(integer + INT.digits);
+  }
+}
