@@ -1,0 +1,76 @@
+"use client";
+
+import { Annotation } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import clsx from "clsx";
+import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
+import { editorExtensions, type Language } from "./extensions";
+
+interface CodeEditorProps {
+  value: string;
+  onChange: (value: string) => void;
+  language: Language;
+  label: string;
+  /** Sets the height, with `min-h-*` and `max-h-*`. */
+  className?: string;
+}
+
+const fromProps = Annotation.define<true>();
+
+export function CodeEditor({
+  value,
+  onChange,
+  language,
+  label,
+  className = "max-h-[70vh] min-h-48",
+}: CodeEditorProps): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const hint = useId();
+  const currentValue = useEffectEvent(() => value);
+  const changed = useEffectEvent(onChange);
+
+  useEffect(() => {
+    const view = new EditorView({
+      parent: host.current ?? undefined,
+      doc: currentValue(),
+      extensions: [
+        editorExtensions(language, { "aria-label": label, "aria-describedby": hint }),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          const typed = docChanged && !transactions.some((change) => change.annotation(fromProps));
+          if (typed) changed(state.doc.toString());
+        }),
+      ],
+    });
+    editor.current = view;
+    return () => view.destroy();
+  }, [language, label, hint]);
+
+  useEffect(() => {
+    const view = editor.current;
+    if (!view || view.state.doc.toString() === value) return;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: value },
+      annotations: fromProps.of(true),
+    });
+  }, [value]);
+
+  return (
+    <div className="group min-w-0">
+      <div
+        ref={host}
+        className={clsx(
+          // Below 16 px, a phone zooms in on the field that has the focus.
+          "overflow-hidden rounded-xl border border-line-strong bg-surface text-base outline-accent focus-within:outline-2 sm:text-[0.9375rem]",
+          className,
+        )}
+      />
+      <p
+        id={hint}
+        className="invisible mt-1 text-xs text-muted group-focus-within:visible pointer-coarse:hidden"
+      >
+        Tab indents. To leave the editor, press Esc, then Tab.
+      </p>
+    </div>
+  );
+}
