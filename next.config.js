@@ -1,0 +1,17 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = path.dirname(fileURLToPath(import.meta.url));
+
+/** @type {import("next").NextConfig} */
+export default {
+  poweredByHeader: false,
+  devIndicators: false,
+  allowedDevOrigins: ["127.0.0.1"],
+  turbopack: { root },
+  outputFileTracingRoot: root,
+  images: { unoptimized: true },
+  // `npm test` checks the types, the tests' too. Doing so again would slow every first start.
+  typescript: { ignoreBuildErrors: true },
+  experimental: { authInterrupts: true },
+};

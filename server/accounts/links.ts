@@ -1,0 +1,72 @@
+import { createHash, randomBytes } from "node:crypto";
+import { db } from "@/server/database/client";
+import type { LinkPurpose, Prisma } from "@/server/database/generated/client";
+import { HttpError } from "@/server/http/errors";
+
+const DEFAULT_DAYS = 14;
+
+type LinkRequest = (
+  { purpose: "SIGN_IN"; userId: string } | { purpose: "FIRST_ADMIN" | "INVITE_TEACHER" }
+) & {
+  days?: number;
+};
+
+type Link = Prisma.OneTimeLinkGetPayload<{ include: { user: true } }>;
+
+const hashOf = (token: string): string => createHash("sha256").update(token).digest("base64url");
+
+/**
+ * The path of a new link. Only its hash is stored, so it can be shown once. Whoever holds a sign-in
+ * link can take the account: the caller decides who may make one. It replaces any earlier one.
+ */
+export async function createOneTimeLink(
+  { days = DEFAULT_DAYS, ...link }: LinkRequest,
+  client: Prisma.TransactionClient = db(),
+): Promise<string> {
+  const token = randomBytes(24).toString("base64url");
+  if (link.purpose === "SIGN_IN")
+    await client.oneTimeLink.deleteMany({ where: { userId: link.userId } });
+  await client.oneTimeLink.create({
+    data: {
+      ...link,
+      tokenHash: hashOf(token),
+      expiresAt: new Date(Date.now() + days * 86_400_000),
+    },
+  });
+  return `/link/${token}`;
+}
+
+/** Looking does not spend a link, since mail scanners and chat previews open them. */
+export async function findLink(token: string): Promise<Link | null> {
+  const link = await db().oneTimeLink.findFirst({
+    where: { tokenHash: hashOf(token), usedAt: null, expiresAt: { gt: new Date() } },
+    include: { user: true },
+  });
+  return link?.user?.disabled ? null : link;
+}
+
+export function deadLink(): HttpError {
+  return new HttpError(410, "This link has been used or has expired. Ask for a new one.");
+}
+
+/** Of requests that race for a link one wins. If its transaction fails, the link is still good. */
+export async function spendLink(client: Prisma.TransactionClient, link: Link): Promise<void> {
+  const { tokenHash, purpose } = link;
+  // Each start prints another link for the first administrator, and only one may be used.
+  const rivals = purpose === "FIRST_ADMIN" ? { purpose } : { tokenHash };
+  const { count } = await client.oneTimeLink.updateMany({
+    where: { ...rivals, usedAt: null },
+    data: { usedAt: new Date() },
+  });
+  if (count === 0) throw deadLink();
+}
+
+export function countOpenLinks(purpose: LinkPurpose): Promise<number> {
+  return db().oneTimeLink.count({
+    where: { purpose, usedAt: null, expiresAt: { gt: new Date() } },
+  });
+}
+
+export async function withdrawLinks(purpose: LinkPurpose): Promise<void> {
+  await db().oneTimeLink.deleteMany({ where: { purpose } });
+}

@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import { pool } from "@/server/database/client";
+import { HttpError } from "@/server/http/errors";
+
+export interface ThrottleRule {
+  /** What is counted, and for whom: `join:${viewer.id}`. */
+  key: string;
+  limit: number;
+  windowSeconds: number;
+}
+
+// Keys hold addresses and whatever was typed as a username, at times a password.
+const storedKey = (key: string): string => createHash("sha256").update(key).digest("base64url");
+
+function tooMany(seconds: number): HttpError {
+  const minutes = Math.ceil(seconds / 60);
+  const wait = minutes === 1 ? "a minute" : `${minutes} minutes`;
+  return new HttpError(429, `Too many tries. Wait ${wait} and try again.`, {
+    retryAfterSeconds: seconds,
+  });
+}
+
+/** Counts one use against each rule in turn, on all servers together. Past a limit it throws 429. */
+export async function throttle(...rules: ThrottleRule[]): Promise<void> {
+  for (const { key, limit, windowSeconds } of rules) {
+    const { rows } = await pool().query(
+      `INSERT INTO "Throttle" AS t (key, count, "resetsAt")
+       VALUES ($1, 1, now() + make_interval(secs => $2))
+       ON CONFLICT (key) DO UPDATE SET
+         count = CASE WHEN t."resetsAt" <= now() THEN 1 ELSE t.count + 1 END,
+         "resetsAt" = CASE WHEN t."resetsAt" <= now() THEN excluded."resetsAt" ELSE t."resetsAt" END
+       RETURNING count, ceil(extract(epoch FROM "resetsAt" - now()))::int AS seconds`,
+      [storedKey(key), windowSeconds],
+    );
+    if (rows[0].count > limit) throw tooMany(Math.min(rows[0].seconds, windowSeconds));
+  }
+}
+
+/**
+ * Limits wrong guesses, for which `guess` returns null. Each is counted before it is tried and taken
+ * back if right, so guesses sent together cannot slip under the limit. Put the narrowest rule first:
+ * what it refuses does not count against the rest.
+ */
+export async function throttleGuess<T>(
+  rules: ThrottleRule[],
+  guess: () => Promise<T | null>,
+): Promise<T | null> {
+  await throttle(...rules);
+  const result = await guess();
+  if (result === null) return null;
+  // One row at a time, since statements that lock several can deadlock.
+  for (const { key } of rules) {
+    await pool().query(`UPDATE "Throttle" SET count = count - 1 WHERE key = $1 AND count > 0`, [
+      storedKey(key),
+    ]);
+  }
+  return result;
+}
