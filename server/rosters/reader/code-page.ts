@@ -1,0 +1,104 @@
+import iconv from "iconv-lite";
+import { matchHeading } from "./heading-role";
+
+/** In the order that settles a tie. */
+export const CODE_PAGES = {
+  "windows-1252": "Western European",
+  "windows-1250": "Central European",
+  "windows-1254": "Turkish",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  "windows-1257": "Baltic",
+  "iso-8859-2": "Central European, ISO",
+  macintosh: "Western European, Mac",
+  cp850: "Western European, DOS",
+  "euc-kr": "Korean",
+  gb18030: "Simplified Chinese",
+  shift_jis: "Japanese",
+  big5: "Traditional Chinese",
+} as const;
+
+type CodePage = keyof typeof CODE_PAGES;
+
+/** The accented letters that go together in one word. */
+const ALPHABETS = [
+  "àâæçéèêëîïôœùûüÿ",
+  "äöüßé",
+  "áéíóúñü",
+  "áâãàçéêíóôõú",
+  "àèéìòù",
+  "åäöæøé",
+  "áðéíóúýþæö",
+  "ąćęłńóśźż",
+  "áčďéěíňóřšťúůýžäľô",
+  "áéíóöőúüű",
+  "čćđšž",
+  "ăâîşţ",
+  "çğıiöşüâ",
+  "āčēģīķļņšūžąęėįų",
+];
+
+/** A code page's everyday characters: bytes that land outside them were written in another. */
+const EVERYDAY: Partial<Record<CodePage, (lead: number, trail: number) => boolean>> = {
+  "euc-kr": (lead, trail) => lead >= 0xb0 && lead <= 0xc8 && trail > 0xa0,
+  gb18030: (lead, trail) => lead >= 0xb0 && lead <= 0xd7 && trail > 0xa0,
+  shift_jis: (lead) => lead >= 0x81 && lead <= 0x98,
+  big5: (lead) => lead >= 0xa4 && lead <= 0xc6,
+};
+
+const CASED = /^(?:\p{Lu}?\p{Ll}+|\p{Lu}+)$/u;
+const ONE_SCRIPT = /^(?:\p{sc=Cyrillic}+|\p{sc=Greek}+|\p{sc=Hebrew}+|\p{sc=Arabic}+)$/u;
+/** Letters that Slavic and Nordic spelling would hardly put there, and a misread code page does. */
+const UNLIKELY = /[aeiou]ø|ø[aeiouáí]|[ìù].|^è|è[aeiouí]|[^aeiou]æ$|ý.*ý|[^aeiouáíóúr]ð|.þ|^þ[^óo]/;
+
+/** From 0 to 1: how much a word with letters outside ASCII looks like a word. */
+function likelihood(word: string, page: CodePage): number {
+  const foreign = [...word].filter((letter) => letter > "\u007f");
+  const everyday = EVERYDAY[page];
+  if (everyday) {
+    if (foreign.length < word.length || word.includes("\ufffd")) return 0;
+    const common = foreign.filter((letter) => {
+      const [lead = 0, trail] = iconv.encode(letter, page);
+      return trail !== undefined && everyday(lead, trail);
+    });
+    return 0.2 + (0.8 * common.length) / foreign.length;
+  }
+  if (ONE_SCRIPT.test(word)) {
+    if (word.length < 2) return 0;
+    return /^\p{Lu}\p{Ll}+$/u.test(word)
+      ? 1
+      : CASED.test(word) || /^\p{Lo}+$/u.test(word)
+        ? 0.7
+        : 0;
+  }
+  if (!CASED.test(word) || (word.length > 3 && foreign.length > word.length * 0.7)) return 0;
+  const lower = word.replaceAll("İ", "I").toLowerCase();
+  const accented = [...lower].filter((letter) => letter > "\u007f");
+  const fits = ALPHABETS.some((alphabet) => accented.every((letter) => alphabet.includes(letter)));
+  if (!fits) return /^\p{sc=Latin}+$/u.test(word) ? 0.5 : 0;
+  return UNLIKELY.test(lower) ? 0.7 : 1;
+}
+
+function plausibility(text: string, page: CodePage): number {
+  const words = text.match(/[a-zA-Z\u0080-\uffff]+/g) ?? [];
+  const scores = words
+    .flatMap((word) => word.split(/[\u00a0\u3000’–]/))
+    .filter((word) => /[^\0-\u007f]/.test(word))
+    .map((word) => (word.length > 1 && matchHeading(word) ? 2 : likelihood(word, page)));
+  return scores.length === 0 ? 1 : scores.reduce((sum, score) => sum + score) / scores.length;
+}
+
+/**
+ * Statistical detectors need pages of prose, and a roster has a few accented names. So each code
+ * page is tried, and the one under which the words look most like names and headings wins.
+ */
+export function guessCodePage(bytes: Buffer): CodePage {
+  const lines = bytes.toString("latin1").split(/[\r\n]+/);
+  const telling = lines.filter((line) => /[\x80-\xff]/.test(line)).join("\n");
+  const sample = Buffer.from(telling.slice(0, 20_000), "latin1");
+  const pages = Object.keys(CODE_PAGES) as CodePage[];
+  const scores = pages.map((page) => plausibility(iconv.decode(sample, page), page));
+  return pages[scores.indexOf(Math.max(...scores))] ?? "windows-1252";
+}
