@@ -1,0 +1,133 @@
+import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import type { Evidence } from "./evidence";
+
+export type Standing = "untested" | "clear" | "suspected" | "held" | "fading" | "gone";
+
+export interface BeliefState {
+  standing: Standing;
+  /** That the learner holds the belief. */
+  probability: number;
+  everHeld: boolean;
+  /** The exercises answered rightly, unaided, since the belief last showed. At most `PROOFS_NEEDED`. */
+  proofs: string[];
+}
+
+export type Beliefs = Record<MisconceptionId, BeliefState>;
+
+/** Right first answers, on different exercises that detect a held belief, after which it is gone. */
+export const PROOFS_NEEDED = 2;
+
+const PRIOR = 0.15;
+const HELD_FROM = 0.75;
+const SUSPECTED_FROM = 0.3;
+/** People learn and forget, so no run of answers may make the estimate immovable. */
+export const FLOOR = 0.02;
+const CEILING = 0.97;
+/** High enough that one clear relapse makes the belief held again. */
+const ONCE_GONE = 0.08;
+/** How often a wrong answer matches a model by accident. */
+const COINCIDENCE = 0.02;
+
+/** Likelihood ratios: how much likelier the answer is from someone who holds the belief. */
+const RIGHT = 0.15;
+const RIGHT_BUT_AIDED = 0.5;
+/** Weak, because one belief can hide another's effect. */
+const EXPLAINED_BY_ANOTHER = 0.6;
+
+export function initialBeliefs(): Beliefs {
+  const beliefs: Partial<Beliefs> = {};
+  for (const id of MISCONCEPTION_IDS) {
+    beliefs[id] = { standing: "untested", probability: PRIOR, everHeld: false, proofs: [] };
+  }
+  return beliefs as Beliefs;
+}
+
+export function beliefsAfter(history: Iterable<Evidence>): Beliefs {
+  const beliefs = initialBeliefs();
+  for (const evidence of history) observe(beliefs, evidence);
+  return beliefs;
+}
+
+/** Updates `beliefs` in place: a dashboard replays every attempt of a class. */
+export function observe(beliefs: Beliefs, evidence: Evidence): void {
+  if (!evidence.firstTry) return;
+  if (evidence.correct) {
+    for (const id of evidence.detects) countAgainst(beliefs[id], evidence);
+    return;
+  }
+  if (evidence.explanations.length === 0) return;
+  const named = namedBy(evidence.explanations);
+  const ratios = named.map((id) => likelihoodRatio(beliefs, evidence.explanations, id));
+  named.forEach((id, index) => countFor(beliefs[id], ratios[index] ?? 1));
+  for (const id of evidence.detects) {
+    if (!named.includes(id)) passOver(beliefs[id]);
+  }
+}
+
+export function namedBy(explanations: Evidence["explanations"]): MisconceptionId[] {
+  const named: MisconceptionId[] = [];
+  for (const explanation of explanations) {
+    for (const id of explanation) if (!named.includes(id)) named.push(id);
+  }
+  return named;
+}
+
+/** A noisy OR over the explanations, so a belief that is already held explains its rivals away. */
+function likelihoodRatio(
+  beliefs: Beliefs,
+  explanations: Evidence["explanations"],
+  id: MisconceptionId,
+): number {
+  let noneIfHeld = 1;
+  let noneIfNot = 1;
+  for (const explanation of explanations) {
+    let others = 1;
+    for (const other of explanation) if (other !== id) others *= beliefs[other].probability;
+    noneIfHeld *= 1 - others;
+    if (!explanation.includes(id)) noneIfNot *= 1 - others;
+  }
+  return (COINCIDENCE + 1 - noneIfHeld) / (COINCIDENCE + 1 - noneIfNot);
+}
+
+function weigh(state: BeliefState, ratio: number): void {
+  const weighted = state.probability * ratio;
+  const probability = weighted / (weighted + 1 - state.probability);
+  state.probability = Math.min(CEILING, Math.max(FLOOR, probability));
+}
+
+function countFor(state: BeliefState, ratio: number): void {
+  weigh(state, ratio);
+  if (state.probability < SUSPECTED_FROM) return;
+  state.proofs = [];
+  if (state.probability >= HELD_FROM || state.standing === "held") {
+    state.standing = "held";
+    state.everHeld = true;
+  } else {
+    state.standing = "suspected";
+  }
+}
+
+function countAgainst(state: BeliefState, { aided, exerciseId }: Evidence): void {
+  weigh(state, aided ? RIGHT_BUT_AIDED : RIGHT);
+  if (aided) return;
+  if (state.proofs.length < PROOFS_NEEDED && !state.proofs.includes(exerciseId)) {
+    state.proofs.push(exerciseId);
+  }
+  if (!state.everHeld) {
+    if (state.probability < SUSPECTED_FROM) state.standing = "clear";
+  } else if (state.proofs.length < PROOFS_NEEDED) {
+    state.standing = "fading";
+  } else {
+    state.standing = "gone";
+    state.probability = Math.min(state.probability, ONCE_GONE);
+  }
+}
+
+function passOver(state: BeliefState): void {
+  weigh(state, EXPLAINED_BY_ANOTHER);
+  if (state.standing === "held" && state.probability < SUSPECTED_FROM) state.standing = "suspected";
+}
+
+export function withStanding(beliefs: Beliefs, ...standings: Standing[]): MisconceptionId[] {
+  return MISCONCEPTION_IDS.filter((id) => standings.includes(beliefs[id].standing));
+}

@@ -1,0 +1,46 @@
+import { isMisconceptionId, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
+
+/** What an answer says about whoever gave it. Many attempts say the same, and may share one. */
+export interface Evidence {
+  exerciseId: string;
+  correct: boolean;
+  /** The learner had not been shown this program's answer. */
+  firstTry: boolean;
+  /** Marked as a guess, or given after a hint. */
+  aided: boolean;
+  detects: readonly MisconceptionId[];
+  /** Equally simple explanations, each one belief or several held together. */
+  explanations: readonly (readonly MisconceptionId[])[];
+}
+
+export interface Observation extends Evidence {
+  at: Date;
+}
+
+export interface EvidenceRow {
+  exerciseId: string;
+  correct: boolean;
+  firstTry: boolean;
+  aided: boolean;
+  detects: readonly string[];
+  explanations: readonly string[];
+}
+
+/** An explanation that names a misconception this release does not know is dropped whole. */
+export function parseExplanations(stored: readonly string[]): MisconceptionId[][] {
+  return stored
+    .map((explanation) => explanation.split("+"))
+    .filter((ids): ids is MisconceptionId[] => ids.every(isMisconceptionId));
+}
+
+export function evidenceOf(row: EvidenceRow): Evidence {
+  return {
+    exerciseId: row.exerciseId,
+    correct: row.correct,
+    firstTry: row.firstTry,
+    aided: row.aided,
+    detects: row.detects.filter(isMisconceptionId),
+    // A regrade can make an answer right after it was diagnosed.
+    explanations: row.correct ? [] : parseExplanations(row.explanations),
+  };
+}

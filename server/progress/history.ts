@@ -1,0 +1,34 @@
+import { revealedOnly } from "../attempts/revealed";
+import { pool } from "../database/client";
+import { evidenceOf, type EvidenceRow, type Observation } from "./evidence";
+import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
+import { learnerAfter, type Learner } from "./learner";
+
+export interface PastAttempt extends Observation {
+  id: string;
+}
+
+interface HistoryRow extends EvidenceRow {
+  id: string;
+  createdAt: Date;
+  withheld: boolean;
+  assignmentItemId: string | null;
+}
+
+const HISTORY = `
+  SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}
+  FROM "Attempt" a ${REGRADE_JOIN}
+  WHERE a."userId" = $1
+  ORDER BY a."createdAt", a.id`;
+
+/** Oldest first, without those whose feedback is still withheld: they would give the verdict away. */
+export async function revealedHistory(userId: string | null, now: Date): Promise<PastAttempt[]> {
+  if (userId === null) return [];
+  const { rows } = await pool().query<HistoryRow>(HISTORY, [userId]);
+  const revealed = await revealedOnly(userId, rows, now);
+  return revealed.map((row) => Object.assign(evidenceOf(row), { id: row.id, at: row.createdAt }));
+}
+
+export async function loadLearner(userId: string | null, now: Date): Promise<Learner> {
+  return learnerAfter(await revealedHistory(userId, now));
+}

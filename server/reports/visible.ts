@@ -1,0 +1,18 @@
+/**
+ * The attempts that the teachers of class `$1` may see, as `a`, beside their enrollment `e`: work
+ * on its assignments, and practice done while enrolled. Work for another class stays out, and so
+ * does practice on another teacher's private exercise.
+ */
+export const VISIBLE_ATTEMPTS = `
+  "Enrollment" e
+  JOIN "Attempt" a ON a."userId" = e."userId" AND e."classId" = $1 AND CASE
+    WHEN a."assignmentItemId" IS NOT NULL THEN a."assignmentItemId" IN (
+      SELECT i.id FROM "AssignmentItem" i
+      JOIN "Assignment" s ON s.id = i."assignmentId"
+      WHERE s."classId" = $1)
+    ELSE a."createdAt" BETWEEN e."joinedAt" AND coalesce(e."leftAt", 'infinity')
+      AND a."exerciseId" IN (
+        SELECT x.id FROM "Exercise" x
+        WHERE x."builtIn"
+          OR x."ownerId" IN (SELECT t."userId" FROM "ClassTeacher" t WHERE t."classId" = $1))
+  END`;
