@@ -179,6 +179,7 @@ CREATE TABLE "Enrollment" (
     "status" "EnrollmentStatus" NOT NULL,
     "joinedAt" TIMESTAMPTZ(3),
     "leftAt" TIMESTAMPTZ(3),
+    "barred" BOOLEAN NOT NULL DEFAULT false,
     "identifiers" JSONB NOT NULL DEFAULT '{}',
 
     CONSTRAINT "Enrollment_pkey" PRIMARY KEY ("classId","userId")
