@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { points } from "../sets/inputs";
+
+function wholeNumber(least: number, most: number, what: string): z.ZodNumber {
+  const message = `${what} must be a whole number from ${least} to ${most}.`;
+  return z.int(message).min(least, message).max(most, message);
+}
+
+/** On the class's clock, or with an offset. Empty is none. */
+const time = z.string().trim().nullable();
+
+export const assignmentChange = z
+  .object({
+    title: z.string().trim().max(120, "A title may have at most 120 characters."),
+    opensAt: time,
+    dueAt: time,
+    closesAt: time,
+    maxAttempts: wholeNumber(1, 100, "The number of attempts").nullable(),
+    scoring: z.enum(["FIRST", "BEST"]),
+    latePenalty: wholeNumber(0, 100, "The late penalty").nullable(),
+    feedback: z.enum(["AT_ONCE", "AFTER_CLOSE"]),
+  })
+  .partial();
+
+export const newAssignment = assignmentChange.extend({
+  setId: z.string("Choose a problem set.").min(1, "Choose a problem set."),
+});
+
+export const itemChange = z.object({ points, dropped: z.boolean() }).partial();
+
+export const newExtension = z.object({
+  userIds: z.array(z.string()).min(1, "Choose at least one learner."),
+  dueAt: time.optional(),
+  closesAt: time.optional(),
+  extraAttempts: wholeNumber(0, 100, "The number of extra attempts").nullish(),
+});
+
+export const newOverride = z.object({
+  userId: z.string().min(1, "Choose a learner."),
+  itemId: z.string().min(1, "Choose an exercise."),
+  points,
+  reason: z
+    .string("Give a reason.")
+    .trim()
+    .min(1, "Give a reason.")
+    .max(500, "A reason may have at most 500 characters."),
+});
+
+export const regradeRequest = z.object({
+  /** The exercise's newest version, or the one that each learner answered. */
+  against: z.enum(["newest", "answered"]),
+  neverLower: z.boolean().default(false),
+  /** Without it the reply says what would change, and nothing does. */
+  apply: z.boolean().default(false),
+});

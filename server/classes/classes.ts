@@ -1,0 +1,55 @@
+import type { z } from "zod";
+import type { Viewer } from "../accounts/viewer";
+import { db } from "../database/client";
+import type { Class } from "../database/generated/client";
+import { conflict } from "../http/errors";
+import { requireTaughtClass, taughtBy } from "./access";
+import type { classChange, newClass } from "./inputs";
+import { newJoinCode } from "./join-code";
+
+export type ClassSummary = Class & { learners: number; assignments: number };
+
+export async function listTaughtClasses(viewer: Viewer): Promise<ClassSummary[]> {
+  const classes = await db().class.findMany({
+    where: taughtBy(viewer),
+    orderBy: { createdAt: "desc" },
+    include: {
+      _count: { select: { enrollments: { where: { status: "ACTIVE" } }, assignments: true } },
+    },
+  });
+  return classes.map(({ _count, ...rest }) => ({
+    ...rest,
+    learners: _count.enrollments,
+    assignments: _count.assignments,
+  }));
+}
+
+export function createClass(viewer: Viewer, input: z.infer<typeof newClass>): Promise<Class> {
+  return db().class.create({
+    data: { ...input, joinCode: newJoinCode(), teachers: { create: { userId: viewer.id } } },
+  });
+}
+
+export async function changeClass(
+  viewer: Viewer,
+  classId: string,
+  { archived, ...change }: z.infer<typeof classChange>,
+  now = new Date(),
+): Promise<Class> {
+  const current = await requireTaughtClass(viewer, classId);
+  const archivedAt = (archived ?? current.archivedAt) ? (current.archivedAt ?? now) : null;
+  return db().class.update({ where: { id: classId }, data: { ...change, archivedAt } });
+}
+
+export async function renewJoinCode(viewer: Viewer, classId: string): Promise<Class> {
+  await requireTaughtClass(viewer, classId);
+  return db().class.update({ where: { id: classId }, data: { joinCode: newJoinCode() } });
+}
+
+export async function deleteClass(viewer: Viewer, classId: string): Promise<void> {
+  await requireTaughtClass(viewer, classId);
+  const { count } = await db().class.deleteMany({
+    where: { id: classId, assignments: { none: { items: { some: { attempts: { some: {} } } } } } },
+  });
+  if (count === 0) throw conflict("Learners have answered in this class. Archive it instead.");
+}

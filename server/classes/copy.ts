@@ -1,0 +1,59 @@
+import { DateTime } from "luxon";
+import type { z } from "zod";
+import type { Viewer } from "../accounts/viewer";
+import { db } from "../database/client";
+import type { Class } from "../database/generated/client";
+import { requireTaughtClass } from "./access";
+import type { classCopy } from "./inputs";
+import { newJoinCode } from "./join-code";
+
+/** Moves times by whole days on the class's calendar, so that 23:59 stays 23:59 in another season. */
+function shifter(zone: string, first: Date, startsOn: string): (at: Date) => Date {
+  const local = (at: Date) => DateTime.fromJSDate(at, { zone });
+  const days = Math.round(
+    DateTime.fromISO(startsOn, { zone }).diff(local(first).startOf("day"), "days").days,
+  );
+  return (at) => local(at).plus({ days }).toJSDate();
+}
+
+/** The same teachers and assignments, on the exercises' newest versions, with no learners. */
+export async function copyClass(
+  viewer: Viewer,
+  classId: string,
+  { name, startsOn }: z.infer<typeof classCopy>,
+): Promise<Class> {
+  const { timeZone } = await requireTaughtClass(viewer, classId);
+  const teachers = await db().classTeacher.findMany({
+    where: { classId },
+    select: { userId: true },
+  });
+  const assignments = await db().assignment.findMany({
+    where: { classId },
+    orderBy: { opensAt: "asc" },
+    include: { items: { where: { dropped: false }, include: { exercise: true } } },
+  });
+  const shift = shifter(timeZone, assignments[0]?.opensAt ?? new Date(), startsOn);
+  const copies = assignments.map(
+    ({ title, maxAttempts, scoring, latePenalty, feedback, ...old }) => ({
+      ...{ title, maxAttempts, scoring, latePenalty, feedback },
+      opensAt: shift(old.opensAt),
+      dueAt: old.dueAt && shift(old.dueAt),
+      closesAt: old.closesAt && shift(old.closesAt),
+      items: {
+        create: old.items.map(({ exerciseId, exercise, position, points }) => ({
+          ...{ exerciseId, position, points },
+          versionId: exercise.currentVersionId,
+        })),
+      },
+    }),
+  );
+  return db().class.create({
+    data: {
+      name,
+      timeZone,
+      joinCode: newJoinCode(),
+      teachers: { create: teachers },
+      assignments: { create: copies },
+    },
+  });
+}

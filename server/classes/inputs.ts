@@ -1,0 +1,24 @@
+import { IANAZone } from "luxon";
+import { z } from "zod";
+
+const name = z
+  .string("Give the class a name.")
+  .trim()
+  .min(1, "Give the class a name.")
+  .max(120, "A class's name may have at most 120 characters.");
+
+const timeZone = z
+  .string("Choose a time zone.")
+  .refine(IANAZone.isValidZone, "That is not a time zone. Choose one such as Europe/London.");
+
+export const newClass = z.object({ name, timeZone });
+
+export const classChange = z
+  .object({ name, timeZone, joinOpen: z.boolean(), archived: z.boolean() })
+  .partial();
+
+export const classCopy = z.object({
+  name,
+  /** The day on which the first assignment opens. */
+  startsOn: z.iso.date("Choose the day on which the first assignment opens."),
+});

@@ -1,0 +1,94 @@
+import { randomUUID } from "node:crypto";
+import type { Viewer } from "../accounts/viewer";
+import { requireRunningClass } from "../classes/access";
+import { db } from "../database/client";
+import { invalid } from "../http/errors";
+import { describeAccounts } from "./new-accounts";
+import { planImport, type RosterAction, type RosterStep } from "./plan";
+import { readRoster } from "./reader/read";
+import type { ReadingChoices, RosterPerson, RosterReading } from "./reader/types";
+import { linksFor, type SignInLink } from "./sign-in-links";
+
+export interface RosterPreview extends RosterReading {
+  people: (RosterPerson & { action: RosterAction })[];
+}
+
+export interface RosterOutcome {
+  created: number;
+  invited: number;
+  updated: number;
+  /** For the new accounts. They cannot be shown again, only replaced. */
+  links: SignInLink[];
+}
+
+export async function previewRoster(
+  viewer: Viewer,
+  classId: string,
+  bytes: Uint8Array,
+  choices: ReadingChoices = {},
+): Promise<RosterPreview> {
+  await requireRunningClass(viewer, classId);
+  const reading = readRoster(bytes, choices);
+  const steps = await planImport(db(), classId, reading.people);
+  return { ...reading, people: steps.map(({ person, action }) => ({ ...person, action })) };
+}
+
+/** All or nothing. It never removes anyone, and never changes an account that exists. */
+export async function importRoster(
+  viewer: Viewer,
+  classId: string,
+  bytes: Uint8Array,
+  choices: ReadingChoices = {},
+  now = new Date(),
+): Promise<RosterOutcome> {
+  await requireRunningClass(viewer, classId);
+  const { people, problems } = readRoster(bytes, choices);
+  if (people.length === 0) throw invalid(problems[0]?.message ?? "The roster lists nobody.");
+
+  return db().$transaction(async (tx) => {
+    // Imports take turns, so that two of them cannot both make one person's account.
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('roster import'))`;
+    const steps = await planImport(tx, classId, people);
+    const those = (action: RosterAction) => steps.filter((step) => step.action === action);
+    const [created, invited, updated] = [those("create"), those("invite"), those("update")];
+    const row = ({ userId, identifiers }: RosterStep) => ({
+      classId,
+      userId: userId ?? "",
+      identifiers: { ...identifiers },
+    });
+
+    const described = await describeAccounts(
+      tx,
+      created.map((step) => step.identifiers),
+    );
+    const accounts = described.map((account) => ({ ...account, id: randomUUID() }));
+    await tx.user.createMany({
+      data: accounts.map((account) => ({
+        ...account,
+        role: "LEARNER" as const,
+        createdById: viewer.id,
+      })),
+    });
+    await tx.enrollment.createMany({
+      data: [
+        ...created.map((step, index) => ({
+          ...row({ ...step, userId: accounts[index]?.id ?? null }),
+          status: "ACTIVE" as const,
+          joinedAt: now,
+        })),
+        ...invited.map((step) => ({ ...row(step), status: "INVITED" as const })),
+      ],
+      skipDuplicates: true,
+    });
+    await tx.$executeRaw`
+      UPDATE "Enrollment" e SET identifiers = said.identifiers
+      FROM jsonb_to_recordset(${JSON.stringify(updated.map(row))}::jsonb) AS said("userId" text, identifiers jsonb)
+      WHERE e."classId" = ${classId} AND e."userId" = said."userId"`;
+    return {
+      created: created.length,
+      invited: invited.length,
+      updated: updated.length,
+      links: await linksFor(accounts, tx),
+    };
+  });
+}

@@ -1,0 +1,74 @@
+import type { RosterIdentifiers } from "./identifiers";
+import { isAddress } from "./reader/cells";
+import { foldText } from "./reader/heading-role";
+
+export interface Known {
+  id: string;
+  name: string;
+  email: string | null;
+  username: string | null;
+  /** What an earlier roster of this class said. */
+  identifiers?: RosterIdentifiers;
+}
+
+/** As accounts store it. */
+export function asLogin(text: string): string {
+  return text.normalize("NFKC").toLowerCase();
+}
+
+/** Canvas has no email column, but many schools' logins are addresses. */
+export function addressOf({ email, username }: RosterIdentifiers): string | null {
+  const address = email ?? (username && isAddress(username) ? username : null);
+  return address && asLogin(address);
+}
+
+const sameName = (a: string, b: string): boolean => foldText(a) === foldText(b);
+
+/** Keys that are enough by themselves, then keys that count only when the names agree. */
+function keysOf(person: RosterIdentifiers): { sure: string[]; likely: string[] } {
+  const keys = (values: Record<string, string | null | undefined>) =>
+    Object.entries(values).flatMap(([kind, value]) => (value ? `${kind} ${asLogin(value)}` : []));
+  const { username, studentId, lmsId, name } = person;
+  const address = addressOf(person);
+  const likely = keys({ studentId, mailbox: address?.split("@")[0] ?? username });
+  const sure = keys({ address, username, lmsId });
+  return { sure, likely: sure.length + likely.length > 0 ? likely : keys({ name }) };
+}
+
+/**
+ * Finds a roster's person among those already known. An address or an earlier roster's username is
+ * enough. A student id may be a mere row number, and anyone may have picked a username, so those need
+ * the name as well; two different addresses with nothing else in common are two people.
+ */
+export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers) => T | undefined {
+  const sure = new Map<string, T>();
+  const likely = new Map<string, T[]>();
+  for (const one of known) {
+    const roster = keysOf(one.identifiers ?? {});
+    for (const key of roster.sure) sure.set(key, one);
+    const chosen = [one.username, one.email?.split("@")[0]].flatMap((own) =>
+      own ? `mailbox ${own}` : [],
+    );
+    for (const key of new Set([
+      ...roster.likely,
+      ...chosen,
+      `name ${asLogin(one.identifiers?.name ?? one.name)}`,
+    ])) {
+      likely.set(key, likely.get(key)?.concat(one) ?? [one]);
+    }
+  }
+  for (const one of known) if (one.email) sure.set(`address ${one.email}`, one);
+
+  return (person) => {
+    const keys = keysOf(person);
+    const agrees = (key: string, { name, email, identifiers }: T) => {
+      if (!key.startsWith("studentId") && email && addressOf(person)) return false;
+      if (!person.name) return key.startsWith("studentId");
+      return sameName(person.name, identifiers?.name ?? name);
+    };
+    return (
+      keys.sure.map((key) => sure.get(key)).find(Boolean) ??
+      keys.likely.map((key) => likely.get(key)?.find((one) => agrees(key, one))).find(Boolean)
+    );
+  };
+}

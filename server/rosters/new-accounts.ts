@@ -1,0 +1,54 @@
+import { isUsername } from "../accounts/credentials";
+import type { Prisma } from "../database/generated/client";
+import type { RosterIdentifiers } from "./identifiers";
+import { addressOf, asLogin } from "./matching";
+
+interface NewAccount {
+  name: string;
+  email: string | null;
+  username: string | null;
+}
+
+/** The roster's username. Someone with no address needs one to sign in with, so it may be made up. */
+function wantedUsername(person: RosterIdentifiers): string | null {
+  const given = asLogin(person.username ?? "");
+  if (isUsername(given)) return given;
+  if (addressOf(person)) return null;
+  const fromName = (person.name ?? "")
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^a-z\d ]/g, "")
+    .trim()
+    .replace(/ +/g, ".")
+    .slice(0, 24);
+  return [fromName, asLogin(person.studentId ?? "")].find(isUsername) ?? "learner";
+}
+
+export async function describeAccounts(
+  client: Prisma.TransactionClient,
+  people: RosterIdentifiers[],
+): Promise<NewAccount[]> {
+  const users = await client.user.findMany({
+    where: { username: { not: null } },
+    select: { username: true },
+  });
+  const taken = new Set(users.map((user) => user.username));
+  const lastNumber = new Map<string, number>();
+  function claim(wanted: string): string {
+    let username = wanted;
+    while (taken.has(username)) {
+      lastNumber.set(wanted, (lastNumber.get(wanted) ?? 1) + 1);
+      username = `${wanted.slice(0, 24)}-${lastNumber.get(wanted)}`;
+    }
+    taken.add(username);
+    return username;
+  }
+  return people.map((person) => {
+    const email = addressOf(person);
+    const wanted = wantedUsername(person);
+    const username = wanted === null || (email && taken.has(wanted)) ? null : claim(wanted);
+    const name =
+      person.name ?? email?.split("@")[0] ?? person.username ?? person.studentId ?? "Learner";
+    return { name, email, username };
+  });
+}
