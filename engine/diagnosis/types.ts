@@ -2,18 +2,24 @@ import type { Trace } from "../trace/types";
 import type { Run } from "../types";
 import type { MisconceptionId } from "./misconceptions";
 
-/** Where in a program a learner applies a belief. `site` counts that model's places from 0. */
+/** Where in a program a learner applies a belief. `site` counts a reading's places from 0. */
 export type Extent =
   { kind: "everywhere" } | { kind: "at"; site: number } | { kind: "from"; line: number };
 
 export interface Belief {
   id: MisconceptionId;
   extent: Extent;
+  /** Which natural reading of the belief, such as a deep or a shallow copy. By default the first. */
+  reading?: string;
+  /** A site at which the belief alone gives the same result. The picture applies it only there. */
+  focus?: number;
 }
 
 /** One way to be wrong about a program: one belief, or two held together. */
 export interface Hypothesis {
   beliefs: Belief[];
+  /** What to tell the learner, one for each belief. */
+  claims?: Claim[];
 }
 
 /** A result that differs from Python's, and every hypothesis that gives it. Plain JSON. */

@@ -1,0 +1,109 @@
+import type { Engine } from "../engine";
+import type { Run } from "../types";
+import { rank } from "./rank";
+import { type Candidate, pairCandidates, partialCandidates, type Tried } from "./search";
+import { type ModelOptions, runKey, surveyProgram, type Trial, trialRunner } from "./trials";
+import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
+
+/** What each round may spend, in the units of a survey's cost. */
+const BUDGET = { everywhere: 700_000, partial: 120_000, pairs: 90_000 };
+
+interface Finding extends Trial {
+  candidates: Candidate[];
+}
+
+function beliefOf({ reading: { id, reading }, extent }: Candidate): Belief {
+  return { id, extent, reading };
+}
+
+function asTried({ candidates, run, fired }: Finding): Tried[] {
+  const result = run && runKey(run);
+  return candidates.map((each) => ({
+    ...each,
+    result,
+    fired: fired[0] ?? [],
+    raised: !!run?.error,
+  }));
+}
+
+/** Points each belief to the site that matters: one that is enough, else one that shows alone. */
+function hypothesisOf(
+  { candidates, run, fired }: Finding,
+  partial: Tried[],
+  actual: string,
+): Hypothesis {
+  const beliefs: Belief[] = [];
+  const claims: Claim[] = [];
+  for (const [index, candidate] of candidates.entries()) {
+    const sites = fired[index] ?? [];
+    const resultAt = (site: number) =>
+      partial.find(
+        ({ reading, extent }) =>
+          reading === candidate.reading && extent.kind === "at" && extent.site === site,
+      )?.result ?? actual;
+    const focus = sites.find(
+      (site) => candidates.length === 1 && run && resultAt(site) === runKey(run),
+    );
+    const shown = focus ?? sites.find((site) => resultAt(site) !== actual) ?? sites[0] ?? 0;
+    const site = candidate.reading.sites[shown];
+    beliefs.push({ ...beliefOf(candidate), ...(focus !== undefined && { focus }) });
+    if (site) claims.push({ id: candidate.reading.id, ...site });
+  }
+  return { beliefs, claims };
+}
+
+function gather(findings: Finding[], partial: Tried[], actual: string): ModelOutcome[] {
+  const outcomes = new Map<string, ModelOutcome>();
+  for (const finding of findings) {
+    const { run, fired } = finding;
+    if (!run || runKey(run) === actual || fired.some((sites) => sites.length === 0)) continue;
+    const outcome = outcomes.get(runKey(run)) ?? { run, hypotheses: [] };
+    outcome.hypotheses.push(hypothesisOf(finding, partial, actual));
+    outcomes.set(runKey(run), outcome);
+  }
+  return [...outcomes.values()].map(({ run, hypotheses }) => ({
+    run,
+    hypotheses: rank(hypotheses),
+  }));
+}
+
+/**
+ * Everything that the misconceptions would have a program do instead, simplest first. The work is
+ * counted, not timed, so a program always has the same outcomes.
+ */
+export async function modelOutcomes(
+  engine: Engine,
+  source: string,
+  actualRun: Run,
+  options: ModelOptions = {},
+): Promise<ModelOutcome[]> {
+  if (actualRun.limit !== null && actualRun.limit !== "steps") return [];
+  const actual = runKey(actualRun);
+  const survey = await surveyProgram(engine, source, options);
+  if (!survey || runKey(survey.run) !== actual) return [];
+
+  const runTrials = trialRunner(engine, source, survey, options);
+  const findings: Finding[] = [];
+  const round = async (wanted: Candidate[][], budget: number): Promise<Finding[]> => {
+    const afforded = wanted.slice(0, Math.floor(budget / survey.cost));
+    const trials = await runTrials(afforded.map((candidates) => candidates.map(beliefOf)));
+    const found = trials.map((trial, index) => ({ ...trial, candidates: afforded[index] ?? [] }));
+    findings.push(...found);
+    return found;
+  };
+  const alone = async (wanted: Candidate[], budget: number): Promise<Tried[]> =>
+    (
+      await round(
+        wanted.map((each) => [each]),
+        budget,
+      )
+    ).flatMap(asTried);
+
+  const everywhere = await alone(
+    survey.readings.map((reading) => ({ reading, extent: { kind: "everywhere" } })),
+    BUDGET.everywhere,
+  );
+  const partial = await alone(partialCandidates(everywhere, actual), BUDGET.partial);
+  await round(pairCandidates(everywhere, partial, actual), BUDGET.pairs);
+  return gather(findings, partial, actual);
+}

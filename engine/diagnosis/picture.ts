@@ -1,0 +1,37 @@
+import { heldBy, type State } from "../trace/state";
+import type { ObjectId } from "../trace/types";
+
+/**
+ * A text that two states share exactly when their diagrams look alike: the same names, values,
+ * sharing and output. Which equal numbers or strings are one object does not count.
+ */
+export function pictureKey({ frames, objects, output }: State): string {
+  const numbers = new Map<ObjectId, number>();
+  const refer = (id: ObjectId): string | number => {
+    const object = objects.get(id);
+    if (object?.shape === "atom") return object.text ?? "";
+    if (!numbers.has(id)) numbers.set(id, numbers.size);
+    return numbers.get(id) ?? 0;
+  };
+  const names = frames.map(({ name, names }) => [
+    name,
+    [...names].sort(([a], [b]) => (a < b ? -1 : 1)).map(([each, id]) => [each, refer(id)]),
+  ]);
+  const drawn: unknown[] = [];
+  // Referring to an object appends it to `numbers`, so this visits all that can be reached.
+  for (const id of numbers.keys()) {
+    const object = objects.get(id);
+    if (!object) continue;
+    const labels = object.slots?.map(
+      (slot) => typeof slot === "object" && "label" in slot && slot.label,
+    );
+    drawn.push([
+      object.type,
+      object.position,
+      object.elided ?? 0,
+      labels,
+      heldBy(object).map(refer),
+    ]);
+  }
+  return JSON.stringify([names, drawn, output]);
+}

@@ -1,0 +1,85 @@
+import type { Reading } from "./trials";
+import type { Extent } from "./types";
+
+/** One reading of one belief, held over some extent. */
+export interface Candidate {
+  reading: Reading;
+  extent: Extent;
+}
+
+/** A candidate that has been run alone. */
+export interface Tried extends Candidate {
+  /** Its run's key, or null if it gave no result. */
+  result: string | null;
+  /** The sites where it took effect. */
+  fired: number[];
+  raised: boolean;
+}
+
+/** Takes one from each list in turn, so that a budget is shared among them. */
+function inTurns<T>(lists: T[][]): T[] {
+  return lists
+    .flatMap((list) => list.map((item, turn) => ({ item, turn })))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ item }) => item);
+}
+
+/** Readings of one belief that do the same to this program need only be followed up once. */
+function distinct(tried: Tried[], actual: string): Tried[] {
+  const seen = new Set<string>();
+  return tried.filter(({ reading, result, fired }) => {
+    const lines = fired.map((site) => reading.sites[site]?.line);
+    const key = JSON.stringify([reading.id, result, result === actual && lines]);
+    return fired.length > 0 && !seen.has(key) && seen.add(key);
+  });
+}
+
+/** A run that was cut short says nothing about the sites that it did not reach. */
+function liveSites({ reading, result, fired, raised }: Tried): number[] {
+  return result === null || raised ? [...reading.sites.keys()] : fired.toSorted((a, b) => a - b);
+}
+
+/** Each belief at one of its places, and from each of its lines on. */
+export function partialCandidates(everywhere: Tried[], actual: string): Candidate[] {
+  return inTurns(
+    distinct(everywhere, actual).map((tried) => {
+      const { reading } = tried;
+      const sites = liveSites(tried);
+      if (sites.length < 2) return [];
+      const lines = sites.map((site) => reading.sites[site]?.line ?? 0).sort((a, b) => a - b);
+      const starts = [...new Set(lines)]
+        .slice(1)
+        .filter((line) => line !== lines.at(-1) || line === lines.at(-2));
+      const extents = inTurns<Extent>([
+        sites.map((site) => ({ kind: "at", site })),
+        starts.map((line) => ({ kind: "from", line })),
+      ]);
+      return extents.map((extent) => ({ reading, extent }));
+    }),
+  );
+}
+
+/**
+ * Two different beliefs, the likeliest pairs first. A belief that shows nothing alone may still
+ * matter beside another, so it comes later but is not left out.
+ */
+export function pairCandidates(
+  everywhere: Tried[],
+  partial: Tried[],
+  actual: string,
+): Candidate[][] {
+  const members = distinct([...everywhere, ...partial], actual).filter(
+    ({ result }) => result !== null,
+  );
+  const weighed = members.map((member, index) => {
+    const isFirst = members.findIndex(({ reading }) => reading.id === member.reading.id) === index;
+    const isPartial = member.extent.kind !== "everywhere";
+    const doubts = [!isFirst, isPartial, member.result === actual, member.raised];
+    return { member, doubt: doubts.filter(Boolean).length };
+  });
+  return weighed
+    .flatMap((first, index) => weighed.slice(index + 1).map((second) => [first, second] as const))
+    .filter(([first, second]) => first.member.reading.id !== second.member.reading.id)
+    .sort(([a, b], [c, d]) => a.doubt + b.doubt - c.doubt - d.doubt)
+    .map((pair) => pair.map(({ member }) => member));
+}

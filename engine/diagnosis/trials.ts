@@ -1,0 +1,109 @@
+import { z } from "zod";
+import type { Engine } from "../engine";
+import { EngineCallError } from "../errors";
+import type { JobOptions, Rewrite, Run } from "../types";
+import { MISCONCEPTION_IDS } from "./misconceptions";
+import type { Belief } from "./types";
+
+export interface ModelOptions extends JobOptions {
+  /** The rewrite that the program is really run with, if any. The models work on its tree. */
+  rewrite?: Rewrite;
+}
+
+const SINGLE_TRIAL_MS = 250;
+const MAX_LOST_JOBS = 4;
+
+const runSchema = z.object({
+  stdout: z.string(),
+  error: z.object({ type: z.string(), message: z.string(), line: z.int().nullable() }).nullable(),
+  limit: z.null(),
+});
+
+const surveySchema = z
+  .object({
+    run: runSchema,
+    steps: z.int().nonnegative(),
+    /** Of one trial, in microseconds on a nominal machine. Counted, never timed. */
+    cost: z.int().positive(),
+    readings: z.array(
+      z.object({
+        id: z.enum(MISCONCEPTION_IDS),
+        reading: z.string(),
+        sites: z.array(z.object({ line: z.int(), clause: z.string() })),
+      }),
+    ),
+  })
+  .nullable();
+
+/** `fired` lists, for each belief, the sites where it took effect, in that order. */
+const trialSchema = z.object({ run: runSchema.nullable(), fired: z.array(z.array(z.int())) });
+
+export type Survey = NonNullable<z.infer<typeof surveySchema>>;
+export type Reading = Survey["readings"][number];
+export type Trial = z.infer<typeof trialSchema>;
+
+const LOST: Trial = { run: null, fired: [] };
+
+/** The same for two runs that a learner cannot tell apart. */
+export function runKey({ stdout, error }: Run): string {
+  return JSON.stringify([stdout.replaceAll(/ at 0x[0-9a-f]+/g, ""), error?.type]);
+}
+
+async function unlessItFails<T>(job: Promise<T>): Promise<T | null> {
+  try {
+    return await job;
+  } catch (error) {
+    if (error instanceof EngineCallError || error instanceof z.ZodError) return null;
+    if (error instanceof SyntaxError) return null;
+    throw error;
+  }
+}
+
+/** Where each model applies to a program. Null if the program is beyond the models. */
+export function surveyProgram(
+  engine: Engine,
+  source: string,
+  { rewrite, ...job }: ModelOptions,
+): Promise<Survey | null> {
+  const args = { source, scaffold: rewrite ?? null };
+  return unlessItFails(engine.call("models.survey", args, surveySchema, job));
+}
+
+/** Gives a function that runs the program under each of many hypotheses. */
+export function trialRunner(
+  engine: Engine,
+  source: string,
+  survey: Survey,
+  { rewrite, ...job }: ModelOptions,
+): (hypotheses: Belief[][]) => Promise<Trial[]> {
+  const program = {
+    source,
+    scaffold: rewrite ?? null,
+    steps: survey.steps,
+    printed: survey.run.stdout.length,
+  };
+  let lostJobs = 0;
+
+  async function inOneJob(hypotheses: Belief[][], timeMs?: number): Promise<Trial[] | null> {
+    if (lostJobs >= MAX_LOST_JOBS) return null;
+    const schema = z.array(trialSchema).length(hypotheses.length);
+    const trials = await unlessItFails(
+      engine.call("models.try_all", { ...program, hypotheses }, schema, { ...job, timeMs }),
+    );
+    if (!trials) lostJobs++;
+    return trials;
+  }
+
+  return async (hypotheses) => {
+    if (hypotheses.length === 0) return [];
+    // The last trial holds no belief: it shows whether the others left the interpreter as it was.
+    const together = await inOneJob([...hypotheses, []]);
+    const control = together?.pop()?.run;
+    if (together && control && runKey(control) === runKey(survey.run)) return together;
+    const apart: Trial[] = [];
+    for (const beliefs of hypotheses) {
+      apart.push((await inOneJob([beliefs], SINGLE_TRIAL_MS))?.[0] ?? LOST);
+    }
+    return apart;
+  };
+}
