@@ -15,25 +15,42 @@ type Link = Prisma.OneTimeLinkGetPayload<{ include: { user: true } }>;
 
 const hashOf = (token: string): string => createHash("sha256").update(token).digest("base64url");
 
+async function storeLinks(
+  links: LinkRequest[],
+  client: Prisma.TransactionClient,
+): Promise<string[]> {
+  const made = links.map(({ days = DEFAULT_DAYS, ...link }) => {
+    const token = randomBytes(24).toString("base64url");
+    const expiresAt = new Date(Date.now() + days * 86_400_000);
+    return { path: `/link/${token}`, row: { ...link, tokenHash: hashOf(token), expiresAt } };
+  });
+  const userIds = links.flatMap((link) => (link.purpose === "SIGN_IN" ? [link.userId] : []));
+  await client.$executeRaw`DELETE FROM "OneTimeLink" WHERE "userId" = ANY(${userIds}::text[])`;
+  await client.oneTimeLink.createMany({ data: made.map(({ row }) => row) });
+  return made.map(({ path }) => path);
+}
+
 /**
  * The path of a new link. Only its hash is stored, so it can be shown once. Whoever holds a sign-in
  * link can take the account: the caller decides who may make one. It replaces any earlier one.
  */
 export async function createOneTimeLink(
-  { days = DEFAULT_DAYS, ...link }: LinkRequest,
+  link: LinkRequest,
   client: Prisma.TransactionClient = db(),
 ): Promise<string> {
-  const token = randomBytes(24).toString("base64url");
-  if (link.purpose === "SIGN_IN")
-    await client.oneTimeLink.deleteMany({ where: { userId: link.userId } });
-  await client.oneTimeLink.create({
-    data: {
-      ...link,
-      tokenHash: hashOf(token),
-      expiresAt: new Date(Date.now() + days * 86_400_000),
-    },
-  });
-  return `/link/${token}`;
+  const [path] = await storeLinks([link], client);
+  return path as string;
+}
+
+/** A sign-in link for each user, in the same order. */
+export function createSignInLinks(
+  userIds: string[],
+  client: Prisma.TransactionClient = db(),
+): Promise<string[]> {
+  return storeLinks(
+    userIds.map((userId) => ({ purpose: "SIGN_IN", userId })),
+    client,
+  );
 }
 
 /** Looking does not spend a link, since mail scanners and chat previews open them. */

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { db } from "@/server/database/client";
 
-const DEFAULTS = { signUpOpen: true, guestsOpen: true };
+const DEFAULTS = { signUpOpen: true, guestsOpen: true, signOnAlwaysOpen: false };
 
 export type Settings = typeof DEFAULTS;
 
 export const settingsChange = z
-  .object({ signUpOpen: z.boolean(), guestsOpen: z.boolean() })
+  .object({ signUpOpen: z.boolean(), guestsOpen: z.boolean(), signOnAlwaysOpen: z.boolean() })
   .partial();
 
 export async function readSettings(): Promise<Settings> {

@@ -1,0 +1,97 @@
+import NextAuth, { type AuthOptions } from "next-auth";
+import Credentials from "next-auth/providers/credentials";
+import { NextRequest } from "next/server";
+import { readBytes } from "@/server/http/body";
+import { route } from "@/server/http/route";
+import { log } from "@/server/operations/log";
+import { clientAddress } from "./client-address";
+import { cookieOptions, SESSION_COOKIE, SESSION_SECONDS, type SessionClaim } from "./cookies";
+import { authenticate } from "./credentials";
+import { returnPath } from "./return-path";
+import { cookieSecret } from "./secret";
+import { welcome } from "./session";
+import { accountFor } from "./sign-on";
+import { identityFrom, signOnProvider } from "./sign-on-provider";
+import { findViewer } from "./viewer";
+
+const MAX_BYTES = 16 * 1024;
+
+/** What one request's callbacks hand to each other. */
+interface Outcome {
+  account?: SessionClaim;
+  failure?: unknown;
+}
+
+async function authOptions(request: Request, outcome: Outcome): Promise<AuthOptions> {
+  const signOn = signOnProvider();
+  const password = Credentials({
+    credentials: { login: {}, password: {} },
+    async authorize(given) {
+      try {
+        const account = await authenticate(
+          String(given?.login ?? ""),
+          String(given?.password ?? ""),
+          clientAddress(request),
+        );
+        outcome.account = account;
+        return { id: account.id };
+      } catch (error) {
+        outcome.failure = error;
+        return null;
+      }
+    },
+  });
+  return {
+    secret: await cookieSecret(),
+    providers: signOn ? [password, signOn] : [password],
+    session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+    cookies: { sessionToken: { name: SESSION_COOKIE, options: await cookieOptions() } },
+    pages: { signIn: "/sign-in", signOut: "/account", error: "/sign-in" },
+    logger: {
+      error: (code, detail) =>
+        log.warn({ code, err: "error" in detail ? detail.error : detail }, "sign-in failed"),
+      warn: (code) => log.debug({ code }, "next-auth warned"),
+      debug: () => {},
+    },
+    callbacks: {
+      async signIn({ account, profile }) {
+        if (account?.type !== "oauth") return true;
+        const viewer = await findViewer();
+        const found = await accountFor(identityFrom({ ...profile }), viewer);
+        if (typeof found === "string")
+          return `${found === "IdentityInUse" ? "/account" : "/sign-in"}?error=${found}`;
+        outcome.account = found;
+        return true;
+      },
+      async jwt({ token }) {
+        if (!outcome.account) return token;
+        await welcome(outcome.account.id);
+        return { sub: outcome.account.id, sessionVersion: outcome.account.sessionVersion };
+      },
+      async session({ session }) {
+        const viewer = await findViewer();
+        return {
+          expires: session.expires,
+          user: viewer && viewer.role !== "GUEST" ? viewer : undefined,
+        };
+      },
+      redirect: ({ url, baseUrl }) =>
+        baseUrl + returnPath(url.startsWith(baseUrl) ? url.slice(baseUrl.length) : url),
+    },
+  };
+}
+
+/** next-auth, with the size limit and the form of refusal that every other route has. */
+export const handleAuth = route({ access: "anyone" }, async ({ request }) => {
+  const { url, method, headers } = request;
+  const body = method === "POST" ? new Uint8Array(await readBytes(request, MAX_BYTES)) : undefined;
+  const params = Promise.resolve({ nextauth: new URL(url).pathname.split("/").slice(3) });
+  const outcome: Outcome = {};
+  const response: Response = await NextAuth(
+    new NextRequest(url, { method, headers, body }),
+    { params },
+    await authOptions(request, outcome),
+  );
+  if (outcome.failure) throw outcome.failure;
+  return response;
+});

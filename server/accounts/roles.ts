@@ -1,0 +1,35 @@
+import { db } from "@/server/database/client";
+import type { Prisma, Role, User } from "@/server/database/generated/client";
+import { conflict } from "@/server/http/errors";
+import { log } from "@/server/operations/log";
+import { END_SESSIONS } from "./credentials";
+
+export async function hasAdministrator(): Promise<boolean> {
+  return (await db().user.count({ where: { role: "ADMIN", disabled: false } })) > 0;
+}
+
+/** Locks the administrators, so that two of them cannot remove each other at the same moment. */
+export async function refuseLastAdministrator(
+  client: Prisma.TransactionClient,
+  userId: string,
+): Promise<void> {
+  const administrators = await client.$queryRaw<{ id: string }[]>`
+    SELECT id FROM "User" WHERE role = 'ADMIN' AND NOT disabled ORDER BY id FOR NO KEY UPDATE`;
+  if (administrators.length === 1 && administrators[0]?.id === userId) {
+    throw conflict("This is the only administrator. Make someone else an administrator first.");
+  }
+}
+
+/** Ends the sessions either way: a teacher may hold a link into a learner who is now promoted. */
+export async function setRole(
+  client: Prisma.TransactionClient,
+  userId: string,
+  role: Role,
+): Promise<User> {
+  if (role !== "ADMIN") await refuseLastAdministrator(client, userId);
+  log.info({ userId, role }, "role changed");
+  return client.user.update({
+    where: { id: userId },
+    data: { role, createdById: null, ...END_SESSIONS },
+  });
+}
