@@ -1,0 +1,41 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { HEAD_LENGTH } from "./layout/arrows";
+import type { Arrow, Point } from "./layout/types";
+import { FADED, findLook } from "./look";
+import type { Mark } from "./marks";
+import { useGlide } from "./use-glide";
+
+function pairs(points: Point[]): string {
+  return points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ");
+}
+
+export function ArrowView({ arrow, mark }: { arrow: Arrow; mark: Mark | undefined }): ReactNode {
+  const { start, curves, former } = arrow;
+  const gliding = useGlide(arrow);
+  const [tail = start, , end = start] = curves.at(-1) ?? [];
+  const tip = gliding?.at(-1) ?? end;
+  const back = end.x > tail.x ? -HEAD_LENGTH : HEAD_LENGTH;
+  // The line stops inside the head, or its square end would blunt the point.
+  const points = [
+    ...curves.flat().slice(0, -2),
+    ...[0, 1].map(() => ({ x: end.x + back / 2, y: end.y })),
+  ];
+  const path = gliding ? `M${pairs(gliding)}` : `M${pairs([start])}C${pairs(points)}`;
+  const look = findLook(mark);
+  const leaves = former || mark === "gone";
+  return (
+    <g className={clsx("pointer-events-none", leaves && FADED)}>
+      <path
+        d={path}
+        strokeWidth={look && !leaves ? 2.25 : 1.5}
+        strokeDasharray={leaves ? "3 4" : undefined}
+        className={clsx("fill-none", look?.stroke ?? "stroke-muted")}
+      />
+      <path
+        d={`M${pairs([tip])}l${back} -4v8ZM${pairs([start])}m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0`}
+        className={look?.ink ?? "fill-muted"}
+      />
+    </g>
+  );
+}

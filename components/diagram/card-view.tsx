@@ -1,0 +1,70 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { CellView, Label } from "./cell-view";
+import { PADDING, TITLE_HEIGHT } from "./layout/boxes";
+import { slotPort } from "./layout/ports";
+import type { Card, Point } from "./layout/types";
+import { FADED, findLook } from "./look";
+import type { Marks } from "./marks";
+import { Sign } from "./sign";
+
+interface CardViewProps {
+  card: Card & Point;
+  marks: Marks;
+  /** The indexes that iterators over it give next. */
+  upcoming: number[];
+}
+
+export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
+  const { x, y, width, height, title, form, cells, object } = card;
+  const mark = marks.objects.get(object.id);
+  const look = mark === "new" ? undefined : findLook(mark);
+  return (
+    <g
+      data-object={object.id}
+      transform={`translate(${x} ${y})`}
+      className={clsx(
+        "transition-opacity duration-300 starting:opacity-0",
+        mark === "gone" && FADED,
+      )}
+    >
+      {look && (
+        <rect
+          {...{ width, height }}
+          rx={8}
+          strokeWidth={8}
+          className={clsx("fill-none opacity-20", look.stroke)}
+        />
+      )}
+      <rect
+        {...{ width, height }}
+        rx={8}
+        strokeWidth={look ? 2 : 1}
+        strokeDasharray={mark === "gone" ? "4 3" : undefined}
+        className={clsx("fill-surface", look?.stroke ?? "stroke-line-strong")}
+      />
+      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} small className={look?.ink}>
+        {mark === "gone" ? "freed" : title}
+      </Label>
+      <Sign mark={mark} x={width - PADDING - 5} y={TITLE_HEIGHT / 2 + 1} />
+      {cells.map((cell) => (
+        <g key={cell.key}>
+          <CellView
+            cell={cell}
+            mark={marks.cells.get(slotPort(object.id, cell.key))}
+            labelX={form === "rows" ? PADDING + 2 : undefined}
+            isName={object.shape === "atom"}
+          />
+          {cell.value !== null && upcoming.includes(cell.slots?.[0] ?? -1) && (
+            <path
+              d={`M${cell.x + 1} ${cell.y}v${cell.height}`}
+              strokeWidth={3}
+              strokeLinecap="round"
+              className="stroke-ink"
+            />
+          )}
+        </g>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,74 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { INDEX_HEIGHT } from "./layout/boxes";
+import { FONT_SIZE, SMALL_FONT_SIZE } from "./layout/text";
+import type { Cell, Point } from "./layout/types";
+import { findLook } from "./look";
+import type { Mark } from "./marks";
+
+interface LabelProps extends Point {
+  small?: boolean;
+  centred?: boolean;
+  className?: string;
+  children: string;
+}
+
+/** `y` is the middle of the line. */
+export function Label({ x, y, small, centred, className, children }: LabelProps): ReactNode {
+  const size = small ? SMALL_FONT_SIZE : FONT_SIZE;
+  return (
+    <text
+      x={x}
+      y={y + size * 0.35}
+      fontSize={size}
+      textAnchor={centred ? "middle" : undefined}
+      className={clsx("whitespace-pre", className ?? (small ? "fill-muted" : "fill-ink"))}
+    >
+      {children}
+    </text>
+  );
+}
+
+interface CellViewProps {
+  cell: Cell;
+  mark?: Mark;
+  /** Where its label starts. Without it, the label stands under the cell. */
+  labelX?: number;
+  /** A name's cell has no outline: the name holds no value, it is bound to one. */
+  isName?: boolean;
+}
+
+export function CellView({ cell, mark, labelX, isName }: CellViewProps): ReactNode {
+  const { x, y, width, height, label, text, value, aside, summary, whole } = cell;
+  const look = findLook(mark);
+  const middle = y + height / 2;
+  const outline = value === null || isName ? "fill-none" : "fill-sunken stroke-line";
+  return (
+    <>
+      {whole && <title>{whole}</title>}
+      <rect {...{ x, y, width, height }} rx={4} className={(!isName && look?.shape) || outline} />
+      {label && (
+        <Label
+          x={labelX ?? x + width / 2}
+          y={labelX === undefined ? y + height + INDEX_HEIGHT / 2 + 1 : middle}
+          centred={labelX === undefined}
+          small={aside}
+          className={
+            isName && !aside
+              ? clsx("font-semibold", look?.ink ?? "fill-ink", mark === "gone" && "line-through")
+              : undefined
+          }
+        >
+          {label}
+        </Label>
+      )}
+      {text === null ? (
+        <circle cx={x + width - height / 2} cy={middle} r={3} className="fill-muted" />
+      ) : (
+        <Label x={x + width / 2} y={middle} centred small={summary || value === null}>
+          {text}
+        </Label>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+"use client";
+
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import { Sentence } from "@/components/ui/prose";
+import type { State } from "@/engine/trace/state";
+import type { ObjectId, Trace } from "@/engine/trace/types";
+import { describeAliases } from "./aliases";
+import { layOut } from "./layout/layout";
+import type { Picture } from "./layout/types";
+import { type Marks, marksOf, pointingAt } from "./marks";
+import { MARGIN, PictureView } from "./picture-view";
+import { useWidth } from "./use-width";
+
+/** The layout is redone only when the width crosses a multiple of this. */
+const WIDTH_GRAIN = 20;
+/** Up to this height, room is kept for the tallest step, so that the page does not jump. */
+const STEADY_HEIGHT = 420;
+
+interface DiagramProps {
+  trace: Trace;
+  step: number;
+  state: State;
+  label: string;
+  atoms?: boolean;
+  /** Lay out this step alone, as tightly as it can be. */
+  still?: boolean;
+  /** Changes what stands out, which is otherwise what the step did. */
+  emphasise?: (marks: Marks) => Marks;
+  /** Stands under the picture while nothing is pointed at. */
+  caption?: ReactNode;
+}
+
+function objectUnder({ target }: PointerEvent): ObjectId | null {
+  const id = (target as Element).closest("[data-object]")?.getAttribute("data-object");
+  return id ? Number(id) : null;
+}
+
+function nextObject(picture: Picture, current: ObjectId | null, by: number): ObjectId | null {
+  const named = picture.frames.flatMap(({ cells }) => cells.flatMap(({ value }) => value ?? []));
+  const all = [...new Set([null, ...named, ...picture.cards.map(({ object }) => object.id)])];
+  return all.at((Math.max(0, all.indexOf(current)) + by) % all.length) ?? null;
+}
+
+export function Diagram({
+  trace,
+  step,
+  state,
+  label,
+  atoms = false,
+  still,
+  emphasise,
+  caption,
+}: DiagramProps): ReactNode {
+  const [frame, room] = useWidth();
+  const [pointed, setPointed] = useState<{ step: number; object: ObjectId | null }>();
+  const width = room - (room % WIDTH_GRAIN) - 2 * MARGIN;
+  const only = still ? step : undefined;
+  const layout = useMemo(
+    () => (width > 0 ? layOut(trace, { atoms, width }, only, only) : null),
+    [trace, atoms, width, only],
+  );
+  const picture = useMemo(() => layout?.pictureAt(step), [layout, step]);
+
+  const object = pointed?.step === step ? pointed.object : null;
+  const aliases = useMemo(
+    () => (object === null ? null : describeAliases(state, object)),
+    [state, object],
+  );
+  const point = (at: ObjectId | null) => at !== object && setPointed({ step, object: at });
+  const marked = (shown: Picture) => {
+    const marks = marksOf(trace.steps[step], shown);
+    return object === null ? (emphasise?.(marks) ?? marks) : pointingAt(marks, shown, object);
+  };
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Escape") point(null);
+    if (!picture || (event.key !== "ArrowDown" && event.key !== "ArrowUp")) return;
+    event.preventDefault();
+    point(nextObject(picture, object, event.key === "ArrowDown" ? 1 : -1));
+  }
+
+  return (
+    <div className="min-w-0 space-y-2">
+      <div
+        ref={frame}
+        role="group"
+        aria-label={`${label}. The up and down arrow keys point at each object in turn.`}
+        tabIndex={0}
+        className="overflow-x-auto rounded-lg"
+        style={
+          layout && !still
+            ? { minHeight: Math.min(STEADY_HEIGHT, layout.height * 1.15 + 12) }
+            : undefined
+        }
+        onPointerOver={(event) => point(objectUnder(event))}
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && point(null)}
+        onBlur={() => point(null)}
+        onKeyDown={onKeyDown}
+      >
+        {picture && (
+          <PictureView picture={picture} marks={marked(picture)} room={room} label={label} />
+        )}
+      </div>
+      {picture && picture.omitted > 0 && (
+        <p className="text-sm text-muted">
+          Only the {picture.cards.length} objects nearest to the names are drawn.
+        </p>
+      )}
+      <div className="min-h-6 text-sm">
+        <p aria-live="polite">{aliases && <Sentence text={aliases} />}</p>
+        {!aliases && caption}
+      </div>
+    </div>
+  );
+}

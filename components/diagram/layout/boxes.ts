@@ -1,0 +1,97 @@
+import { shorten, SMALL_FONT_SIZE, textWidth } from "./text";
+import type { Box, Cell, Entry } from "./types";
+
+export const TITLE_HEIGHT = 22;
+export const PADDING = 6;
+export const INDEX_HEIGHT = 14;
+const CELL_HEIGHT = 24;
+const ROW_GAP = 4;
+const LABEL_GAP = 7;
+/** Beside a title or a name there is room for the sign of a rebinding or a mutation. */
+export const SIGN_WIDTH = 12;
+
+/** How much text a box may hold. */
+export interface Room {
+  labelColumns: number;
+  textColumns: number;
+  titleColumns: number;
+  stripWidth: number;
+}
+
+export function roomFor(width: number): Room {
+  return width < 480
+    ? { labelColumns: 12, textColumns: 13, titleColumns: 18, stripWidth: 156 }
+    : { labelColumns: 18, textColumns: 24, titleColumns: 30, stripWidth: 300 };
+}
+
+export function labelWidth({ label, aside }: Entry): number {
+  return textWidth(label, aside ? SMALL_FONT_SIZE : undefined);
+}
+
+export function valueWidth({ text, value, summary }: Entry): number {
+  return textWidth(text ?? "", summary || value === null ? SMALL_FONT_SIZE : undefined);
+}
+
+function cellWidth(entry: Entry): number {
+  return Math.max(CELL_HEIGHT, valueWidth(entry) + 10);
+}
+
+function titleWidth(title: string): number {
+  return textWidth(title, SMALL_FONT_SIZE) + 2 * PADDING + SIGN_WIDTH + 4;
+}
+
+function fitted(entry: Entry, room: Room): Entry {
+  const label = shorten(entry.label, room.labelColumns);
+  const text = entry.text && shorten(entry.text, room.textColumns);
+  if (label === entry.label && text === entry.text) return entry;
+  return { ...entry, label, text, whole: [entry.label, entry.text].filter(Boolean).join(": ") };
+}
+
+/** Cells side by side, wrapping like text. No arrow starts in a strip. */
+export function stripBox(heading: string, entries: Entry[], room: Room): Box {
+  const title = shorten(heading, room.titleColumns);
+  const labelled = entries.some(({ label }) => label !== "");
+  const pitch = CELL_HEIGHT + (labelled ? INDEX_HEIGHT + 2 : ROW_GAP);
+  let [x, y, right] = [PADDING, TITLE_HEIGHT, 0];
+  const cells = entries.map((whole): Cell => {
+    const entry = fitted(whole, room);
+    const width = Math.max(cellWidth(entry), labelWidth(entry) + 4);
+    if (x > PADDING && x + width + PADDING > room.stripWidth) [x, y] = [PADDING, y + pitch];
+    const cell = { ...entry, x, y, width, height: CELL_HEIGHT };
+    right = Math.max(right, x + width);
+    x += width + 2;
+    return cell;
+  });
+  const width = Math.max(titleWidth(title), right + PADDING);
+  return { title, form: "strip", cells, width, height: y + pitch + 2 };
+}
+
+/**
+ * One cell under the other, flush right, so that each arrow leaves unhindered.
+ * In a frame each cell is as wide as its own value, which keeps the frame narrow.
+ */
+export function rowsBox(heading: string, entries: Entry[], room: Room, isFrame = false): Box {
+  const title = shorten(heading, room.titleColumns);
+  const rows = entries.map((entry) => fitted(entry, room));
+  const widest = Math.max(0, ...rows.filter(({ value }) => value !== null).map(cellWidth));
+  const widthOf = (row: Entry) => (isFrame || row.value === null ? cellWidth(row) : widest);
+  const margin = 2 * PADDING + (isFrame ? SIGN_WIDTH : 2);
+  const needed = (row: Entry) =>
+    margin + widthOf(row) + (row.label ? labelWidth(row) + LABEL_GAP : 0);
+  const width = Math.max(titleWidth(title), ...rows.map(needed));
+  const cells = rows.map((row, index) => ({
+    ...row,
+    x: width - PADDING - widthOf(row),
+    y: TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_GAP),
+    width: widthOf(row),
+    height: CELL_HEIGHT,
+  }));
+  const height = TITLE_HEIGHT + rows.length * (CELL_HEIGHT + ROW_GAP) + 2;
+  return { title, form: "rows", cells, width, height };
+}
+
+/** The same rows in a wider box. */
+export function widened<B extends Box>(box: B, width: number): B {
+  const cells = box.cells.map((cell) => ({ ...cell, x: cell.x + width - box.width }));
+  return { ...box, width, cells };
+}

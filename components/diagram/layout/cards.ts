@@ -1,0 +1,116 @@
+import { literal } from "@/engine/trace/literal";
+import { slotValue, type State } from "@/engine/trace/state";
+import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
+import { type Room, rowsBox, stripBox } from "./boxes";
+import type { Card, Entry } from "./types";
+
+const SHOWN = { all: 12, first: 7, last: 3 };
+const SHOWN_NAMED = { all: 20, first: 16, last: 3 };
+const KEY_LENGTH = 40;
+
+export interface Style {
+  room: Room;
+  /** Whether an object is written where it is held, and gets no card. */
+  isInline: (object: TraceObject) => boolean;
+}
+
+export function shownValue(
+  state: State,
+  value: ObjectId,
+  { isInline }: Style,
+): Pick<Entry, "value" | "text" | "summary"> {
+  const object = state.objects.get(value);
+  if (!object) return { value, text: "…" };
+  if (!isInline(object)) return { value, text: null };
+  if (object.shape === "atom") return { value, text: object.text ?? object.type };
+  return { value, text: object.shape === "class" ? "class" : object.type, summary: true };
+}
+
+export function note(key: string, text: string): Entry {
+  return { key, label: "", text, value: null };
+}
+
+function isPlainKey(state: State, id: ObjectId, depth = 0): boolean {
+  const key = state.objects.get(id);
+  if (!key || key.shape === "atom") return true;
+  const frozen = depth < 3 && (key.type === "tuple" || key.type === "frozenset");
+  return frozen && (key.slots ?? []).every((slot) => isPlainKey(state, slotValue(slot), depth + 1));
+}
+
+function slotEntries(
+  state: State,
+  holder: TraceObject,
+  slot: Slot,
+  index: number,
+  style: Style,
+): Entry[] {
+  const entry = {
+    key: String(index),
+    slots: [index, index + 1] as [number, number],
+    ...shownValue(state, slotValue(slot), style),
+  };
+  if (typeof slot === "number") {
+    return [{ ...entry, label: holder.shape === "sequence" ? String(index) : "", aside: true }];
+  }
+  if ("label" in slot) return [{ ...entry, label: slot.label }];
+  if (isPlainKey(state, slot.key))
+    return [{ ...entry, label: literal(state, slot.key, KEY_LENGTH) }];
+  const key = { key: `key ${index}`, slots: entry.slots, ...shownValue(state, slot.key, style) };
+  return [
+    { ...key, label: "key", aside: true },
+    { ...entry, label: "value", aside: true },
+  ];
+}
+
+/** The first slots and the last, which is where a program mostly works, and a count of the rest. */
+function slotsShown(state: State, object: TraceObject, style: Style): Entry[] {
+  const { slots = [], elided = 0, shape } = object;
+  const { all, first, last } = shape === "instance" || shape === "class" ? SHOWN_NAMED : SHOWN;
+  const range = (from: number, to: number) =>
+    slots.slice(from, to).flatMap((slot, at) => slotEntries(state, object, slot, from + at, style));
+  const total = slots.length + elided;
+  if (elided === 0 && total <= all) return range(0, total);
+  const from = Math.min(first, slots.length);
+  const to = elided > 0 ? total : total - last;
+  const gap = note("gap", `${(to - from).toLocaleString("en")} more`);
+  return [...range(0, from), { ...gap, slots: [from, to] }, ...range(to, total)];
+}
+
+function titleOf({ shape, type, text }: TraceObject): string {
+  if (shape === "class") return `class ${text ?? ""}`;
+  if (shape === "instance") return `${type} object`;
+  return type;
+}
+
+/** The arrow to a class is worth its ink only when the class holds data that its instances share. */
+function classEntry(state: State, { instanceOf }: TraceObject, style: Style): Entry[] {
+  const itsClass = instanceOf === undefined ? undefined : state.objects.get(instanceOf);
+  const holdsData = itsClass?.slots?.some((slot) => {
+    const held = state.objects.get(slotValue(slot));
+    return held && held.shape !== "function" && held.shape !== "opaque";
+  });
+  if (!itsClass || !holdsData) return [];
+  return [{ key: "class", label: "class", aside: true, ...shownValue(state, itsClass.id, style) }];
+}
+
+export function cardOf(state: State, object: TraceObject, style: Style): Card {
+  const { shape, text, position } = object;
+  const title = titleOf(object);
+  if (shape === "atom") {
+    const value = { key: "text", label: "", text: text ?? "", value: object.id };
+    return { ...stripBox(title, [value], style.room), object };
+  }
+  const status = position === undefined || text ? text : `next: ${position}`;
+  const entries = [
+    ...(status && shape !== "class" ? [note("text", status)] : []),
+    ...slotsShown(state, object, style),
+    ...classEntry(state, object, style),
+  ];
+  const isCollection = shape === "sequence" || shape === "set";
+  if (entries.length === 0 && (isCollection || shape === "mapping" || shape === "cell")) {
+    entries.push(note("empty", "empty"));
+  }
+  const isFlat = entries.every((entry) => entry.text !== null && (entry.aside ?? !entry.label));
+  const box = isCollection && isFlat ? stripBox : rowsBox;
+  return { ...box(title, entries, style.room), object };
+}

@@ -1,0 +1,46 @@
+import { MODULE_FRAME } from "@/engine/trace/state";
+import type { Trace, TraceEvent } from "@/engine/trace/types";
+
+/** No program can spell these names. */
+const RETURNED = "<returns>";
+const YIELDED = "<yields>";
+
+export function isResult(name: string): boolean {
+  return name === RETURNED || name === YIELDED;
+}
+
+function comesBack(event: TraceEvent, later: TraceEvent): boolean {
+  if (event.event === "returned") return later.event === "called" && later.frame === event.frame;
+  if (event.event !== "unbound" || later.event !== "bound") return false;
+  return later.frame === event.frame && later.name === event.name;
+}
+
+/**
+ * The same trace, but whatever goes away stays for the step in which it goes, so that it can be
+ * seen going. A call that ends gets one more name, for its result.
+ */
+export function lingering(trace: Trace): Trace {
+  let postponed: TraceEvent[] = [];
+  const steps = trace.steps.map((step) => {
+    const events = postponed;
+    postponed = [];
+    for (const [index, event] of step.events.entries()) {
+      const leaves =
+        event.event === "freed" ||
+        ((event.event === "unbound" || event.event === "returned") &&
+          !step.events.slice(index).some((later) => comesBack(event, later)));
+      (leaves ? postponed : events).push(event);
+      if (
+        leaves &&
+        event.event === "returned" &&
+        event.frame !== MODULE_FRAME &&
+        event.object !== null
+      ) {
+        const name = event.yielded ? YIELDED : RETURNED;
+        events.push({ event: "bound", frame: event.frame, name, object: event.object });
+      }
+    }
+    return { ...step, events };
+  });
+  return { ...trace, steps };
+}

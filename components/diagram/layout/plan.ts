@@ -1,0 +1,133 @@
+import { TITLE_HEIGHT } from "./boxes";
+import { Shelf } from "./shelf";
+import type { Span, Stay, Tie } from "./stays";
+
+/** Cards keep this much clear above and below. */
+const CLEARANCE = 6;
+const LANE_HEIGHT = 10;
+/** Below a card's top, where an arrow would best arrive. */
+const DOOR = TITLE_HEIGHT + 12;
+const CHANNEL = { narrow: 28, wide: 64 };
+const MOST_COLUMNS = 6;
+/** Shrinking a picture this far reads better than folding its columns. */
+const TOLERATED_SCALE = 0.85;
+
+export interface Column {
+  left: number;
+  right: number;
+}
+
+/** Where everything stands for the whole trace: cards in columns, with empty channels between. */
+export interface Plan {
+  width: number;
+  channel: number;
+  columns: Column[];
+  columnOf: (stay: Stay | null) => number;
+  topOf: (stay: Stay) => number;
+  /** The height at which an arrow crosses a column, between its cards. */
+  laneOf: (tie: Tie, column: number) => number;
+}
+
+/** Frames are column -1. An arrow that leads back turns round and crosses its own column too. */
+export function columnsCrossed(from: number, to: number): number[] {
+  return to > from
+    ? Array.from({ length: to - from - 1 }, (_, index) => from + 1 + index)
+    : Array.from({ length: from - to }, (_, index) => from - index);
+}
+
+/** As many columns as fit. What lies deeper goes in the last, from the top down. */
+function fitColumns(
+  stays: Stay[],
+  frameWidth: number,
+  room: number,
+): Pick<Plan, "width" | "channel" | "columns" | "columnOf"> {
+  const deepest = stays.reduce((most, { depth }) => Math.max(most, depth + 1), 0);
+  for (let count = Math.min(deepest, MOST_COLUMNS); ; count--) {
+    const columnOf = (stay: Stay | null) => (stay ? Math.min(stay.depth, count - 1) : -1);
+    const widths = Array<number>(count).fill(0);
+    for (const stay of stays)
+      widths[columnOf(stay)] = Math.max(widths[columnOf(stay)] ?? 0, stay.width);
+    const turns = stays.some((stay) => columnOf(stay) === count - 1 && stay.outgoing.length > 0);
+    const solid = widths.reduce((sum, width) => sum + width, frameWidth);
+    const channels = count + (turns ? 0.75 : 0);
+    if (count > 2 && (solid + channels * CHANNEL.narrow * 1.25) * TOLERATED_SCALE > room) continue;
+
+    const spare = Math.floor((room - solid) / Math.max(1, channels));
+    const channel = Math.max(CHANNEL.narrow, Math.min(CHANNEL.wide, spare));
+    let right = frameWidth;
+    const columns = widths.map((width) => ({
+      left: right + channel,
+      right: (right += channel + width),
+    }));
+    return { width: solid + channels * channel, channel, columns, columnOf };
+  }
+}
+
+interface Request {
+  span: Span;
+  /** The height of the arrow that it would like to be level with. */
+  level: number;
+  above: number;
+  height: number;
+  depth: number;
+  settle: (top: number) => void;
+}
+
+/**
+ * A layered drawing (Sugiyama, Tagawa and Toda) with time as a further dimension: column by column,
+ * each card and each passing arrow goes level with what points to it, or as little lower as it can.
+ */
+export function planOf(stays: Stay[], frameWidth: number, room: number): Plan {
+  const fit = fitColumns(stays, frameWidth, room);
+  const { columnOf } = fit;
+  const tops = new Map<Stay, number>();
+  const lanes = fit.columns.map(() => new Map<Tie, number>());
+  const topOf = (stay: Stay) => tops.get(stay) ?? 0;
+  const laneOf = (tie: Tie, column: number) => lanes[column]?.get(tie) ?? 0;
+  const arrival = (tie: Tie, column: number) =>
+    columnOf(tie.from) === column - 1
+      ? tie.y + (tie.from ? topOf(tie.from) : 0)
+      : laneOf(tie, column - 1);
+  const ties = stays.flatMap(({ incoming }) => incoming);
+
+  for (const column of fit.columns.keys()) {
+    const levels = new Map<Stay, number>();
+    const cards = stays
+      .filter((stay) => columnOf(stay) === column)
+      .sort((a, b) => a.depth - b.depth)
+      .map((stay): Request => {
+        const forward = stay.incoming.filter(({ from }) => (from?.depth ?? -1) < stay.depth);
+        const anchor = forward.find(({ from }) => from) ?? forward[0];
+        const beside = anchor?.from && levels.get(anchor.from);
+        const level = anchor ? (beside ?? arrival(anchor, column)) : Infinity;
+        levels.set(stay, level);
+        return {
+          span: stay,
+          level,
+          above: CLEARANCE + Math.min(DOOR, stay.height / 2 + 8),
+          height: stay.height + 2 * CLEARANCE,
+          depth: stay.depth,
+          settle: (top) => tops.set(stay, top + CLEARANCE),
+        };
+      });
+    const passing = ties
+      .filter(({ from, to }) => columnsCrossed(columnOf(from), columnOf(to)).includes(column))
+      .map((tie): Request => ({
+        span: tie,
+        level: columnOf(tie.to) > column ? arrival(tie, column) : topOf(tie.to) + TITLE_HEIGHT / 2,
+        above: LANE_HEIGHT / 2,
+        height: LANE_HEIGHT,
+        depth: -1,
+        settle: (top) => lanes[column]?.set(tie, top + LANE_HEIGHT / 2),
+      }));
+
+    const shelf = new Shelf();
+    const requests = [...cards, ...passing].sort((a, b) => a.level - b.level || a.depth - b.depth);
+    for (const { span, level, above, height, settle } of requests) {
+      // What nothing points to comes last, and takes the first gap.
+      const wanted = Math.max(-CLEARANCE, level === Infinity ? -CLEARANCE : level - above);
+      settle(shelf.book(span, wanted, height));
+    }
+  }
+  return { ...fit, topOf, laneOf };
+}

@@ -1,0 +1,97 @@
+import type { FrameId, ObjectId, TraceObject } from "@/engine/trace/types";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Rect = Point & Size;
+
+/** What one name or one slot shows. */
+export interface Entry {
+  /** Unique in its box: the name, or the slot's index. */
+  key: string;
+  label: string;
+  /** Null where an arrow starts instead. */
+  text: string | null;
+  /** The label and the text in full, if either was shortened. */
+  whole?: string;
+  /** Null for a note, such as the count of what is left out. */
+  value: ObjectId | null;
+  /** The label is the diagram's word, not the program's. */
+  aside?: boolean;
+  /** The text stands for a function or a module, and is no value as Python would print it. */
+  summary?: boolean;
+  /** The slots that it stands for: from the first up to, not including, the second. */
+  slots?: [number, number];
+}
+
+/** Its position is relative to its box. */
+export type Cell = Entry & Rect;
+
+export interface Box extends Size {
+  title: string;
+  /** In a strip, labels stand under their cells. In rows, to their left. */
+  form: "strip" | "rows";
+  cells: Cell[];
+}
+
+export interface FrameBox extends Box, Point {
+  /** Null for the count of calls left out. */
+  id: FrameId | null;
+}
+
+export interface Card extends Box {
+  object: TraceObject;
+}
+
+/** An arrow, before anything has a position. */
+export interface Link {
+  /** Names the cell that it starts from, the same in every step. */
+  port: string;
+  /** Null for a name. */
+  holder: ObjectId | null;
+  /** The middle of the cell: from the top of the holder, or for a name from the top of the diagram. */
+  y: number;
+  /** How far inside its box's right edge it starts. */
+  inset: number;
+  target: ObjectId;
+  /** Where it pointed before this step. */
+  former: boolean;
+}
+
+/** What is drawn of one step. */
+export interface Scene {
+  frames: FrameBox[];
+  cards: Map<ObjectId, Card>;
+  links: Link[];
+  /** Objects that something drawn holds, but that did not fit. */
+  omitted: number;
+}
+
+/** A cubic Bézier curve that starts where the last one ended. */
+export type Curve = [control1: Point, control2: Point, end: Point];
+
+export interface Arrow extends Pick<Link, "port" | "holder" | "target" | "former"> {
+  start: Point;
+  curves: Curve[];
+}
+
+export interface Picture extends Size {
+  frames: FrameBox[];
+  cards: (Card & Point)[];
+  arrows: Arrow[];
+  omitted: number;
+}
+
+export interface LayoutOptions {
+  /** Draw numbers and strings as objects too. */
+  atoms: boolean;
+  /** The room there is, in pixels. A picture that cannot fit comes out wider. */
+  width: number;
+}

@@ -1,0 +1,77 @@
+import type { FrameId, ObjectId, Step } from "@/engine/trace/types";
+import { namePort, slotPort } from "./layout/ports";
+import type { Picture } from "./layout/types";
+
+/** How a part of the picture stands out. */
+export type Mark = "new" | "rebound" | "mutated" | "gone" | "differs" | "pointed";
+
+export interface Marks {
+  /** By port. A name is marked with its arrow, except that a mutation moves none. */
+  cells: Map<string, Mark>;
+  objects: Map<ObjectId, Mark>;
+  endedFrames: Set<FrameId>;
+}
+
+/** What a step did, as marks on its picture. */
+export function marksOf(step: Step | undefined, picture: Picture): Marks {
+  const marks: Marks = { cells: new Map(), objects: new Map(), endedFrames: new Set() };
+  for (const event of step?.events ?? []) {
+    switch (event.event) {
+      case "created":
+        marks.objects.set(event.object.id, "new");
+        break;
+      case "freed":
+        marks.objects.set(event.object, "gone");
+        break;
+      case "bound":
+        marks.cells.set(namePort(event), "new");
+        break;
+      case "rebound":
+        marks.cells.set(namePort(event), "rebound");
+        break;
+      case "unbound":
+        marks.cells.set(namePort(event), "gone");
+        break;
+      case "returned":
+        if (event.frame !== 0) marks.endedFrames.add(event.frame);
+        break;
+      case "called":
+        marks.endedFrames.delete(event.frame);
+        break;
+      case "mutated": {
+        const card = picture.cards.find(({ object }) => object.id === event.object);
+        // Running a generator or an iterator on is not what the course calls mutation.
+        const advances = card?.object.shape === "iterator" || card?.object.shape === "generator";
+        if (!advances) marks.objects.set(event.object, "mutated");
+        for (const name of advances ? [] : event.seenBy) {
+          if (!marks.cells.has(namePort(name))) marks.cells.set(namePort(name), "mutated");
+        }
+        for (const { key, slots: [from, to] = [0, 0] } of card?.cells ?? []) {
+          const changed = Math.max(from, event.at) < Math.min(to, event.at + event.insert.length);
+          if (changed) marks.cells.set(slotPort(event.object, key), advances ? "new" : "mutated");
+        }
+      }
+    }
+  }
+  return marks;
+}
+
+/** The same marks, with an object and all that holds it picked out. */
+export function pointingAt(marks: Marks, picture: Picture, object: ObjectId): Marks {
+  const holders = [
+    ...picture.frames.flatMap(({ id, cells }) =>
+      cells
+        .filter(({ value }) => value === object)
+        .map(({ key }) => namePort({ frame: id ?? 0, name: key })),
+    ),
+    ...picture.arrows
+      .filter(({ target, former }) => target === object && !former)
+      .map(({ port }) => port),
+  ];
+  const gone = <Key>(all: Map<Key, Mark>) => [...all].filter(([, mark]) => mark === "gone");
+  return {
+    ...marks,
+    cells: new Map([...holders.map((port) => [port, "pointed"] as const), ...gone(marks.cells)]),
+    objects: new Map([[object, "pointed"], ...gone(marks.objects)]),
+  };
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { slotValue } from "@/engine/trace/state";
+import type { ObjectId } from "@/engine/trace/types";
+import { ArrowView } from "./arrow-view";
+import { CardView } from "./card-view";
+import { FrameView } from "./frame-view";
+import { isResult } from "./layout/lingering";
+import { namePort } from "./layout/ports";
+import type { Arrow, Picture } from "./layout/types";
+import type { Mark, Marks } from "./marks";
+
+/** Room for the glow around a card. */
+export const MARGIN = 5;
+/** Below this the text is too small to read, and the picture scrolls instead. */
+const SMALLEST_SCALE = 0.78;
+const LARGEST_SCALE = 1.15;
+
+function upcomingIn({ cards }: Picture, sequence: ObjectId): number[] {
+  return cards.flatMap(({ object: { shape, position, slots = [] } }) =>
+    shape === "iterator" && slots.map(slotValue).includes(sequence) ? (position ?? []) : [],
+  );
+}
+
+function leavingPorts({ frames }: Picture, { endedFrames }: Marks): string[] {
+  return frames.flatMap(({ id, cells }) =>
+    id !== null && endedFrames.has(id)
+      ? cells
+          .filter(({ key }) => !isResult(key))
+          .map(({ key }) => namePort({ frame: id, name: key }))
+      : [],
+  );
+}
+
+interface PictureViewProps {
+  picture: Picture;
+  marks: Marks;
+  /** The width there is, in pixels. */
+  room: number;
+  label: string;
+}
+
+export function PictureView({ picture, marks, room, label }: PictureViewProps): ReactNode {
+  const [width, height] = [picture.width + 2 * MARGIN, picture.height + 2 * MARGIN];
+  const scale = Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, room / width));
+  const leaving = leavingPorts(picture, marks);
+  const markOf = ({ port, holder }: Arrow): Mark | undefined => {
+    const mark = marks.cells.get(port);
+    if (leaving.includes(port) || (holder !== null && marks.objects.get(holder) === "gone"))
+      return "gone";
+    return mark === "mutated" && holder === null ? undefined : mark;
+  };
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      viewBox={`${-MARGIN} ${-MARGIN} ${width} ${height}`}
+      width={Math.floor(width * scale)}
+      height={Math.floor(height * scale)}
+      className="max-w-none cursor-default font-mono select-none"
+    >
+      {picture.frames.map((frame) => (
+        <FrameView key={frame.id} frame={frame} marks={marks} />
+      ))}
+      {picture.cards.map((card) => (
+        <CardView
+          key={card.object.id}
+          card={card}
+          marks={marks}
+          upcoming={upcomingIn(picture, card.object.id)}
+        />
+      ))}
+      {picture.arrows.map((arrow) => (
+        <ArrowView key={`${arrow.former} ${arrow.port}`} arrow={arrow} mark={markOf(arrow)} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,52 @@
+import type { State } from "./state";
+import type { ObjectId, Slot, TraceObject } from "./types";
+
+const BRACKETS: Record<string, string> = { list: "[]", tuple: "()", set: "{}", dict: "{}" };
+
+/** An object as Python would show it, cut with `…` once it is about `room` characters long. */
+export function literal(state: State, id: ObjectId, room = 40): string {
+  return write(state, id, room, []);
+}
+
+function write(state: State, id: ObjectId, room: number, within: ObjectId[]): string {
+  const object = state.objects.get(id);
+  if (!object) return "…";
+  const { shape, type, text = "", slots = [], elided = 0 } = object;
+  if (shape === "atom") return clip(text, Math.max(room, 12));
+  if (shape !== "sequence" && shape !== "set" && shape !== "mapping") return `<${noun(object)}>`;
+
+  const plain = Object.hasOwn(BRACKETS, type) ? BRACKETS[type] : undefined;
+  const [open, close] = plain ?? (shape === "sequence" ? "[]" : "{}");
+  if (within.includes(id)) return `${open}...${close}`;
+  if (slots.length + elided === 0 && (!plain || type === "set")) return `${type}()`;
+
+  const part = (slot: Slot, left: number): string => {
+    const held = (value: ObjectId) => write(state, value, left, [...within, id]);
+    if (typeof slot === "number") return held(slot);
+    return `${"key" in slot ? `${held(slot.key)}: ` : `${slot.label}=`}${held(slot.value)}`;
+  };
+  const parts: string[] = [];
+  let left = room - 2;
+  for (const slot of slots) {
+    if (left <= 0) break;
+    const written = part(slot, left);
+    parts.push(written);
+    left -= written.length + 2;
+  }
+  if (parts.length < slots.length + elided) parts.push("…");
+  const comma = type === "tuple" && slots.length === 1 ? "," : "";
+  const contents = `${open}${parts.join(", ")}${comma}${close}`;
+  return plain ? contents : `${type}(${contents})`;
+}
+
+export function clip(text: string, room: number): string {
+  const characters = [...text];
+  return characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : text;
+}
+
+/** What to call an object in a sentence, without an article. */
+export function noun({ shape, type }: TraceObject): string {
+  if (shape === "instance") return `${type} object`;
+  if (shape === "class" || shape === "iterator") return shape;
+  return shape === "cell" ? "closure cell" : type;
+}

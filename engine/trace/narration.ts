@@ -1,0 +1,162 @@
+import { clip, literal, noun } from "./literal";
+import { findPath } from "./paths";
+import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
+import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
+import type { Mutation, NameRef, ObjectId, Step, TraceEvent, TraceObject } from "./types";
+
+const MOST_CLAUSES = 4;
+
+interface Change {
+  step: Step;
+  before: State;
+  after: State;
+}
+
+type EventOf<Name> = Extract<TraceEvent, { event: Name }>;
+
+function eventsOf<Name extends TraceEvent["event"]>(
+  { step }: Change,
+  ...names: Name[]
+): EventOf<Name>[] {
+  return step.events.filter((event): event is EventOf<Name> => names.includes(event.event as Name));
+}
+
+function findObject(change: Change, id: ObjectId | null): TraceObject | undefined {
+  if (id === null) return undefined;
+  const known = change.after.objects.get(id) ?? change.before.objects.get(id);
+  return known ?? eventsOf(change, "created").find(({ object }) => object.id === id)?.object;
+}
+
+function isCollection({ shape }: TraceObject): boolean {
+  return shape === "sequence" || shape === "set" || shape === "mapping";
+}
+
+/** An object that a name now has, or a call gives back. `told` are the names already spoken of. */
+function thing(change: Change, id: ObjectId, told: NameRef[] = []): string {
+  const { before, after, step } = change;
+  const object = findObject(change, id);
+  if (!object) return "an object";
+  if (object.shape === "atom") return code(clip(object.text ?? "", 30));
+  const kept = namesBoundTo(before, id).filter((name) => findBinding(after, name) === id);
+  const [alias] = [...kept, ...told];
+  if (alias)
+    return `the same ${noun(object)} as ${nameIn(after, alias, after.frames.at(-1)?.id ?? step.frame)}`;
+  const path = findPath(before, id);
+  if (path && /[[.]/.test(path)) return `the ${noun(object)} at ${code(path)}`;
+  if (object.type === "module") return "a module";
+  const contents =
+    isCollection(object) && after.objects.has(id) ? ` ${code(literal(after, id))}` : "";
+  return `${before.objects.has(id) ? "the" : "a new"} ${noun(object)}${contents}`;
+}
+
+function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
+  const earlier = eventsOf(change, "bound", "rebound");
+  const told = earlier
+    .slice(0, earlier.indexOf(event))
+    .filter(({ object }) => object === event.object);
+  const here = change.after.frames.at(-1)?.id ?? MODULE_FRAME;
+  const name = nameIn(change.after, event, here);
+  const old = findObject(change, findBinding(change.before, event));
+  const keepers = old && old.shape !== "atom" ? namesBoundTo(change.before, old.id) : [];
+  const left = keepers.filter((keeper) => findBinding(change.after, keeper) === old?.id);
+  const aside =
+    left.length > 0
+      ? ` (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`
+      : "";
+  return `${name} to ${thing(change, event.object, told)}${aside}`;
+}
+
+function mutation(change: Change, { object: id, seenBy }: Mutation): string | null {
+  const { before, after, step } = change;
+  const object = findObject(change, id);
+  if (!object || object.shape === "generator") return null;
+  const path = findPath(before, id);
+  if (object.shape === "iterator") return path && `advances ${code(path)}`;
+  const bound = namesBoundTo(before, id);
+  const others = seenBy.filter(
+    (name) => findBinding(after, name) !== id && name.name !== path?.split(/[[.]/)[0],
+  );
+  let which = `the ${noun(object)}`;
+  if (bound.length > 1) which += ` that ${namesIn(before, bound, step.frame)} share`;
+  else if (path) which += bound.length > 0 ? ` ${code(path)}` : ` at ${code(path)}`;
+  else which = indefinite(noun(object));
+  const result =
+    isCollection(object) && after.objects.has(id) ? ` into ${code(literal(after, id))}` : "";
+  const seen =
+    others.length > 0
+      ? ` (${path ? "also " : ""}seen through ${namesIn(after, others, step.frame)})`
+      : "";
+  return `mutates ${which}${result}${seen}`;
+}
+
+function call(change: Change, { frame, name, resumed }: EventOf<"called">): string {
+  if (resumed) return `resumes ${code(name)}`;
+  const parameters = eventsOf(change, "bound").filter((event) => event.frame === frame);
+  const binds = joined(parameters.map((event) => binding(change, event)));
+  return `calls ${code(name)}${binds && `, binding ${binds}`}`;
+}
+
+function ending(change: Change, { frame, object, yielded }: EventOf<"returned">): string | null {
+  if (frame === MODULE_FRAME) return null;
+  const name = change.before.frames.findLast(({ id }) => id === frame)?.name;
+  if (object === null) return `leaves ${name ? code(name) : "the call"} with an exception`;
+  return `${yielded ? "yields" : "returns"} ${thing(change, object)}${name ? ` from ${code(name)}` : ""}`;
+}
+
+function freeing(change: Change): string | null {
+  const freed = eventsOf(change, "freed").flatMap(
+    ({ object }) => change.before.objects.get(object) ?? [],
+  );
+  const [first, ...rest] = freed.filter(({ shape }) => shape !== "atom");
+  if (!first) return null;
+  if (rest.length > 0) return `frees ${rest.length + 1} objects`;
+  return `frees ${indefinite(noun(first))} that nothing holds any more`;
+}
+
+function printing(change: Change): string | null {
+  const texts = eventsOf(change, "printed").map(({ text }) => text);
+  if (texts.length === 0) return null;
+  const [first = "", ...rest] = texts.join("").replace(/\n$/, "").split("\n");
+  if (rest.length > 0) return `prints ${rest.length + 1} lines`;
+  return first.trim() === "" ? "prints a blank" : `prints ${code(clip(first, 60))}`;
+}
+
+function clauses(change: Change): string[] {
+  const calls = eventsOf(change, "called");
+  const binds = (kind: "bound" | "rebound", verb: string) => {
+    const events = eventsOf(change, kind).filter(
+      ({ frame }) => !calls.some((made) => made.frame === frame),
+    );
+    return events.length > 0
+      ? `${verb} ${joined(events.map((event) => binding(change, event)))}`
+      : null;
+  };
+  const unbound = eventsOf(change, "unbound");
+  const mutations = [
+    ...new Map(eventsOf(change, "mutated").map((event) => [event.object, event])).values(),
+  ];
+  return [
+    ...(mutations.length > MOST_CLAUSES
+      ? [`mutates ${mutations.length} objects`]
+      : mutations.map((event) => mutation(change, event))),
+    binds("rebound", "rebinds"),
+    binds("bound", "binds"),
+    unbound.length > 0 ? `unbinds ${namesIn(change.before, unbound, change.step.frame)}` : null,
+    printing(change),
+    ...eventsOf(change, "raised").map(
+      ({ type, message }) => `raises ${code(clip(message ? `${type}: ${message}` : type, 100))}`,
+    ),
+    ...eventsOf(change, "returned").map((event) => ending(change, event)),
+    freeing(change),
+    ...calls.map((event) => call(change, event)),
+  ].filter((clause) => clause !== null);
+}
+
+/** One sentence on what a step did, given the states around it. Backticks mark code. */
+export function narrate(step: Step, before: State, after: State): string {
+  const said = clauses({ step, before, after });
+  const subject = step.atExit ? "Shutting down, Python" : `Line ${step.line}`;
+  const last = said.pop();
+  if (!last) return `${subject} runs, and no name or object changes.`;
+  return `${subject} ${said.length > 0 ? `${said.join(", ")}, and ` : ""}${last}.`;
+}

@@ -1,0 +1,33 @@
+import { literal } from "./literal";
+import { slotValue, type State } from "./state";
+import type { ObjectId, Slot, TraceObject } from "./types";
+
+/** The expression for what a slot holds, or null where Python has none: in a set or a closure, say. */
+export function slotPath(
+  state: State,
+  path: string,
+  holder: TraceObject,
+  slot: Slot,
+  index: number,
+): string | null {
+  if (typeof slot === "number") return holder.shape === "sequence" ? `${path}[${index}]` : null;
+  if ("key" in slot) return `${path}[${literal(state, slot.key, 20)}]`;
+  return holder.shape === "instance" || holder.shape === "class" ? `${path}.${slot.label}` : null;
+}
+
+/** The shortest expression that gives an object, such as `grid[0]`, preferring the running call's names. */
+export function findPath(state: State, wanted: ObjectId): string | null {
+  const paths = new Map<ObjectId, string>();
+  for (const { names } of state.frames.toReversed()) {
+    for (const [name, id] of names) if (!paths.has(id)) paths.set(id, name);
+  }
+  for (const [id, path] of paths) {
+    if (paths.has(wanted)) break;
+    const holder = state.objects.get(id);
+    holder?.slots?.forEach((slot, index) => {
+      const longer = paths.has(slotValue(slot)) ? null : slotPath(state, path, holder, slot, index);
+      if (longer) paths.set(slotValue(slot), longer);
+    });
+  }
+  return paths.get(wanted) ?? null;
+}

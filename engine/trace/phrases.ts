@@ -1,0 +1,35 @@
+import { MODULE_FRAME, type State } from "./state";
+import type { FrameId, NameRef } from "./types";
+
+const MOST_LISTED = 4;
+const AND = new Intl.ListFormat("en-GB");
+
+/** Backticks mark code in a sentence, so one in the program's own text becomes a look-alike. */
+export function code(text: string): string {
+  return `\`${text.replaceAll("`", "ˋ") || " "}\``;
+}
+
+export function joined(phrases: string[]): string {
+  if (phrases.length <= MOST_LISTED) return AND.format(phrases);
+  return AND.format([
+    ...phrases.slice(0, MOST_LISTED - 1),
+    `${phrases.length - MOST_LISTED + 1} more`,
+  ]);
+}
+
+export function indefinite(noun: string): string {
+  return `${/^([aeio]|un)/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** A name as seen from the frame `here`. It says whose it is only if it could be taken for another. */
+export function nameIn(state: State, { frame, name }: NameRef, here: FrameId): string {
+  const isShadowed =
+    frame !== here && state.frames.some(({ id, names }) => id === here && names.has(name));
+  if (!isShadowed) return code(name);
+  if (frame === MODULE_FRAME) return `the global ${code(name)}`;
+  return `${code(name)} in ${code(state.frames.find(({ id }) => id === frame)?.name ?? "")}`;
+}
+
+export function namesIn(state: State, names: NameRef[], here: FrameId): string {
+  return joined([...new Set(names.map((name) => nameIn(state, name, here)))]);
+}
