@@ -8,6 +8,8 @@ export interface BeliefState {
   /** That the learner holds the belief. */
   probability: number;
   everHeld: boolean;
+  /** Answers that pointed to it since the last that counted against it. */
+  signs: number;
   /** The exercises answered rightly, unaided, since the belief last showed. At most `PROOFS_NEEDED`. */
   proofs: string[];
 }
@@ -37,7 +39,13 @@ const EXPLAINED_BY_ANOTHER = 0.6;
 export function initialBeliefs(): Beliefs {
   const beliefs: Partial<Beliefs> = {};
   for (const id of MISCONCEPTION_IDS) {
-    beliefs[id] = { standing: "untested", probability: PRIOR, everHeld: false, proofs: [] };
+    beliefs[id] = {
+      standing: "untested",
+      probability: PRIOR,
+      everHeld: false,
+      signs: 0,
+      proofs: [],
+    };
   }
   return beliefs as Beliefs;
 }
@@ -98,6 +106,7 @@ function weigh(state: BeliefState, ratio: number): void {
 function countFor(state: BeliefState, ratio: number): void {
   weigh(state, ratio);
   if (state.probability < SUSPECTED_FROM) return;
+  state.signs += 1;
   state.proofs = [];
   if (state.probability >= HELD_FROM || state.standing === "held") {
     state.standing = "held";
@@ -110,6 +119,7 @@ function countFor(state: BeliefState, ratio: number): void {
 function countAgainst(state: BeliefState, { aided, exerciseId }: Evidence): void {
   weigh(state, aided ? RIGHT_BUT_AIDED : RIGHT);
   if (aided) return;
+  state.signs = 0;
   if (state.proofs.length < PROOFS_NEEDED && !state.proofs.includes(exerciseId)) {
     state.proofs.push(exerciseId);
   }

@@ -1,0 +1,6 @@
+import { route } from "@/server/http/route";
+import { assignmentActivity } from "@/server/reports/assignment";
+
+export const GET = route({ access: "teacher" }, ({ viewer, param }) =>
+  assignmentActivity(viewer, param("assignmentId")),
+);

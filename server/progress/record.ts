@@ -1,0 +1,116 @@
+import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { misconceptionPage } from "@/exercises/course/load";
+import { revealedOnly } from "../attempts/revealed";
+import { pool } from "../database/client";
+import { namedBy, withStanding, type Standing } from "./beliefs";
+import { evidenceOf, type EvidenceRow, type Observation } from "./evidence";
+import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
+import { learnerAfter } from "./learner";
+import { overviewOf, type LearnerOverview } from "./overview";
+
+export interface Misconception {
+  id: MisconceptionId;
+  /** May hold code in backticks. */
+  title: string;
+}
+
+export interface LoggedAttempt {
+  id: string;
+  at: Date;
+  exerciseId: string;
+  title: string;
+  assignmentTitle: string | null;
+  answer: string;
+  outcome: "right" | "partly" | "wrong" | "withheld";
+  firstTry: boolean;
+  aided: boolean;
+  /** The beliefs that would explain it. */
+  fits: Misconception[];
+}
+
+export interface BeliefRecord extends Misconception {
+  standing: Standing;
+  /** The first answers that spoke for or against it, newest first. */
+  evidence: LoggedAttempt[];
+}
+
+export interface ProgressRecord {
+  overview: LearnerOverview;
+  /** Every misconception, the most pressing first. */
+  beliefs: BeliefRecord[];
+  /** Newest first. */
+  attempts: LoggedAttempt[];
+}
+
+export interface LogRow extends EvidenceRow {
+  id: string;
+  createdAt: Date;
+  withheld: boolean;
+  assignmentItemId: string | null;
+  title: string;
+  assignmentTitle: string | null;
+  answer: string;
+  score: number;
+}
+
+const STANDINGS: Standing[] = ["held", "suspected", "fading", "gone", "clear", "untested"];
+
+/** The query for `LogRow`s, oldest first. `attempts` must call them `a`. */
+export function logQuery(attempts: string, condition: string): string {
+  return `
+    SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}, v.title,
+      s.title AS "assignmentTitle", left(a."answerText", 200) AS answer,
+      coalesce(r.score, a.score) AS score
+    FROM ${attempts} ${REGRADE_JOIN}
+    JOIN "ExerciseVersion" v ON v.id = a."versionId"
+    LEFT JOIN "AssignmentItem" i ON i.id = a."assignmentItemId"
+    LEFT JOIN "Assignment" s ON s.id = i."assignmentId"
+    WHERE ${condition}
+    ORDER BY a."createdAt", a.id`;
+}
+
+export function titled(id: MisconceptionId): Misconception {
+  return { id, title: misconceptionPage(id).title };
+}
+
+/** As learners see their own: an attempt whose feedback is withheld is listed, and says nothing. */
+export async function ownRecord(userId: string | null, now: Date): Promise<ProgressRecord> {
+  if (userId === null) return recordOf([], [], now);
+  const { rows } = await pool().query<LogRow>(logQuery(`"Attempt" a`, `a."userId" = $1`), [userId]);
+  return recordOf(rows, await revealedOnly(userId, rows, now), now);
+}
+
+export async function recordOf(
+  rows: LogRow[],
+  revealed: LogRow[],
+  now: Date,
+): Promise<ProgressRecord> {
+  const observations = new Map(
+    revealed.map((row) => [row.id, { ...evidenceOf(row), at: row.createdAt }]),
+  );
+  const learner = learnerAfter(observations.values());
+  const attempts = rows.map((row) => logged(row, observations.get(row.id))).reverse();
+  const bearsOn = (id: MisconceptionId, attempt: LoggedAttempt): boolean => {
+    const seen = observations.get(attempt.id);
+    if (!seen?.firstTry) return false;
+    return seen.correct ? seen.detects.includes(id) : attempt.fits.some((fit) => fit.id === id);
+  };
+  const beliefs = STANDINGS.flatMap((standing) =>
+    withStanding(learner.beliefs, standing).map((id) => ({
+      ...titled(id),
+      standing,
+      evidence: attempts.filter((attempt) => bearsOn(id, attempt)),
+    })),
+  );
+  return { overview: await overviewOf(learner, now), beliefs, attempts };
+}
+
+function logged(row: LogRow, seen: Observation | undefined): LoggedAttempt {
+  const { id, createdAt, exerciseId, title, assignmentTitle, answer, firstTry, aided } = row;
+  const judged = row.correct ? "right" : row.score > 0 ? "partly" : "wrong";
+  return {
+    ...{ id, at: createdAt, exerciseId, title, assignmentTitle, answer, firstTry, aided },
+    outcome: seen ? judged : "withheld",
+    fits: namedBy(seen?.explanations ?? []).map(titled),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Viewer } from "../accounts/viewer";
+import { requireTaughtClass } from "../classes/access";
+import { pool } from "../database/client";
+import { storable } from "../http/body";
+import { missing } from "../http/errors";
+import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
+import {
+  exerciseFigures,
+  type Answer,
+  type ExerciseFigures,
+  type RestScore,
+} from "./exercise-figures";
+import { reportsOn, type LearnerReport } from "./learner-reports";
+import { CLASS_EXERCISES, VISIBLE_ATTEMPTS } from "./visible";
+
+export interface ExerciseReport extends ExerciseFigures {
+  id: string;
+  title: string;
+  /** The one that the class was last assigned, or else the current one. */
+  versionId: string;
+  reports: LearnerReport[];
+}
+
+const VERSION = `
+  SELECT v.id AS "versionId", v.title
+  FROM "Exercise" o JOIN "ExerciseVersion" v ON v.id = coalesce((
+    SELECT i."versionId" FROM "AssignmentItem" i JOIN "Assignment" s ON s.id = i."assignmentId"
+    WHERE s."classId" = $1 AND i."exerciseId" = o.id
+    ORDER BY s."opensAt" DESC LIMIT 1), o."currentVersionId")
+  WHERE o.id = $2 AND o.id IN (${CLASS_EXERCISES})`;
+
+const ANSWERS = `
+  SELECT a.id, json_build_object('id', u.id, 'name', u.name) AS learner, ${IS_CORRECT} AS correct,
+    a."firstTry", a.confidence IS NOT DISTINCT FROM 'SURE' AS sure,
+    left(a."answerText", 600) AS text, a.explanations
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} JOIN "User" u ON u.id = e."userId"
+  WHERE a."exerciseId" = $2 AND e.status <> 'REMOVED'
+  ORDER BY a."createdAt", a.id`;
+
+const REST_SCORES = `
+  SELECT a."userId", count(*)::int AS tries, count(*) FILTER (WHERE ${IS_CORRECT})::int AS right
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN}
+  WHERE a."exerciseId" <> $2 AND a."firstTry"
+  GROUP BY 1`;
+
+export async function exerciseReport(
+  viewer: Viewer,
+  classId: string,
+  exerciseId: string,
+): Promise<ExerciseReport> {
+  await requireTaughtClass(viewer, classId);
+  const id = storable(exerciseId);
+  const found = await pool().query<{ versionId: string; title: string }>(VERSION, [classId, id]);
+  const [version] = found.rows;
+  if (!version) throw missing("exercise");
+  const [answers, rest, reports] = await Promise.all([
+    pool().query<Answer>(ANSWERS, [classId, id]),
+    pool().query<RestScore & { userId: string }>(REST_SCORES, [classId, id]),
+    reportsOn(classId, id),
+  ]);
+  const restByLearner = new Map(rest.rows.map((row) => [row.userId, row]));
+  return { id, ...version, ...exerciseFigures(answers.rows, restByLearner), reports };
+}

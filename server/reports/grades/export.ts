@@ -1,0 +1,100 @@
+import { z } from "zod";
+import type { Viewer } from "../../accounts/viewer";
+import { requireTaughtClass } from "../../classes/access";
+import { missing } from "../../http/errors";
+import { classLearners } from "../learners";
+import {
+  gradedAssignments,
+  openedAssignments,
+  possibleOf,
+  scoresOf,
+  type GradedAssignment,
+} from "../scores";
+import { answerRows } from "./answers";
+import { toCsv, type Cell } from "./csv";
+import { identitiesOf, type Identity } from "./identity";
+import { GRADEBOOKS, matchable, spreadsheet, type GradeSheet } from "./layouts";
+
+const LAYOUTS = [
+  "assignments",
+  "exercises",
+  "answers",
+  "canvas",
+  "moodle",
+  "blackboard",
+  "brightspace",
+] as const;
+
+export const gradesQuery = z.object({
+  layout: z.enum(LAYOUTS, `The layout is one of ${LAYOUTS.join(", ")}.`).default("assignments"),
+  /** Empty or absent is every assignment that has opened. */
+  assignment: z.string().optional(),
+  missing: z.enum(["blank", "zero"], "Missing work is blank or zero.").default("blank"),
+  separator: z
+    .enum(["comma", "semicolon"], "The separator is comma or semicolon.")
+    .default("comma"),
+});
+
+type GradesQuery = z.infer<typeof gradesQuery>;
+
+type Graded = { id: string; name: string; is: Identity };
+
+function exerciseColumns(assignments: GradedAssignment[]): GradeSheet["columns"] {
+  return assignments.flatMap(({ title, items }) =>
+    items
+      .filter(({ dropped }) => !dropped)
+      .map(({ version, points }) => ({
+        title: assignments.length > 1 ? `${title}: ${version.title}` : version.title,
+        possible: points,
+      })),
+  );
+}
+
+async function rowsOf(
+  { layout, missing: unanswered }: GradesQuery,
+  assignments: GradedAssignment[],
+  learners: Graded[],
+): Promise<Cell[][]> {
+  if (layout === "answers") {
+    const ids = assignments.map(({ id }) => id);
+    return answerRows(ids, learners);
+  }
+  const scored = await scoresOf(assignments, learners);
+  const pointsOf = ({ points }: { points: number | null }) =>
+    points ?? (unanswered === "zero" ? 0 : null);
+  if (layout === "exercises") {
+    const counts = assignments.flatMap(({ items }) => items.map(({ dropped }) => !dropped));
+    const rows = scored.map(({ is, marks }) => {
+      const items = marks.flatMap((each) => each.items).filter((_, place) => counts[place]);
+      return { is, points: items.map(pointsOf) };
+    });
+    return spreadsheet({ columns: exerciseColumns(assignments), rows });
+  }
+  const columns = assignments.map((it) => ({ title: it.title, possible: possibleOf(it) }));
+  const rows = scored.map(({ is, marks }) => ({ is, points: marks.map(pointsOf) }));
+  if (layout === "assignments") return spreadsheet({ columns, rows });
+  return GRADEBOOKS[layout].write({ columns, rows: matchable(layout, rows) });
+}
+
+export async function exportGrades(
+  viewer: Viewer,
+  classId: string,
+  query: GradesQuery,
+  now: Date,
+): Promise<{ name: string; csv: string }> {
+  const taught = await requireTaughtClass(viewer, classId);
+  const { layout, assignment: id, separator } = query;
+  const assignments = await (id
+    ? gradedAssignments({ classId, id })
+    : openedAssignments(classId, now));
+  if (id && assignments.length === 0) throw missing("assignment");
+  const rows = await rowsOf(query, assignments, identitiesOf(await classLearners(classId)));
+  return {
+    name: `${[taught.name, id && assignments[0]?.title, layout].filter(Boolean).join(" - ")}.csv`,
+    csv: toCsv(rows, {
+      semicolons: separator === "semicolon" && !(layout in GRADEBOOKS),
+      // Brightspace's own files have none, and its layout holds no names that would need it.
+      byteOrderMark: layout !== "brightspace",
+    }),
+  };
+}

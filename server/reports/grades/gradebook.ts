@@ -1,0 +1,67 @@
+import type { Viewer } from "../../accounts/viewer";
+import { totalScore } from "../../assignments/scoring";
+import { requireTaughtClass } from "../../classes/access";
+import { classLearners, personOf, type Person } from "../learners";
+import { named, pageOf, type ListQuery, type Paged } from "../paging";
+import { openedAssignments, possibleOf, scoresOf } from "../scores";
+import { identitiesOf } from "./identity";
+import { KEY_HEADINGS, matchable, moodleKey, type GradebookName } from "./layouts";
+
+interface GradeRow extends Person {
+  marks: { points: number | null; late: boolean }[];
+  points: number | null;
+  possible: number;
+}
+
+export interface Gradebook {
+  learners: number;
+  assignments: { id: string; title: string; possible: number }[];
+  grid: Paged<GradeRow>;
+  /** The names of those whom a learning system could not match. */
+  leftOut: Record<GradebookName, string[]>;
+  /** The heading to choose in Moodle's import. */
+  moodleMatchesOn: string;
+}
+
+export async function gradebook(
+  viewer: Viewer,
+  classId: string,
+  { q, page }: ListQuery,
+  now: Date,
+): Promise<Gradebook> {
+  await requireTaughtClass(viewer, classId);
+  const [assignments, enrolled] = await Promise.all([
+    openedAssignments(classId, now),
+    classLearners(classId),
+  ]);
+  const learners = identitiesOf(enrolled);
+  const shown = pageOf(named(learners, q), page);
+  const rows = (await scoresOf(assignments, shown.rows)).map((learner) => ({
+    ...personOf(learner),
+    ...totalScore(learner.marks.flatMap(({ items }) => items)),
+    marks: learner.marks.map(({ points, items }) => ({
+      points,
+      late: items.some(({ late }) => late),
+    })),
+  }));
+  const leftOutOf = (gradebookName: GradebookName) => {
+    const kept = new Set(matchable(gradebookName, learners));
+    return learners.filter((learner) => !kept.has(learner)).map(({ name }) => name);
+  };
+  return {
+    learners: learners.length,
+    assignments: assignments.map((it) => ({
+      id: it.id,
+      title: it.title,
+      possible: possibleOf(it),
+    })),
+    grid: { ...shown, rows },
+    leftOut: {
+      canvas: leftOutOf("canvas"),
+      moodle: leftOutOf("moodle"),
+      blackboard: leftOutOf("blackboard"),
+      brightspace: leftOutOf("brightspace"),
+    },
+    moodleMatchesOn: KEY_HEADINGS[moodleKey(learners.map(({ is }) => is))],
+  };
+}

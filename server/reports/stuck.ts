@@ -1,0 +1,28 @@
+import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { withStanding, type Beliefs } from "../progress/beliefs";
+import type { Moment } from "./timelines";
+
+const RECENT = 5;
+const WRONG_OF_RECENT = 4;
+const SIGNS_RUNNING = 4;
+
+export interface Struggle {
+  /** Whether each of the latest answers was right, oldest first. */
+  recent: boolean[];
+  /** The held belief that has shown most often without a right answer between. */
+  belief: { id: MisconceptionId; times: number } | null;
+}
+
+/** Stuck is nearly every recent answer wrong, or one belief that feedback does not move. */
+export function struggleOf(moments: readonly Moment[], beliefs: Beliefs): Struggle | null {
+  const recent = moments.slice(-RECENT).map(({ evidence }) => evidence.correct);
+  const [belief = null] = withStanding(beliefs, "held")
+    .map((id) => ({ id, times: beliefs[id].signs }))
+    .sort((a, b) => b.times - a.times);
+  const isStuck = wrongOf({ recent }) >= WRONG_OF_RECENT || (belief?.times ?? 0) >= SIGNS_RUNNING;
+  return isStuck ? { recent, belief } : null;
+}
+
+export function wrongOf({ recent }: Pick<Struggle, "recent">): number {
+  return recent.filter((right) => !right).length;
+}
