@@ -1,0 +1,12 @@
+import { changeAssignment, deleteAssignment } from "@/server/assignments/assignments";
+import { assignmentChange } from "@/server/assignments/inputs";
+import { route } from "@/server/http/route";
+
+export const PATCH = route(
+  { access: "teacher", body: assignmentChange },
+  ({ viewer, body, param }) => changeAssignment(viewer, param("assignmentId"), body),
+);
+
+export const DELETE = route({ access: "teacher" }, ({ viewer, param }) =>
+  deleteAssignment(viewer, param("assignmentId")),
+);

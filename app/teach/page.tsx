@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { ClassCards } from "@/components/teaching/classes/class-cards";
+import { NewClassForm } from "@/components/teaching/classes/new-class-form";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Page, PageHeader, Section } from "@/components/ui/page";
+import { requireTeacher } from "@/server/accounts/viewer";
+import { listTaughtClasses } from "@/server/classes/classes";
+
+export const metadata = { title: "Your classes" };
+
+export default async function ClassesPage(): Promise<ReactNode> {
+  const classes = await listTaughtClasses(await requireTeacher());
+  const running = classes.filter((one) => !one.archivedAt);
+  const archived = classes.filter((one) => one.archivedAt);
+  return (
+    <Page width="wide">
+      <PageHeader
+        title="Your classes"
+        lead={
+          running.length === 0 &&
+          "Create a class, assign a ready-made problem set and share its link. As answers arrive, you will see what to reteach."
+        }
+      />
+      {running.length > 0 && <ClassCards classes={running} />}
+      <Section title="New class">
+        <NewClassForm />
+      </Section>
+      {archived.length > 0 && (
+        <Disclosure summary={`Archived classes (${archived.length})`}>
+          <ClassCards classes={archived} />
+        </Disclosure>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,29 @@
+"use client";
+
+import { useSyncExternalStore, type ReactNode } from "react";
+import { CopyButton } from "../../ui/copy-button";
+import { TextField } from "../../ui/field";
+
+const never = (): (() => void) => () => {};
+
+export function ShareLink({ path }: { path: string }): ReactNode {
+  const origin = useSyncExternalStore(
+    never,
+    () => location.origin,
+    () => "",
+  );
+  return (
+    <div className="flex flex-wrap items-end gap-2 *:first:flex-1 *:first:basis-60">
+      <TextField
+        hideLabel
+        readOnly
+        label="Link for learners"
+        value={origin + path}
+        onFocus={({ target }) => target.select()}
+      />
+      <CopyButton tone="primary" text={path}>
+        Copy link
+      </CopyButton>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { Upload } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button, buttonClass } from "../../ui/button";
+import { Card } from "../../ui/card";
+import { TextArea, VERBATIM } from "../../ui/field";
+
+export function RosterSource({
+  busy,
+  onChosen,
+}: {
+  busy: boolean;
+  onChosen: (file: File) => void;
+}): ReactNode {
+  const [pasted, setPasted] = useState("");
+  return (
+    <div className="grid gap-4 md:grid-cols-2">
+      <div
+        className="flex flex-col items-center justify-center gap-3 rounded-xl border border-dashed border-line-strong bg-surface p-6 text-center"
+        onDragOver={(event) => event.preventDefault()}
+        onDrop={(event) => {
+          event.preventDefault();
+          const [file] = event.dataTransfer.files;
+          if (file) onChosen(file);
+        }}
+      >
+        <label
+          className={buttonClass({
+            tone: "primary",
+            className:
+              "relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2",
+          })}
+        >
+          <Upload aria-hidden /> Choose a file
+          <input
+            type="file"
+            className="sr-only"
+            onChange={({ target }) => {
+              if (target.files?.[0]) onChosen(target.files[0]);
+              // So that choosing the same file again, once mended, counts as a change.
+              target.value = "";
+            }}
+          />
+        </label>
+        <p className="max-w-sm text-sm text-muted">
+          Or drop it here. An export from Canvas, Moodle, Blackboard, Brightspace or Google
+          Classroom works as it comes, and so does a CSV or spreadsheet of your own.
+        </p>
+      </div>
+      <Card className="space-y-3">
+        <TextArea
+          {...VERBATIM}
+          label="Or paste addresses, or rows from a spreadsheet"
+          rows={5}
+          placeholder={"zoe@example.edu\nAnn Example <ann@example.edu>"}
+          value={pasted}
+          onChange={(event) => setPasted(event.target.value)}
+        />
+        <Button
+          busy={busy}
+          disabled={!pasted.trim()}
+          onClick={() => onChosen(new File([pasted], "Pasted text"))}
+        >
+          Preview
+        </Button>
+      </Card>
+    </div>
+  );
+}
