@@ -4,16 +4,19 @@ import { pool } from "../database/client";
 import { storable } from "../http/body";
 import { missing } from "../http/errors";
 import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
+import { titled, type Misconception } from "../progress/record";
 import {
   exerciseFigures,
   type Answer,
   type ExerciseFigures,
   type RestScore,
+  type SameAnswer,
 } from "./exercise-figures";
 import { reportsOn, type LearnerReport } from "./learner-reports";
 import { CLASS_EXERCISES, VISIBLE_ATTEMPTS } from "./visible";
 
-export interface ExerciseReport extends ExerciseFigures {
+export interface ExerciseReport extends Omit<ExerciseFigures, "diagnosed"> {
+  diagnosed: { explanations: Misconception[][]; learners: number; answers: SameAnswer[] }[];
   id: string;
   title: string;
   /** The one that the class was last assigned, or else the current one. */
@@ -59,5 +62,10 @@ export async function exerciseReport(
     reportsOn(classId, id),
   ]);
   const restByLearner = new Map(rest.rows.map((row) => [row.userId, row]));
-  return { id, ...version, ...exerciseFigures(answers.rows, restByLearner), reports };
+  const figures = exerciseFigures(answers.rows, restByLearner);
+  const diagnosed = figures.diagnosed.map((group) => ({
+    ...group,
+    explanations: group.explanations.map((beliefs) => beliefs.map(titled)),
+  }));
+  return { id, ...version, ...figures, diagnosed, reports };
 }

@@ -2,7 +2,7 @@ import type { Viewer } from "../accounts/viewer";
 import { requireTaughtClass } from "../classes/access";
 import { db, pool } from "../database/client";
 import { missing } from "../http/errors";
-import { CLASS_EXERCISES } from "./visible";
+import { CLASS_EXERCISES, WHILE_ENROLLED } from "./visible";
 
 /** What a learner said is wrong with an exercise. */
 export interface LearnerReport {
@@ -22,7 +22,7 @@ async function classReports(classId: string, condition: string, ...values: strin
        p."resolvedAt" IS NOT NULL AS resolved
      FROM "ExerciseReport" p
      JOIN "Enrollment" e ON e."userId" = p."userId" AND e."classId" = $1
-       AND p."createdAt" BETWEEN e."joinedAt" AND coalesce(e."leftAt", 'infinity')
+       AND p."createdAt" ${WHILE_ENROLLED}
      JOIN "User" u ON u.id = p."userId"
      JOIN "ExerciseVersion" v ON v.id = p."versionId"
      WHERE p."exerciseId" IN (${CLASS_EXERCISES}) AND ${condition}

@@ -8,6 +8,11 @@ export const CLASS_EXERCISES = `
     OR x."ownerId" IN (SELECT t."userId" FROM "ClassTeacher" t WHERE t."classId" = $1)
     OR x.id IN (SELECT i."exerciseId" FROM ${CLASS_ITEMS})`;
 
+/** Completes a test of a time, for an enrollment `e` in class `$1`. Archiving ends every enrollment. */
+export const WHILE_ENROLLED = `
+  BETWEEN e."joinedAt"
+  AND least(e."leftAt", (SELECT "archivedAt" FROM "Class" WHERE id = $1), 'infinity')`;
+
 /**
  * The attempts that the teachers of class `$1` may see, as `a`, beside their enrollment `e`: work
  * on its assignments, and practice done while enrolled. Work for another class stays out, and so
@@ -18,6 +23,6 @@ export const VISIBLE_ATTEMPTS = `
   JOIN "Attempt" a ON a."userId" = e."userId" AND e."classId" = $1 AND CASE
     WHEN a."assignmentItemId" IS NOT NULL
       THEN a."assignmentItemId" IN (SELECT i.id FROM ${CLASS_ITEMS})
-    ELSE a."createdAt" BETWEEN e."joinedAt" AND coalesce(e."leftAt", 'infinity')
+    ELSE a."createdAt" ${WHILE_ENROLLED}
       AND a."exerciseId" IN (${CLASS_EXERCISES})
   END`;

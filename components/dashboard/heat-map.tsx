@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import type { MisconceptionsReport } from "@/server/reports/misconceptions";
+import { withQuery, type Query } from "../progress/pager";
+import { StandingTile } from "../progress/standing";
+import { plain } from "../progress/wording";
+import { Link } from "../ui/link";
+import { Table } from "../ui/table";
+import { LearnerCell, PINNED } from "./learner-cell";
+
+interface HeatMapProps {
+  classId: string;
+  report: MisconceptionsReport;
+  query: Query;
+}
+
+/** A real table, so it is its own table form. A heading sorts by its column. */
+export function HeatMap({ classId, report: { columns, heat }, query }: HeatMapProps): ReactNode {
+  return (
+    <Table
+      label="Each learner's standing on each misconception"
+      className="mb-2 [&_td]:p-0.5! [&_tr]:border-0!"
+    >
+      <thead>
+        <tr className="align-bottom">
+          <th scope="col" className={PINNED}>
+            Learner
+          </th>
+          {columns.map(({ id, title }) => (
+            <th
+              key={id}
+              scope="col"
+              aria-sort={query.sort === id ? "descending" : undefined}
+              className="px-0.5! pb-1!"
+            >
+              <Link
+                href={withQuery({ q: query.q, sort: id }, "heat")}
+                scroll={false}
+                title={plain(title)}
+                className="block w-6 rotate-180 text-xs leading-6 whitespace-nowrap [writing-mode:vertical-rl] hover:text-ink in-aria-[sort]:font-semibold in-aria-[sort]:text-accent"
+              >
+                {id.replaceAll("-", " ")}
+              </Link>
+            </th>
+          ))}
+          <td className="w-full" />
+        </tr>
+      </thead>
+      <tbody>
+        <tr className="text-xs">
+          <th scope="row" className={`${PINNED} py-1! text-muted`}>
+            Held by
+          </th>
+          {columns.map(({ id, now }) => (
+            <td key={id} className="text-center font-semibold!">
+              {now.held}
+            </td>
+          ))}
+        </tr>
+        {heat.rows.map((row) => (
+          <tr key={row.id} className="hover:*:bg-sunken">
+            <LearnerCell classId={classId} person={row} />
+            {row.standings.map((standing, place) => (
+              <td key={place}>
+                <StandingTile standing={standing} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,52 @@
+import { Presentation } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Reteach } from "@/server/reports/overview";
+import { plain } from "../progress/wording";
+import { ButtonLink } from "../ui/button";
+import { Card } from "../ui/card";
+import { Code } from "../ui/code";
+import { Link } from "../ui/link";
+import { Sentence } from "../ui/prose";
+import { classPaths } from "./paths";
+import { TallyBar, TallyKey } from "./series";
+
+interface ReteachCardsProps {
+  classId: string;
+  reteach: Reteach[];
+  learners: number;
+}
+
+export function ReteachCards({ classId, reteach, learners }: ReteachCardsProps): ReactNode {
+  const paths = classPaths(classId);
+  return (
+    <div className="grid gap-4 lg:grid-cols-3">
+      {reteach.map(({ id, title, tally, example }) => (
+        <Card key={id} className="row-span-4 grid grid-cols-1 grid-rows-subgrid gap-3">
+          <h3 className="font-semibold">
+            <Link href={paths.misconception(id)} className="hover:underline">
+              <Sentence text={title} />
+            </Link>
+          </h3>
+          <div className="space-y-2">
+            <p className="text-sm text-muted">
+              <span className="text-3xl font-semibold tracking-tight text-ink tabular-nums">
+                {tally.held || tally.suspected}
+              </span>{" "}
+              of {learners} {tally.held === 0 ? "may hold" : tally.held === 1 ? "holds" : "hold"} it
+            </p>
+            <TallyBar tally={tally} of={learners} />
+            <TallyKey tally={tally} />
+          </div>
+          <Code
+            code={example}
+            label={`Example: ${plain(title)}`}
+            className="bg-page! text-[0.8125rem]! leading-6!"
+          />
+          <ButtonLink small href={paths.project(id)}>
+            <Presentation aria-hidden /> Project this example
+          </ButtonLink>
+        </Card>
+      ))}
+    </div>
+  );
+}

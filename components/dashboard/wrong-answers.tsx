@@ -1,0 +1,77 @@
+import { Fragment, type ReactNode } from "react";
+import type { ExerciseReport } from "@/server/reports/exercise";
+import type { SameAnswer } from "@/server/reports/exercise-figures";
+import { Link } from "../ui/link";
+import { Sentence } from "../ui/prose";
+import { BarTable } from "./bar-table";
+import { classPaths } from "./paths";
+import { Abridged } from "./people";
+
+const EXAMPLES = 2;
+const MOST_UNEXPLAINED = 100;
+
+/** Opens an attempt that gave the answer, beside the variant that it was given to. */
+export function AnswerLink({ text, attemptId }: Omit<SameAnswer, "learners">): ReactNode {
+  return (
+    <Link
+      href={`/attempts/${attemptId}`}
+      className="block w-fit max-w-full rounded-md bg-sunken px-2 py-1 font-mono text-[0.8125rem] hover:underline"
+    >
+      <span className="line-clamp-6 whitespace-pre-wrap">{text.trim() || "(nothing)"}</span>
+    </Link>
+  );
+}
+
+export function DiagnosedAnswers({
+  classId,
+  report: { diagnosed, first },
+}: {
+  classId: string;
+  report: ExerciseReport;
+}): ReactNode {
+  const { misconception } = classPaths(classId);
+  const bars = diagnosed.map(({ explanations, learners, answers }, group) => ({
+    key: String(group),
+    share: learners / Math.max(learners, first.learners),
+    value: learners,
+    label: (
+      <div className="space-y-1.5">
+        <p>
+          {explanations.map((beliefs, which) =>
+            beliefs.map(({ id, title }, place) => (
+              <Fragment key={`${which} ${id}`}>
+                <i className="text-muted">{place > 0 ? " with " : which > 0 && " or "}</i>
+                <Link href={misconception(id)} className="font-medium hover:underline">
+                  <Sentence text={title} />
+                </Link>
+              </Fragment>
+            )),
+          )}
+        </p>
+        <div className="flex flex-wrap gap-1.5">
+          {answers.slice(0, EXAMPLES).map((answer) => (
+            <AnswerLink key={answer.attemptId} {...answer} />
+          ))}
+        </div>
+      </div>
+    ),
+  }));
+  return <BarTable headings={["Diagnosis", "Learners"]} fill="fill-wrong" bars={bars} />;
+}
+
+export function UnexplainedAnswers({ report }: { report: ExerciseReport }): ReactNode {
+  const table = (answers: SameAnswer[]) => (
+    <BarTable
+      headings={["Answer", "Learners"]}
+      fill="fill-wrong"
+      bars={answers.map((answer) => ({
+        key: answer.attemptId,
+        label: <AnswerLink {...answer} />,
+        share: answer.learners / Math.max(answer.learners, report.first.learners),
+        value: answer.learners,
+      }))}
+    />
+  );
+  const commonest = report.unexplained.answers.slice(0, MOST_UNEXPLAINED);
+  return <Abridged items={commonest} first={6} render={table} />;
+}
