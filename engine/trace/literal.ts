@@ -13,7 +13,7 @@ function write(state: State, id: ObjectId, room: number, within: ObjectId[]): st
   if (!object) return "…";
   const { shape, type, text = "", slots = [], elided = 0 } = object;
   if (shape === "atom") return clip(text, Math.max(room, 12));
-  if (shape !== "sequence" && shape !== "set" && shape !== "mapping") return `<${noun(object)}>`;
+  if (!isCollection(object)) return `<${noun(object)}>`;
 
   const plain = Object.hasOwn(BRACKETS, type) ? BRACKETS[type] : undefined;
   const [open, close] = plain ?? (shape === "sequence" ? "[]" : "{}");
@@ -39,6 +39,10 @@ function write(state: State, id: ObjectId, room: number, within: ObjectId[]): st
   return plain ? contents : `${type}(${contents})`;
 }
 
+export function isCollection({ shape }: TraceObject): boolean {
+  return shape === "sequence" || shape === "set" || shape === "mapping";
+}
+
 export function clip(text: string, room: number): string {
   const characters = [...text];
   return characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : text;
@@ -48,5 +52,7 @@ export function clip(text: string, room: number): string {
 export function noun({ shape, type }: TraceObject): string {
   if (shape === "instance") return `${type} object`;
   if (shape === "class" || shape === "iterator") return shape;
+  if (type === "ReferenceType") return "weak reference";
+  if (shape === "view" && type.includes("_")) return `${type} view`;
   return shape === "cell" ? "closure cell" : type;
 }

@@ -1,53 +1,11 @@
-import { clip, literal, noun } from "./literal";
-import { findPath } from "./paths";
+import { type Change, type EventOf, eventsOf, findObject, thing } from "./change";
+import { clip, noun } from "./literal";
+import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
 import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
-import type { Mutation, NameRef, ObjectId, Step, TraceEvent, TraceObject } from "./types";
+import type { Step } from "./types";
 
 const MOST_CLAUSES = 4;
-
-interface Change {
-  step: Step;
-  before: State;
-  after: State;
-}
-
-type EventOf<Name> = Extract<TraceEvent, { event: Name }>;
-
-function eventsOf<Name extends TraceEvent["event"]>(
-  { step }: Change,
-  ...names: Name[]
-): EventOf<Name>[] {
-  return step.events.filter((event): event is EventOf<Name> => names.includes(event.event as Name));
-}
-
-function findObject(change: Change, id: ObjectId | null): TraceObject | undefined {
-  if (id === null) return undefined;
-  const known = change.after.objects.get(id) ?? change.before.objects.get(id);
-  return known ?? eventsOf(change, "created").find(({ object }) => object.id === id)?.object;
-}
-
-function isCollection({ shape }: TraceObject): boolean {
-  return shape === "sequence" || shape === "set" || shape === "mapping";
-}
-
-/** An object that a name now has, or a call gives back. `told` are the names already spoken of. */
-function thing(change: Change, id: ObjectId, told: NameRef[] = []): string {
-  const { before, after, step } = change;
-  const object = findObject(change, id);
-  if (!object) return "an object";
-  if (object.shape === "atom") return code(clip(object.text ?? "", 30));
-  const kept = namesBoundTo(before, id).filter((name) => findBinding(after, name) === id);
-  const [alias] = [...kept, ...told];
-  if (alias)
-    return `the same ${noun(object)} as ${nameIn(after, alias, after.frames.at(-1)?.id ?? step.frame)}`;
-  const path = findPath(before, id);
-  if (path && /[[.]/.test(path)) return `the ${noun(object)} at ${code(path)}`;
-  if (object.type === "module") return "a module";
-  const contents =
-    isCollection(object) && after.objects.has(id) ? ` ${code(literal(after, id))}` : "";
-  return `${before.objects.has(id) ? "the" : "a new"} ${noun(object)}${contents}`;
-}
 
 function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
   const earlier = eventsOf(change, "bound", "rebound");
@@ -64,29 +22,6 @@ function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
       ? ` (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`
       : "";
   return `${name} to ${thing(change, event.object, told)}${aside}`;
-}
-
-function mutation(change: Change, { object: id, seenBy }: Mutation): string | null {
-  const { before, after, step } = change;
-  const object = findObject(change, id);
-  if (!object || object.shape === "generator") return null;
-  const path = findPath(before, id);
-  if (object.shape === "iterator") return path && `advances ${code(path)}`;
-  const bound = namesBoundTo(before, id);
-  const others = seenBy.filter(
-    (name) => findBinding(after, name) !== id && name.name !== path?.split(/[[.]/)[0],
-  );
-  let which = `the ${noun(object)}`;
-  if (bound.length > 1) which += ` that ${namesIn(before, bound, step.frame)} share`;
-  else if (path) which += bound.length > 0 ? ` ${code(path)}` : ` at ${code(path)}`;
-  else which = indefinite(noun(object));
-  const result =
-    isCollection(object) && after.objects.has(id) ? ` into ${code(literal(after, id))}` : "";
-  const seen =
-    others.length > 0
-      ? ` (${path ? "also " : ""}seen through ${namesIn(after, others, step.frame)})`
-      : "";
-  return `mutates ${which}${result}${seen}`;
 }
 
 function call(change: Change, { frame, name, resumed }: EventOf<"called">): string {

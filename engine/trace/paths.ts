@@ -31,3 +31,8 @@ export function findPath(state: State, wanted: ObjectId): string | null {
   }
   return paths.get(wanted) ?? null;
 }
+
+/** The name that a path starts with. */
+export function rootOf(path: string): string {
+  return path.replace(/[[.].*/s, "");
+}

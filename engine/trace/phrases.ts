@@ -27,7 +27,9 @@ export function nameIn(state: State, { frame, name }: NameRef, here: FrameId): s
     frame !== here && state.frames.some(({ id, names }) => id === here && names.has(name));
   if (!isShadowed) return code(name);
   if (frame === MODULE_FRAME) return `the global ${code(name)}`;
-  return `${code(name)} in ${code(state.frames.find(({ id }) => id === frame)?.name ?? "")}`;
+  const depth = state.frames.findIndex(({ id }) => id === frame);
+  if (state.frames[depth + 1]?.id === here) return `the caller's ${code(name)}`;
+  return `${code(name)} in an outer call`;
 }
 
 export function namesIn(state: State, names: NameRef[], here: FrameId): string {

@@ -79,7 +79,7 @@ function slotsShown(state: State, object: TraceObject, style: Style): Entry[] {
 function titleOf({ shape, type, text }: TraceObject): string {
   if (shape === "class") return `class ${text ?? ""}`;
   if (shape === "instance") return `${type} object`;
-  return type;
+  return type === "ReferenceType" ? "weak reference" : type;
 }
 
 /** The arrow to a class is worth its ink only when the class holds data that its instances share. */
@@ -94,15 +94,14 @@ function classEntry(state: State, { instanceOf }: TraceObject, style: Style): En
 }
 
 export function cardOf(state: State, object: TraceObject, style: Style): Card {
-  const { shape, text, position } = object;
+  const { shape, text } = object;
   const title = titleOf(object);
   if (shape === "atom") {
     const value = { key: "text", label: "", text: text ?? "", value: object.id };
     return { ...stripBox(title, [value], style.room), object };
   }
-  const status = position === undefined || text ? text : `next: ${position}`;
   const entries = [
-    ...(status && shape !== "class" ? [note("text", status)] : []),
+    ...(text && shape !== "class" ? [note("text", text)] : []),
     ...slotsShown(state, object, style),
     ...classEntry(state, object, style),
   ];

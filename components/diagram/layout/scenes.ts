@@ -9,7 +9,10 @@ import type { Card, Cell, LayoutOptions, Link, Scene } from "./types";
 
 const MOST_CARDS = 40;
 /** Finding what no name reaches takes a walk over every object, too slow for each step of a big heap. */
-const SMALL_HEAP = 120;
+const SMALL_HEAP = 400;
+const MOST_GARBAGE = 8;
+/** A scene depends on the one before, so a few steps laid out alone need this run-up. */
+const RUN_UP = 100;
 
 /** A function that holds nothing, a module or a built-in is a word in a cell: a card would add only clutter. */
 function styleFor(trace: Trace, { atoms, width }: LayoutOptions): Style {
@@ -26,15 +29,33 @@ function styleFor(trace: Trace, { atoms, width }: LayoutOptions): Style {
   return { room: roomFor(width), isInline };
 }
 
-function unreachable(state: State): ObjectId[] {
-  if (state.objects.size > SMALL_HEAP) return [];
+function reachable(state: State): Set<ObjectId> {
   const reached = new Set(state.frames.flatMap(({ names }) => [...names.values()]));
   for (const id of reached) {
     const object = state.objects.get(id);
     if (object) heldBy(object).forEach((held) => reached.add(held));
     if (object?.instanceOf !== undefined) reached.add(object.instanceOf);
   }
-  return [...state.objects.keys()].filter((id) => !reached.has(id));
+  return reached;
+}
+
+/** Constants and classes outlive their names for reasons that are CPython's own business. */
+function showsAsGarbage({ shape, type }: TraceObject): boolean {
+  return (
+    !["atom", "class", "function", "opaque"].includes(shape) &&
+    type !== "tuple" &&
+    type !== "frozenset"
+  );
+}
+
+/** Of the objects just lost from view, those being freed and those alive though no name reaches them. */
+function strays(state: State, { events }: Step, lost: TraceObject[]): TraceObject[] {
+  if (lost.length === 0) return [];
+  const freed = new Set(events.flatMap((event) => (event.event === "freed" ? event.object : [])));
+  const kept = lost.filter((object) => !freed.has(object.id) && showsAsGarbage(object));
+  const reached = kept.length > 0 && state.objects.size <= SMALL_HEAP ? reachable(state) : null;
+  const garbage = reached ? kept.filter(({ id }) => !reached.has(id)) : [];
+  return [...lost.filter(({ id }) => freed.has(id)), ...garbage.slice(0, MOST_GARBAGE)];
 }
 
 /** The cells that this step points elsewhere, as opposed to those that an insertion shifts along. */
@@ -84,13 +105,21 @@ function sceneOf(
   for (const { id, cells, y } of frames) {
     for (const cell of cells) connect(namePort({ frame: id ?? 0, name: cell.key }), null, cell, y);
   }
-  for (const id of unreachable(state)) {
-    if (state.objects.get(id)?.shape !== "atom" || last?.cards.has(id)) show(id);
-  }
-  // A map's iterator also visits what is added meanwhile, which makes this a breadth-first walk.
-  for (const [id, { form, cells }] of cards) {
-    if (form === "rows") for (const cell of cells) connect(slotPort(id, cell.key), id, cell, 0);
-  }
+  const followed = new Set<ObjectId>();
+  const followSlots = () => {
+    // A map's iterator also visits what is added meanwhile, which makes this a breadth-first walk.
+    for (const [id, { form, cells }] of cards) {
+      if (form === "strip" || followed.has(id)) continue;
+      followed.add(id);
+      for (const cell of cells) connect(slotPort(id, cell.key), id, cell, 0);
+    }
+  };
+  followSlots();
+  const lost = [...(last?.cards.keys() ?? [])].flatMap((id) =>
+    cards.has(id) ? [] : (state.objects.get(id) ?? []),
+  );
+  for (const { id } of strays(state, step, lost)) show(id);
+  followSlots();
   return { frames, cards, links, omitted: omitted.size };
 }
 
@@ -108,7 +137,7 @@ export function scenesOf(
   for (const [state, index] of eachState(lingering(trace))) {
     const step = trace.steps[index];
     if (index > last || !step) break;
-    if (index < first - 1) continue;
+    if (index < first - RUN_UP) continue;
     scene = sceneOf(state, step, scene, style, (object) => {
       const card = known.get(object) ?? cardOf(state, object, style);
       // An instance's card also depends on its class, which may change without it.

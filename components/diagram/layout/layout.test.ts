@@ -1,0 +1,161 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { sharedEngine } from "@/engine/engine";
+import type { Trace } from "@/engine/trace/types";
+import { courseExercises } from "@/exercises/course/load";
+import { variantOf } from "@/exercises/variants";
+import { geometryFaults } from "../testing/geometry";
+import { SHAPE_PROGRAMS } from "../testing/shapes";
+import { layOut } from "./layout";
+import type { LayoutOptions, Picture } from "./types";
+
+const WIDE = { atoms: false, width: 640 };
+const OPTIONS: LayoutOptions[] = [WIDE, { atoms: false, width: 290 }, { atoms: true, width: 640 }];
+
+async function traceOf(source: string): Promise<Trace> {
+  return (await sharedEngine().trace(source)).trace;
+}
+
+function picturesOf(trace: Trace, options = WIDE): Picture[] {
+  const { pictureAt } = layOut(trace, options);
+  return trace.steps.map((_, step) => pictureAt(step));
+}
+
+async function lastPicture(source: string, options = WIDE): Promise<Picture> {
+  const trace = await traceOf(source);
+  return layOut(trace, options).pictureAt(trace.steps.length - 1);
+}
+
+function movedObjects({ cards }: Picture, before: Picture | undefined): string[] {
+  return cards.flatMap(({ object: { id }, x, y }) => {
+    const earlier = before?.cards.find(({ object }) => object.id === id);
+    return earlier && (earlier.x !== x || earlier.y !== y) ? `object ${id} moved` : [];
+  });
+}
+
+async function faultsIn(source: string): Promise<string[]> {
+  const trace = await traceOf(source);
+  expect(trace.steps, source).not.toHaveLength(0);
+  return OPTIONS.flatMap((options) =>
+    picturesOf(trace, options).flatMap((picture, step, all) =>
+      [...geometryFaults(picture), ...movedObjects(picture, all[step - 1])].map(
+        (fault) => `${JSON.stringify(options)}, step ${step}: ${fault}`,
+      ),
+    ),
+  );
+}
+
+const name = fc.constantFrom("a", "b", "c", "d", "longer_name");
+const statement = fc
+  .tuple(name, name, name, fc.nat(14), fc.nat(12))
+  .map(([x, y, z, n, form]) =>
+    [
+      `${x} = ${y}`,
+      `${x} = [${y}, ${n}, ${z}]`,
+      `${x} = list(range(${n}))`,
+      `${x} = ${y}[:]`,
+      `${x} = [${y}] * ${n}`,
+      `${x} = [{'key': ${y}, 'other': (${z}, 'x' * ${n * 3})}]`,
+      `${x}.append(${y})`,
+      `${x}.insert(0, [${y}])`,
+      `${x}[-1:] = [${y}]`,
+      `del ${x}[:${n}]`,
+      `${x} = wrap(${y}, ${n % 3})`,
+      `${x}.append(iter(${y}))`,
+      `del ${x}; ${x} = []`,
+    ].at(form),
+  );
+const PRELUDE = `def wrap(inner, n):
+    return wrap([inner], n - 1) if n else [lambda: inner]
+a, b, c, d, longer_name = [], [], [], [], []
+`;
+
+describe("every step is free of overlaps, clipped text, arrows through boxes and moving objects", () => {
+  test.each(Object.entries(SHAPE_PROGRAMS))("%s", async (_, source) => {
+    expect(await faultsIn(source)).toEqual([]);
+  });
+
+  test("in every exercise of the course", async () => {
+    const exercises = courseExercises();
+    expect(exercises.length).toBeGreaterThan(100);
+    for (const { file, exercise } of exercises) {
+      expect(await faultsIn(variantOf(exercise, 0).code), file).toEqual([]);
+    }
+  });
+
+  test("in generated programs", async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(statement, { minLength: 4, maxLength: 16 }), async (lines) => {
+        expect(await faultsIn(PRELUDE + lines.join("\n"))).toEqual([]);
+      }),
+      { seed: 7, numRuns: 60 },
+    );
+  });
+});
+
+test("the geometry check notices a card that is moved onto another, or onto an arrow", async () => {
+  const picture = await lastPicture("a = [1]\nb = [2]\nc = [[3]]");
+  const [first, second, ...rest] = picture.cards;
+  if (!first || !second) throw new Error("Too few cards");
+  const moved = (x: number, y: number) =>
+    geometryFaults({ ...picture, cards: [first, { ...second, x, y }, ...rest] }).join();
+  expect(moved(first.x, first.y + 5)).toContain("overlaps");
+  expect(moved(first.x - 40, first.y)).toContain("passes through");
+});
+
+test("aliases point to one card, and a copy to another", async () => {
+  const { arrows, cards } = await lastPicture(SHAPE_PROGRAMS.aliases);
+  const [a, b, c] = arrows.map(({ target }) => target);
+  expect(cards).toHaveLength(2);
+  expect(a).toBe(b);
+  expect(a).not.toBe(c);
+});
+
+test("a rebinding keeps the former arrow, and a freed object stays, for one step", async () => {
+  const pictures = picturesOf(await traceOf("a = [1]\na = [2]\npass"));
+  expect(pictures.map(({ cards }) => cards.length)).toEqual([1, 2, 1]);
+  expect(pictures.map(({ arrows }) => arrows.map(({ former }) => former))).toEqual([
+    [false],
+    [false, true],
+    [false],
+  ]);
+});
+
+test("a cycle that no name reaches stays until it is collected", async () => {
+  expect((await lastPicture(SHAPE_PROGRAMS.garbage)).cards).toHaveLength(2);
+  expect(
+    (await lastPicture(`${SHAPE_PROGRAMS.garbage}\nimport gc\ngc.collect()\npass`)).cards,
+  ).toEqual([]);
+});
+
+test("a call that returns shows its result", async () => {
+  const pictures = picturesOf(await traceOf("def f():\n    return 7\nf()"));
+  const cells = pictures.flatMap(({ frames }) => frames[1]?.cells ?? []);
+  expect(cells).toMatchObject([{ label: "returns", text: "7" }]);
+});
+
+test("the switch gives numbers cards of their own", async () => {
+  const source = "x = 1000\ny = x";
+  expect((await lastPicture(source)).cards).toEqual([]);
+  expect(await lastPicture(source, { ...WIDE, atoms: true })).toMatchObject({
+    cards: [{ title: "int", cells: [{ text: "1000" }] }],
+    arrows: [{ former: false }, { former: false }],
+  });
+});
+
+test("what is left out is counted", async () => {
+  const texts = async (source: string) =>
+    (await lastPicture(source)).cards[0]?.cells.map(({ text }) => text).join(" ");
+  expect(await texts("a = list(range(50))")).toBe("0 1 2 3 4 5 6 40 more 47 48 49");
+  expect(await texts("a = [0] * 1_000_000")).toBe("0 0 0 0 0 0 0 999,993 more");
+  const titles = picturesOf(await traceOf(SHAPE_PROGRAMS.recursion)).flatMap(({ frames }) =>
+    frames.map(({ title }) => title),
+  );
+  expect(titles).toContain("8 more calls");
+});
+
+test("a long loop reuses the room of the objects that it is done with", async () => {
+  const trace = await traceOf("for i in range(2000):\n    pair = [[i], [i]]");
+  expect(trace.steps.length).toBeGreaterThan(4000);
+  expect(layOut(trace, WIDE).height).toBeLessThan(400);
+});

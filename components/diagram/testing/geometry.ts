@@ -1,0 +1,99 @@
+import { labelWidth, PADDING, SIGN_WIDTH, valueWidth } from "../layout/boxes";
+import { flatten } from "../layout/curves";
+import { SMALL_FONT_SIZE, textWidth } from "../layout/text";
+import type { Arrow, Box, Picture, Point, Rect } from "../layout/types";
+
+type Placed = Box & Point & { name: string; object?: { id: number } };
+
+function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+function within(inner: Rect, outer: Rect): boolean {
+  const [right, bottom] = [inner.x + inner.width - outer.x, inner.y + inner.height - outer.y];
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    right <= outer.width + 0.01 &&
+    bottom <= outer.height + 0.01
+  );
+}
+
+/** The upright rectangle around each piece of a line. If none touches a box, the line does not. */
+function pieces(points: Point[]): Rect[] {
+  return points.slice(1).map((to, index) => {
+    const from = points[index] ?? to;
+    const [x, y] = [Math.min(from.x, to.x), Math.min(from.y, to.y)];
+    return { x, y, width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) };
+  });
+}
+
+function clippedText(box: Placed): string[] {
+  const labelsFrom = PADDING + (box.object ? 2 : SIGN_WIDTH);
+  const clipped = box.cells.filter((cell, index) => {
+    const labelRoom = box.form === "strip" ? cell.width : cell.x - labelsFrom;
+    return (
+      !within(cell, { ...box, x: 0, y: 0 }) ||
+      valueWidth(cell) > cell.width ||
+      (cell.label !== "" && labelWidth(cell) > labelRoom) ||
+      box.cells.slice(0, index).some((other) => overlap(other, cell))
+    );
+  });
+  const titleFits = textWidth(box.title, SMALL_FONT_SIZE) + 2 * PADDING <= box.width;
+  return [...clipped.map(({ key }) => key), ...(titleFits ? [] : ["the title"])].map(
+    (what) => `${what} of ${box.name} is clipped`,
+  );
+}
+
+function arrowFaults(arrow: Arrow, boxes: Placed[], bounds: Rect): string[] {
+  const points = flatten(arrow);
+  const line = pieces(points);
+  const source = boxes.find((box) => within({ ...arrow.start, width: 0, height: 0 }, box));
+  const target = boxes.find(({ object }) => object?.id === arrow.target);
+  if (!source || !target) return [`${arrow.port} has a loose end`];
+  // It starts inside its own box, and must leave that in a straight line, never to come back.
+  const leaves = points.findIndex(
+    ({ x, y }) => x >= source.x + source.width - 0.01 || Math.abs(y - arrow.start.y) > 0.01,
+  );
+  const outside = line.slice(leaves);
+  const crossed = boxes.filter((box) => {
+    const inside = { x: box.x + 0.1, y: box.y - 1, width: box.width - 0.2, height: box.height + 2 };
+    return outside.some((piece) => overlap(piece, inside));
+  });
+  const { x, y } = points.at(-1) ?? arrow.start;
+  const onEdge = [target.x, target.x + target.width].some((edge) => Math.abs(edge - x) < 0.01);
+  return [
+    ...crossed.map(({ name }) => `${arrow.port} passes through ${name}`),
+    ...(onEdge && y > target.y && y < target.y + target.height
+      ? []
+      : [`${arrow.port} misses its target`]),
+    ...(line.every((piece) => within(piece, bounds)) ? [] : [`${arrow.port} leaves the picture`]),
+  ];
+}
+
+/** Overlapping boxes, clipped text, arrows through boxes, and arrows that are missing or stray. */
+export function geometryFaults(picture: Picture): string[] {
+  const boxes: Placed[] = [
+    ...picture.frames.map((frame) => ({ ...frame, name: `frame ${frame.id}` })),
+    ...picture.cards.map((card) => ({ ...card, name: `object ${card.object.id}` })),
+  ];
+  const bounds = { x: 0, y: -2, width: picture.width, height: picture.height + 2 };
+  const drawn = new Set(picture.cards.map(({ object }) => object.id));
+  const dots = boxes.flatMap(({ cells }) =>
+    cells.filter(({ text, value }) => text === null && drawn.has(value ?? -1)),
+  );
+  const arrows = picture.arrows.filter(({ former }) => !former);
+  return [
+    ...boxes.flatMap((box, index) => [
+      ...boxes
+        .slice(0, index)
+        .flatMap((other) => (overlap(box, other) ? `${box.name} overlaps ${other.name}` : [])),
+      ...(within(box, bounds) ? [] : [`${box.name} leaves the picture`]),
+      ...clippedText(box),
+    ]),
+    ...picture.arrows.flatMap((arrow) => arrowFaults(arrow, boxes, bounds)),
+    ...(dots.length === arrows.length
+      ? []
+      : [`${dots.length} cells point somewhere, with ${arrows.length} arrows`]),
+  ];
+}
