@@ -5,6 +5,7 @@ import { LIMITS } from "./limits";
 import { Pool } from "./pool/pool";
 import { readVersion } from "./pool/shipped";
 import type { Job, JobReply } from "./sandbox/protocol";
+import { unifyLineEnds } from "./source/segments";
 import { parseTrace } from "./trace/schema";
 import { TRACE_VERSION } from "./trace/types";
 import type { CallOptions, Run, RunOptions, TracedRun } from "./types";
@@ -66,7 +67,10 @@ export function createEngine(settings: EngineSettings = {}): Engine {
     if (Buffer.byteLength(source) > LIMITS.sourceBytes) {
       return { stdout: "", error: null, limit: "size", payload: null, fault: null };
     }
-    return submit({ request, source, rewrite: options.rewrite, ...conditions(options) }, options);
+    return submit(
+      { request, source: unifyLineEnds(source), rewrite: options.rewrite, ...conditions(options) },
+      options,
+    );
   }
 
   return {

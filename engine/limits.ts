@@ -7,6 +7,8 @@ export const LIMITS = {
   memoryBytes: 256 * MB,
   runMs: 2000,
   tracedSteps: 10_000,
+  /** Listed for one container in a trace. The rest are counted. */
+  tracedItems: 10_000,
   answerBytes: 16 * KB,
   exerciseBytes: 256 * KB,
   rosterBytes: 5 * MB,

@@ -35,7 +35,8 @@ function sources(folder: string, extension: string): [string, Buffer][] {
 
 export function readVersion(): string {
   const hash = createHash("sha256").update(pyodideFile("package.json"));
-  hash.update(readFileSync(packagePath("engine", "limits.ts")));
+  for (const file of ["limits.ts", "source/segments.ts"])
+    hash.update(readFileSync(packagePath("engine", file)));
   const files = [
     ...sources("python", ".py"),
     ...sources("sandbox", ".ts"),

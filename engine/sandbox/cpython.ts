@@ -28,6 +28,7 @@ interface Api {
   PyObject_CallOneArg(callable: Pointer, argument: Pointer): Pointer;
   PyObject_GetAttrString(object: Pointer, name: Pointer): Pointer;
   PyObject_Str(object: Pointer): Pointer;
+  PyRefTracer_GetTracer(data: Pointer): Pointer;
   PyRefTracer_SetTracer(tracer: Pointer, data: Pointer): number;
   PyThreadState_Get(): Pointer;
   PyUnicode_FromString(text: Pointer): Pointer;
@@ -40,10 +41,10 @@ export interface Callbacks {
   /** A `METH_FASTCALL` function, for `sys.monitoring`. */
   monitor: CFunction;
   /** A `PyRefTracer`: told of every object that is made or destroyed. */
-  lifetime: CFunction;
+  lifetime(object: Pointer, event: number): void;
 }
 
-export const NO_CALLBACKS: Callbacks = { poll() {}, monitor: () => 0, lifetime: () => 0 };
+export const NO_CALLBACKS: Callbacks = { poll() {}, monitor: () => 0, lifetime() {} };
 
 /** (module (func (export "f") (import "m" "f") (param i32 i32 i32) (result i32))) */
 const ADAPTER = new WebAssembly.Module(
@@ -88,7 +89,10 @@ export class CPython {
     this.api.emscripten_stack_init();
     this.pointers = {
       monitor: this.addFunction((self, args, count) => this.callbacks.monitor(self, args, count)),
-      lifetime: this.addFunction((object, event) => this.callbacks.lifetime(object, event, 0)),
+      lifetime: this.addFunction((object, event) => {
+        this.callbacks.lifetime(object, event);
+        return 0;
+      }),
     };
   }
 
@@ -108,6 +112,17 @@ export class CPython {
   host(name: string): Pointer {
     const module = this.api.PyImport_ImportModule(this.cString("namesake.host"));
     return module && this.api.PyObject_GetAttrString(module, this.cString(name));
+  }
+
+  reportLifetimes(listener: Callbacks["lifetime"] | null): void {
+    if (listener) this.callbacks.lifetime = listener;
+    else if (!this.reportsLifetimes()) return;
+    this.api.PyRefTracer_SetTracer(listener ? this.pointers.lifetime : 0, 0);
+  }
+
+  /** False once a program has started `tracemalloc`, which takes the one place for a listener. */
+  reportsLifetimes(): boolean {
+    return this.api.PyRefTracer_GetTracer(0) === this.pointers.lifetime;
   }
 
   image(): Uint8Array {

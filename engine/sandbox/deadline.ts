@@ -29,15 +29,26 @@ export class Deadline {
     this.excusedMs += ms;
   }
 
-  /** V8's compiler threads add to the CPU time, and other processes to the time on the wall. */
+  /** The tracer may take as long again as the program, but no longer. */
+  outOfExcuses(): boolean {
+    return this.excusedMs > this.limitMs && this.totalMs() > this.limitMs;
+  }
+
   usedMs(): number {
+    const total = this.totalMs();
+    // Excuses are measured on the wall, where a busy machine stretches them.
+    const busyShare = total / (performance.now() - this.startedAt);
+    return total - Math.min(this.excusedMs * busyShare, this.limitMs);
+  }
+
+  /** V8's compiler threads add to the CPU time, and other processes to the time on the wall. */
+  private totalMs(): number {
     return Math.min(cpuMs() - this.cpuAtStart, performance.now() - this.startedAt);
   }
 
   poll(): void {
     if (++this.polls % POLLS_PER_CHECK !== 0 || performance.now() < this.nextCheck) return;
-    if (this.usedMs() - Math.min(this.excusedMs, this.limitMs) >= this.limitMs)
-      throw new Stop("time");
+    if (this.usedMs() >= this.limitMs) throw new Stop("time");
     this.nextCheck = performance.now() + CHECK_EVERY_MS;
   }
 }

@@ -73,8 +73,8 @@ export class Execution {
   reply(): JobReply {
     const reply = { ...this.result, stdout: this.output.text };
     if (!this.recorder) return reply;
-    const trace = this.recorder.finish(reply.limit !== null);
-    const limit = reply.limit ?? (this.recorder.overflowed ? "steps" : null);
+    const trace = this.recorder.finish(reply.error, reply.limit !== null);
+    const limit = reply.limit ?? (trace.cut ? "steps" : null);
     return { ...reply, limit, payload: JSON.stringify(trace) };
   }
 
@@ -100,9 +100,11 @@ export class Execution {
     const prepared = this.askHost("prepare", { source, rewrite, vary });
     if (heap.typeOf(prepared).builtin === "str") return this.takeHostReply(prepared);
 
-    const [code = 0, globals = 0, disable = 0] = heap.tuple(prepared);
-    if (request === "trace")
-      this.recorder = new Recorder(python, globals, this.output, this.deadline);
+    const [code = 0, globals = 0, disable = 0, shown = 0] = heap.tuple(prepared);
+    if (request === "trace") {
+      const program = { source, globals, shown: new Set(heap.tuple(shown)) };
+      this.recorder = new Recorder(python, program, this.output, this.deadline);
+    }
     const monitor = new Monitor(python, source, disable, this.recorder);
     python.callbacks.monitor = (self, args) => monitor.receive(self, args);
 

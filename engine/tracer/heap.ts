@@ -5,6 +5,9 @@ import { INT, OBJECT, STR, TUPLE, TYPE, TYPE_FLAG, WORD } from "./layout";
 export const PROGRAM_FILE = "<program>";
 const MAX_NAME = 200;
 
+/** Runs of words, flattened: the index of the first, the index after the last, and so on. */
+export type Spans = number[];
+
 export interface PythonType {
   address: Pointer;
   name: string;
@@ -13,6 +16,8 @@ export interface PythonType {
   /** Made by a `class` statement or the like, not in C. */
   isClass: boolean;
   flags: number;
+  /** Whether the program defined it, once that is known. */
+  inProgram?: boolean;
 }
 
 /**
@@ -20,15 +25,14 @@ export interface PythonType {
  * no reference count, so a program cannot tell that it is being watched.
  */
 export class Heap {
-  /** While set, collects each word read as its index and its value. */
-  private reads: number[] | null = null;
+  private reads: Spans | null = null;
   private readonly types = new Map<Pointer, PythonType>();
 
   constructor(readonly memory: Memory) {}
 
   /** The result stays true for as long as none of the words in `reads` changes. */
-  recording<T>(read: () => T): { result: T; reads: number[] } {
-    const reads: number[] = (this.reads = []);
+  recording<T>(read: () => T): { result: T; reads: Spans } {
+    const reads: Spans = (this.reads = []);
     try {
       return { result: read(), reads };
     } finally {
@@ -36,10 +40,28 @@ export class Heap {
     }
   }
 
+  unrecorded<T>(read: () => T): T {
+    const { reads } = this;
+    this.reads = null;
+    const result = read();
+    this.reads = reads;
+    return result;
+  }
+
   word(address: Pointer): number {
-    const value = this.fixed(address);
-    this.reads?.push(address >>> 2, value);
-    return value;
+    this.note(address, WORD);
+    return this.fixed(address);
+  }
+
+  /** A view of memory, valid until Python runs again. */
+  words(address: Pointer, count: number): Uint32Array {
+    this.note(address, count * WORD);
+    return this.memory.words.subarray(address >>> 2, (address >>> 2) + count);
+  }
+
+  bytes(address: Pointer, count: number): Buffer {
+    this.note(address, count);
+    return Buffer.from(this.memory.bytes.buffer, address, count);
   }
 
   /** A word that cannot change while its object lives, or whose changes do not matter. */
@@ -59,7 +81,7 @@ export class Heap {
 
   /** A frame's reference to an object, whose low bits are tags. */
   reference(address: Pointer): Pointer {
-    return this.word(address) & ~3;
+    return (this.word(address) & ~3) >>> 0;
   }
 
   typeOf(object: Pointer): PythonType {
@@ -129,5 +151,13 @@ export class Heap {
       value = (value << INT.digitBits) | BigInt(this.fixed(integer + INT.digits + WORD * digit));
     }
     return (this.fixed(integer + INT.tag) & 3) === INT.negative ? -value : value;
+  }
+
+  private note(address: Pointer, bytes: number): void {
+    const { reads } = this;
+    if (!reads || bytes === 0) return;
+    const [start, end] = [address >>> 2, (address + bytes + WORD - 1) >>> 2];
+    if (reads.at(-1) === start) reads[reads.length - 1] = end;
+    else reads.push(start, end);
   }
 }

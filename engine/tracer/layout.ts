@@ -6,8 +6,8 @@
 
 export const WORD = 4;
 
-export const OBJECT = { type: 4, size: 8, managedDict: -12, gcFlags: -4 };
-export const GC_FINALIZED = 1;
+export const OBJECT = { type: 4, size: 8, managedDict: -12, gcLink: -8 };
+export const GC_LINK = { previous: 4, flags: 3 };
 
 export const TYPE = {
   name: 12,
@@ -45,22 +45,19 @@ export const STR = {
 export const BYTES = { data: 16 };
 export const BYTEARRAY = { start: 20 };
 export const ARRAY = { items: 12, descriptor: 20, itemSize: 4 };
-export const MEMORYVIEW = {
-  flags: 20,
-  released: 1,
-  buffer: 28,
-  owner: 32,
-  itemSize: 40,
-  dimensions: 48,
-  format: 52,
-  shape: 56,
-  strides: 60,
-};
+export const MEMORYVIEW = { flags: 20, released: 1, owner: 32, bytes: 36 };
 export const RANGE = { start: 8, stop: 12, step: 16 };
 
-export const LIST = { items: 12, allocated: 16 };
+export const LIST = { items: 12 };
 export const TUPLE = { items: 16 };
-export const SET = { used: 12, mask: 16, table: 20, entryBytes: 8, hash: 4 };
+export const SET = {
+  used: 12,
+  mask: 16,
+  table: 20,
+  entryBytes: 8,
+  hash: 4,
+  removedHash: 0xffffffff,
+};
 export const DEQUE = {
   leftBlock: 12,
   leftIndex: 20,
@@ -85,14 +82,13 @@ export const METHOD = { function: 8, self: 12 };
 export const C_FUNCTION = { definition: 8, self: 12 };
 export const CELL = { contents: 8 };
 export const MODULE = { dict: 8 };
+export const NAMESPACE = { dict: 8 };
 export const WEAKREF = { referent: 8 };
 
 export const CODE = {
   flags: 24,
   positional: 28,
   keywordOnly: 36,
-  firstLine: 44,
-  freeCount: 64,
   localNames: 72,
   localKinds: 76,
   filename: 80,
@@ -100,14 +96,14 @@ export const CODE = {
 };
 export const CODE_FLAG = { varargs: 4, varkeywords: 8 };
 export const LOCAL_KIND = { cell: 0x40, free: 0x80 };
-export const THREAD = { frame: 48 };
+export const THREAD = { tracing: 44, frame: 52 };
 export const FRAME = { code: 0, locals: 40, ofFrameObject: 12 };
-export const GENERATOR = { name: 12, state: 35, frame: 36 };
+export const GENERATOR = { state: 35, frame: 36 };
 export const GENERATOR_STATE = { created: -3, running: 0 };
 
 export const ITERATOR = { index: 8, sequence: 12 };
 export const RANGE_ITERATOR = { next: 8, remaining: 16 };
-export const TABLE_ITERATOR = { source: 8, size: 12, dictRemaining: 24, setRemaining: 20 };
+export const TABLE_ITERATOR = { source: 8, dictRemaining: 24, setRemaining: 20 };
 
 export const EXCEPTION = { args: 12, traceback: 20, exitCode: 36 };
 export const TRACEBACK = { next: 8, frameObject: 12, offset: 16 };
@@ -125,6 +121,10 @@ export const PARTS = {
   dict_keys: { source: 8 },
   dict_values: { source: 8 },
   dict_items: { source: 8 },
+  odict_keys: { source: 8 },
+  odict_values: { source: 8 },
+  odict_items: { source: 8 },
+  slice: { start: 8, stop: 12, step: 16 },
   mappingproxy: { source: 8 },
   property: { get: 8, set: 12 },
   classmethod: { function: 8 },

@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits";
 import type { CPython, Pointer } from "../sandbox/cpython";
-import { INT, WORD } from "./layout";
+import { INT, THREAD, WORD } from "./layout";
 
 /** The events of `sys.monitoring` that the tracer listens to. */
 export const MONITORED_EVENTS = [
@@ -18,9 +18,10 @@ export const MONITORED_EVENTS = [
 export type MonitoredEvent = (typeof MONITORED_EVENTS)[number];
 
 export interface Listener {
-  line(code: Pointer, line: number): void;
+  /** `repeated`: a loop that is written on one line has come round. */
+  line(line: number, repeated: boolean): void;
   /** `value` is what was returned, yielded or raised. */
-  event(event: MonitoredEvent, code: Pointer, value: Pointer): void;
+  event(event: MonitoredEvent, code: Pointer, line: () => number, value: Pointer): void;
   overflow(): void;
 }
 
@@ -34,6 +35,7 @@ const LOOP_STATEMENT = /^\s*(async\s+)?(for|while)\b/;
  */
 export class Monitor {
   private readonly none: Pointer;
+  private readonly thread: Pointer;
   private readonly lines: string[];
   private events = 0;
 
@@ -44,10 +46,13 @@ export class Monitor {
     private readonly listener: Listener | null,
   ) {
     this.none = python.symbol("_Py_NoneStruct");
-    this.lines = source.split(/\r\n|\r|\n/);
+    this.thread = python.api.PyThreadState_Get();
+    this.lines = source.split("\n");
   }
 
   receive(self: Pointer, args: Pointer): Pointer {
+    // A program can get hold of the callbacks, but not call them the way CPython does.
+    if (!this.python.memory.word(this.thread + THREAD.tracing)) return this.none;
     const event = MONITORED_EVENTS[this.smallInteger(self)] ?? "LINE";
     const code = this.argument(args, 0);
     if (!CANNOT_BE_DISABLED.has(event) && ++this.events > MAX_EVENTS) {
@@ -55,8 +60,12 @@ export class Monitor {
       return this.stopReporting();
     }
     if (event === "JUMP") return this.jump(code, args);
-    if (event === "LINE") this.listener?.line(code, this.smallInteger(this.argument(args, 1)));
-    else this.listener?.event(event, code, this.argument(args, 2));
+    const place = this.smallInteger(this.argument(args, 1));
+    if (event === "LINE") this.listener?.line(place, false);
+    else {
+      const line = (): number => Math.max(1, this.python.api.PyCode_Addr2Line(code, place));
+      this.listener?.event(event, code, line, this.argument(args, 2));
+    }
     return this.none;
   }
 
@@ -68,7 +77,7 @@ export class Monitor {
     const repeatsLine = to <= from && api.PyCode_Addr2Line(code, from) === line;
     if (!repeatsLine || !LOOP_STATEMENT.test(this.lines[line - 1] ?? ""))
       return this.stopReporting();
-    this.listener?.line(code, line);
+    this.listener?.line(line, true);
     return this.none;
   }
 

@@ -1,11 +1,225 @@
-export class Recorder {
-  overflowed = false;
-  constructor(...a: unknown[]) {}
-  line() {}
-  event() {}
-  overflow() {}
-  programEnded() {}
-  finish() {
-    return { version: 1, steps: [], cut: false };
+import { LIMITS } from "../limits";
+import type { CPython, Pointer } from "../sandbox/cpython";
+import type { Deadline } from "../sandbox/deadline";
+import type { Output } from "../sandbox/output";
+import { statementStarts } from "../source/segments";
+import { type Step, type Trace, TRACE_VERSION, type TraceEvent } from "../trace/types";
+import type { PythonError } from "../types";
+import type { TrackedFrame } from "./graph";
+import { Heap } from "./heap";
+import { THREAD } from "./layout";
+import type { Listener, MonitoredEvent } from "./monitor";
+import { Observer } from "./observer";
+import { ITERATOR_PARAMETER, localsOf, readCode } from "./readers/code";
+import { namespace } from "./readers/dicts";
+import { exceptionMessage } from "./readers/exceptions";
+
+/** About 6 MB of JSON. */
+const MAX_WEIGHT = 1_000_000;
+/** What being told of one object's birth or death costs, near enough. */
+const LIFETIME_REPORT_MS = 0.00005;
+const MODULE_MACHINERY =
+  /^__(name|doc|package|loader|spec|builtins|file|cached|annotate|annotations|conditional_annotations|warningregistry)__$/;
+
+interface Call extends TrackedFrame {
+  /** CPython's frame. */
+  address: Pointer;
+  line: number;
+}
+
+export interface Program {
+  source: string;
+  globals: Pointer;
+  /** The code whose frames the trace shows. */
+  shown: ReadonlySet<Pointer>;
+}
+
+/** Divides what the observer sees into steps. */
+export class Recorder implements Listener {
+  /** The program went on where the trace could not follow. */
+  private stopped = false;
+  private recording = true;
+  private readonly steps: Step[] = [];
+  private readonly calls: Call[] = [];
+  private readonly heap: Heap;
+  private readonly observer: Observer;
+  private readonly starts: number[];
+  private readonly thread: Pointer;
+  private events: TraceEvent[] = [];
+  /** The open step began its line. One that only continues it is left out if nothing happens. */
+  private beganLine = false;
+  private frames = 0;
+  private printed = 0;
+
+  constructor(
+    private readonly python: CPython,
+    private readonly program: Program,
+    private readonly output: Output,
+    private readonly deadline: Deadline,
+  ) {
+    this.heap = new Heap(python.memory);
+    this.observer = new Observer(this.heap, program.source);
+    this.starts = statementStarts(program.source);
+    this.thread = python.api.PyThreadState_Get();
+    python.reportLifetimes((object, event) => {
+      this.observer.lifetimes.report(object, event);
+      deadline.excuse(LIFETIME_REPORT_MS);
+    });
+  }
+
+  line(line: number, repeated: boolean): void {
+    const call = this.running();
+    const start = this.starts[line] ?? line;
+    if (!call || (start === call.line && !repeated)) return;
+    this.guarded(() => {
+      this.observe();
+      this.closeStep(call);
+      call.line = start;
+      this.beganLine = true;
+    });
+  }
+
+  event(event: MonitoredEvent, code: Pointer, line: () => number, value: Pointer): void {
+    if (!this.recording || !this.program.shown.has(code)) return;
+    const call = this.running();
+    this.guarded(() => {
+      if (event === "PY_START" || event === "PY_RESUME" || event === "PY_THROW") {
+        this.enter(code, line(), event !== "PY_START");
+      } else if (call && event === "RAISE") {
+        this.observe();
+        const message = exceptionMessage(this.heap, value);
+        this.events.push({ event: "raised", type: this.heap.typeOf(value).name, message });
+      } else if (call) this.leave(call, event === "PY_UNWIND" ? 0 : value, event === "PY_YIELD");
+    });
+  }
+
+  overflow(): void {
+    this.stopped ||= this.recording;
+    this.stopRecording();
+  }
+
+  /** The last line has run. Frames still open mean that the program switched monitoring off. */
+  programEnded(): void {
+    if (this.calls.length > 0) this.overflow();
+    this.stopRecording();
+  }
+
+  /** `interrupted`: a limit ended the run, at a moment when the heap may not be fit to read. */
+  finish(error: PythonError | null, interrupted: boolean): Trace {
+    const { steps, events } = this;
+    const last = steps.at(-1);
+    const call = this.calls.at(-1);
+    const raised = last?.events.findLast((event) => event.event === "raised");
+    if (raised && raised.type === error?.type && !call) raised.message = error.message;
+    if (!this.stopped) {
+      this.notePrinted();
+      if (call) this.closeStep(call);
+      else if (last && events.length > 0)
+        this.steps.push({ line: last.line, frame: 0, events, atExit: true });
+    }
+    const cut =
+      interrupted || this.stopped || this.observer.elided || steps.length > LIMITS.tracedSteps;
+    return { version: TRACE_VERSION, steps: steps.slice(0, LIMITS.tracedSteps), cut };
+  }
+
+  private stopRecording(): void {
+    this.recording = false;
+    this.python.reportLifetimes(null);
+  }
+
+  /** The innermost call, if it is the one that Python is running. */
+  private running(): Call | undefined {
+    const call = this.calls.at(-1);
+    return this.recording && call?.address === this.currentFrame() ? call : undefined;
+  }
+
+  private currentFrame(): Pointer {
+    return this.heap.fixed(this.thread + THREAD.frame);
+  }
+
+  /** Whatever goes wrong in here ends the trace, never the program. */
+  private guarded(record: () => void): void {
+    const startedAt = performance.now();
+    // The time limit can end this function at any point, leaving half a step.
+    this.stopped = true;
+    try {
+      if (this.python.reportsLifetimes()) {
+        record();
+        this.stopped =
+          this.steps.length > LIMITS.tracedSteps ||
+          this.observer.weight > MAX_WEIGHT ||
+          this.deadline.outOfExcuses();
+      }
+    } catch {
+      this.events = [];
+    }
+    if (this.stopped) this.stopRecording();
+    this.deadline.excuse(performance.now() - startedAt);
+  }
+
+  private enter(code: Pointer, line: number, resumed: boolean): void {
+    const { heap } = this;
+    const caller = this.calls.at(-1);
+    const address = this.currentFrame();
+    const details = readCode(heap, code);
+    const read: Call["read"] = caller
+      ? () => localsOf(heap, address, details).filter(([name]) => name !== ITERATOR_PARAMETER)
+      : () =>
+          namespace(heap, this.program.globals).filter(([name]) => !MODULE_MACHINERY.test(name));
+    const call: Call = {
+      id: this.frames++,
+      names: new Map(),
+      read,
+      address,
+      line: caller ? (this.starts[line] ?? line) : 0,
+    };
+    if (caller) {
+      this.observe();
+      this.events.push({
+        event: "called",
+        frame: call.id,
+        name: details.name,
+        resumed: resumed || undefined,
+      });
+    }
+    this.calls.push(call);
+    this.observer.enter(call);
+    this.observe();
+    if (caller) this.closeStep(caller);
+  }
+
+  private leave(call: Call, value: Pointer, yielded: boolean): void {
+    const returns = this.calls.length > 1;
+    this.observe(returns ? value : 0);
+    const object = this.observer.idOf(value);
+    if (returns)
+      this.events.push({
+        event: "returned",
+        frame: call.id,
+        object,
+        yielded: yielded || undefined,
+      });
+    this.closeStep(call);
+    this.observer.leave(call);
+    this.calls.pop();
+    if (!returns) this.recording = false;
+  }
+
+  private observe(extra?: Pointer): void {
+    for (const event of this.observer.observe(extra)) this.events.push(event);
+    this.notePrinted();
+  }
+
+  private notePrinted(): void {
+    const text = this.output.text.slice(this.printed);
+    if (text) this.events.push({ event: "printed", text });
+    this.printed += text.length;
+  }
+
+  private closeStep({ id, line }: Call): void {
+    if (this.beganLine || this.events.length > 0)
+      this.steps.push({ line, frame: id, events: this.events });
+    this.events = [];
+    this.beganLine = false;
   }
 }

@@ -29,6 +29,8 @@ class Rewritten:
 
     tree: ast.Module
     support: dict[str, object] = field(default_factory=dict[str, object])
+    located: bool = False
+    """Every node has its position, which saves a slow pass over the tree."""
 
 
 def compile_program(source: str, rewritten: Rewritten | None) -> CodeType:
@@ -36,7 +38,8 @@ def compile_program(source: str, rewritten: Rewritten | None) -> CodeType:
     if rewritten is None:
         return compile(source, FILENAME, "exec", dont_inherit=True)
     vars(builtins).update(rewritten.support)
-    return compile(ast.fix_missing_locations(rewritten.tree), FILENAME, "exec", dont_inherit=True)
+    tree = rewritten.tree if rewritten.located else ast.fix_missing_locations(rewritten.tree)
+    return compile(tree, FILENAME, "exec", dont_inherit=True)
 
 
 def describe_refusal(error: Exception) -> PythonError:

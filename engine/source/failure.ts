@@ -1,0 +1,120 @@
+import { limitMessage } from "../limit-messages";
+import type { PythonError, Run } from "../types";
+import { bareCode } from "./segments";
+
+const PYTHON_2_SYNTAX: [RegExp, string][] = [
+  [/(?:^|[:;])\s*print(?:\s+[\w"[{-]|\s*>>|")/, "write `print(x)` for `print x`"],
+  [/(?:^|[:;])\s*exec\s+[\w"]/, "write `exec(code)` for `exec code`"],
+  [/^\s*raise\s+[\w.]+\s*,/, "write `raise Error(message)` for `raise Error, message`"],
+  [/<>/, "write `!=` for `<>`"],
+  [/`[^`]+`/, "write `repr(x)` for backticks"],
+  [/\b\d+L\b/, "leave out the `L` after a number"],
+  [/(?<![\w.])0+[1-7][0-7]*\b(?![.e])/, "write `0o17` for the octal number `017`"],
+  [/\bur"/i, "write `r` for `ur` before a string"],
+];
+
+const PYTHON_2_NAMES: Record<string, string> = {
+  xrange: "range",
+  raw_input: "input",
+  unicode: "str",
+  basestring: "str",
+  unichr: "chr",
+  long: "int",
+  reduce: "functools.reduce",
+  cmp: "(a > b) - (a < b)",
+};
+const PYTHON_2_ATTRIBUTES: Record<string, string> = {
+  iteritems: "items()",
+  iterkeys: "keys()",
+  itervalues: "values()",
+  viewitems: "items()",
+  viewkeys: "keys()",
+  has_key: "key in d",
+  maxint: "sys.maxsize",
+  izip: "zip",
+  imap: "map",
+  func_defaults: "__defaults__",
+};
+const PYTHON_2_MODULES: Record<string, string> = {
+  cPickle: "pickle",
+  StringIO: "io",
+  cStringIO: "io",
+  Queue: "queue",
+  __builtin__: "builtins",
+  UserDict: "collections",
+};
+
+const python2 = (advice: string): string =>
+  `This is Python 2, and Namesake runs Python 3: ${advice}.`;
+
+function renamed(table: Record<string, string>, name = ""): string | null {
+  return Object.hasOwn(table, name) ? python2(`write \`${table[name]}\` for \`${name}\``) : null;
+}
+
+function explainSyntax(lines: string[], { line }: PythonError): string | null {
+  const [, advice] =
+    PYTHON_2_SYNTAX.find(([pattern]) => pattern.test(lines[(line ?? 0) - 1] ?? "")) ?? [];
+  return advice ? python2(advice) : null;
+}
+
+function explainIndentation(lines: string[], { message, line }: PythonError): string {
+  if (!message.startsWith("expected an indented block")) {
+    return `The indentation of line ${line} matches no block above it. Lines of one block must start in the same column.`;
+  }
+  const lost = lines.every((text) => !/^[ \t]+\S/.test(text));
+  const cause = lost
+    ? "The program has lost its indentation, which often happens in copying"
+    : "Some indentation is missing";
+  return `${cause}. Indent the lines that belong under each line that ends in a colon, starting at line ${line}.`;
+}
+
+function explainModule({ message }: PythonError): string | null {
+  const name = /(?:named '|import of )([\w]+)/.exec(message)?.[1];
+  if (!name) return null;
+  const hint =
+    name === "numpy" ? " A `memoryview` shares data between slices as a NumPy array does." : "";
+  return (
+    renamed(PYTHON_2_MODULES, name) ??
+    `The module \`${name.replace(/^_/, "")}\` is not available. Programs here can import only the parts of Python's standard library that need no files, network or screen.${hint}`
+  );
+}
+
+function explainError(lines: string[], error: PythonError): string | null {
+  const { type, message } = error;
+  const quoted = [...message.matchAll(/'(\w+)'/g)].at(-1)?.[1];
+  switch (type) {
+    case "SyntaxError":
+      return explainSyntax(lines, error);
+    case "IndentationError":
+      return explainIndentation(lines, error);
+    case "TabError":
+      return `Line ${error.line} mixes tabs and spaces in its indentation. Use spaces only.`;
+    case "ModuleNotFoundError":
+      return explainModule(error);
+    case "NameError":
+      return lines.some((text) => text.includes(`${quoted}(`) || quoted === "basestring")
+        ? renamed(PYTHON_2_NAMES, quoted)
+        : null;
+    case "AttributeError":
+      return renamed(PYTHON_2_ATTRIBUTES, quoted);
+    case "EOFError":
+      return message.includes("reading a line")
+        ? "Programs here have no keyboard, so `input()` finds nothing to read. Put the value in the program instead."
+        : null;
+    case "FileNotFoundError":
+    case "PermissionError":
+      return /^\[Errno|sandbox/.test(message)
+        ? "Programs here run in a sandbox, without files, network or other processes. Put the data in the program instead."
+        : null;
+    case "RecursionError":
+      return "The program reached Python's recursion limit: a function keeps calling itself, or objects are nested too deeply.";
+    default:
+      return /can't start new thread/.test(message) ? "Programs here cannot start threads." : null;
+  }
+}
+
+/** The cause of a failure where Python's own message does not name it. Backticks mark code. */
+export function explainFailure(source: string, { error, limit }: Run): string | null {
+  if (limit && limit !== "steps") return limitMessage(limit);
+  return error && explainError(bareCode(source).split("\n"), error);
+}

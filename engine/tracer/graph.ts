@@ -1,0 +1,105 @@
+import type { Pointer } from "../sandbox/cpython";
+import type { FrameId, NameRef, ObjectId, Slot } from "../trace/types";
+import type { Description, Key, Part } from "./readers/description";
+
+/** An object that the trace has created, as the trace last saw it. */
+export interface Tracked {
+  id: ObjectId;
+  address: Pointer;
+  alive: boolean;
+  /** The most slots that it lists. */
+  room: number;
+  /** Null for an atom, and until it is first read. */
+  description: Description | null;
+  slots: TrackedSlot[];
+  /** Its class, if the program defined that. */
+  ownClass?: Tracked;
+  /** How many times each object or frame holds it. */
+  holders: Map<Holder, number>;
+  /** It holds a freed object, so equal addresses no longer prove that a slot is unchanged. */
+  stale: boolean;
+}
+
+export interface TrackedSlot {
+  key: string | Tracked | undefined;
+  value: Tracked;
+}
+
+export interface TrackedFrame {
+  id: FrameId;
+  names: Map<string, Tracked>;
+  read(): Part[];
+}
+
+export type Holder = Tracked | TrackedFrame;
+
+export function isFrame(holder: Holder): holder is TrackedFrame {
+  return "names" in holder;
+}
+
+export function countHold(holder: Holder, held: Tracked, change: 1 | -1): void {
+  const count = (held.holders.get(holder) ?? 0) + change;
+  if (count > 0) held.holders.set(holder, count);
+  else held.holders.delete(holder);
+}
+
+export function countSlots(holder: Tracked, slots: TrackedSlot[], change: 1 | -1): void {
+  for (const { key, value } of slots) {
+    if (typeof key === "object") countHold(holder, key, change);
+    countHold(holder, value, change);
+  }
+}
+
+export function toSlot({ key, value }: TrackedSlot): Slot {
+  if (key === undefined) return value.id;
+  return typeof key === "string"
+    ? { label: key, value: value.id }
+    : { key: key.id, value: value.id };
+}
+
+/** The one run of slots to replace, between the longest unchanged start and end. */
+export function changedRun(
+  object: Tracked,
+  now: Description,
+): { at: number; remove: number; end: number } {
+  const { values: before = [], keys: keysBefore = NO_KEYS } = object.description ?? {};
+  const { values = [], keys = NO_KEYS } = now;
+  const plain = !object.stale && keys === keysBefore;
+  const sameObjects = (was: number, is: number): boolean => {
+    const { key, value } = object.slots[was] ?? {};
+    return keysBefore[was] === keys[is] && !!value?.alive && (typeof key !== "object" || key.alive);
+  };
+  const shorter = Math.min(before.length, values.length);
+  let at = 0;
+  while (at < shorter && before[at] === values[at] && (plain || sameObjects(at, at))) at++;
+  let [was, end] = [before.length, values.length];
+  while (was > at && end > at && before[was - 1] === values[end - 1]) {
+    if (!plain && !sameObjects(was - 1, end - 1)) break;
+    was--;
+    end--;
+  }
+  return { at, remove: was - at, end };
+}
+
+const NO_KEYS: Key[] = [];
+const MAX_SEEN_BY = 40;
+
+/** Deep recursion makes too many to list: the module's and the innermost are kept. */
+export function namesReaching(object: Tracked): NameRef[] {
+  const reaching = new Set([object]);
+  const frames = new Set<TrackedFrame>();
+  for (const reached of reaching) {
+    for (const holder of reached.holders.keys()) {
+      if (isFrame(holder)) frames.add(holder);
+      else reaching.add(holder);
+    }
+  }
+  const names: NameRef[] = [];
+  for (const frame of [...frames].sort((a, b) => a.id - b.id)) {
+    frame.names.forEach(
+      (bound, name) => reaching.has(bound) && names.push({ frame: frame.id, name }),
+    );
+  }
+  names.splice(MAX_SEEN_BY / 2, Math.max(0, names.length - MAX_SEEN_BY));
+  return names;
+}

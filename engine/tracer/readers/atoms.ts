@@ -1,0 +1,44 @@
+import type { Pointer } from "../../sandbox/cpython";
+import { displayBytes, displayComplex, displayFloat, displayText } from "../displays";
+import type { Heap } from "../heap";
+import { BYTES, FLOAT, INT, OBJECT, RANGE } from "../layout";
+
+export const MAX_CHARACTERS = 200;
+const DECIMALS_PER_DIGIT = Number(INT.digitBits) * Math.log10(2);
+
+function integer(heap: Heap, object: Pointer): string {
+  const decimals = heap.digitCount(object) * DECIMALS_PER_DIGIT;
+  if (decimals <= MAX_CHARACTERS) return String(heap.integer(object));
+  return `<about ${Math.round(decimals / 10) * 10} digits>`;
+}
+
+function float({ memory }: Heap, address: Pointer): number {
+  return memory.view.getFloat64(address, true);
+}
+
+const DISPLAYS: Record<string, (heap: Heap, object: Pointer) => string> = {
+  int: integer,
+  bool: (heap, object) => (heap.integer(object) ? "True" : "False"),
+  float: (heap, object) => displayFloat(float(heap, object + FLOAT.value)),
+  complex: (heap, object) =>
+    displayComplex(float(heap, object + FLOAT.value), float(heap, object + FLOAT.imaginary)),
+  str: (heap, object) =>
+    displayText(heap.text(object, MAX_CHARACTERS), heap.textLength(object) > MAX_CHARACTERS),
+  bytes(heap, object) {
+    const length = heap.fixed(object + OBJECT.size);
+    const bytes = heap.bytes(object + BYTES.data, Math.min(length, MAX_CHARACTERS));
+    return displayBytes(bytes, length > MAX_CHARACTERS);
+  },
+  range(heap, object) {
+    const bounds = Object.values(RANGE).map((field) => integer(heap, heap.fixed(object + field)));
+    return `range(${bounds.slice(0, bounds[2] === "1" ? 2 : 3).join(", ")})`;
+  },
+  NoneType: () => "None",
+  ellipsis: () => "Ellipsis",
+  NotImplementedType: () => "NotImplemented",
+};
+
+/** The display of a value that holds nothing and never changes, or undefined for any other. */
+export function atomText(heap: Heap, object: Pointer): string | undefined {
+  return DISPLAYS[heap.typeOf(object).builtin]?.(heap, object);
+}

@@ -1,0 +1,62 @@
+import type { Pointer } from "../../sandbox/cpython";
+import type { Heap, PythonType } from "../heap";
+import { DICT_VALUES, MEMBER, OBJECT, TYPE, TYPE_FLAG } from "../layout";
+import { type Description, labelled, type Part, type Subject } from "./description";
+import { namedEntries, namespace, splitEntries } from "./dicts";
+
+const BOOKKEEPING =
+  /^__(module|qualname|doc|dict|weakref|slots|annotations|objclass|orig_class)__$/;
+const ACCESSORS = new Set(["member_descriptor", "getset_descriptor", "collections._tuplegetter"]);
+
+export function isProgramClass(heap: Heap, type: PythonType): boolean {
+  if (!type.isClass) return false;
+  return (type.inProgram ??= heap
+    .unrecorded(() => namespace(heap, heap.fixed(type.address + TYPE.dict)))
+    .some(([name, value]) => name === "__module__" && heap.name(value) === "__main__"));
+}
+
+export function readClass({ heap, object, room, source }: Subject): Description {
+  const type = heap.type(object);
+  if (!isProgramClass(heap, type)) return { shape: "opaque", text: type.name };
+  // Dataclasses, enums and the like add private names that the program never wrote.
+  const written = (name: string): boolean =>
+    !name.startsWith("_") || source.includes(name.replace(`_${type.name}__`, "__"));
+  const attributes = namespace(heap, heap.fixed(object + TYPE.dict)).filter(
+    ([name, value]) =>
+      written(name) && !BOOKKEEPING.test(name) && !ACCESSORS.has(heap.typeOf(value).builtin),
+  );
+  const bases = heap
+    .tuple(heap.word(object + TYPE.bases))
+    .filter((base) => isProgramClass(heap, heap.type(base)))
+    .map((base): Part => ["__base__", base]);
+  return { shape: "class", text: type.name, ...labelled([...bases, ...attributes], room) };
+}
+
+function declaredSlots(heap: Heap, object: Pointer, type: PythonType): Part[] {
+  if (!type.isClass) return [];
+  const parts = declaredSlots(heap, object, heap.type(heap.fixed(type.address + TYPE.base)));
+  let member = heap.fixed(type.address + TYPE.members);
+  for (; member && heap.fixed(member + MEMBER.name); member += MEMBER.bytes) {
+    if (heap.fixed(member + MEMBER.kind) !== MEMBER.objectKind) continue;
+    const name = heap.memory.cString(heap.fixed(member + MEMBER.name));
+    parts.push([name, heap.word(object + heap.fixed(member + MEMBER.offset))]);
+  }
+  return parts;
+}
+
+function dictAttributes(heap: Heap, object: Pointer, { address, flags }: PythonType): Part[] {
+  const offset =
+    flags & TYPE_FLAG.managedDict ? OBJECT.managedDict : heap.fixed(address + TYPE.dictOffset) | 0;
+  if (offset !== OBJECT.managedDict && offset <= 0) return [];
+  const dict = heap.word(object + offset);
+  if (dict || !(flags & TYPE_FLAG.inlineValues)) return namespace(heap, dict);
+  // Until someone asks for `__dict__`, the values lie right after the object.
+  const values = object + heap.fixed(address + TYPE.basicSize);
+  if (!heap.byte(values + DICT_VALUES.valid)) return [];
+  return namedEntries(heap, splitEntries(heap, heap.fixed(address + TYPE.cachedKeys), values));
+}
+
+export function attributesOf({ heap, object, type }: Subject): Part[] {
+  const attributes = [...declaredSlots(heap, object, type), ...dictAttributes(heap, object, type)];
+  return attributes.filter(([name]) => !BOOKKEEPING.test(name));
+}

@@ -1,0 +1,55 @@
+import type { Pointer } from "../../sandbox/cpython";
+import type { Shape } from "../../trace/types";
+import type { Heap, PythonType } from "../heap";
+
+/** A slot's label, the address of its key in a dict, or nothing for a plain element. */
+export type Key = string | Pointer | undefined;
+
+export interface Contents {
+  values: ArrayLike<Pointer>;
+  keys?: Key[];
+  elided?: number;
+}
+
+/** An object as it is now, with addresses where a trace has ids. */
+export interface Description extends Partial<Contents> {
+  shape: Shape;
+  text?: string;
+  position?: number;
+}
+
+export interface Subject {
+  heap: Heap;
+  object: Pointer;
+  type: PythonType;
+  /** The most slots to list. */
+  room: number;
+  /** The program's text, which tells its own names from Python's machinery. */
+  source: string;
+}
+
+/** By the C name of the built-in type whose layout each reads. */
+export type Readers = Record<string, (subject: Subject) => Description>;
+
+export type Part = [label: string, value: Pointer];
+
+/** Marks what a rewrite has added to a program. */
+const HIDDEN_PREFIX = "_ns_";
+
+export function isShown([label, value]: Part): boolean {
+  return value !== 0 && !label.startsWith(HIDDEN_PREFIX);
+}
+
+export function labelled(parts: Part[], room = Infinity): Contents {
+  const present = parts.filter(isShown);
+  const listed = present.slice(0, room);
+  return {
+    keys: listed.map(([label]) => label),
+    values: listed.map(([, value]) => value),
+    elided: present.length - listed.length,
+  };
+}
+
+export function forEachType(names: string, reader: Readers[string]): Readers {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, reader]));
+}
