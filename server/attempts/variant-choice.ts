@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+
+/** The first half of an exercise's variants is for practice, the second for assignments. */
+function practiceCount(variantCount: number): number {
+  return Math.ceil(variantCount / 2);
+}
+
+function seeded(seed: string): number {
+  return createHash("sha256").update(seed).digest().readUInt32BE();
+}
+
+export function isPracticeVariant(variant: number, variantCount: number): boolean {
+  return variant < practiceCount(variantCount);
+}
+
+/** Among the variants that the learner has answered least often, the next from a seeded start. */
+export function practiceVariant(
+  variantCount: number,
+  seed: string | null,
+  answered: number[],
+): number {
+  const size = practiceCount(variantCount);
+  const start = seed === null ? 0 : seeded(seed);
+  const times = (variant: number): number => answered.filter((seen) => seen === variant).length;
+  return Array.from({ length: size }, (_, step) => (start + step) % size).reduce((best, variant) =>
+    times(variant) < times(best) ? variant : best,
+  );
+}
+
+/** How many programs an assignment can give one learner. */
+export function assignedCount(variantCount: number): number {
+  return Math.max(1, variantCount - practiceCount(variantCount));
+}
+
+/** A new variant for each answer shown; the last one stays. */
+export function assignedVariant(variantCount: number, seed: string, answersShown: number): number {
+  const size = assignedCount(variantCount);
+  return variantCount - size + ((seeded(seed) + Math.min(answersShown, size - 1)) % size);
+}
