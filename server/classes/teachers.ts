@@ -1,3 +1,4 @@
+import { normalLogin } from "../accounts/fields";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { conflict, invalid } from "../http/errors";
@@ -21,7 +22,7 @@ export async function listTeachers(viewer: Viewer, classId: string): Promise<Cla
 
 export async function addTeacher(viewer: Viewer, classId: string, typed: string): Promise<void> {
   await requireTaughtClass(viewer, classId);
-  const login = typed.normalize("NFKC").trim().toLowerCase();
+  const login = normalLogin(typed);
   const teacher = await db().user.findFirst({
     where: {
       OR: [{ email: login }, { username: login }],

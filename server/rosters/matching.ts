@@ -1,3 +1,4 @@
+import { normalLogin } from "../accounts/fields";
 import type { RosterIdentifiers } from "./identifiers";
 import { isAddress } from "./reader/cells";
 import { foldText } from "./reader/heading-role";
@@ -11,15 +12,10 @@ export interface Known {
   identifiers?: RosterIdentifiers;
 }
 
-/** As accounts store it. */
-export function asLogin(text: string): string {
-  return text.normalize("NFKC").toLowerCase();
-}
-
 /** Canvas has no email column, but many schools' logins are addresses. */
 export function addressOf({ email, username }: RosterIdentifiers): string | null {
   const address = email ?? (username && isAddress(username) ? username : null);
-  return address && asLogin(address);
+  return address && normalLogin(address);
 }
 
 const sameName = (a: string, b: string): boolean => foldText(a) === foldText(b);
@@ -27,7 +23,9 @@ const sameName = (a: string, b: string): boolean => foldText(a) === foldText(b);
 /** Keys that are enough by themselves, then keys that count only when the names agree. */
 function keysOf(person: RosterIdentifiers): { sure: string[]; likely: string[] } {
   const keys = (values: Record<string, string | null | undefined>) =>
-    Object.entries(values).flatMap(([kind, value]) => (value ? `${kind} ${asLogin(value)}` : []));
+    Object.entries(values).flatMap(([kind, value]) =>
+      value ? `${kind} ${normalLogin(value)}` : [],
+    );
   const { username, studentId, lmsId, name } = person;
   const address = addressOf(person);
   const likely = keys({ studentId, mailbox: address?.split("@")[0] ?? username });
@@ -52,7 +50,7 @@ export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers
     for (const key of new Set([
       ...roster.likely,
       ...chosen,
-      `name ${asLogin(one.identifiers?.name ?? one.name)}`,
+      `name ${normalLogin(one.identifiers?.name ?? one.name)}`,
     ])) {
       likely.set(key, likely.get(key)?.concat(one) ?? [one]);
     }

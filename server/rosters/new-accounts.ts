@@ -1,7 +1,7 @@
-import { isUsername } from "../accounts/credentials";
+import { loginProblem, normalLogin } from "../accounts/fields";
 import type { Prisma } from "../database/generated/client";
 import type { RosterIdentifiers } from "./identifiers";
-import { addressOf, asLogin } from "./matching";
+import { addressOf } from "./matching";
 
 interface NewAccount {
   name: string;
@@ -9,9 +9,11 @@ interface NewAccount {
   username: string | null;
 }
 
+const isUsername = (text: string): boolean => !text.includes("@") && loginProblem(text) === null;
+
 /** The roster's username. Someone with no address needs one to sign in with, so it may be made up. */
 function wantedUsername(person: RosterIdentifiers): string | null {
-  const given = asLogin(person.username ?? "");
+  const given = normalLogin(person.username ?? "");
   if (isUsername(given)) return given;
   if (addressOf(person)) return null;
   const fromName = (person.name ?? "")
@@ -21,7 +23,7 @@ function wantedUsername(person: RosterIdentifiers): string | null {
     .trim()
     .replace(/ +/g, ".")
     .slice(0, 24);
-  return [fromName, asLogin(person.studentId ?? "")].find(isUsername) ?? "learner";
+  return [fromName, normalLogin(person.studentId ?? "")].find(isUsername) ?? "learner";
 }
 
 export async function describeAccounts(

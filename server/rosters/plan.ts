@@ -1,6 +1,7 @@
+import { normalLogin } from "../accounts/fields";
 import type { Prisma } from "../database/generated/client";
 import type { RosterIdentifiers } from "./identifiers";
-import { addressOf, asLogin, matcher } from "./matching";
+import { addressOf, matcher } from "./matching";
 import type { RosterPerson } from "./reader/types";
 
 export type RosterAction =
@@ -31,7 +32,7 @@ export async function planImport(
   people: RosterPerson[],
 ): Promise<RosterStep[]> {
   const addresses = people.flatMap((person) => addressOf(person) ?? []);
-  const usernames = people.flatMap(({ username }) => (username ? asLogin(username) : []));
+  const usernames = people.flatMap(({ username }) => (username ? normalLogin(username) : []));
   const enrollments = await client.enrollment.findMany({
     where: { classId },
     include: { user: { select: ACCOUNT } },

@@ -1,8 +1,8 @@
-import { Upload } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button, buttonClass } from "../../ui/button";
+import { Button } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { TextArea, VERBATIM } from "../../ui/field";
+import { FileButton } from "../file-button";
 
 export function RosterSource({
   busy,
@@ -23,24 +23,9 @@ export function RosterSource({
           if (file) onChosen(file);
         }}
       >
-        <label
-          className={buttonClass({
-            tone: "primary",
-            className:
-              "relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2",
-          })}
-        >
-          <Upload aria-hidden /> Choose a file
-          <input
-            type="file"
-            className="sr-only"
-            onChange={({ target }) => {
-              if (target.files?.[0]) onChosen(target.files[0]);
-              // So that choosing the same file again, once mended, counts as a change.
-              target.value = "";
-            }}
-          />
-        </label>
+        <FileButton tone="primary" busy={busy} onChosen={onChosen}>
+          Choose a file
+        </FileButton>
         <p className="max-w-sm text-sm text-muted">
           Or drop it here. An export from Canvas, Moodle, Blackboard, Brightspace or Google
           Classroom works as it comes, and so does a CSV or spreadsheet of your own.

@@ -48,12 +48,19 @@ const EVERYDAY: Partial<Record<CodePage, (lead: number, trail: number) => boolea
   big5: (lead) => lead >= 0xa4 && lead <= 0xc6,
 };
 
+/** Korean and Chinese share a range of bytes, and only a common family name tells them apart there. */
+const FAMILY_NAME =
+  /^[김이박최정강조윤장임한오서신권황안송전홍유류李陈刘黄胡高林何郭马罗梁韩冯邓曹]/;
+
 const CASED = /^(?:\p{Lu}?\p{Ll}+|\p{Lu}+)$/u;
 const ONE_SCRIPT = /^(?:\p{sc=Cyrillic}+|\p{sc=Greek}+|\p{sc=Hebrew}+|\p{sc=Arabic}+)$/u;
 /** Letters that Slavic and Nordic spelling would hardly put there, and a misread code page does. */
 const UNLIKELY = /[aeiou]ø|ø[aeiouáí]|[ìù].|^è|è[aeiouí]|[^aeiou]æ$|ý.*ý|[^aeiouáíóúr]ð|.þ|^þ[^óo]/;
 
-/** From 0 to 1: how much a word with letters outside ASCII looks like a word. */
+/** For the commonest code page: enough that one unlikely word does not count against it. */
+const HEAD_START = 0.31;
+
+/** How much a word with letters outside ASCII looks like a word: 0 not at all, 1 wholly. */
 function likelihood(word: string, page: CodePage): number {
   const foreign = [...word].filter((letter) => letter > "\u007f");
   const everyday = EVERYDAY[page];
@@ -63,7 +70,7 @@ function likelihood(word: string, page: CodePage): number {
       const [lead = 0, trail] = iconv.encode(letter, page);
       return trail !== undefined && everyday(lead, trail);
     });
-    return 0.2 + (0.8 * common.length) / foreign.length;
+    return (FAMILY_NAME.test(word) ? 0.4 : 0.2) + (0.8 * common.length) / foreign.length;
   }
   if (ONE_SCRIPT.test(word)) {
     if (word.length < 2) return 0;
@@ -87,7 +94,9 @@ function plausibility(text: string, page: CodePage): number {
     .flatMap((word) => word.split(/[\u00a0\u3000’–]/))
     .filter((word) => /[^\0-\u007f]/.test(word))
     .map((word) => (word.length > 1 && matchHeading(word) ? 2 : likelihood(word, page)));
-  return scores.length === 0 ? 1 : scores.reduce((sum, score) => sum + score) / scores.length;
+  if (scores.length === 0) return 1;
+  const headStart = page === "windows-1252" ? HEAD_START : 0;
+  return scores.reduce((sum, score) => sum + score, headStart) / scores.length;
 }
 
 /**

@@ -6,9 +6,9 @@ import type { Row } from "./types";
 
 /** The last never occurs, and stands for a file of one column. */
 const SEPARATORS = ["\t", ";", ",", "|", "\u001f"];
-const BLANK = /^[\s,;|"]*$/;
+const BLANK = /^[\s,;|]*$/;
 /** Code fences and the rule under a Markdown table's header come along when a table is copied. */
-const MARKDOWN = /^(?:```\w*|[ |:]*-{3}[-|: ]*)$/;
+const isMarkdown = (line: string): boolean => /^(?:```\w*|[-|: ]+)$/.test(line);
 
 function parseLine(line: string, options: Options & { delimiter: string }): string[] {
   try {
@@ -66,11 +66,7 @@ function fit(rows: Row[]): number {
 }
 
 export function readDelimited(text: string): Row[] {
-  const lines = text
-    .split("\n")
-    .map((line) =>
-      BLANK.test(line) && !line.includes('"') ? "" : MARKDOWN.test(line) ? "" : line,
-    );
+  const lines = text.split("\n").map((line) => (BLANK.test(line) || isMarkdown(line) ? "" : line));
   const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(lines[0] ?? "")?.[1];
   if (declared) return parseRows(lines.with(0, ""), declared);
 

@@ -50,9 +50,10 @@ export function readPerson(row: Row, { header, roles }: Layout): RowReading {
 
   if (isTestAccount(person)) return { kind: "no person" };
   if (!mailbox) {
-    const label = row.cells.find(Boolean) ?? "";
+    const summary = row.cells.some(isSummaryLabel) && !(givenName && familyName);
     const identified = values.username || values.studentId || values.lmsId;
-    if (isSummaryLabel(label) && !(givenName && familyName)) return { kind: "no person" };
+    if (summary && (!identified || !looksLikeName(values.name) || isSummaryLabel(values.name)))
+      return { kind: "no person" };
     if (!identified && roles.includes("lmsId")) return { kind: "no person" };
     if (header && row.cells.slice(header.cells.length).some(Boolean)) {
       return leftOut("It has more cells than the header. Put quotes around a name with a comma.");
@@ -61,6 +62,11 @@ export function readPerson(row: Row, { header, roles }: Layout): RowReading {
     if (!identified && !values.name) return leftOut("It has no name, address, username or id.");
     if (!identified && !looksLikeName(values.name)) {
       return leftOut(`${quoted(values.name)} does not look like a person's name.`);
+    }
+    const halfName =
+      roles.includes("givenName") && roles.includes("familyName") && !(givenName && familyName);
+    if (!identified && halfName && roles.includes("email")) {
+      return leftOut(`It has only ${quoted(values.name)}, with no other name and no address.`);
     }
     if (!values.name && /\s/.test(identified)) {
       return leftOut(`${quoted(identified)} does not look like a person's username or id.`);

@@ -1,5 +1,6 @@
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import { unzipSync, zipSync } from "fflate";
+import { decode } from "html-entities";
 import { cleanCell } from "./cells";
 import { MOST_COLUMNS, MOST_ROWS, tooManyRows } from "./limits";
 import { type Row, UnusableRoster } from "./types";
@@ -40,7 +41,7 @@ function unpacked(archive: Uint8Array): Uint8Array {
 function textOf(cell: CellObject | undefined): string {
   if (!cell || cell.t === "e" || cell.v === undefined) return "";
   const shown = cell.t === "n" && /^[a-z]*\d+(?:-\d+)*$/i.test(cell.w ?? "");
-  return cleanCell(shown ? (cell.w ?? "") : String(cell.v));
+  return shown ? (cell.w ?? "") : String(cell.v);
 }
 
 function open(source: Uint8Array | string): WorkBook {
@@ -67,10 +68,14 @@ function open(source: Uint8Array | string): WorkBook {
 /** The sheets that are neither hidden nor empty. */
 export function readWorkbook(source: Uint8Array | string): Sheet[] {
   const book = open(source);
+  // SheetJS leaves most of a web page's entities as they are.
+  const plain = typeof source === "string" ? decode : String;
   return book.SheetNames.flatMap((name, index) => {
     const data: (CellObject[] | undefined)[] = book.Sheets[name]?.["!data"] ?? [];
     const rows = data.flatMap((row = [], above) => {
-      const cells = Array.from(row.slice(0, MOST_COLUMNS), textOf);
+      const cells = Array.from(row.slice(0, MOST_COLUMNS), (cell) =>
+        cleanCell(plain(textOf(cell))),
+      );
       return cells.some(Boolean) ? [{ number: above + 1, cells }] : [];
     });
     if (rows.length > MOST_ROWS || rows.at(-1)?.number === 2 * MOST_ROWS) throw tooManyRows();

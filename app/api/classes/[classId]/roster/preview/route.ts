@@ -1,0 +1,11 @@
+import { LIMITS } from "@/engine/limits";
+import { readBytes } from "@/server/http/body";
+import { route } from "@/server/http/route";
+import { readingChoices } from "@/server/rosters/choices";
+import { previewRoster } from "@/server/rosters/import";
+
+export const POST = route(
+  { access: "teacher", query: readingChoices },
+  async ({ viewer, query, param, request }) =>
+    previewRoster(viewer, param("classId"), await readBytes(request, LIMITS.rosterBytes), query),
+);

@@ -1,0 +1,128 @@
+import type { ReactNode } from "react";
+import { sharePath } from "@/components/teaching/assignments/assignment-list";
+import { Extensions } from "@/components/teaching/assignments/extensions";
+import { ItemList } from "@/components/teaching/assignments/item-list";
+import { Overrides } from "@/components/teaching/assignments/overrides";
+import { TermsFields } from "@/components/teaching/assignments/terms-fields";
+import { Panel } from "@/components/teaching/panel";
+import { ApiForm } from "@/components/ui/api-form";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { CopyButton } from "@/components/ui/copy-button";
+import { TextField } from "@/components/ui/field";
+import { toClassTime } from "@/server/assignments/class-time";
+import { listExtensions } from "@/server/assignments/extensions";
+import { listItems } from "@/server/assignments/items";
+import { listOverrides } from "@/server/assignments/overrides";
+import { requireTaughtAssignment } from "@/server/classes/access";
+import { listLearners } from "@/server/classes/learners";
+import { forPage } from "@/server/http/page";
+import { type ClassPageProps, taughtClass } from "../../../taught-class";
+
+export const metadata = { title: "Assignment settings" };
+
+export default async function AssignmentSettingsPage({
+  params,
+  searchParams,
+}: ClassPageProps<{ assignmentId: string }>): Promise<ReactNode> {
+  const { classId, assignmentId: id } = await params;
+  const { viewer, course } = await taughtClass(classId);
+  const assignment = await forPage(requireTaughtAssignment(viewer, id, classId));
+  const [items, granted, overrides, everyone] = await Promise.all([
+    listItems(viewer, id),
+    listExtensions(viewer, id),
+    listOverrides(viewer, id),
+    listLearners(viewer, classId),
+  ]);
+  const learners = everyone
+    .filter(({ standing }) => standing === "enrolled" || standing === "not signed in")
+    .map((learner) => ({ id: learner.id, name: learner.name }));
+  const { learner: first } = await searchParams;
+  const { timeZone } = course;
+  const times = {
+    opensAt: toClassTime(assignment.opensAt, timeZone),
+    dueAt: toClassTime(assignment.dueAt, timeZone),
+    closesAt: toClassTime(assignment.closesAt, timeZone),
+  };
+  const list = `/teach/classes/${classId}/assignments`;
+  const nobody = learners.length === 0 && (
+    <Card className="text-sm text-muted">Nobody has joined the class yet.</Card>
+  );
+  return (
+    <div className="space-y-12">
+      <div className="space-y-6">
+        <div className="flex flex-wrap items-center justify-between gap-3">
+          <h2 className="min-w-0 text-xl font-semibold tracking-tight wrap-anywhere">
+            {assignment.title}
+          </h2>
+          <div className="flex flex-wrap gap-2">
+            <ButtonLink small href={`${list}/${id}`}>
+              Results
+            </ButtonLink>
+            <ButtonLink small href={`/assignments/${id}`}>
+              View as learner
+            </ButtonLink>
+            <CopyButton small text={sharePath(course.joinCode, id)}>
+              Copy link
+            </CopyButton>
+          </div>
+        </div>
+        <Panel
+          title="Times and scoring"
+          lead="Scores follow at once: moving the due time also changes which answers were late."
+        >
+          <Card>
+            <ApiForm
+              method="PATCH"
+              url={`/api/assignments/${id}`}
+              submit="Save"
+              done="Saved."
+              className="space-y-6"
+            >
+              <TextField
+                label="Title"
+                name="title"
+                defaultValue={assignment.title}
+                maxLength={120}
+                required
+              />
+              <TermsFields timeZone={timeZone} times={times} rules={assignment} />
+            </ApiForm>
+          </Card>
+        </Panel>
+      </div>
+      <Panel
+        title="Exercises"
+        lead="Each stays as it was when you assigned it, until you regrade. A dropped exercise counts for nobody, and its answers are kept."
+      >
+        <ItemList items={items} />
+      </Panel>
+      <Panel
+        id="extensions"
+        title="Extensions"
+        lead="More time or attempts for one learner or many. A new extension replaces their old one."
+      >
+        {nobody || <Extensions {...{ assignment, timeZone, granted, learners, first }} />}
+      </Panel>
+      <Panel
+        id="overrides"
+        title="Overrides"
+        lead="Set one learner’s points for one exercise. No late penalty, later attempt or regrade changes them."
+      >
+        {nobody || <Overrides assignmentId={id} {...{ overrides, items, learners, first }} />}
+      </Panel>
+      {items.every((item) => item.attempts === 0) && (
+        <Panel title="Delete" lead="Possible until the first answer arrives.">
+          <ApiForm
+            method="DELETE"
+            url={`/api/assignments/${id}`}
+            tone="danger"
+            submit="Delete assignment"
+            confirm={`Delete ${assignment.title}?`}
+            next={list}
+          />
+        </Panel>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import { cache } from "react";
+import { requireTeacher } from "@/server/accounts/viewer";
+import { requireTaughtClass } from "@/server/classes/access";
+import { forPage } from "@/server/http/page";
+
+export interface ClassPageProps<Params = unknown> {
+  params: Promise<{ classId: string } & Params>;
+  searchParams: Promise<Record<string, string | undefined>>;
+}
+
+/** A layout does not guard the pages beneath it, so each asks, and a request looks only once. */
+export const taughtClass = cache(async (classId: string) => {
+  const viewer = await requireTeacher();
+  return { viewer, course: await forPage(requireTaughtClass(viewer, classId)) };
+});
