@@ -32,10 +32,10 @@ export function ArrowView({ arrow, mark }: { arrow: Arrow; mark: Mark | undefine
         strokeDasharray={leaves ? "3 4" : undefined}
         className={clsx("fill-none", look?.stroke ?? "stroke-muted")}
       />
-      <path
-        d={`M${pairs([tip])}l${back} -4v8ZM${pairs([start])}m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0`}
-        className={look?.ink ?? "fill-muted"}
-      />
+      <g className={look?.ink ?? "fill-muted"}>
+        <path d={`M${pairs([tip])}l${back} -4v8Z`} />
+        {!former && <circle cx={start.x} cy={start.y} r={3.5} />}
+      </g>
     </g>
   );
 }

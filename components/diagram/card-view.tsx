@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { CellView, Label } from "./cell-view";
 import { PADDING, TITLE_HEIGHT } from "./layout/boxes";
 import { slotPort } from "./layout/ports";
+import { SMALL_FONT_SIZE } from "./layout/text";
 import type { Card, Point } from "./layout/types";
 import { FADED, findLook } from "./look";
 import type { Marks } from "./marks";
@@ -43,7 +44,7 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
         strokeDasharray={mark === "gone" ? "4 3" : undefined}
         className={clsx("fill-surface", look?.stroke ?? "stroke-line-strong")}
       />
-      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} small className={look?.ink}>
+      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} size={SMALL_FONT_SIZE} className={look?.ink}>
         {mark === "gone" ? "freed" : title}
       </Label>
       <Sign mark={mark} x={width - PADDING - 5} y={TITLE_HEIGHT / 2 + 1} />

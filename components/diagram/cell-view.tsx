@@ -1,28 +1,37 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { INDEX_HEIGHT } from "./layout/boxes";
-import { FONT_SIZE, SMALL_FONT_SIZE } from "./layout/text";
+import { FONT_SIZE, INDEX_FONT_SIZE, SMALL_FONT_SIZE } from "./layout/text";
 import type { Cell, Point } from "./layout/types";
 import { findLook } from "./look";
 import type { Mark } from "./marks";
 
 interface LabelProps extends Point {
-  small?: boolean;
+  size?: number;
   centred?: boolean;
   className?: string;
   children: string;
 }
 
 /** `y` is the middle of the line. */
-export function Label({ x, y, small, centred, className, children }: LabelProps): ReactNode {
-  const size = small ? SMALL_FONT_SIZE : FONT_SIZE;
+export function Label({
+  x,
+  y,
+  size = FONT_SIZE,
+  centred,
+  className,
+  children,
+}: LabelProps): ReactNode {
   return (
     <text
       x={x}
       y={y + size * 0.35}
       fontSize={size}
       textAnchor={centred ? "middle" : undefined}
-      className={clsx("whitespace-pre", className ?? (small ? "fill-muted" : "fill-ink"))}
+      className={clsx(
+        "whitespace-pre",
+        className ?? (size < FONT_SIZE ? "fill-muted" : "fill-ink"),
+      )}
     >
       {children}
     </text>
@@ -52,7 +61,7 @@ export function CellView({ cell, mark, labelX, isName }: CellViewProps): ReactNo
           x={labelX ?? x + width / 2}
           y={labelX === undefined ? y + height + INDEX_HEIGHT / 2 + 1 : middle}
           centred={labelX === undefined}
-          small={aside}
+          size={labelX === undefined ? INDEX_FONT_SIZE : aside ? SMALL_FONT_SIZE : FONT_SIZE}
           className={
             isName && !aside
               ? clsx("font-semibold", look?.ink ?? "fill-ink", mark === "gone" && "line-through")
@@ -65,7 +74,12 @@ export function CellView({ cell, mark, labelX, isName }: CellViewProps): ReactNo
       {text === null ? (
         <circle cx={x + width - height / 2} cy={middle} r={3} className="fill-muted" />
       ) : (
-        <Label x={x + width / 2} y={middle} centred small={summary || value === null}>
+        <Label
+          x={x + width / 2}
+          y={middle}
+          centred
+          size={summary || value === null ? SMALL_FONT_SIZE : FONT_SIZE}
+        >
           {text}
         </Label>
       )}

@@ -4,6 +4,7 @@ import { CellView, Label } from "./cell-view";
 import { PADDING, SIGN_WIDTH, TITLE_HEIGHT } from "./layout/boxes";
 import { isResult } from "./layout/lingering";
 import { namePort } from "./layout/ports";
+import { SMALL_FONT_SIZE } from "./layout/text";
 import type { FrameBox } from "./layout/types";
 import { FADED, findLook } from "./look";
 import type { Marks } from "./marks";
@@ -20,7 +21,7 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
         strokeDasharray="4 3"
         className={ended || id === null ? "fill-none stroke-line-strong" : "fill-sunken"}
       />
-      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} small>
+      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} size={SMALL_FONT_SIZE}>
         {title}
       </Label>
       {cells.map((cell) => {

@@ -21,4 +21,4 @@ export function findLook(mark: Mark | undefined): Look | undefined {
   return mark && mark !== "gone" ? LOOKS[mark] : undefined;
 }
 
-export const FADED = "opacity-40 transition-opacity duration-500";
+export const FADED = "opacity-50 transition-opacity duration-500";

@@ -35,7 +35,8 @@ function ending(change: Change, { frame, object, yielded }: EventOf<"returned">)
   if (frame === MODULE_FRAME) return null;
   const name = change.before.frames.findLast(({ id }) => id === frame)?.name;
   if (object === null) return `leaves ${name ? code(name) : "the call"} with an exception`;
-  return `${yielded ? "yields" : "returns"} ${thing(change, object)}${name ? ` from ${code(name)}` : ""}`;
+  if (yielded) return `yields ${thing(change, object)}`;
+  return `returns${name ? ` from ${code(name)}` : ""} with ${thing(change, object)}`;
 }
 
 function freeing(change: Change): string | null {

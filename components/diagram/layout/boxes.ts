@@ -3,7 +3,7 @@ import type { Box, Cell, Entry } from "./types";
 
 export const TITLE_HEIGHT = 22;
 export const PADDING = 6;
-export const INDEX_HEIGHT = 14;
+export const INDEX_HEIGHT = 12;
 const CELL_HEIGHT = 24;
 const ROW_GAP = 4;
 const LABEL_GAP = 7;
@@ -51,7 +51,7 @@ function fitted(entry: Entry, room: Room): Entry {
 export function stripBox(heading: string, entries: Entry[], room: Room): Box {
   const title = shorten(heading, room.titleColumns);
   const labelled = entries.some(({ label }) => label !== "");
-  const pitch = CELL_HEIGHT + (labelled ? INDEX_HEIGHT + 2 : ROW_GAP);
+  const pitch = CELL_HEIGHT + (labelled ? INDEX_HEIGHT + 3 : ROW_GAP);
   let [x, y, right] = [PADDING, TITLE_HEIGHT, 0];
   const cells = entries.map((whole): Cell => {
     const entry = fitted(whole, room);
@@ -63,7 +63,7 @@ export function stripBox(heading: string, entries: Entry[], room: Room): Box {
     return cell;
   });
   const width = Math.max(titleWidth(title), right + PADDING);
-  return { title, form: "strip", cells, width, height: y + pitch + 2 };
+  return { title, form: "strip", cells, width, height: y + pitch + (labelled ? 0 : 2) };
 }
 
 /**
@@ -81,7 +81,7 @@ export function rowsBox(heading: string, entries: Entry[], room: Room, isFrame =
   const width = Math.max(titleWidth(title), ...rows.map(needed));
   const cells = rows.map((row, index) => ({
     ...row,
-    x: width - PADDING - widthOf(row),
+    x: row.value === null ? PADDING - 3 : width - PADDING - widthOf(row),
     y: TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_GAP),
     width: widthOf(row),
     height: CELL_HEIGHT,
@@ -92,6 +92,9 @@ export function rowsBox(heading: string, entries: Entry[], room: Room, isFrame =
 
 /** The same rows in a wider box. */
 export function widened<B extends Box>(box: B, width: number): B {
-  const cells = box.cells.map((cell) => ({ ...cell, x: cell.x + width - box.width }));
+  const cells = box.cells.map((cell) => ({
+    ...cell,
+    x: cell.x + (cell.value === null ? 0 : width - box.width),
+  }));
   return { ...box, width, cells };
 }

@@ -4,7 +4,7 @@ import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { type Room, rowsBox, stripBox } from "./boxes";
 import type { Card, Entry } from "./types";
 
-const SHOWN = { all: 12, first: 7, last: 3 };
+const SHOWN = { all: 14, first: 7, last: 3 };
 const SHOWN_NAMED = { all: 20, first: 16, last: 3 };
 const KEY_LENGTH = 40;
 
@@ -52,7 +52,14 @@ function slotEntries(
   if (typeof slot === "number") {
     return [{ ...entry, label: holder.shape === "sequence" ? String(index) : "", aside: true }];
   }
-  if ("label" in slot) return [{ ...entry, label: slot.label }];
+  if ("label" in slot) {
+    const isDefault =
+      holder.type === "function" &&
+      state.objects.get(slot.value)?.shape !== "cell" &&
+      holder.text?.includes(slot.label);
+    const aside = holder.shape === "iterator" || holder.shape === "view";
+    return [{ ...entry, label: isDefault ? `${slot.label}=` : slot.label, aside }];
+  }
   if (isPlainKey(state, slot.key))
     return [{ ...entry, label: literal(state, slot.key, KEY_LENGTH) }];
   const key = { key: `key ${index}`, slots: entry.slots, ...shownValue(state, slot.key, style) };
@@ -79,6 +86,8 @@ function slotsShown(state: State, object: TraceObject, style: Style): Entry[] {
 function titleOf({ shape, type, text }: TraceObject): string {
   if (shape === "class") return `class ${text ?? ""}`;
   if (shape === "instance") return `${type} object`;
+  if (shape === "function")
+    return `${type === "function" ? type : "method"} ${text?.split("(")[0] ?? ""}`;
   return type === "ReferenceType" ? "weak reference" : type;
 }
 
@@ -101,7 +110,7 @@ export function cardOf(state: State, object: TraceObject, style: Style): Card {
     return { ...stripBox(title, [value], style.room), object };
   }
   const entries = [
-    ...(text && shape !== "class" ? [note("text", text)] : []),
+    ...(text && shape !== "class" && shape !== "function" ? [note("text", text)] : []),
     ...slotsShown(state, object, style),
     ...classEntry(state, object, style),
   ];
@@ -110,6 +119,7 @@ export function cardOf(state: State, object: TraceObject, style: Style): Card {
     entries.push(note("empty", "empty"));
   }
   const isFlat = entries.every((entry) => entry.text !== null && (entry.aside ?? !entry.label));
-  const box = isCollection && isFlat ? stripBox : rowsBox;
+  const box =
+    (isCollection || shape === "cell" || shape === "opaque") && isFlat ? stripBox : rowsBox;
   return { ...box(title, entries, style.room), object };
 }

@@ -1,5 +1,6 @@
 export const FONT_SIZE = 13;
 export const SMALL_FONT_SIZE = 11;
+export const INDEX_FONT_SIZE = 9;
 
 /** Every glyph of a monospaced font is this wide, so text is measured without a browser. */
 const EM_PER_COLUMN = 0.6;

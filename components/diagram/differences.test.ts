@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { sharedEngine } from "@/engine/engine";
+import { finalState, type State } from "@/engine/trace/state";
+import { describeAliases } from "./aliases";
+import { differences } from "./differences";
+
+async function stateAfter(source: string): Promise<State> {
+  return finalState((await sharedEngine().trace(source)).trace);
+}
+
+test.each([
+  [
+    "a = [1]; b = [1]",
+    "a = b = [1]",
+    "`a` and `b` are two separate lists.",
+    "`a` and `b` are one list.",
+  ],
+  [
+    "g = [[0], [0]]",
+    "g = [[0]] * 2",
+    "`g[0]` and `g[1]` are two separate lists.",
+    "`g[0]` and `g[1]` are one list.",
+  ],
+  ["a = [1]", "a = [1, 2]", "`a` is `[1]`.", "`a` is `[1, 2]`."],
+  ["a = [1]", "a = None", "`a` is `[1]`.", "`a` is `None`."],
+  ["pass", "b = 1", "There is no `b`.", "`b` is `1`."],
+  ["a = [*range(60), 1]", "a = [*range(60), 2]", "`a[60]` is `1`.", "`a[60]` is `2`."],
+])("%s beside %s", async (left, right, ...facts) => {
+  const found = differences(await stateAfter(left), await stateAfter(right));
+  expect(found.map((side) => side.facts)).toEqual(facts.map((fact) => [fact]));
+  expect(found[1].ports.size).toBeGreaterThan(0);
+});
+
+test("states of one shape do not differ, whatever their ids and cycles", async () => {
+  const program = "a = [1]; a.append(a); b = {'k': a}";
+  const found = differences(await stateAfter(program), await stateAfter(`b = [[]]\n${program}`));
+  expect(found.flatMap(({ facts, ports }) => [...facts, ...ports])).toEqual([]);
+});
+
+test("an object's aliases are its names and the slots that hold it", async () => {
+  const state = await stateAfter("row = [0]; grid = [row, row]");
+  const of = (name: string) => describeAliases(state, state.frames[0]?.names.get(name) ?? -1);
+  expect(of("row")).toBe("One list: `row`, `grid[0]` and `grid[1]`.");
+  expect(of("grid")).toBe("This list is `grid`, and has no alias.");
+});

@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { sharedEngine } from "../engine";
+import { narrate } from "./narration";
+import { finalState, replay } from "./state";
+import { describeState } from "./state-text";
+
+async function sentences(source: string): Promise<string[]> {
+  const { trace } = await sharedEngine().trace(source);
+  const stateAt = replay(trace);
+  return trace.steps.map((step, index) => narrate(step, stateAt(index - 1), stateAt(index)));
+}
+
+test.each([
+  ["a = [1]", "Line 1 binds `a` to a new list `[1]`."],
+  ["a = [1]\nb = a", "Line 2 binds `b` to the same list as `a`."],
+  ["a = b = {}", "Line 1 binds `a` to a new dict `{}` and `b` to the same dict as `a`."],
+  ["a = [[1]]\nb = a[0]", "Line 2 binds `b` to the list at `a[0]`."],
+  [
+    "a = b = [1]\nb = b + [2]",
+    "Line 2 rebinds `b` to a new list `[1, 2]` (`a` keeps the old one).",
+  ],
+  ["a = b = [1]\nb += [2]", "Line 2 mutates the list that `a` and `b` share into `[1, 2]`."],
+  ["r = [0]\ng = [r]\nr[0] = 7", "Line 3 mutates the list `r` into `[7]` (also seen through `g`)."],
+  [
+    "a = [[1]]\nb = a[:]",
+    "Line 2 binds `b` to a new list `[[1]]` (it holds `a[0]` itself, not a copy).",
+  ],
+  [
+    "a = [[1]]\nb = a.pop()",
+    "Line 2 mutates the list `a` into `[]`, and binds `b` to the list that was at `a[0]`.",
+  ],
+  ["a = list(range(99))\na[50] = 0", "Line 2 mutates the list `a` by setting `a[50]` to `0`."],
+  ["a = list(range(99))\ndel a[50:]", "Line 2 mutates the list `a` by removing 49 items."],
+  ["class P: pass\np = P()\np.x = 1", "Line 3 mutates the P object `p` by setting `p.x` to `1`."],
+  ["a = [1]\na.append(a)", "Line 2 mutates the list `a` into `[1, [...]]`."],
+  ["a = b = [1]\ndel a", "Line 2 unbinds `a`."],
+  ["a = [1]\ndel a", "Line 2 unbinds `a`, and frees a list that nothing holds any more."],
+  ["i = iter([1, 2])\nprint(next(i))", "Line 2 advances `i`, and prints `1`."],
+  ["print('a\\nb')", "Line 1 prints 2 lines."],
+  ["print('`x`')", "Line 1 prints `ˋxˋ`."],
+  ["pass", "Line 1 runs, and no name or object changes."],
+  [
+    "t = ([1],)\nt[0] += [2]",
+    "Line 2 mutates the list at `t[0]` into `[1, 2]`, and raises `TypeError: 'tuple' object does not support item assignment`.",
+  ],
+])("%j ends with: %s", async (source, sentence) => {
+  expect((await sentences(source)).at(-1)).toBe(sentence);
+});
+
+test("a call tells a parameter from a global of the same name", async () => {
+  expect(
+    (await sentences("def f(xs):\n    xs = []\n    return 1\nxs = [1]\nf(xs)")).slice(2, 5),
+  ).toEqual([
+    "Line 5 calls `f`, binding `xs` to the same list as the global `xs`.",
+    "Line 2 rebinds `xs` to a new list `[]` (the global `xs` keeps the old one).",
+    expect.stringMatching(/^Line 3 returns from `f` with `1`/),
+  ]);
+});
+
+test("the text form gives one number to one object, however it is reached", async () => {
+  const { trace } = await sharedEngine().trace(
+    "a = [1]\nb = a\nc = {'k': a, 'other': [1]}\na.append(c)",
+  );
+  expect(describeState(finalState(trace))).toEqual([
+    {
+      heading: "Global names",
+      lines: ["`a` is bound to list #1.", "`b` is bound to list #1.", "`c` is bound to dict #2."],
+    },
+    {
+      heading: "Objects",
+      lines: [
+        "The list #1 holds: `1`, dict #2.",
+        "The dict #2 holds: `'k'` maps to list #1, `'other'` maps to list #3.",
+        "The list #3 holds: `1`.",
+      ],
+    },
+  ]);
+});
