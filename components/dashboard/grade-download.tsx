@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Gradebook } from "@/server/reports/grades/gradebook";
-import { counted } from "../progress/wording";
+import { counted } from "../teaching/counted";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";
 import { Check, Select } from "../ui/field";

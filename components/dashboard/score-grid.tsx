@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { AssignmentReport, GridColumn } from "@/server/reports/assignment";
 import type { Mark } from "@/server/reports/scores";
 import { OutcomeMark, OUTCOMES } from "../progress/outcome";
-import { counted } from "../progress/wording";
+import { counted } from "../teaching/counted";
 import { Link } from "../ui/link";
 import { Table } from "../ui/table";
 import { LearnerCell, PINNED } from "./learner-cell";

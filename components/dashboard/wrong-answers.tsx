@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import type { ExerciseReport } from "@/server/reports/exercise";
 import type { SameAnswer } from "@/server/reports/exercise-figures";
+import { CardList } from "../ui/card";
 import { Link } from "../ui/link";
 import { Sentence } from "../ui/prose";
 import { BarTable } from "./bar-table";
@@ -11,7 +12,7 @@ const EXAMPLES = 2;
 const MOST_UNEXPLAINED = 100;
 
 /** Opens an attempt that gave the answer, beside the variant that it was given to. */
-export function AnswerLink({ text, attemptId }: Omit<SameAnswer, "learners">): ReactNode {
+function AnswerLink({ text, attemptId }: Omit<SameAnswer, "learners">): ReactNode {
   return (
     <Link
       href={`/attempts/${attemptId}`}
@@ -74,4 +75,24 @@ export function UnexplainedAnswers({ report }: { report: ExerciseReport }): Reac
   );
   const commonest = report.unexplained.answers.slice(0, MOST_UNEXPLAINED);
   return <Abridged items={commonest} first={6} render={table} />;
+}
+
+export function SureButWrong({
+  classId,
+  report: { sure },
+}: {
+  classId: string;
+  report: ExerciseReport;
+}): ReactNode {
+  const list = (answers: typeof sure.wrong) => (
+    <CardList>
+      {answers.map(({ id, learner, text }) => (
+        <li key={id} className="flex flex-wrap items-center justify-between gap-2 text-sm">
+          <Link href={classPaths(classId).learner(learner.id)}>{learner.name}</Link>
+          <AnswerLink text={text} attemptId={id} />
+        </li>
+      ))}
+    </CardList>
+  );
+  return <Abridged items={sure.wrong} first={5} render={list} />;
 }

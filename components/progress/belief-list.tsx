@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { BeliefRecord, LoggedAttempt } from "@/server/progress/record";
+import { counted } from "../teaching/counted";
 import { ButtonLink } from "../ui/button";
 import { CardList, EmptyState } from "../ui/card";
 import { Disclosure } from "../ui/disclosure";
@@ -8,7 +9,7 @@ import { LocalTime } from "../ui/local-time";
 import { Sentence } from "../ui/prose";
 import { OutcomeMark } from "./outcome";
 import { StandingBadge, STANDINGS } from "./standing";
-import { counted, plain } from "./wording";
+import { plain } from "./wording";
 
 const LATEST = 8;
 

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { ProgressRecord } from "@/server/progress/record";
+import { counted } from "../teaching/counted";
 import { Stats } from "./stats";
-import { counted, percent } from "./wording";
+import { percent } from "./wording";
 
 export function RecordStats({ record }: { record: ProgressRecord }): ReactNode {
   const { overview, attempts, beliefs } = record;

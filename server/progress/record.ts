@@ -1,8 +1,10 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { misconceptionPage } from "@/exercises/course/load";
 import { revealedOnly } from "../attempts/revealed";
+import { courseBank } from "../bank/course";
 import { pool } from "../database/client";
 import { namedBy, withStanding, type Standing } from "./beliefs";
+import { chooseFollowUp } from "./choose";
 import { evidenceOf, type EvidenceRow, type Observation } from "./evidence";
 import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
 import { learnerAfter } from "./learner";
@@ -40,6 +42,8 @@ export interface ProgressRecord {
   beliefs: BeliefRecord[];
   /** Newest first. */
   attempts: LoggedAttempt[];
+  /** For each belief to work on, the id of a fresh exercise on it. */
+  practice: Partial<Record<MisconceptionId, string>>;
 }
 
 export interface LogRow extends EvidenceRow {
@@ -102,7 +106,14 @@ export async function recordOf(
       evidence: attempts.filter((attempt) => bearsOn(id, attempt)),
     })),
   );
-  return { overview: await overviewOf(learner, now), beliefs, attempts };
+  const course = await courseBank();
+  const practice = Object.fromEntries(
+    withStanding(learner.beliefs, "held", "suspected", "fading").map((id) => [
+      id,
+      chooseFollowUp(learner, course, [[id]], "")?.exerciseId,
+    ]),
+  );
+  return { overview: await overviewOf(learner, now), beliefs, attempts, practice };
 }
 
 function logged(row: LogRow, seen: Observation | undefined): LoggedAttempt {

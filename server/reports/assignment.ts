@@ -1,5 +1,5 @@
 import type { Viewer } from "../accounts/viewer";
-import { phaseAt, type Phase } from "../assignments/window";
+import { learnerWindow, phaseAt, type Phase, type Window } from "../assignments/window";
 import { requireTaughtAssignment } from "../classes/access";
 import { pool } from "../database/client";
 import { missing } from "../http/errors";
@@ -22,12 +22,9 @@ export interface GridColumn {
 export type GridRow = Person & Marks;
 
 export interface AssignmentReport {
-  id: string;
   title: string;
   phase: Phase;
-  opensAt: Date;
-  dueAt: Date | null;
-  closesAt: Date | null;
+  window: Window;
   possible: number;
   learners: number;
   started: number;
@@ -92,9 +89,11 @@ export async function assignmentReport(
     points === null || !possible ? [] : points / possible,
   );
   const started = rows.filter(({ items }) => items.some(({ attempts }) => attempts > 0));
-  const { id, title, opensAt, dueAt, closesAt } = assignment;
   return {
-    ...{ id, title, opensAt, dueAt, closesAt, possible, stamp },
+    title: assignment.title,
+    window: learnerWindow(assignment),
+    possible,
+    stamp,
     phase: phaseAt(assignment, now),
     learners: rows.length,
     started: started.length,

@@ -1,7 +1,9 @@
+import { highlight, type HighlightedCode } from "@/exercises/highlight";
+import { variantOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
+import { requireVersion } from "../bank/versions";
 import { requireTaughtClass } from "../classes/access";
 import { pool } from "../database/client";
-import { storable } from "../http/body";
 import { missing } from "../http/errors";
 import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
 import { titled, type Misconception } from "../progress/record";
@@ -17,10 +19,10 @@ import { CLASS_EXERCISES, VISIBLE_ATTEMPTS } from "./visible";
 
 export interface ExerciseReport extends Omit<ExerciseFigures, "diagnosed"> {
   diagnosed: { explanations: Misconception[][]; learners: number; answers: SameAnswer[] }[];
-  id: string;
   title: string;
-  /** The one that the class was last assigned, or else the current one. */
-  versionId: string;
+  /** The first variant, of the version that the class was last assigned or else the current one. */
+  program: HighlightedCode;
+  variants: number;
   reports: LearnerReport[];
 }
 
@@ -52,14 +54,16 @@ export async function exerciseReport(
   exerciseId: string,
 ): Promise<ExerciseReport> {
   await requireTaughtClass(viewer, classId);
-  const id = storable(exerciseId);
-  const found = await pool().query<{ versionId: string; title: string }>(VERSION, [classId, id]);
+  const found = await pool().query<{ versionId: string; title: string }>(VERSION, [
+    classId,
+    exerciseId,
+  ]);
   const [version] = found.rows;
   if (!version) throw missing("exercise");
   const [answers, rest, reports] = await Promise.all([
-    pool().query<Answer>(ANSWERS, [classId, id]),
-    pool().query<RestScore & { userId: string }>(REST_SCORES, [classId, id]),
-    reportsOn(classId, id),
+    pool().query<Answer>(ANSWERS, [classId, exerciseId]),
+    pool().query<RestScore & { userId: string }>(REST_SCORES, [classId, exerciseId]),
+    reportsOn(classId, exerciseId),
   ]);
   const restByLearner = new Map(rest.rows.map((row) => [row.userId, row]));
   const figures = exerciseFigures(answers.rows, restByLearner);
@@ -67,5 +71,7 @@ export async function exerciseReport(
     ...group,
     explanations: group.explanations.map((beliefs) => beliefs.map(titled)),
   }));
-  return { id, ...version, ...figures, diagnosed, reports };
+  const { exercise, variants } = await requireVersion(version.versionId);
+  const program = highlight(variantOf(exercise, 0).code);
+  return { title: version.title, program, variants, ...figures, diagnosed, reports };
 }

@@ -1,7 +1,6 @@
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtClass } from "../classes/access";
 import { pool } from "../database/client";
-import { storable } from "../http/body";
 import { missing } from "../http/errors";
 import { logQuery, recordOf, type LogRow, type ProgressRecord } from "../progress/record";
 import { findLearner, type ClassLearner } from "./learners";
@@ -21,7 +20,7 @@ export async function learnerWork(
   now: Date,
 ): Promise<LearnerWork> {
   await requireTaughtClass(viewer, classId);
-  const learner = await findLearner(classId, storable(userId));
+  const learner = await findLearner(classId, userId);
   if (!learner) throw missing("learner");
   const [{ rows }, assignments] = await Promise.all([
     pool().query<LogRow>(logQuery(VISIBLE_ATTEMPTS, `a."userId" = $2`), [classId, learner.id]),

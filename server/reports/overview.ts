@@ -1,10 +1,9 @@
 import { misconceptionPage } from "@/exercises/course/load";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import type { Viewer } from "../accounts/viewer";
-import { phaseAt, type Phase } from "../assignments/window";
+import { learnerWindow, phaseAt, type Phase, type Window } from "../assignments/window";
 import { requireTaughtClass } from "../classes/access";
 import { db, pool } from "../database/client";
-import type { Class } from "../database/generated/client";
 import { titled, type Misconception } from "../progress/record";
 import { openReports, type LearnerReport } from "./learner-reports";
 import { personOf, type Person } from "./learners";
@@ -26,15 +25,16 @@ export interface AssignmentProgress {
   id: string;
   title: string;
   phase: Phase;
-  dueAt: Date | null;
+  window: Window;
   started: number;
   /** Have answered every exercise that counts. */
   finished: number;
 }
 
 export interface ClassOverview {
-  class: Class;
   learners: number;
+  /** Some learner is. */
+  simulated: boolean;
   answers: number;
   activeThisWeek: number;
   /** Null before any answer. */
@@ -97,7 +97,7 @@ export async function classOverview(
   classId: string,
   now: Date,
 ): Promise<ClassOverview> {
-  const taught = await requireTaughtClass(viewer, classId);
+  await requireTaughtClass(viewer, classId);
   const [timelines, latest, reports] = await Promise.all([
     classTimelines(classId),
     latestAssignments(classId, now),
@@ -106,16 +106,24 @@ export async function classOverview(
   const { learners, trends } = standingsOf(timelines);
   const assignments = latest.map(({ assignment, answered }) => {
     const counts = learners.flatMap(({ learner }) => answered.get(learner.id) ?? []);
-    const { id, title, dueAt, _count } = assignment;
+    const { id, title, _count } = assignment;
     const finished = counts.filter((count) => count >= _count.items).length;
-    return { id, title, dueAt, phase: phaseAt(assignment, now), started: counts.length, finished };
+    const phase = phaseAt(assignment, now);
+    return {
+      id,
+      title,
+      window: learnerWindow(assignment),
+      phase,
+      started: counts.length,
+      finished,
+    };
   });
   const current = assignments.findIndex(({ phase }) => phase !== "closed");
   const hasStarted = ({ learner, moments }: Timeline) =>
     latest[current]?.answered.has(learner.id) ?? moments.length > 0;
   return {
-    class: taught,
     learners: learners.length,
+    simulated: learners.some(({ learner }) => learner.simulated),
     ...totalsOf(timelines, now),
     reteach: trends
       .filter(({ now: tally }) => urgency(tally) > 0)

@@ -1,0 +1,117 @@
+import type { ReactNode } from "react";
+import { BarTable } from "@/components/dashboard/bar-table";
+import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
+import { LiveUpdates } from "@/components/dashboard/live-updates";
+import { classPaths } from "@/components/dashboard/paths";
+import { ScoreGrid, ScoreKey } from "@/components/dashboard/score-grid";
+import { SpreadChart } from "@/components/dashboard/spread-chart";
+import { Pager } from "@/components/progress/pager";
+import { Stats } from "@/components/progress/stats";
+import { percent } from "@/components/progress/wording";
+import { sharePath } from "@/components/teaching/assignments/assignment-list";
+import { NextTime, PhaseBadge } from "@/components/teaching/assignments/phase";
+import { ButtonLink } from "@/components/ui/button";
+import { Card, EmptyState } from "@/components/ui/card";
+import { CopyButton } from "@/components/ui/copy-button";
+import { Link } from "@/components/ui/link";
+import { Section } from "@/components/ui/page";
+import { forPage } from "@/server/http/page";
+import { assignmentReport } from "@/server/reports/assignment";
+import { dashboardRequest } from "../../dashboard-request";
+import type { ClassPageProps } from "../../taught-class";
+
+export const metadata = { title: "Assignment results" };
+
+const ORDERS = { "": "Name", lowest: "Lowest", highest: "Highest" };
+
+export default async function AssignmentResultsPage(props: ClassPageProps): Promise<ReactNode> {
+  const { viewer, classId, joinCode, query, param } = await dashboardRequest(props);
+  const assignmentId = param("assignmentId");
+  const report = await forPage(
+    assignmentReport(viewer, { classId, assignmentId }, query, new Date()),
+  );
+  const { learners, started, finished, spread, phase } = report;
+  const paths = classPaths(classId);
+  return (
+    <>
+      <Section
+        title={report.title}
+        lead={
+          <>
+            <PhaseBadge phase={phase} /> <NextTime window={report.window} phase={phase} />
+          </>
+        }
+        actions={
+          <>
+            <CopyButton small text={sharePath(joinCode, assignmentId)}>
+              Copy link
+            </CopyButton>
+            <ButtonLink small href={`/assignments/${assignmentId}`}>
+              View as learner
+            </ButtonLink>
+            <ButtonLink small href={`${paths.home}/grades?assignment=${assignmentId}`}>
+              Download grades
+            </ButtonLink>
+            <ButtonLink small href={`${paths.assignment(assignmentId)}/settings`}>
+              Settings
+            </ButtonLink>
+          </>
+        }
+      >
+        <Stats
+          stats={[
+            { label: "Started", value: started, note: `of ${learners}` },
+            { label: "Finished", value: finished, note: "answered every exercise" },
+            { label: "Median score", value: percent(spread.median), note: "of those with a score" },
+            { label: "Mean score", value: percent(spread.mean), note: "of those with a score" },
+          ]}
+        />
+      </Section>
+      <div id="grid" className="scroll-mt-4">
+        <Section
+          title="Answers"
+          actions={
+            <LiveUpdates url={`/api/assignments/${assignmentId}/activity`} stamp={report.stamp} />
+          }
+        >
+          {learners === 0 ? (
+            <EmptyState title="Nobody has joined yet">
+              Copy the link above and share it. Each learner gets a row here as they join.
+            </EmptyState>
+          ) : (
+            <>
+              <ListControls query={query} anchor="grid" orders={ORDERS} />
+              {report.grid.total > 0 ? (
+                <ScoreGrid classId={classId} report={report} />
+              ) : (
+                <NobodyFound query={query} anchor="grid" />
+              )}
+              <ScoreKey />
+              <Pager list={report.grid} query={query} anchor="grid" />
+            </>
+          )}
+        </Section>
+      </div>
+      {started > 0 && (
+        <div className="grid gap-8 lg:grid-cols-2">
+          <Section title="Spread of scores">
+            <Card>
+              <SpreadChart tenths={spread.tenths} />
+            </Card>
+          </Section>
+          <Section title="By exercise">
+            <BarTable
+              headings={["Exercise", "Solved"]}
+              bars={report.columns.map(({ id, exerciseId, title, solved, answered }) => ({
+                key: id,
+                label: <Link href={paths.exercise(exerciseId)}>{title}</Link>,
+                share: solved / Math.max(1, answered),
+                value: `${solved} of ${answered}`,
+              }))}
+            />
+          </Section>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { FirstSteps } from "@/components/dashboard/first-steps";
+import { GradeDownload } from "@/components/dashboard/grade-download";
+import { GradeTable } from "@/components/dashboard/grade-table";
+import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
+import { Pager } from "@/components/progress/pager";
+import { Section } from "@/components/ui/page";
+import { gradebook } from "@/server/reports/grades/gradebook";
+import { dashboardRequest } from "../dashboard-request";
+import type { ClassPageProps } from "../taught-class";
+
+export const metadata = { title: "Grades" };
+
+export default async function GradesPage(props: ClassPageProps): Promise<ReactNode> {
+  const { viewer, classId, query } = await dashboardRequest(props);
+  const grades = await gradebook(viewer, classId, query, new Date());
+  if (grades.assignments.length === 0) {
+    return <FirstSteps classId={classId} title="No assignment has opened yet" />;
+  }
+  if (grades.learners === 0) return <FirstSteps classId={classId} title="Nobody has joined yet" />;
+  return (
+    <>
+      <Section title="Download" lead="Files carry the identifiers that came with your roster.">
+        <GradeDownload classId={classId} gradebook={grades} chosen={query.assignment} />
+      </Section>
+      <div id="grades" className="scroll-mt-4">
+        <Section title="Grades" lead="After late penalties, regrades and overrides.">
+          <ListControls query={query} anchor="grades" />
+          {grades.grid.total > 0 ? (
+            <GradeTable classId={classId} gradebook={grades} />
+          ) : (
+            <NobodyFound query={query} anchor="grades" />
+          )}
+          <Pager list={grades.grid} query={query} anchor="grades" />
+        </Section>
+      </div>
+    </>
+  );
+}

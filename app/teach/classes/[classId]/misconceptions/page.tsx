@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { FirstSteps } from "@/components/dashboard/first-steps";
+import { HeatMap } from "@/components/dashboard/heat-map";
+import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
+import { StandingKey } from "@/components/dashboard/series";
+import { TrendGrid } from "@/components/dashboard/trend-grid";
+import { Pager } from "@/components/progress/pager";
+import { EmptyState } from "@/components/ui/card";
+import { Section } from "@/components/ui/page";
+import { misconceptionsReport } from "@/server/reports/misconceptions";
+import { dashboardRequest } from "../dashboard-request";
+import type { ClassPageProps } from "../taught-class";
+
+export const metadata = { title: "Misconceptions in the class" };
+
+const ORDERS = { "": "Most held", name: "Name" };
+
+export default async function ClassMisconceptionsPage(props: ClassPageProps): Promise<ReactNode> {
+  const { viewer, classId, query } = await dashboardRequest(props);
+  const report = await misconceptionsReport(viewer, classId, query);
+  if (report.columns.length === 0) {
+    return <FirstSteps classId={classId} title="No answer has tested a misconception yet" />;
+  }
+  return (
+    <>
+      <Section
+        title="Over time"
+        lead="Learners who have shown each belief, on one scale. The dark band should shrink."
+      >
+        {report.shown.length > 0 ? (
+          <TrendGrid classId={classId} report={report} />
+        ) : (
+          <EmptyState title="No answer has shown a misconception" />
+        )}
+      </Section>
+      <div id="heat" className="scroll-mt-4">
+        <Section title="Who holds what" lead="Choose a column to bring its holders to the top.">
+          <ListControls query={query} anchor="heat" orders={ORDERS} />
+          <StandingKey />
+          {report.heat.total > 0 ? (
+            <HeatMap {...{ classId, report, query }} />
+          ) : (
+            <NobodyFound query={query} anchor="heat" />
+          )}
+          <Pager list={report.heat} query={query} anchor="heat" />
+        </Section>
+      </div>
+    </>
+  );
+}

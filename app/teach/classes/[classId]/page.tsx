@@ -1,0 +1,118 @@
+import type { ReactNode } from "react";
+import { AssignmentProgressList } from "@/components/dashboard/assignment-progress";
+import { FirstSteps } from "@/components/dashboard/first-steps";
+import { classPaths } from "@/components/dashboard/paths";
+import { People } from "@/components/dashboard/people";
+import { ReportList } from "@/components/dashboard/report-list";
+import { ReteachCards } from "@/components/dashboard/reteach-cards";
+import { StuckList } from "@/components/dashboard/stuck-list";
+import { Stats } from "@/components/progress/stats";
+import { percent } from "@/components/progress/wording";
+import { ApiForm } from "@/components/ui/api-form";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/page";
+import { classOverview } from "@/server/reports/overview";
+import { dashboardRequest } from "./dashboard-request";
+import type { ClassPageProps } from "./taught-class";
+
+export const metadata = { title: "Class overview" };
+
+export default async function ClassOverviewPage(props: ClassPageProps): Promise<ReactNode> {
+  const { viewer, classId } = await dashboardRequest(props);
+  const overview = await classOverview(viewer, classId, new Date());
+  const { learners, reteach, stuck, notStarted, current, assignments, reports } = overview;
+  const paths = classPaths(classId);
+  const assigned = assignments.length > 0 && (
+    <Section
+      title="Latest assignments"
+      actions={
+        <ButtonLink small href={paths.exercises}>
+          Most missed exercises
+        </ButtonLink>
+      }
+    >
+      <AssignmentProgressList {...{ classId, assignments, learners }} />
+    </Section>
+  );
+  if (learners === 0) {
+    return (
+      <>
+        <FirstSteps classId={classId} title="Nobody has joined yet" />
+        {assigned}
+      </>
+    );
+  }
+  return (
+    <>
+      {overview.simulated && (
+        <Notice>
+          These learners are simulated. Their answers come from the misconception models, and prove
+          nothing about how people learn.
+        </Notice>
+      )}
+      <Stats
+        stats={[
+          { label: "Learners", value: learners.toLocaleString("en") },
+          { label: "Active in 7 days", value: overview.activeThisWeek.toLocaleString("en") },
+          { label: "Answers", value: overview.answers.toLocaleString("en") },
+          { label: "Right first time", value: percent(overview.firstTryRate) },
+        ]}
+      />
+      <Section
+        title="What to reteach"
+        lead="The misconceptions that most learners hold now."
+        actions={
+          reteach.length > 0 && (
+            <ApiForm
+              small
+              tone="primary"
+              url={`${paths.api}/reteach-set`}
+              next="/teach/sets/:id"
+              submit="Make a set on these"
+            />
+          )
+        }
+      >
+        {reteach.length > 0 ? (
+          <ReteachCards {...{ classId, reteach, learners }} />
+        ) : overview.answers === 0 && !assigned ? (
+          <FirstSteps classId={classId} title="No answers yet" />
+        ) : (
+          <EmptyState title="Nothing to reteach">
+            A misconception appears here when a learner’s wrong answer is what it would predict.
+          </EmptyState>
+        )}
+      </Section>
+      <div className="grid gap-8 md:grid-cols-2">
+        <Section
+          title={`Stuck (${stuck.length})`}
+          lead="Four of their last five answers wrong, or one belief four times running."
+        >
+          {stuck.length > 0 ? (
+            <StuckList classId={classId} stuck={stuck} />
+          ) : (
+            <EmptyState title="Nobody is stuck" />
+          )}
+        </Section>
+        <Section
+          title={`Not started (${notStarted.length})`}
+          lead={current ? `No answer yet on ${current.title}.` : "No answer yet on anything."}
+        >
+          {notStarted.length > 0 ? (
+            <People classId={classId} people={notStarted} />
+          ) : (
+            <EmptyState title="Everyone has started" />
+          )}
+        </Section>
+      </div>
+      {assigned}
+      {reports.length > 0 && (
+        <Section title="Problems that learners reported">
+          <ReportList classId={classId} reports={reports} />
+        </Section>
+      )}
+    </>
+  );
+}

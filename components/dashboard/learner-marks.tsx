@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import type { LearnerWork } from "@/server/reports/learner";
+import { Badge } from "../ui/badge";
+import { CardList } from "../ui/card";
+import { Link } from "../ui/link";
+import { classPaths } from "./paths";
+
+export function LearnerMarks({ classId, work }: { classId: string; work: LearnerWork }): ReactNode {
+  return (
+    <CardList>
+      {work.assignments.toReversed().map(({ assignment: { id, title }, marks }) => {
+        const page = classPaths(classId).assignment(id);
+        return (
+          <li key={id} className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
+            <Link href={page} className="mr-auto min-w-0 font-medium hover:underline">
+              {title}
+            </Link>
+            {marks.extended && <Badge>Extended</Badge>}
+            {marks.items.some(({ late }) => late) && <Badge tone="caution">Late</Badge>}
+            <span className="tabular-nums">
+              {marks.points ?? "–"} of {marks.possible}
+            </span>
+            <Link href={`${page}/settings?learner=${work.learner.id}`}>
+              Adjust<span className="sr-only"> {title}</span>
+            </Link>
+          </li>
+        );
+      })}
+    </CardList>
+  );
+}
