@@ -9,6 +9,7 @@ import type { BuildRequest } from "./protocol";
 export const STDLIB_PATH = "/lib/python314.zip";
 const PACKAGE_PATH = "/lib/namesake.zip";
 const METH_FASTCALL = 0x80;
+const LARGER_THAN_ANY_GAP = 1 << 20;
 
 /** Hands Python one built-in function for each event, with the event's index as its `self`. */
 function connectMonitor(python: CPython): void {
@@ -27,6 +28,20 @@ function connectMonitor(python: CPython): void {
       api.PyCFunction_NewEx(definition, api.PyLong_FromLong(index), 0),
     );
   });
+}
+
+/**
+ * Start-up leaves thousands of gaps in the heap. Filled, they send a program's objects to the end,
+ * side by side, where the tracer finds changes by looking at a few pages.
+ */
+function fillGaps({ api }: CPython): void {
+  const end = api.malloc(LARGER_THAN_ANY_GAP);
+  api.free(end);
+  for (let bytes = LARGER_THAN_ANY_GAP / 2; bytes >= 1; bytes /= 2) {
+    let block = api.malloc(bytes);
+    while (block < end) block = api.malloc(bytes);
+    api.free(block);
+  }
 }
 
 /** Starts CPython, loads Namesake's Python, and returns the memory that every job begins with. */
@@ -65,5 +80,6 @@ export function buildImage({ wasm, stdlib, modules, hashSeed }: BuildRequest): U
   }
   connectMonitor(python);
   memory.setWord(python.symbol("Py_EMSCRIPTEN_SIGNAL_HANDLING"), 1);
+  fillGaps(python);
   return python.image();
 }

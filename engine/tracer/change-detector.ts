@@ -1,83 +1,126 @@
 import type { Memory } from "../sandbox/memory";
 import type { Spans } from "./heap";
 
-const PAGE_WORDS = 1024;
-const PAGE_BYTES = 4 * PAGE_WORDS;
+const PAGE_WORDS = 512;
+const PAGES_PER_BLOCK = 32;
+const BLOCK_WORDS = PAGE_WORDS * PAGES_PER_BLOCK;
+/** How many checks a page stays busy after it last changed. */
+const BUSY_CHECKS = 4;
 
-interface Page<Reader> {
-  index: number;
+/** A copy of one part of memory, kept up to date from page `low` to just before page `high`. */
+interface Block<Reader> {
+  firstPage: number;
   words: Uint32Array;
   bytes: Buffer;
-  readers: Map<Reader, Spans>;
+  low: number;
+  high: number;
+  readers: (Map<Reader, Spans> | undefined)[];
+  /** Pages that have changed lately, and at which check. */
+  busy: Map<number, number>;
 }
 
 /**
  * Finds whose words in memory have changed. Reading every object again at every step would make a
- * trace quadratic, so pages are compared with a copy first, at the speed of `memcmp`.
+ * trace quadratic, so memory is compared with a copy first, at the speed of `memcmp`.
  */
 export class ChangeDetector<Reader> {
-  private readonly pages = new Map<number, Page<Reader>>();
-  private readonly pagesOf = new Map<Reader, Page<Reader>[]>();
+  private readonly blocks = new Map<number, Block<Reader>>();
+  private readonly pagesOf = new Map<Reader, Map<Reader, Spans>[]>();
+  private checks = 0;
 
   constructor(private readonly memory: Memory) {}
 
   /** Replaces what `reader` watched. Python must not have run since the last call of `changed`. */
   watch(reader: Reader, spans: Spans): void {
     this.forget(reader);
-    if (spans.length === 0) return;
-    const pages: Page<Reader>[] = [];
+    const pages: Map<Reader, Spans>[] = [];
     for (let span = 0; span < spans.length; span += 2) {
       const end = spans[span + 1] ?? 0;
       for (let start = spans[span] ?? end; start < end;) {
-        const page = this.page(Math.floor(start / PAGE_WORDS));
-        const stop = Math.min(end, (page.index + 1) * PAGE_WORDS);
-        const known = page.readers.get(reader);
+        const page = Math.floor(start / PAGE_WORDS);
+        const stop = Math.min(end, (page + 1) * PAGE_WORDS);
+        const readers = this.readersOf(page);
+        const known = readers.get(reader);
         if (known) known.push(start, stop);
         else {
-          page.readers.set(reader, [start, stop]);
-          pages.push(page);
+          readers.set(reader, [start, stop]);
+          pages.push(readers);
         }
         start = stop;
       }
     }
-    this.pagesOf.set(reader, pages);
+    if (pages.length > 0) this.pagesOf.set(reader, pages);
   }
 
   forget(reader: Reader): void {
-    this.pagesOf.get(reader)?.forEach((page) => page.readers.delete(reader));
+    this.pagesOf.get(reader)?.forEach((readers) => readers.delete(reader));
     this.pagesOf.delete(reader);
   }
 
   /** Adds the readers whose words have changed since the last call. */
   changed(found: Set<Reader>): void {
-    const { bytes, words } = this.memory;
-    for (const page of this.pages.values()) {
-      const start = page.index * PAGE_BYTES;
-      if (page.readers.size === 0) this.pages.delete(page.index);
-      else if (page.bytes.compare(bytes, start, start + PAGE_BYTES) !== 0) {
-        page.readers.forEach((spans, reader) => differs(page, spans, words) && found.add(reader));
-        page.bytes.set(bytes.subarray(start, start + PAGE_BYTES));
+    this.checks++;
+    for (const block of this.blocks.values()) {
+      // With the busy pages out of the way, one comparison usually clears the rest of the block.
+      for (const [page, check] of block.busy) {
+        if (check < this.checks - BUSY_CHECKS) block.busy.delete(page);
+        else this.search(block, page, page + 1, found);
       }
+      if (block.busy.size < block.high - block.low)
+        this.search(block, block.low, block.high, found);
     }
   }
 
-  private page(index: number): Page<Reader> {
-    let page = this.pages.get(index);
-    if (!page) {
-      const words = this.memory.words.slice(index * PAGE_WORDS, (index + 1) * PAGE_WORDS);
-      page = { index, words, bytes: Buffer.from(words.buffer), readers: new Map() };
-      this.pages.set(index, page);
+  private search(block: Block<Reader>, low: number, high: number, found: Set<Reader>): void {
+    const { bytes, words } = this.memory;
+    const [start, end, origin] = [
+      low * PAGE_WORDS,
+      high * PAGE_WORDS,
+      block.firstPage * PAGE_WORDS,
+    ];
+    if (
+      block.bytes.compare(bytes, 4 * start, 4 * end, 4 * (start - origin), 4 * (end - origin)) === 0
+    )
+      return;
+    if (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      this.search(block, low, middle, found);
+      return this.search(block, middle, high, found);
     }
-    return page;
+    block.readers[low - block.firstPage]?.forEach((spans, reader) => {
+      if (differs(spans, words, block.words, origin)) found.add(reader);
+    });
+    block.busy.set(low, this.checks);
+    this.copy(block, low, high);
+  }
+
+  private copy(block: Block<Reader>, low: number, high: number): void {
+    const words = this.memory.words.subarray(low * PAGE_WORDS, high * PAGE_WORDS);
+    block.words.set(words, (low - block.firstPage) * PAGE_WORDS);
+  }
+
+  private readersOf(page: number): Map<Reader, Spans> {
+    const firstPage = page - (page % PAGES_PER_BLOCK);
+    let block = this.blocks.get(firstPage);
+    if (!block) {
+      const words = new Uint32Array(BLOCK_WORDS);
+      const bytes = Buffer.from(words.buffer);
+      block = { firstPage, words, bytes, low: page, high: page, readers: [], busy: new Map() };
+      this.blocks.set(firstPage, block);
+    }
+    if (page < block.low) this.copy(block, page, block.low);
+    if (page >= block.high) this.copy(block, block.high, page + 1);
+    block.low = Math.min(block.low, page);
+    block.high = Math.max(block.high, page + 1);
+    return (block.readers[page - firstPage] ??= new Map());
   }
 }
 
-function differs({ index, words }: Page<unknown>, spans: Spans, now: Uint32Array): boolean {
-  const first = index * PAGE_WORDS;
+function differs(spans: Spans, now: Uint32Array, copy: Uint32Array, origin: number): boolean {
   for (let span = 0; span < spans.length; span += 2) {
     const end = spans[span + 1] ?? 0;
     for (let word = spans[span] ?? end; word < end; word++) {
-      if (words[word - first] !== now[word]) return true;
+      if (copy[word - origin] !== now[word]) return true;
     }
   }
   return false;

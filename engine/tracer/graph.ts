@@ -1,5 +1,6 @@
 import type { Pointer } from "../sandbox/cpython";
 import type { FrameId, NameRef, ObjectId, Slot } from "../trace/types";
+import { WORD } from "./layout";
 import type { Description, Key, Part } from "./readers/description";
 
 /** An object that the trace has created, as the trace last saw it. */
@@ -57,6 +58,13 @@ export function toSlot({ key, value }: TrackedSlot): Slot {
     : { key: key.id, value: value.id };
 }
 
+/** Appending and popping are most of what happens to long lists, and `memcmp` recognises both. */
+function startsAlike(before: ArrayLike<Pointer>, now: ArrayLike<Pointer>, length: number): boolean {
+  if (length < 64 || !(before instanceof Uint32Array && now instanceof Uint32Array)) return false;
+  const bytes = ({ buffer }: Uint32Array): Buffer => Buffer.from(buffer, 0, WORD * length);
+  return bytes(before).equals(bytes(now));
+}
+
 /** The one run of slots to replace, between the longest unchanged start and end. */
 export function changedRun(
   object: Tracked,
@@ -70,7 +78,7 @@ export function changedRun(
     return keysBefore[was] === keys[is] && !!value?.alive && (typeof key !== "object" || key.alive);
   };
   const shorter = Math.min(before.length, values.length);
-  let at = 0;
+  let at = plain && startsAlike(before, values, shorter) ? shorter : 0;
   while (at < shorter && before[at] === values[at] && (plain || sameObjects(at, at))) at++;
   let [was, end] = [before.length, values.length];
   while (was > at && end > at && before[was - 1] === values[end - 1]) {

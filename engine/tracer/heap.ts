@@ -27,6 +27,7 @@ export interface PythonType {
 export class Heap {
   private reads: Spans | null = null;
   private readonly types = new Map<Pointer, PythonType>();
+  private readonly names = new Map<Pointer, string>();
 
   constructor(readonly memory: Memory) {}
 
@@ -105,6 +106,7 @@ export class Heap {
   /** Another object may come to lie at this address. */
   forget(address: Pointer): void {
     this.types.delete(address);
+    this.names.delete(address);
   }
 
   isInstance(object: Pointer, wanted: Pointer): boolean {
@@ -138,7 +140,11 @@ export class Heap {
 
   /** The name of a variable or an attribute, or null if the key is not a string. */
   name(key: Pointer): string | null {
-    return this.typeOf(key).builtin === "str" ? this.text(key, MAX_NAME) : null;
+    let name = this.names.get(key);
+    if (name === undefined && this.typeOf(key).builtin === "str") {
+      this.names.set(key, (name = this.text(key, MAX_NAME)));
+    }
+    return name ?? null;
   }
 
   digitCount(integer: Pointer): number {

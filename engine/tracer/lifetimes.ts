@@ -36,7 +36,7 @@ export class Lifetimes {
 
   report(address: Pointer, event: number): void {
     const { heap } = this;
-    if (event === DESTROYED) heap.forget(address);
+    heap.forget(address);
     const object = this.living.get(address);
     if (!object) return;
     if (event !== DESTROYED) {

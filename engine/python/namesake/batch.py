@@ -67,11 +67,11 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
     What `engine.run` would give. Builtins, `sys.stdout` and `random` are put back afterwards; other
     modules that the program patches are not. Past `max_steps` jumps and calls, `limit` is "time".
     """
-    saved = dict(vars(builtins)), sys.stdout, sys.__stdout__, sys.modules["__main__"]
+    saved = dict(builtins.__dict__), sys.stdout, sys.__stdout__, sys.modules["__main__"]
     depth, collecting = sys.getrecursionlimit(), gc.isenabled()
     chance = random.getstate() if "random" in source else None
     budget = _Budget(max_steps)
-    vars(sys).update(stdout=budget, __stdout__=budget)
+    sys.__dict__.update(stdout=budget, __stdout__=budget)
     try:
         error = _execute(source, rewritten, budget)
         # Only finalizers and exit handlers can print after the last line.
@@ -79,10 +79,10 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
             with suppress(_Exhausted):
                 program.shut_down()
     finally:
-        names = vars(builtins)
+        names = builtins.__dict__
         names.clear()
         names.update(saved[0])
-        vars(sys).update(stdout=saved[1], __stdout__=saved[2])
+        sys.__dict__.update(stdout=saved[1], __stdout__=saved[2])
         sys.modules["__main__"] = saved[3]
         sys.setrecursionlimit(depth)
         (gc.enable if collecting else gc.disable)()

@@ -11,17 +11,61 @@ from collections.abc import Iterable
 from namesake.program import FILENAME
 
 # Any other module is compiled when a program imports it, on that program's time.
-PRELOADED = """
-    abc array bisect collections collections.abc contextlib copy dataclasses datetime decimal dis
-    enum fractions functools heapq io itertools json math numbers operator pickle pprint random re
-    statistics string struct textwrap time types typing warnings weakref annotationlib _colorize
-""".split()
+PRELOADED = [
+    "abc",
+    "array",
+    "bisect",
+    "collections",
+    "collections.abc",
+    "contextlib",
+    "copy",
+    "dataclasses",
+    "datetime",
+    "decimal",
+    "dis",
+    "enum",
+    "fractions",
+    "functools",
+    "heapq",
+    "io",
+    "itertools",
+    "json",
+    "math",
+    "numbers",
+    "operator",
+    "pickle",
+    "pprint",
+    "random",
+    "re",
+    "statistics",
+    "string",
+    "struct",
+    "textwrap",
+    "time",
+    "types",
+    "typing",
+    "warnings",
+    "weakref",
+    "annotationlib",
+    "_colorize",
+]
 
 # These read and write raw memory, or are the bridge to JavaScript.
-WITHHELD = """
-    _ctypes _pyodide_core _pyodide pyodide js _remote_debugging _testbuffer _testcapi _testclinic
-    _testclinic_limited _testinternalcapi _testlimitedcapi _xxtestfuzz
-""".split()
+WITHHELD = [
+    "_ctypes",
+    "_pyodide_core",
+    "_pyodide",
+    "pyodide",
+    "js",
+    "_remote_debugging",
+    "_testbuffer",
+    "_testcapi",
+    "_testclinic",
+    "_testclinic_limited",
+    "_testinternalcapi",
+    "_testlimitedcapi",
+    "_xxtestfuzz",
+]
 
 load_failures: dict[str, str] = {}
 
@@ -40,7 +84,7 @@ def load() -> None:
     for name in PRELOADED:
         importlib.import_module(name)
     _load_package(sys.modules["namesake"].__path__, "namesake.")
-    vars(sys)["modules"].update(dict.fromkeys(WITHHELD))
+    sys.__dict__["modules"].update(dict.fromkeys(WITHHELD))
     sys.path[:] = [path for path in sys.path if "python314.zip" in path]
     sys.argv = [FILENAME]
     os.environ.clear()

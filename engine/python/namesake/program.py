@@ -37,7 +37,7 @@ def compile_program(source: str, rewritten: Rewritten | None) -> CodeType:
     linecache.cache[FILENAME] = (len(source), None, source.splitlines(keepends=True), FILENAME)
     if rewritten is None:
         return compile(source, FILENAME, "exec", dont_inherit=True)
-    vars(builtins).update(rewritten.support)
+    builtins.__dict__.update(rewritten.support)
     tree = rewritten.tree if rewritten.located else ast.fix_missing_locations(rewritten.tree)
     return compile(tree, FILENAME, "exec", dont_inherit=True)
 
@@ -74,17 +74,17 @@ def _flush() -> None:
 
 def shut_down() -> None:
     """What a program can see of Python's shutdown, without the cost of unloading every module."""
-    atexit._run_exitfuncs()  # pyright: ignore[reportPrivateUsage]
+    atexit._run_exitfuncs()
     _flush()
     if gc.isenabled():
         gc.collect()
     sys.stdout = sys.__stdout__
     main = weakref.ref(sys.modules.pop("__main__"))
-    vars(builtins).update(_BUILTINS)
+    builtins.__dict__.update(_BUILTINS)
     gc.collect()
     if survivor := main():
         vars(survivor).clear()
     _flush()
 
 
-_BUILTINS = dict(vars(builtins))
+_BUILTINS = dict(builtins.__dict__)

@@ -47,10 +47,12 @@ export function dictEntries(heap: Heap, dict: Pointer, room: number): Entries {
 }
 
 export function namedEntries(heap: Heap, { keys, values }: Entries): Part[] {
-  return keys.flatMap((key, index): Part[] => {
+  const parts: Part[] = [];
+  keys.forEach((key, index) => {
     const name = heap.name(key);
-    return name === null ? [] : [[name, values[index] ?? 0]];
+    if (name !== null) parts.push([name, values[index] ?? 0]);
   });
+  return parts;
 }
 
 const MAX_NAMES = 10_000;

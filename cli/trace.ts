@@ -1,0 +1,113 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { getSystemErrorMap } from "node:util";
+import { Command } from "commander";
+import { sharedEngine } from "@/engine/engine";
+import { limitMessage } from "@/engine/limit-messages";
+import { detectText } from "@/engine/source/decode";
+import { explainFailure } from "@/engine/source/failure";
+import { type CleanSource, cleanSource, MAX_PASTED } from "@/engine/source/paste";
+import { narrate } from "@/engine/trace/narration";
+import { replay } from "@/engine/trace/state";
+import type { TracedRun } from "@/engine/types";
+
+/** Even in UTF-32, this much is over the size limit, so the rest need not be read. */
+const MAX_READ_BYTES = 8 * MAX_PASTED;
+
+interface Options {
+  json?: boolean;
+  encoding?: string;
+}
+
+async function readProgram(file: string, chosen?: string): Promise<CleanSource> {
+  const stream = file === "-" ? process.stdin : createReadStream(file, { end: MAX_READ_BYTES - 1 });
+  const { text, encoding, guessed } = detectText(await buffer(stream), chosen);
+  const { source, changes } = cleanSource(text);
+  const note = `Read the file as ${encoding}. If that is wrong, name another with --encoding.`;
+  return { source, changes: guessed ? [note, ...changes] : changes };
+}
+
+/** A program must not be able to move the cursor or retitle the terminal. */
+function print(text: string): void {
+  console.log(
+    text.replace(
+      /[^\P{Cc}\n\t]/gu,
+      (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, "0")}`,
+    ),
+  );
+}
+
+function printSteps(source: string, { trace }: TracedRun): void {
+  const lines = source.split("\n");
+  const stateAfter = replay(trace);
+  let before = stateAfter(-1);
+  for (const [index, step] of trace.steps.entries()) {
+    const after = stateAfter(index);
+    const code = step.atExit ? "(exit)" : (lines[step.line - 1]?.trim() ?? "");
+    print(`${String(index + 1).padStart(4)}  ${code}\n        ${narrate(step, before, after)}`);
+    before = after;
+  }
+}
+
+function printReadable(file: string, { source, changes }: CleanSource, run: TracedRun): void {
+  const { stdout, error, limit } = run;
+  print([file, ...changes.map((change) => `Note: ${change}`)].join("\n"));
+  printSteps(source, run);
+  if (stdout) print(`\nOutput:\n${stdout.replace(/\n$/, "")}`);
+  if (error)
+    print(`\n${error.type}${error.line ? ` on line ${error.line}` : ""}: ${error.message}`);
+  const notes = [explainFailure(source, run), limit === "steps" && limitMessage(limit)];
+  for (const note of notes) if (note) print(`\n${note}`);
+}
+
+async function traceFile(
+  file: string,
+  program: CleanSource,
+  readMs: number,
+  json = false,
+): Promise<void> {
+  const engine = sharedEngine();
+  await engine.ready();
+  const startedAt = performance.now();
+  const run = await engine.trace(program.source);
+  const ms = Math.round(10 * (readMs + performance.now() - startedAt)) / 10;
+  if (!json) return printReadable(file, program, run);
+  const { stdout, error, limit, trace } = run;
+  const explanation = explainFailure(program.source, run) ?? (limit && limitMessage(limit));
+  const { source, changes } = program;
+  const mended = changes.length > 0 && { source };
+  console.log(
+    JSON.stringify({
+      file,
+      stdout,
+      error,
+      limit,
+      ms,
+      explanation,
+      notes: changes,
+      ...mended,
+      ...trace,
+    }),
+  );
+}
+
+function cause({ errno, message }: NodeJS.ErrnoException): string {
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+export const traceCommand = new Command("trace")
+  .description("run Python programs, and show what each step does to names and objects")
+  .argument("<file...>", "a program, a >>> session or Markdown with a fence; - for standard input")
+  .option("--json", "print one line of JSON for each file")
+  .option("--encoding <name>", "the files' encoding, such as windows-1250 (default: detected)")
+  .action(async (files: string[], { json, encoding }: Options) => {
+    for (const [index, file] of files.entries()) {
+      if (index > 0 && !json) console.log();
+      const startedAt = performance.now();
+      const program = await readProgram(file, encoding).catch((error: NodeJS.ErrnoException) => {
+        console.error(`namesake: cannot read ${file}: ${cause(error)}`);
+        process.exitCode = 1;
+      });
+      if (program) await traceFile(file, program, performance.now() - startedAt, json);
+    }
+  });
