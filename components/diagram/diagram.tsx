@@ -8,7 +8,7 @@ import { describeAliases } from "./aliases";
 import { layOut } from "./layout/layout";
 import type { Picture } from "./layout/types";
 import { type Marks, marksOf, pointingAt } from "./marks";
-import { MARGIN, PictureView } from "./picture-view";
+import { MARGIN, PictureView, scaleOf } from "./picture-view";
 import { useWidth } from "./use-width";
 
 /** The layout is redone only when the width crosses a multiple of this. */
@@ -88,8 +88,13 @@ export function Diagram({
         tabIndex={0}
         className="overflow-x-auto rounded-lg"
         style={
-          layout && !still
-            ? { minHeight: Math.min(STEADY_HEIGHT, layout.height * 1.15 + 12) }
+          layout && picture && !still
+            ? {
+                minHeight: Math.min(
+                  STEADY_HEIGHT,
+                  (layout.height + 2 * MARGIN) * scaleOf(picture, room),
+                ),
+              }
             : undefined
         }
         onPointerOver={(event) => point(objectUnder(event))}
@@ -101,6 +106,9 @@ export function Diagram({
           <PictureView picture={picture} marks={marked(picture)} room={room} label={label} />
         )}
       </div>
+      {picture && picture.width * scaleOf(picture, room) > room && (
+        <p className="text-sm text-muted">The diagram goes on to the right: scroll sideways.</p>
+      )}
       {picture && picture.omitted > 0 && (
         <p className="text-sm text-muted">
           Only the {picture.cards.length} objects nearest to the names are drawn.

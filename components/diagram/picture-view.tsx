@@ -5,15 +5,18 @@ import { ArrowView } from "./arrow-view";
 import { CardView } from "./card-view";
 import { FrameView } from "./frame-view";
 import { isResult } from "./layout/lingering";
+import { SMALLEST_SCALE } from "./layout/plan";
 import { namePort } from "./layout/ports";
 import type { Arrow, Picture } from "./layout/types";
 import type { Mark, Marks } from "./marks";
 
 /** Room for the glow around a card. */
 export const MARGIN = 5;
-/** Below this the text is too small to read, and the picture scrolls instead. */
-const SMALLEST_SCALE = 0.78;
 const LARGEST_SCALE = 1.15;
+
+export function scaleOf({ width }: Picture, room: number): number {
+  return Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, room / (width + 2 * MARGIN)));
+}
 
 function upcomingIn({ cards }: Picture, sequence: ObjectId): number[] {
   return cards.flatMap(({ object: { shape, position, slots = [] } }) =>
@@ -41,7 +44,7 @@ interface PictureViewProps {
 
 export function PictureView({ picture, marks, room, label }: PictureViewProps): ReactNode {
   const [width, height] = [picture.width + 2 * MARGIN, picture.height + 2 * MARGIN];
-  const scale = Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, room / width));
+  const scale = scaleOf(picture, room);
   const leaving = leavingPorts(picture, marks);
   const markOf = ({ port, holder }: Arrow): Mark | undefined => {
     const mark = marks.cells.get(port);

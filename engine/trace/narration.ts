@@ -17,11 +17,10 @@ function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
   const old = findObject(change, findBinding(change.before, event));
   const keepers = old && old.shape !== "atom" ? namesBoundTo(change.before, old.id) : [];
   const left = keepers.filter((keeper) => findBinding(change.after, keeper) === old?.id);
-  const aside =
-    left.length > 0
-      ? ` (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`
-      : "";
-  return `${name} to ${thing(change, event.object, told)}${aside}`;
+  const bound = `${name} to ${thing(change, event.object, told)}`;
+  // One aside is all that a sentence can bear.
+  if (left.length === 0 || earlier.length > 1 || bound.endsWith(")")) return bound;
+  return `${bound} (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`;
 }
 
 function call(change: Change, { frame, name, resumed }: EventOf<"called">): string {

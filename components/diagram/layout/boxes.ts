@@ -12,6 +12,8 @@ export const SIGN_WIDTH = 12;
 
 /** How much text a box may hold. */
 export interface Room {
+  /** On a phone, the diagram's own words are cut short. */
+  terse: boolean;
   labelColumns: number;
   textColumns: number;
   titleColumns: number;
@@ -19,9 +21,9 @@ export interface Room {
 }
 
 export function roomFor(width: number): Room {
-  return width < 480
-    ? { labelColumns: 12, textColumns: 13, titleColumns: 18, stripWidth: 156 }
-    : { labelColumns: 18, textColumns: 24, titleColumns: 30, stripWidth: 300 };
+  return width < 400
+    ? { terse: true, labelColumns: 12, textColumns: 12, titleColumns: 16, stripWidth: 140 }
+    : { terse: false, labelColumns: 18, textColumns: 24, titleColumns: 30, stripWidth: 300 };
 }
 
 export function labelWidth({ label, aside }: Entry): number {
@@ -37,7 +39,7 @@ function cellWidth(entry: Entry): number {
 }
 
 function titleWidth(title: string): number {
-  return textWidth(title, SMALL_FONT_SIZE) + 2 * PADDING + SIGN_WIDTH + 4;
+  return textWidth(title, SMALL_FONT_SIZE) + 2 * PADDING + SIGN_WIDTH + 2;
 }
 
 function fitted(entry: Entry, room: Room): Entry {

@@ -14,16 +14,25 @@ export interface Style {
   isInline: (object: TraceObject) => boolean;
 }
 
+function kindOf({ shape, type }: TraceObject, { terse }: Room): string {
+  if (shape !== "function") return type;
+  return type.endsWith("method") && type !== "builtin_function_or_method"
+    ? "method"
+    : terse
+      ? "fn"
+      : "function";
+}
+
 export function shownValue(
   state: State,
   value: ObjectId,
-  { isInline }: Style,
+  { isInline, room }: Style,
 ): Pick<Entry, "value" | "text" | "summary"> {
   const object = state.objects.get(value);
   if (!object) return { value, text: "…" };
   if (!isInline(object)) return { value, text: null };
   if (object.shape === "atom") return { value, text: object.text ?? object.type };
-  return { value, text: object.shape === "class" ? "class" : object.type, summary: true };
+  return { value, text: kindOf(object, room), summary: true };
 }
 
 export function note(key: string, text: string): Entry {
@@ -83,12 +92,14 @@ function slotsShown(state: State, object: TraceObject, style: Style): Entry[] {
   return [...range(0, from), { ...gap, slots: [from, to] }, ...range(to, total)];
 }
 
-function titleOf({ shape, type, text }: TraceObject): string {
-  if (shape === "class") return `class ${text ?? ""}`;
-  if (shape === "instance") return `${type} object`;
-  if (shape === "function")
-    return `${type === "function" ? type : "method"} ${text?.split("(")[0] ?? ""}`;
-  return type === "ReferenceType" ? "weak reference" : type;
+function titleOf(object: TraceObject, room: Room): string {
+  const { shape, type, text = "" } = object;
+  if (shape === "class") return `class ${text}`;
+  if (shape === "instance") return room.terse ? type : `${type} object`;
+  if (shape === "iterator" && type.endsWith("iterator")) return "iterator";
+  if (shape !== "function") return type === "ReferenceType" ? "weak reference" : type;
+  const [name] = text.split("(");
+  return name === "<lambda>" ? "lambda" : `${kindOf(object, room)} ${name}`;
 }
 
 /** The arrow to a class is worth its ink only when the class holds data that its instances share. */
@@ -104,7 +115,7 @@ function classEntry(state: State, { instanceOf }: TraceObject, style: Style): En
 
 export function cardOf(state: State, object: TraceObject, style: Style): Card {
   const { shape, text } = object;
-  const title = titleOf(object);
+  const title = titleOf(object, style.room);
   if (shape === "atom") {
     const value = { key: "text", label: "", text: text ?? "", value: object.id };
     return { ...stripBox(title, [value], style.room), object };

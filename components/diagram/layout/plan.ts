@@ -7,10 +7,12 @@ const CLEARANCE = 6;
 const LANE_HEIGHT = 10;
 /** Below a card's top, where an arrow would best arrive. */
 const DOOR = TITLE_HEIGHT + 12;
-const CHANNEL = { narrow: 28, wide: 64 };
+const CHANNEL = { narrow: 26, roomy: 38, wide: 64 };
 const MOST_COLUMNS = 6;
 /** Shrinking a picture this far reads better than folding its columns. */
-const TOLERATED_SCALE = 0.85;
+const TOLERATED_SCALE = 0.82;
+/** Below this the text is too small to read: a picture folds into one column, and then scrolls. */
+export const SMALLEST_SCALE = 0.72;
 
 export interface Column {
   left: number;
@@ -41,6 +43,7 @@ function fitColumns(
   frameWidth: number,
   room: number,
 ): Pick<Plan, "width" | "channel" | "columns" | "columnOf"> {
+  const least = Math.max(CHANNEL.narrow, Math.min(CHANNEL.roomy, Math.floor(room / 16)));
   const deepest = stays.reduce((most, { depth }) => Math.max(most, depth + 1), 0);
   for (let count = Math.min(deepest, MOST_COLUMNS); ; count--) {
     const columnOf = (stay: Stay | null) => (stay ? Math.min(stay.depth, count - 1) : -1);
@@ -50,10 +53,11 @@ function fitColumns(
     const turns = stays.some((stay) => columnOf(stay) === count - 1 && stay.outgoing.length > 0);
     const solid = widths.reduce((sum, width) => sum + width, frameWidth);
     const channels = count + (turns ? 0.75 : 0);
-    if (count > 2 && (solid + channels * CHANNEL.narrow * 1.25) * TOLERATED_SCALE > room) continue;
+    const scale = room / (solid + channels * least);
+    if (count > 1 && scale < (count > 2 ? TOLERATED_SCALE : SMALLEST_SCALE)) continue;
 
     const spare = Math.floor((room - solid) / Math.max(1, channels));
-    const channel = Math.max(CHANNEL.narrow, Math.min(CHANNEL.wide, spare));
+    const channel = Math.max(least, Math.min(CHANNEL.wide, spare));
     let right = frameWidth;
     const columns = widths.map((width) => ({
       left: right + channel,
