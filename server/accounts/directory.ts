@@ -88,3 +88,12 @@ export async function createSignInLink(id: string): Promise<string> {
   log.info({ userId: id }, "sign-in link made");
   return createOneTimeLink({ purpose: "SIGN_IN", userId: id });
 }
+
+export async function listStaff(): Promise<Profile[]> {
+  const staff = await db().user.findMany({
+    where: { role: { in: ["ADMIN", "TEACHER"] } },
+    include: WITH_IDENTITIES,
+    orderBy: [{ role: "desc" }, { name: "asc" }],
+  });
+  return staff.map(profileOf);
+}

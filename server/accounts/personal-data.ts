@@ -28,7 +28,7 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
   return {
     format: "namesake-personal-data",
     version: 1,
-    createdAt: now,
+    downloadedAt: now,
     ...account,
     attempts: attempts.map((attempt) => {
       if (revealed.has(attempt)) return attempt;

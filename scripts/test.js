@@ -1,0 +1,71 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { ensureBrowser } from "./browser.js";
+import { ensureBuilt, ensureGenerated } from "./build.js";
+import { ensureInstalled } from "./install.js";
+import { fail, run, runTool } from "./run.js";
+import { tally } from "./tally.js";
+
+// Nothing that points at a real installation reaches a test.
+for (const name of Object.keys(process.env)) {
+  if (/^(DATABASE_URL|PORT|HOST|NODE_ENV|NAMESAKE_(?!BROWSER).*)$/.test(name))
+    Reflect.deleteProperty(process.env, name);
+}
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "namesake-results-"));
+process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
+const reports = { unit: path.join(scratch, "unit.json"), e2e: path.join(scratch, "e2e.json") };
+
+/** @type {import("./run.js").Options} */
+const shown = { stdio: ["ignore", 1, 2] };
+
+/** @type {Record<string, () => Promise<boolean>>} */
+const STAGES = {
+  format: () => runTool("prettier", ["--check", "--log-level=warn", "."], shown),
+  lint: () => runTool("eslint", ["--max-warnings=0", "."], shown),
+  types: () => runTool("typescript", ["-p", "."], shown),
+  python: () => runTool("tsx", ["scripts/check-python.ts"], shown),
+  unused: () => runTool("knip", [], { ...shown, env: { KNIP_DISABLE_RAW_TRANSFER: "1" } }),
+  unit: () =>
+    runTool(
+      "vitest",
+      ["run", "--reporter=default", "--reporter=json", `--outputFile.json=${reports.unit}`],
+      shown,
+    ),
+  course: () => run(process.execPath, ["cli/namesake.js", "check"], shown),
+  async e2e() {
+    await ensureBrowser();
+    await ensureBuilt();
+    const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: reports.e2e };
+    return runTool("@playwright/test", ["test", "--reporter=list,json"], { ...shown, env });
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const unknown = chosen.find((name) => !Object.hasOwn(STAGES, name));
+if (unknown)
+  fail(
+    new Error(`There is no stage "${unknown}". The stages are ${Object.keys(STAGES).join(", ")}.`),
+  );
+await ensureInstalled().then(ensureGenerated).catch(fail);
+
+const total = { passed: 0, failed: 0 };
+const summary = [];
+for (const [name, stage] of Object.entries(STAGES).filter(([name]) => chosen.includes(name))) {
+  console.log(`\n== ${name}`);
+  const started = Date.now();
+  const succeeded = await stage().catch((error) => (console.error(error.message), false));
+  const report = path.join(scratch, `${name}.json`);
+  const { passed, failed } = tally(
+    succeeded,
+    fs.existsSync(report) ? JSON.parse(fs.readFileSync(report, "utf8")) : null,
+  );
+  total.passed += passed;
+  total.failed += failed;
+  summary.push(
+    `${name.padEnd(8)}${failed > 0 ? "FAILED" : "ok    "}  ${Math.round((Date.now() - started) / 1000)} s`,
+  );
+}
+console.log(`\n${summary.join("\n")}\n\n${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed > 0 ? 1 : 0;

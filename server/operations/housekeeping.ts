@@ -1,0 +1,22 @@
+import { expireGuests } from "@/server/accounts/guests";
+import { db } from "@/server/database/client";
+import { log } from "./log";
+
+const HOUR_MS = 3_600_000;
+
+/** Safe to run on several servers at once. */
+export async function removeExpired(now: Date): Promise<void> {
+  const guests = await expireGuests(now);
+  await db().throttle.deleteMany({ where: { resetsAt: { lt: now } } });
+  await db().oneTimeLink.deleteMany({ where: { expiresAt: { lt: now } } });
+  if (guests > 0) log.info({ guests }, "stale guests removed");
+}
+
+export function keepHouse(): void {
+  const run = (): void =>
+    void removeExpired(new Date()).catch((err: unknown) =>
+      log.warn({ err }, "housekeeping failed"),
+    );
+  run();
+  setInterval(run, HOUR_MS).unref();
+}

@@ -1,0 +1,122 @@
+import { once } from "node:events";
+import http from "node:http";
+import type { AddressInfo } from "node:net";
+import { pool } from "@/server/database/client";
+import type { Network } from "./environment";
+import { settleOrigin } from "./forwarding";
+import { log } from "./log";
+
+const DRAIN_MS = 3000;
+const BACKLOG = 4096;
+/** Nearly every request begins with a query, so the line for a connection measures the load. */
+const MOST_WAITING = 1000;
+
+type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
+
+export interface HttpServer {
+  port: number;
+  /** Until this is called, health is 503 and other requests wait. */
+  open(handler: Handler): void;
+  close(): Promise<void>;
+}
+
+function refuse(
+  request: http.IncomingMessage,
+  response: http.ServerResponse,
+  status: string,
+  error: string,
+): void {
+  const api = request.url?.startsWith("/api/");
+  response.writeHead(503, {
+    "content-type": api ? "application/json" : "text/plain",
+    "cache-control": "no-store",
+    "retry-after": "2",
+  });
+  response.end(api ? JSON.stringify({ status, error }) : error);
+}
+
+function setSafetyHeaders(request: http.IncomingMessage, response: http.ServerResponse): void {
+  response.setHeader("x-content-type-options", "nosniff");
+  // A one-time link's address is its secret.
+  response.setHeader("referrer-policy", "same-origin");
+  if (request.url?.startsWith("/api/")) {
+    response.setHeader("content-security-policy", "default-src 'none'; frame-ancestors 'none'");
+  }
+  if (request.headers["x-forwarded-proto"] === "https") {
+    response.setHeader("strict-transport-security", "max-age=31536000");
+  }
+}
+
+/** Without its query, and without a token or a join code. */
+export function loggablePath(url: string): string {
+  return url.replace(/\?.*/s, "").replace(/\/(links?|join)\/.*/s, "/$1/…");
+}
+
+function logWhenDone(
+  { method, url = "" }: http.IncomingMessage,
+  response: http.ServerResponse,
+): void {
+  const started = performance.now();
+  response.on("finish", () => {
+    const status = response.statusCode;
+    const ms = Math.round(performance.now() - started);
+    log[status === 500 ? "error" : "debug"](
+      { method, path: loggablePath(url), status, ms },
+      "request",
+    );
+  });
+}
+
+function listenFailure(error: NodeJS.ErrnoException, host: string, port: number): Error {
+  if (error.code === "EADDRINUSE") {
+    return new Error(
+      `Port ${port} is in use. Stop what is using it, or choose another with --port or PORT.`,
+    );
+  }
+  if (error.code === "EACCES")
+    return new Error(`This user may not listen on port ${port}. Choose one above 1023.`);
+  return new Error(
+    `Cannot listen on ${host} (${error.code}). Give an address of this machine as --host or HOST.`,
+  );
+}
+
+export async function listen(host: string, port: number, network: Network): Promise<HttpServer> {
+  let open!: HttpServer["open"];
+  let handler: Handler | undefined;
+  const opened = new Promise<Handler>((resolve) => (open = resolve)).then(
+    (given) => (handler = given),
+  );
+
+  // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.
+  const server = http.createServer({ keepAliveTimeout: 75_000 }, async (request, response) => {
+    try {
+      settleOrigin(request, network);
+      setSafetyHeaders(request, response);
+      logWhenDone(request, response);
+      if (!handler && request.url?.startsWith("/api/health")) {
+        refuse(request, response, "starting", "Namesake is starting.");
+      } else if (handler && pool().waitingCount > MOST_WAITING) {
+        refuse(request, response, "busy", "The server is busy. Try again in a moment.");
+      } else await (handler ?? (await opened))(request, response);
+    } catch (err) {
+      log.error({ err }, "request failed");
+      if (!response.headersSent) response.statusCode = 500;
+      response.end();
+    }
+  });
+  await once(server.listen({ host, port, backlog: BACKLOG }), "listening").catch((error) => {
+    throw listenFailure(error, host, port);
+  });
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    open,
+    async close() {
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const deadline = setTimeout(() => server.closeAllConnections(), handler ? DRAIN_MS : 0);
+      await once(server.close(), "close");
+      clearInterval(sweep);
+      clearTimeout(deadline);
+    },
+  };
+}

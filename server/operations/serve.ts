@@ -1,0 +1,84 @@
+import { sharedEngine } from "@/engine/engine";
+import { createOneTimeLink } from "@/server/accounts/links";
+import { hasAdministrator } from "@/server/accounts/roles";
+import { cookieSecret } from "@/server/accounts/secret";
+import { syncCourse } from "@/server/bank/course";
+import { warmBank } from "@/server/bank/warm";
+import { migrate } from "@/server/database/migrate";
+import { checkSignInSettings, readNetwork } from "./environment";
+import { keepHouse } from "./housekeeping";
+import { listen } from "./http-server";
+import { log } from "./log";
+import { loadApp } from "./next-app";
+import { type Location, openDatabase } from "./open-database";
+import { listeningAddress, recordAddress } from "./site-address";
+
+interface ServeOptions extends Location {
+  host: string;
+  port: number;
+  demo: boolean;
+  /** Hears of each stage as it begins. */
+  progress(text: string): void;
+  /** Is given each thing to stop as it starts. They are to be stopped last first. */
+  defer(stop: () => Promise<void>): void;
+}
+
+interface Welcome {
+  address: string;
+  links: { label: string; url: string }[];
+}
+
+/** Resolves once answers can be taken. */
+export async function serve({
+  host,
+  port,
+  demo,
+  progress,
+  defer,
+  ...location
+}: ServeOptions): Promise<Welcome> {
+  checkSignInSettings(process.env);
+  const network = readNetwork(process.env);
+  const http = await listen(host, port, network);
+  const address = network.publicUrl?.origin ?? listeningAddress(host, http.port);
+
+  progress(location.url ? "Connecting to PostgreSQL" : `Starting PostgreSQL in ${location.folder}`);
+  const opening = openDatabase(location, "own");
+  defer(() =>
+    opening.then(
+      (database) => database.stop(),
+      () => {},
+    ),
+  );
+  defer(() => sharedEngine().close());
+  defer(http.close);
+  const database = await opening;
+  const migrations = await migrate(database.url);
+  if (migrations.length > 0) log.debug({ migrations }, "migrated");
+
+  progress("Starting Python and loading the course");
+  const [, , handler] = await Promise.all([
+    sharedEngine().ready(),
+    syncCourse(),
+    loadApp(host, http.port),
+  ]);
+  await cookieSecret();
+  await recordAddress(address);
+
+  const links: { label: string; path: string }[] = [];
+  if (demo) {
+    progress("Preparing the demonstration");
+    links.push(...(await (await import("@/server/demo/seed")).seedDemo()));
+  }
+  if (!(await hasAdministrator())) {
+    links.push({
+      label: "Create the administrator (works once)",
+      path: await createOneTimeLink({ purpose: "FIRST_ADMIN" }),
+    });
+  }
+
+  http.open(handler);
+  keepHouse();
+  warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
+  return { address, links: links.map(({ label, path }) => ({ label, url: address + path })) };
+}
