@@ -23,6 +23,20 @@ function queryOf({ columns, ...choices }: ReadingChoices): string {
   return new URLSearchParams(given).toString();
 }
 
+/** Whether the reader had to guess, or the teacher is already correcting it. */
+function needsALook(
+  { people, guessed, sheets, encoding }: RosterPreview,
+  choices: ReadingChoices,
+): boolean {
+  return (
+    people.length === 0 ||
+    guessed ||
+    sheets.length > 1 ||
+    encoding !== null ||
+    queryOf(choices) !== ""
+  );
+}
+
 function Imported({
   classId,
   courseName,
@@ -124,7 +138,7 @@ export function RosterImport({
           </Card>
           <RosterProblems {...preview} />
           {preview.columns.length > 0 && (
-            <Disclosure open summary="Columns">
+            <Disclosure open={needsALook(preview, source.choices)} summary="Correct the columns">
               <ColumnChoices
                 reading={preview}
                 choices={source.choices}
@@ -133,12 +147,13 @@ export function RosterImport({
               />
             </Disclosure>
           )}
-          {preview.people.length > 0 && <RosterPeople people={preview.people} />}
+
           <ul className="space-y-1 text-sm text-muted wrap-anywhere empty:hidden">
             {preview.notes.slice(0, 20).map((note, index) => (
               <li key={index}>{note}</li>
             ))}
           </ul>
+          {preview.people.length > 0 && <RosterPeople people={preview.people} />}
         </div>
       )}
     </>

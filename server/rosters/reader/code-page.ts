@@ -1,5 +1,4 @@
 import iconv from "iconv-lite";
-import { matchHeading } from "./heading-role";
 
 /** In the order that settles a tie. */
 export const CODE_PAGES = {
@@ -88,26 +87,29 @@ function likelihood(word: string, page: CodePage): number {
   return UNLIKELY.test(lower) ? 0.7 : 1;
 }
 
-function plausibility(text: string, page: CodePage): number {
+type WordTest = (word: string) => boolean;
+
+function plausibility(text: string, page: CodePage, isExpected: WordTest): number {
   const words = text.match(/[a-zA-Z\u0080-\uffff]+/g) ?? [];
   const scores = words
     .flatMap((word) => word.split(/[\u00a0\u3000’–]/))
     .filter((word) => /[^\0-\u007f]/.test(word))
-    .map((word) => (word.length > 1 && matchHeading(word) ? 2 : likelihood(word, page)));
+    .map((word) => (word.length > 1 && isExpected(word) ? 2 : likelihood(word, page)));
   if (scores.length === 0) return 1;
   const headStart = page === "windows-1252" ? HEAD_START : 0;
   return scores.reduce((sum, score) => sum + score, headStart) / scores.length;
 }
 
 /**
- * Statistical detectors need pages of prose, and a roster has a few accented names. So each code
- * page is tried, and the one under which the words look most like names and headings wins.
+ * Statistical detectors need pages of prose, and a short file has a few accented words. So each code
+ * page is tried, and the one under which they look most like words wins. A word that the caller
+ * expects, such as a heading, counts double.
  */
-export function guessCodePage(bytes: Buffer): CodePage {
+export function guessCodePage(bytes: Buffer, isExpected: WordTest = () => false): CodePage {
   const lines = bytes.toString("latin1").split(/[\r\n]+/);
   const telling = lines.filter((line) => /[\x80-\xff]/.test(line)).join("\n");
   const sample = Buffer.from(telling.slice(0, 20_000), "latin1");
   const pages = Object.keys(CODE_PAGES) as CodePage[];
-  const scores = pages.map((page) => plausibility(iconv.decode(sample, page), page));
+  const scores = pages.map((page) => plausibility(iconv.decode(sample, page), page, isExpected));
   return pages[scores.indexOf(Math.max(...scores))] ?? "windows-1252";
 }

@@ -16,6 +16,7 @@ const NOTHING: RosterReading = {
   notes: [],
   columns: [],
   headerRow: 0,
+  guessed: false,
   sheets: [],
   sheet: null,
   encoding: null,
@@ -40,7 +41,8 @@ function readTable(rows: Row[], choices: ReadingChoices): RosterReading {
   if (people.length === 0) {
     problems.unshift({ row: null, message: whyNobody(body.length > 0, hasRoles) });
   }
-  if (layout.guessed && layout.roles.length > 1) {
+  const guessed = layout.guessed && layout.roles.length > 1;
+  if (guessed) {
     notes.unshift("Some columns have no known heading and were recognised by what they hold.");
   }
   const shown = new Set(people.slice(0, 3).map((person) => person.row));
@@ -50,7 +52,8 @@ function readTable(rows: Row[], choices: ReadingChoices): RosterReading {
     role,
     samples: samples.map((row) => (row.cells[column] ?? "").slice(0, 80)).filter(Boolean),
   }));
-  return { ...NOTHING, people, problems, notes, columns, headerRow: layout.header?.number ?? 0 };
+  const headerRow = layout.header?.number ?? 0;
+  return { ...NOTHING, people, problems, notes, columns, headerRow, guessed };
 }
 
 /** Reads the sheet with the most people, and says so when another has people that it lacks. */

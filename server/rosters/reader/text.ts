@@ -1,21 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { sniffUnicode } from "@/engine/source/decode";
 import { guessCodePage } from "./code-page";
+import { matchHeading } from "./heading-role";
 import { UnusableRoster } from "./types";
 
-const MARKS = { fffe0000: "utf-32le", "0000feff": "utf-32be", fffe: "utf-16le", feff: "utf-16be" };
 const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
-
-function wideEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString("hex", 0, 4);
-  const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark));
-  if (marked) return marked[1];
-  const sample = bytes.subarray(0, 2000);
-  const zeros = (parity: number) => sample.filter((byte, at) => !byte && at % 2 === parity).length;
-  if (zeros(1) > sample.length / 5 && zeros(0) < zeros(1) / 4) return "utf-16le";
-  if (zeros(0) > sample.length / 5 && zeros(1) < zeros(0) / 4) return "utf-16be";
-  return undefined;
-}
 
 /** UTF-8 into which an older program has written a few letters of its own. Null for anything else. */
 function decodeMixed(bytes: Buffer): string | null {
@@ -35,9 +25,14 @@ function decode(bytes: Buffer, chosen?: string): { text: string; codePage: strin
     }
     return { text: iconv.decode(bytes, chosen), codePage: chosen };
   }
-  const unicode = wideEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
-  const text = unicode ? iconv.decode(bytes, unicode) : decodeMixed(bytes);
-  return text === null ? decode(bytes, guessCodePage(bytes)) : { text, codePage: null };
+  const unicode = sniffUnicode(bytes) ?? "utf-8";
+  const damaged = unicode === "utf-8" && !isUtf8(bytes);
+  const text = damaged ? decodeMixed(bytes) : iconv.decode(bytes, unicode);
+  if (text !== null) return { text, codePage: null };
+  return decode(
+    bytes,
+    guessCodePage(bytes, (word) => matchHeading(word) !== null),
+  );
 }
 
 /** The text has "\n" for every line end. `codePage` is null for Unicode. */

@@ -55,6 +55,7 @@ export interface RosterReading {
   notes: string[];
   columns: { heading: string; role: ColumnRole | null; samples: string[] }[];
   headerRow: number;
+  guessed: Layout["guessed"];
   sheets: string[];
   sheet: string | null;
   /** The code page, when the file did not say and was not Unicode. */

@@ -10,7 +10,7 @@ export default async function RosterPage({ params }: ClassPageProps): Promise<Re
   const { course } = await taughtClass((await params).classId);
   return (
     <Section
-      title="Import a roster"
+      title={<span className="print:hidden">Import a roster</span>}
       lead={
         <span className="print:hidden">
           New learners get an account and a sign-in link for you to hand out. Those who have an
