@@ -8,6 +8,11 @@ import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
 /** What each round may spend, in the units of a survey's cost. */
 const BUDGET = { everywhere: 700_000, partial: 120_000, pairs: 90_000 };
 
+interface OutcomeOptions extends ModelOptions {
+  /** Tries only each belief alone and everywhere, which is all that `detects` needs. */
+  everywhereOnly?: boolean;
+}
+
 interface Finding extends Trial {
   candidates: Candidate[];
 }
@@ -75,7 +80,7 @@ export async function modelOutcomes(
   engine: Engine,
   source: string,
   actualRun: Run,
-  options: ModelOptions = {},
+  { everywhereOnly = false, ...options }: OutcomeOptions = {},
 ): Promise<ModelOutcome[]> {
   if (actualRun.limit !== null && actualRun.limit !== "steps") return [];
   const actual = runKey(actualRun);
@@ -103,6 +108,7 @@ export async function modelOutcomes(
     survey.readings.map((reading) => ({ reading, extent: { kind: "everywhere" } })),
     BUDGET.everywhere,
   );
+  if (everywhereOnly) return gather(findings, [], actual);
   const partial = await alone(partialCandidates(everywhere, actual), BUDGET.partial);
   await round(pairCandidates(everywhere, partial, actual), BUDGET.pairs);
   return gather(findings, partial, actual);

@@ -1,0 +1,84 @@
+"""Each instance has its own copy of a class attribute."""
+
+import ast
+from functools import partial
+from typing import Any
+
+from namesake.models.model import Model, Patch, Site
+from namesake.models.runtime import objects
+from namesake.models.runtime.calls import Call, is_program_class
+from namesake.models.runtime.copying import duplicate
+from namesake.models.runtime.guard import perform
+from namesake.models.syntax.build import changed, load
+from namesake.models.syntax.forms import bindings, program_calls
+from namesake.models.syntax.scopes import Scope, parameters
+
+
+class ClassAttributePerInstance(Model):
+    id = "class-attribute-per-instance"
+    readings = ("at-creation", "after-init", "from-the-body")
+    """
+    The copy is of the class's value when the instance is made, or when `__init__` has run; or it is
+    of the value in the class's body, and `Class.name` inside a method means that copy too.
+    """
+
+    def reset(self) -> None:
+        self._attributes: dict[tuple[str, str], tuple[Site, object]] = {}
+
+    def plan(self) -> None:
+        for node, target, value in bindings(self.outline):
+            scope = self.outline.scope(node)
+            if isinstance(target, ast.Name) and isinstance(scope.node, ast.ClassDef):
+                if not target.id.endswith("__"):
+                    owner = scope.node.name
+                    site = self.site(node, f"each `{owner}` had its own copy of `{target.id}`")
+                    site.filter(value, partial(self._register, (owner, target.id)))
+                    if self.reading == "from-the-body":
+                        self._plan_redirecting(site, scope, owner, target.id)
+
+    def _plan_redirecting(self, site: Site, scope: Scope, owner: str, name: str) -> None:
+        for node in self.outline.all(ast.Attribute):
+            method = self.outline.scope(node)
+            if method.outer is scope and isinstance(method.node, ast.FunctionDef):
+                names = [parameter.arg for parameter in parameters(method.node)]
+                is_of_class = isinstance(node.value, ast.Name) and node.value.id == owner
+                if is_of_class and node.attr == name and names[:1] == ["self"]:
+                    site.replace(node, lambda current: changed(current, value=load("self")))
+
+    def prepare(self) -> None:
+        for call in program_calls(self.outline):
+            self.shared.intercept(call, self._call)
+
+    def _register(self, key: tuple[str, str], site: Site, value: object) -> object:
+        owner, name = key
+        stored = f"_{owner.lstrip('_')}{name}" if name.startswith("__") else name
+        self._attributes[owner, stored] = site, duplicate(value) if self.reading == "from-the-body" else None
+        return value
+
+    def _copies(self, kind: type) -> dict[str, tuple[Site, Any]]:
+        found: dict[str, tuple[Site, Any]] = {}
+        for base in reversed(kind.__mro__):
+            for name, value in vars(base).items():
+                found.pop(name, None)
+                if (base.__name__, name) in self._attributes and not hasattr(type(value), "__get__"):
+                    site, initial = self._attributes[base.__name__, name]
+                    found[name] = site, duplicate(initial if self.reading == "from-the-body" else value)
+        return found
+
+    def _call(self, _patch: Patch, call: Call) -> object:
+        kind = call.callee
+        if not is_program_class(kind) or type(kind).__call__ is not type.__call__:
+            return call.proceed()
+        instance = perform(kind.__new__, kind, *call.args, **call.keywords)
+        if not isinstance(instance, kind):
+            return instance
+        if self.reading != "after-init":
+            self._give_copies(instance)
+        perform(kind.__init__, instance, *call.args, **call.keywords)
+        self._give_copies(instance)
+        return instance
+
+    def _give_copies(self, instance: object) -> None:
+        for name, (site, value) in self._copies(type(instance)).items():
+            site.fire()
+            objects.own_dict(instance).setdefault(name, value)

@@ -1,0 +1,116 @@
+"""A function keeps the values that outer names had at its definition."""
+
+import ast
+from functools import partial
+from types import CellType, FunctionType
+from typing import Any
+
+from namesake.models.model import Model, Site
+from namesake.models.runtime import places
+from namesake.models.runtime.copying import duplicate
+from namesake.models.syntax.build import variable
+from namesake.models.syntax.scopes import Function, parameters
+
+
+class _OwnGlobals(dict[str, Any]):
+    """The captured globals. Any other name is looked up in the module, as late as ever."""
+
+    def __init__(self, module: dict[str, Any]) -> None:
+        super().__init__(__builtins__=module["__builtins__"], __name__=module["__name__"])
+        self.module = module
+
+    def __missing__(self, name: str) -> Any:
+        return self.module[name]
+
+
+class ClosureCapturesValue(Model):
+    id = "closure-captures-value"
+    readings = ("own-variables", "reads-only", "each-call", "frozen")
+    """
+    A function's assignments change its own copy of a variable; or a variable that it declares stays
+    shared; or each call starts from the captured values again; or the objects are copied as well.
+    """
+
+    def reset(self) -> None:
+        self._captured: dict[object, tuple[places.Place, object]] = {}
+
+    def plan(self) -> None:
+        for function in self.outline.all(ast.FunctionDef, ast.Lambda):
+            scope = self.outline.scopes[function]
+            unbound = [] if self.reading == "reads-only" else self._read_before_bound(function)
+            names = [*self._outer_names(function), *unbound]
+            written = [name for name in names if name in scope.declared or name in unbound]
+            if self.reading == "reads-only":
+                writes_global = any(scope.owner(name) is scope.module for name in written)
+                names = [] if writes_global else [name for name in names if name not in written]
+            if not names:
+                continue
+            label = f"`{function.name}`" if isinstance(function, ast.FunctionDef) else self.quote(function)
+            listed = " and ".join(f"`{name}`" for name in names[:3])
+            site = self.site(function, f"{label} kept its own {listed}, as when it was defined")
+            site.on_definition(function, partial(self._capture, names, written))
+            if isinstance(function, ast.FunctionDef):
+                for name in unbound:
+                    is_global = scope.owner_outside(name) is scope.module
+                    site.declare(function, ast.Global([name]) if is_global else ast.Nonlocal([name]))
+                if self.reading == "each-call" and written:
+                    site.on_entry(function, site.call(self._start_over, *map(variable, written)))
+
+    def _outer_names(self, function: Function) -> list[str]:
+        """Variables only: a function or a module that is bound once is the same early and late."""
+        scope = self.outline.scopes[function]
+        found: dict[str, None] = {}
+        for name in self.outline.all(ast.Name):
+            if self.outline.scope(name).is_within(scope) and self.outline.is_variable(name):
+                owner: Any = self.outline.owner(name)
+                binder = owner.bound.get(name.id)
+                if not owner.is_within(scope) and not isinstance(binder, ast.alias | ast.ClassDef):
+                    if not isinstance(binder, ast.FunctionDef) or self._is_bound_again(binder):
+                        found[name.id] = None
+        return list(found)
+
+    def _is_bound_again(self, function: ast.FunctionDef) -> bool:
+        twins = [each for each in self.outline.all(ast.FunctionDef) if each.name == function.name]
+        stores = (n for n in self.outline.all(ast.Name) if not isinstance(n.ctx, ast.Load))
+        return len(twins) > 1 or any(name.id == function.name for name in stores)
+
+    def _read_before_bound(self, function: Function) -> list[str]:
+        """Where Python raises UnboundLocalError, this belief starts from the outer value."""
+        scope = self.outline.scopes[function]
+        given = {parameter.arg for parameter in parameters(function)}
+        first_use: dict[str, tuple[int, bool]] = {}
+        for name in self.outline.all(ast.Name):
+            if self.outline.scope(name) is scope and name.id in scope.variables:
+                parent = self.outline.parent(name)
+                is_bound = isinstance(name.ctx, ast.Store) and not isinstance(parent, ast.AugAssign)
+                use = name.lineno, is_bound
+                first_use[name.id] = min(use, first_use.get(name.id, use))
+        return [
+            name
+            for name, (_, is_bound) in first_use.items()
+            if not is_bound and name not in given and scope.owner_outside(name)
+            and isinstance(scope.bound[name], ast.Name)
+        ]
+
+    def _capture(self, names: list[str], written: list[str], site: Site, function: FunctionType) -> FunctionType:
+        site.fire()
+        code, own_globals = function.__code__, _OwnGlobals(function.__globals__)
+        cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
+        for name in names:
+            outer = places.Local(cells[name]) if name in cells else places.Item(function.__globals__, name)
+            if (value := outer.get()) is places.EMPTY:
+                continue
+            if name in cells:
+                cells[name] = CellType()
+            own = places.Local(cells[name]) if name in cells else places.Item(own_globals, name)
+            own.set(duplicate(value) if self.reading == "frozen" else value)
+            if name in written:
+                self._captured[own.key] = own, value
+        twin = FunctionType(code, own_globals, None, function.__defaults__, tuple(cells.values()))
+        twin.__kwdefaults__, twin.__annotate__ = function.__kwdefaults__, function.__annotate__
+        return twin
+
+    def _start_over(self, _site: Site, *readers: FunctionType) -> None:
+        for reader in readers:
+            if captured := self._captured.get(places.variable(reader).key):
+                captured[0].set(captured[1])

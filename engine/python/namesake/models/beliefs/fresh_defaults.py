@@ -1,0 +1,79 @@
+"""A default is evaluated on each call."""
+
+import ast
+from functools import partial
+from types import FunctionType
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from namesake.models.model import Model, Patch, Site
+from namesake.models.runtime.calls import Call, program_function
+from namesake.models.runtime.copying import duplicate
+from namesake.models.runtime.guard import perform
+from namesake.models.syntax.build import thunk
+from namesake.models.syntax.forms import is_reference, may_call_program, program_calls
+from namesake.models.syntax.scopes import Function
+
+
+def _defaults(function: Function) -> list[tuple[ast.arg, ast.expr]]:
+    args = function.args
+    positional = zip(reversed([*args.posonlyargs, *args.args]), reversed(args.defaults), strict=False)
+    named = zip(args.kwonlyargs, args.kw_defaults, strict=True)
+    return [(name, default) for name, default in (*reversed([*positional]), *named) if default]
+
+
+class FreshDefaults(Model):
+    id = "fresh-defaults"
+    readings = ("evaluated", "copied")
+    """They differ for `def f(items=shared)`: `shared` is looked up again, or its value is copied."""
+
+    def reset(self) -> None:
+        self._makers: WeakKeyDictionary[FunctionType, dict[str, tuple[Site, Any]]] = WeakKeyDictionary()
+
+    def plan(self) -> None:
+        for function in self.outline.all(ast.FunctionDef, ast.Lambda):
+            for parameter, default in _defaults(function):
+                if not isinstance(default, ast.Constant) and (self.reading == "evaluated" or is_reference(default)):
+                    self._plan_default(function, parameter.arg, default)
+
+    def _plan_default(self, function: Function, name: str, default: ast.expr) -> None:
+        site = self.site(default, f"the default {self.quote(default)} of `{name}` were made afresh for each call")
+        names = [node for node in ast.walk(default) if isinstance(node, ast.Name)]
+        sees_class = any((owner := self.outline.owner(n)) and owner.is_class for n in names)
+        if self.reading == "copied" or sees_class:
+            site.on_definition(function, partial(self._register_copier, name))
+            return
+        site.on_definition(function, partial(self._register, name), thunk(default))
+        if any(may_call_program(self.outline, node) for node in ast.walk(default)):
+            # What the call prints or counts would not happen at the definition.
+            site.wrap(default, lambda _: ast.Constant(...))
+
+    def prepare(self) -> None:
+        for call in program_calls(self.outline):
+            self.shared.intercept(call, self._call)
+
+    def _register(self, name: str, site: Site, function: FunctionType, make: Any) -> FunctionType:
+        self._makers.setdefault(function, {})[name] = site, make
+        return function
+
+    def _register_copier(self, name: str, site: Site, function: FunctionType) -> FunctionType:
+        code = function.__code__
+        names = reversed(code.co_varnames[: code.co_argcount])
+        values = dict(zip(names, reversed(function.__defaults__ or ()), strict=False))
+        original = duplicate((values | (function.__kwdefaults__ or {}))[name])
+        return self._register(name, site, function, partial(duplicate, original))
+
+    def _call(self, _patch: Patch, call: Call) -> object:
+        function, given = program_function(call.callee) or (None, 0)
+        if function and function in self._makers:
+            code = function.__code__
+            positional = code.co_varnames[: code.co_argcount]
+            for name, (site, make) in self._makers[function].items():
+                if name in call.keywords or name in positional[: given + len(call.args)]:
+                    continue
+                site.fire()
+                if name not in positional[: code.co_posonlyargcount]:
+                    call.keywords[name] = perform(make)
+                elif positional.index(name) == given + len(call.args):
+                    call.args.append(perform(make))
+        return call.proceed()

@@ -1,0 +1,95 @@
+"""`+=` or a method changes a shared int, str or tuple."""
+
+import ast
+import operator
+from collections.abc import Callable
+from functools import partial
+from types import SimpleNamespace
+from typing import Any
+
+from namesake.models import mutating
+from namesake.models.augmenting import Operation, take_over
+from namesake.models.model import Site
+from namesake.models.runtime import heap
+from namesake.models.runtime.calls import Call
+from namesake.models.runtime.guard import perform
+from namesake.models.runtime.objects import ATOMS
+from namesake.models.sharing import SharingModel
+from namesake.models.syntax.forms import called_name, is_reference
+
+_STRING_METHODS = frozenset(
+    """upper lower title capitalize swapcase casefold replace strip lstrip rstrip removeprefix
+    removesuffix zfill center ljust rjust translate expandtabs""".split()
+)
+
+
+class _Thawed:
+    """Stands for a tuple or a string as the target of an item assignment."""
+
+    def __init__(self, change: Callable[..., object]) -> None:
+        self._change = change
+
+    def __setitem__(self, index: object, value: object) -> None:
+        self._change("__setitem__", index, value)
+
+    def __delitem__(self, index: object) -> None:
+        self._change("__delitem__", index)
+
+
+class ImmutablesMutate(SharingModel):
+    id = "immutables-mutate"
+
+    def plan(self) -> None:
+        outline = self.outline
+        for node in outline.all(ast.AugAssign):
+            site = self._site(node, node.target)
+            take_over(outline, site, node, self._operate, partial(self._store_item, site))
+        for call in outline.all(ast.Call):
+            if isinstance(call.func, ast.Attribute) and is_reference(receiver := call.func.value):
+                if called_name(call) in _STRING_METHODS:
+                    self._site(call, receiver).intercept(call, self._string_method)
+        if not outline.all(ast.Tuple) and not any(mark in outline.source for mark in ("'", '"', "tuple")):
+            return
+        for call in mutating.mutator_calls(outline):
+            if isinstance(call.func, ast.Attribute) and hasattr(list, name := call.func.attr):
+                self._site(call, call.func.value).filter(call.func.value, partial(self._with_method, name))
+        for node in outline.all(ast.Subscript):
+            parent = outline.parent(node)
+            if not isinstance(node.ctx, ast.Load) and isinstance(parent, ast.Assign | ast.Delete):
+                self._site(parent, node.value).filter(node.value, self._thaw)
+
+    def _site(self, node: ast.stmt | ast.expr, changed: ast.expr) -> Site:
+        return self.site(node, f"{self.quote(node)} changed {self.quote(changed)} in place, as it would a list")
+
+    def _operate(self, site: Site, operation: Operation) -> object:
+        new = operation.in_place()
+        if not isinstance(operation.old, (*ATOMS, tuple, frozenset)):
+            return new
+        site.fire()
+        return self.become(site, operation.old, new)
+
+    def _store_item(self, site: Site, holder: Any, key: object, value: object) -> None:
+        operator.setitem(self._thaw(site, holder), key, value)
+
+    def _string_method(self, site: Site, call: Call) -> object:
+        new, old = call.proceed(), getattr(call.callee, "__self__", None)
+        if not isinstance(old, str | bytes) or new == old:
+            return new
+        site.fire()
+        return self.become(site, old, new)
+
+    def _thaw(self, site: Site, value: Any) -> Any:
+        is_frozen = isinstance(value, tuple | str)
+        return _Thawed(partial(self._change, site, value)) if is_frozen else value
+
+    def _with_method(self, name: str, site: Site, value: Any) -> Any:
+        if isinstance(value, tuple | str):
+            return SimpleNamespace(**{name: partial(self._change, site, value, name)})
+        return value
+
+    def _change(self, site: Site, old: Any, method: str, *args: object, **keywords: object) -> object:
+        site.fire()
+        items = [*old]
+        result = perform(getattr(items, method), *args, **keywords)
+        self.become(site, old, "".join(map(str, items)) if isinstance(old, str) else heap.like(old, items))
+        return result

@@ -1,0 +1,120 @@
+"""Assigning the loop variable changes the container."""
+
+import ast
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from types import FunctionType
+from typing import Any
+
+from namesake.models.linking import LinkingModel
+from namesake.models.model import Site
+from namesake.models.runtime import places
+from namesake.models.runtime.places import Place
+from namesake.models.syntax.build import variable
+
+type Path = tuple[int, ...]
+
+
+@dataclass
+class _Walk:
+    """How far a loop has come through one container."""
+
+    container: Any
+    order: str
+    passes: int = 0
+    slot: Any = None
+
+    def advance(self) -> Place | None:
+        # A string or a tuple that was written to has been replaced.
+        container = self.container = getattr(self.slot, "container", self.container)
+        index: Any = -1 - self.passes if self.order == "reversed" else self.passes
+        self.passes += 1
+        if isinstance(container, dict):
+            keys: list[Any] = list(self.container) if self.order == "values" else []
+            self.slot = places.item(self.container, keys[index]) if 0 <= index < len(keys) else None
+        else:
+            self.slot = places.item(container, index)
+        return self.slot
+
+
+def _sources(target: ast.expr, source: ast.expr) -> Iterator[tuple[ast.expr, ast.expr, str]]:
+    """Each part of a loop's target, the container that it comes from, and in which order."""
+    match target, source:
+        case ast.Tuple([_, element]), ast.Call(ast.Name("enumerate"), [inner, *_]):
+            yield from _sources(element, inner)
+        case ast.Tuple(parts), ast.Call(ast.Name("zip"), inners) if len(parts) == len(inners):
+            for part, inner in zip(parts, inners, strict=True):
+                yield from _sources(part, inner)
+        case _, ast.Call(ast.Name("reversed"), [inner]):
+            yield target, inner, "reversed"
+        case ast.Tuple([_, element]), ast.Call(ast.Attribute(inner, "items")):
+            yield element, inner, "values"
+        case _, ast.Call(ast.Attribute(inner, "values")):
+            yield target, inner, "values"
+        case (_, ast.Call(ast.Name("range"))) | (_, ast.Starred()):
+            pass
+        case _:
+            yield target, source, "forward"
+
+
+def _names(target: ast.expr, path: Path = ()) -> Iterator[tuple[ast.Name, Path]]:
+    if isinstance(target, ast.Name):
+        yield target, path
+    elif isinstance(target, ast.Tuple | ast.List):
+        for index, part in enumerate(target.elts):
+            yield from _names(part, (*path, index))
+
+
+class LoopVariableWritesBack(LinkingModel):
+    id = "loop-variable-writes-back"
+    readings = ("writes-back",)
+
+    def reset(self) -> None:
+        super().reset()
+        self._walks: dict[tuple[Site, int], _Walk] = {}
+
+    def prepare(self) -> None:
+        self.settle_after_statements()
+
+    def plan(self) -> None:
+        for loop in self.outline.all(ast.For):
+            for target, source, order in _sources(loop.target, loop.iter):
+                names = [each for each in _names(target) if self.outline.is_variable(each[0])]
+                if not names:
+                    continue
+                clause = f"assigning to {self.quote(target)} changed that element of {self.quote(source)}"
+                site = self.site(loop, clause)
+                readers = [variable(name.id) for name, _ in names]
+                site.filter(source, partial(self._begin, order))
+                each_pass = site.call(partial(self._pass, [path for _, path in names]), *readers)
+                site.on_each_pass(loop, ast.Expr(each_pass))
+                site.after(loop, site.call(self._end, *readers))
+
+    def _begin(self, order: str, site: Site, container: object) -> object:
+        self._walks[site, _program_frame()] = _Walk(container, order)
+        return container
+
+    def _pass(self, paths: list[Path], site: Site, *readers: FunctionType) -> None:
+        element = self._walks[site, _program_frame()].advance()
+        names = [places.variable(reader) for reader in readers]
+        for name in names:
+            self.links.forget(name)
+        for name, path in zip(names, paths, strict=True):
+            slot = element
+            for index in path:
+                slot = slot and places.item(slot.get(), index)
+            if slot and slot.get() is not places.EMPTY:
+                self.links.forget(slot)
+                self.links.follow(slot, name, site)
+
+    def _end(self, site: Site, *readers: FunctionType) -> None:
+        self._walks.pop((site, _program_frame()), None)
+        for reader in readers:
+            self.links.forget(places.variable(reader))
+
+
+def _program_frame() -> int:
+    """Tells apart the runs of one loop in a recursion."""
+    return id(sys._getframe(2))  # pyright: ignore[reportPrivateUsage]

@@ -1,0 +1,93 @@
+"""A name is the same variable in every function and call."""
+
+import ast
+import sys
+from functools import partial
+from typing import Any
+
+from namesake.models.model import Model, Patch, Site, first_statement
+from namesake.models.runtime.guard import fail
+from namesake.models.syntax.build import block, changed, load
+from namesake.models.syntax.outline import is_scaffolding
+from namesake.models.syntax.scopes import Scope, parameters
+
+
+def _globals(_patch: Patch) -> dict[str, Any]:
+    return vars(sys.modules["__main__"])
+
+
+class OneScope(Model):
+    id = "one-scope"
+    readings = ("flat", "assignments-reach-out")
+    """In the second, only a name that an outer scope also has is shared, and never a parameter."""
+
+    def plan(self) -> None:
+        for node, scope in self.outline.scopes.items():
+            if scope.outer is None or scope.is_class:
+                continue
+            for name in scope.variables:
+                binder: Any = scope.bound[name]
+                if is_scaffolding(name) or self._is_self(scope, binder):
+                    continue
+                outer = scope.owner_outside(name)
+                is_assigned = isinstance(node, ast.FunctionDef) and not isinstance(binder, ast.arg)
+                if self.reading != "flat" and not (outer and is_assigned):
+                    continue
+                where = f"`{node.name}`" if isinstance(node, ast.FunctionDef) else self.quote(node)  # pyright: ignore
+                other = f"the same variable as `{name}` outside it" if outer else "one variable for the whole program"
+                site = self.site(binder, f"`{name}` in {where} were {other}")
+                if not isinstance(node, ast.FunctionDef) or not is_assigned:
+                    self._plan_moving(site, scope, name)
+                elif self.reading == "flat" or outer is scope.module:
+                    self._plan_declaring(site, node, ast.Global([name]))
+                else:
+                    self._plan_declaring(site, node, ast.Nonlocal([name]))
+
+    def _is_self(self, scope: Scope, binder: ast.AST) -> bool:
+        is_method = isinstance(scope.node, ast.FunctionDef) and scope.outer and scope.outer.is_class
+        return bool(is_method) and parameters(scope.node)[:1] == [binder]  # pyright: ignore
+
+    def _plan_declaring(self, site: Site, function: ast.FunctionDef, declaration: ast.Global | ast.Nonlocal) -> None:
+        [name], scope = declaration.names, self.outline.scopes[function]
+        site.on_entry(function, site.call(Site.fire))
+        site.declare(function, declaration)
+        for node in self.outline.all(ast.AnnAssign):
+            if self.outline.scope(node) is scope:
+                site.replace(node, lambda current: changed(current, simple=0))
+        for node in self.outline.all(ast.Nonlocal) if isinstance(declaration, ast.Global) else ():
+            if name in node.names and self.outline.scope(node).owner(name) is scope:
+                site.wrap(node, partial(_made_global, name))
+
+    def _plan_moving(self, site: Site, scope: Scope, name: str) -> None:
+        """A parameter or a comprehension's variable cannot be declared, so each use is redirected."""
+        read, shared = site.caller(partial(self._read, name)), site.caller(_globals)
+
+        def redirect(node: ast.Name) -> ast.expr:
+            is_read = isinstance(node.ctx, ast.Load)
+            return read() if is_read else ast.Subscript(shared(), ast.Constant(name), node.ctx)
+
+        for node in self.outline.all(ast.Name):
+            if node.id == name and self.outline.owner(node) is scope:
+                site.replace(node, redirect)
+        if isinstance(scope.node, ast.FunctionDef | ast.Lambda):
+            if isinstance(scope.node, ast.FunctionDef):
+                # Left in the call's frame, the parameter would be drawn with a stale value.
+                site.before(first_statement(scope.node), ast.Delete([ast.Name(name, ast.Del())]))
+            site.on_entry(scope.node, site.call(partial(self._share, name), load(name)))
+        elif isinstance(scope.node, ast.expr):
+            site.filter(scope.node, Site.fired_with)
+
+    def _share(self, name: str, site: Site, value: object) -> None:
+        site.fire()
+        _globals(site)[name] = value
+
+    def _read(self, name: str, site: Site) -> object:
+        names = _globals(site)
+        return names[name] if name in names else fail(NameError(f"name {name!r} is not defined"))
+
+
+def _made_global(name: str, declaration: Any) -> ast.stmt:
+    if isinstance(declaration, ast.If):
+        return block(_made_global(name, declaration.body[0]), *declaration.body[1:])
+    rest = [each for each in declaration.names if each != name]
+    return block(ast.Nonlocal(rest) if rest else ast.Pass(), ast.Global([name]))

@@ -1,0 +1,76 @@
+"""A parameter is the caller's variable: rebinding either changes both."""
+
+import ast
+import sys
+from functools import partial
+from itertools import takewhile
+from types import CodeType, FunctionType, MethodType
+from typing import Any
+
+from namesake.models.linking import LinkingModel
+from namesake.models.model import Patch, Site
+from namesake.models.runtime import places
+from namesake.models.runtime.calls import Call, program_function
+from namesake.models.runtime.places import Place
+from namesake.models.syntax.build import variable
+from namesake.models.syntax.forms import is_slot, program_calls
+from namesake.models.syntax.scopes import parameters
+
+RECEIVER = -1
+
+
+class ParameterLinked(LinkingModel):
+    id = "parameter-linked"
+
+    def reset(self) -> None:
+        super().reset()
+        self._offer: tuple[Site, CodeType, dict[str, Place | None]] | None = None
+
+    def plan(self) -> None:
+        for call in program_calls(self.outline):
+            plain = takewhile(lambda arg: not isinstance(arg, ast.Starred), call.args)
+            given: dict[int | str, ast.expr] = dict(enumerate(plain))
+            given |= {keyword.arg: keyword.value for keyword in call.keywords if keyword.arg}
+            if isinstance(call.func, ast.Attribute):
+                given[RECEIVER] = call.func.value
+            given = {k: v for k, v in given.items() if self.outline.is_variable(v) or is_slot(v)}
+            if given:
+                self._plan_call(call, given)
+
+    def _plan_call(self, call: ast.Call, given: dict[int | str, ast.expr]) -> None:
+        names = " and ".join(self.quote(node) for node in list(given.values())[:3])
+        effect = "rebinding it reached the function" if self.reading == "follows" else "rebinding a parameter changed it"
+        if len(given) > 1:
+            effect = effect.replace(" it", " them")
+        site = self.site(call, f"{self.quote(call)} passed {names} by reference, so that {effect}")
+        located = {key: self.locator(site, node) for key, node in given.items()}
+        finders = {key: find for key, (_, find) in located.items()}
+        site.intercept(call, partial(self._call, finders), *(code for code, _ in located.values()))
+
+    def prepare(self) -> None:
+        super().prepare()
+        for function in self.outline.all(ast.FunctionDef, ast.Lambda):
+            if readers := [variable(parameter.arg) for parameter in parameters(function)]:
+                self.shared.on_entry(function, self.shared.call(self._enter, *readers))
+
+    def _call(self, finders: dict[int | str, Any], site: Site, call: Call, *values: object) -> object:
+        found = {key: find(value) for (key, find), value in zip(finders.items(), values, strict=True)}
+        if reached := program_function(call.callee):
+            code = reached[0].__code__
+            names: dict[int | str, str] = dict(enumerate(code.co_varnames[: code.co_argcount], -reached[1]))
+            if type(call.callee) is not MethodType:
+                names.pop(RECEIVER, None)
+            self._offer = site, code, {names.get(key, str(key)): each for key, each in found.items()}
+        del found
+        try:
+            return call.proceed()
+        finally:
+            self._offer = None
+
+    def _enter(self, _patch: Patch, *readers: FunctionType) -> None:
+        offer, self._offer = self._offer, None
+        if offer and offer[1] is sys._getframe(1).f_code:  # pyright: ignore[reportPrivateUsage]
+            for reader in readers:
+                if reader.__closure__:
+                    given = offer[2].get(reader.__code__.co_freevars[0])
+                    self.connect(offer[0], places.variable(reader), given)

@@ -1,0 +1,61 @@
+"""`x = x + y` changes the old object."""
+
+import ast
+from collections.abc import Iterator
+from typing import Any
+
+from namesake.models.model import Model, Site
+from namesake.models.runtime import objects
+from namesake.models.syntax.forms import bindings, is_reference
+
+
+def _operands(node: ast.expr) -> Iterator[ast.expr]:
+    if isinstance(node, ast.BinOp):
+        yield from _operands(node.left)
+        yield from _operands(node.right)
+    else:
+        yield node
+
+
+class PlusMutates(Model):
+    id = "plus-mutates"
+    readings = ("same-name", "any-sum", "then-rebinds")
+    """The second has `c = a + b` change `a`. The third changes the old object and also makes a new."""
+
+    def reset(self) -> None:
+        self._olds: list[Any] = []
+
+    def plan(self) -> None:
+        planned: set[ast.AST] = set()
+        for node, target, value in bindings(self.outline):
+            if isinstance(value, ast.BinOp) and value not in planned:
+                name = ast.unparse(target)
+                if old := next((o for o in _operands(value) if ast.unparse(o) == name), None):
+                    planned.add(value)
+                    self._plan_sum(node, value, old)
+        for node in self.outline.all(ast.BinOp) if self.reading == "any-sum" else ():
+            is_whole = not isinstance(self.outline.parent(node), ast.BinOp)
+            first = next(_operands(node))
+            if is_whole and node not in planned and is_reference(first):
+                if isinstance(node.op, ast.Add | ast.BitOr):
+                    self._plan_sum(node, node, first)
+
+    def _plan_sum(self, node: ast.stmt | ast.expr, value: ast.BinOp, old: ast.expr) -> None:
+        site = self.site(node, f"{self.quote(node)} changed the object that {self.quote(old)} already named")
+        site.filter(old, self._note)
+        site.filter(value, self._overwrite)
+
+    def _note(self, _site: Site, old: object) -> object:
+        self._olds.append(old)
+        return old
+
+    def _overwrite(self, site: Site, new: object) -> object:
+        old = self._olds.pop()
+        if old is new or type(old) is not type(new) or not objects.is_mutable(old):
+            return new
+        site.fire()
+        if isinstance(old, objects.MUTABLE_CONTAINERS):
+            objects.refill(old, objects.contents(new))
+        for name, held in objects.attributes(new).items():
+            objects.set_attribute(old, name, held)
+        return new if self.reading == "then-rebinds" else old

@@ -1,0 +1,45 @@
+"""`a[:] = ...` or `del a[:]` leaves the shared list alone."""
+
+import ast
+from functools import partial
+from typing import Any
+
+from namesake.models.linking import LinkingModel
+from namesake.models.model import Site
+from namesake.models.runtime.copying import duplicate
+from namesake.models.runtime.objects import SEQUENCES
+from namesake.models.syntax.forms import is_slice, is_slot
+
+
+class SliceTargetIsCopy(LinkingModel):
+    id = "slice-target-is-copy"
+    readings = ("rebinds", "is-lost")
+    """The changed copy takes the old list's place under that one name, or is thrown away."""
+
+    def prepare(self) -> None:
+        """Nothing stays linked."""
+
+    def plan(self) -> None:
+        for node in self.outline.all(ast.Subscript):
+            if not is_slice(node) or isinstance(node.ctx, ast.Load):
+                continue
+            parent, holder = self.outline.parent(node), node.value
+            statement = parent if isinstance(parent, ast.stmt) else node
+            if self.reading == "is-lost":
+                clause = f"{self.quote(statement)} changed only a copy of {self.quote(holder)}"
+                self.site(node, clause).filter(holder, partial(self._copy, None))
+            elif self.outline.is_variable(holder) or is_slot(holder):
+                clause = f"{self.quote(statement)} gave {self.quote(holder)} a new list and left the old one alone"
+                site = self.site(node, clause)
+                code, find = self.locator(site, holder)
+                site.filter(holder, partial(self._copy, find), code)
+
+    def _copy(self, find: Any, site: Site, shared: object, located: object = None) -> object:
+        place = find and find(located)
+        if not isinstance(shared, SEQUENCES):
+            return shared
+        site.fire()
+        twin = duplicate(shared, "shallow")
+        if place:
+            place.set(twin)
+        return twin

@@ -1,0 +1,45 @@
+"""The base of the beliefs that something which shares an object copies it."""
+
+import ast
+from typing import Any
+
+from namesake.models.model import Model, Site
+from namesake.models.runtime import heap
+from namesake.models.runtime.copying import DEPTHS, duplicate, duplicate_parts, equal_twin
+from namesake.models.runtime.objects import held_by, is_mutable
+from namesake.models.syntax.forms import called_name, is_reference
+
+
+class CopyingModel(Model):
+    readings = DEPTHS
+
+    def prepare(self) -> None:
+        tests = (op for node in self.outline.all(ast.Compare) for op in node.ops)
+        self._shows_identity = any(isinstance(op, ast.Is | ast.IsNot) for op in tests) or any(
+            called_name(call) == "id" for call in self.outline.all(ast.Call)
+        )
+
+    def copy(self, site: Site, value: Any) -> Any:
+        twin = duplicate(equal_twin(value) if self._shows_identity else value, self.reading)
+        if twin is not value:
+            site.fire()
+        return twin
+
+    def copy_if_held(self, site: Site, value: Any) -> Any:
+        return self.copy(site, value) if heap.is_held(value) else value
+
+    def copy_parts(self, site: Site, container: Any) -> Any:
+        """Copies what is in a container that is about to be poured into another."""
+        if not isinstance(container, list | tuple | dict) or not holds_objects(container):
+            return container
+        site.fire()
+        return duplicate_parts(container, self.reading)
+
+    def copy_value(self, site: Site, node: ast.expr) -> None:
+        """A call may give an object that it has just made, and that is left alone."""
+        site.filter(node, self.copy if is_reference(node) else self.copy_if_held)
+
+
+def holds_objects(container: object) -> bool:
+    """Whether a deep copy would differ from a shallow one."""
+    return any(map(is_mutable, heap.reachable_from(held_by(container))))

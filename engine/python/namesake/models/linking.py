@@ -1,0 +1,80 @@
+"""The base of the beliefs that assigning in one place changes another."""
+
+import ast
+from collections.abc import Callable
+from typing import Any
+
+from namesake.models.model import Model, Patch, Site
+from namesake.models.runtime.objects import is_mutable
+from namesake.models.runtime import places
+from namesake.models.runtime.links import Links
+from namesake.models.runtime.places import Place
+from namesake.models.syntax.build import variable
+from namesake.models.syntax.forms import is_slot
+
+
+class LinkingModel(Model):
+    readings = ("both", "follows", "writes-back", "mutable-only")
+    """Which way a link runs. The last links both ways, but never for a number or a string."""
+
+    def reset(self) -> None:
+        self.links = Links()
+
+    def prepare(self) -> None:
+        self.settle_after_statements()
+        for loop in self.outline.all(ast.For):
+            self.shared.on_each_pass(loop, ast.Expr(self.shared.call(self.settle)))
+        for node in self.outline.all(ast.ListComp, ast.SetComp):
+            self.shared.filter(node.elt, self._settled)
+
+    def connect(self, site: Site, newer: Place | None, older: Place | None) -> None:
+        """Links two places that have just come to hold one object, as the reading has it."""
+        if newer is None or older is None:
+            return
+        held = newer.get()
+        self.links.settle()
+        if held is not older.get() or held is places.EMPTY:
+            return
+        if self.reading != "mutable-only":
+            self.links.connect(newer, older, self.reading, site)
+        elif is_mutable(held):
+            self.links.connect(newer, older, "both", site)
+
+    def settle_after_statements(self) -> None:
+        settle = self.shared.caller(self.settle)
+        kinds = (ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Delete, ast.Expr, ast.NamedExpr)
+        for node in self.outline.all(*kinds):
+            is_text = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+            if not is_text:
+                self.shared.after(node, settle())
+
+    def settle(self, _patch: Patch) -> None:
+        self.links.settle()
+
+    def _settled(self, _patch: Patch, value: object) -> object:
+        self.links.settle()
+        return value
+
+    def locator(self, patch: Patch, node: ast.expr) -> tuple[ast.expr, Callable[[Any], Place | None]]:
+        """
+        For a name or a slot: code to run after the node has been evaluated, and a function from
+        that code's value to the place that the node meant.
+        """
+        if isinstance(node, ast.Name):
+            return variable(node.id), places.variable
+        seen: dict[str, Any] = {}
+
+        def note(part: str) -> Callable[[Patch, object], object]:
+            return lambda _patch, value: seen.__setitem__(part, value) or value
+
+        assert isinstance(node, ast.Subscript | ast.Attribute) and is_slot(node)
+        patch.filter(node.value, note("holder"))
+        if isinstance(node, ast.Subscript):
+            patch.filter(node.slice, note("index"))
+        name = self.outline.attribute_name(node) if isinstance(node, ast.Attribute) else None
+
+        def find(_value: object) -> Place | None:
+            holder, index = seen.pop("holder", None), seen.pop("index", None)
+            return places.attribute(holder, name) if name else places.item(holder, index)
+
+        return ast.Constant(None), find

@@ -1,0 +1,151 @@
+"""What every misconception is built on."""
+
+import ast
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from typing import Any, ClassVar
+
+from namesake.models.runtime.calls import intercepted
+from namesake.models.syntax.build import block, changed, load
+from namesake.models.syntax.edits import Edit, Layer, locate
+from namesake.models.syntax.outline import Outline
+from namesake.models.syntax.scopes import Function
+
+type Hook = Callable[..., Any]
+
+_hook_numbers = count()
+
+
+class Patch:
+    """Edits that go together, and the functions that their code calls, each with the patch first."""
+
+    def __init__(self) -> None:
+        self.edits: list[Edit] = []
+        self.hooks: dict[str, Hook] = {}
+
+    def call(self, hook: Hook, *args: ast.expr) -> ast.Call:
+        return self.caller(hook)(*args)
+
+    def caller(self, hook: Hook) -> Callable[..., ast.Call]:
+        """Makes calls of `hook`, for an edit to use when it is applied."""
+        name = f"_ns_{next(_hook_numbers)}"
+        self.hooks[name] = partial(hook, self)
+        return lambda *args: ast.Call(load(name), list(args), [])
+
+    def replace(self, node: ast.AST, build: Callable[[Any], ast.AST]) -> None:
+        self.edits.append(Edit(node, Layer.REPLACE, build))
+
+    def wrap(self, node: ast.AST, build: Callable[[Any], ast.AST]) -> None:
+        self.edits.append(Edit(node, Layer.WRAP, build))
+
+    def filter(self, node: ast.expr, hook: Hook, *args: ast.expr) -> None:
+        """The expression's value becomes `hook(value, *args)`."""
+        call = self.caller(hook)
+        self.wrap(node, lambda value: call(value, *args))
+
+    def intercept(self, node: ast.Call, handler: Hook, *args: ast.expr) -> None:
+        """`handler(call, *args)` takes the call's place, once the arguments have been evaluated."""
+
+        def hook(patch: Patch, callee: object, *values: object) -> object:
+            return intercepted(callee, lambda call: handler(patch, call, *values))
+
+        self.filter(node.func, hook, *args)
+
+    def before(self, node: ast.stmt, statement: ast.stmt, line: int | None = None) -> None:
+        locate(statement, line or node.lineno)
+        self.wrap(node, lambda current: block(statement, current))
+
+    def after(self, node: ast.stmt | ast.expr, action: ast.expr | ast.stmt) -> None:
+        if isinstance(node, ast.expr):
+            self.wrap(node, lambda value: ast.Subscript(ast.Tuple([value, action]), ast.Constant(0)))  # pyright: ignore[reportArgumentType]
+        else:
+            statement = locate(ast.Expr(action) if isinstance(action, ast.expr) else action, -1)
+            self.wrap(node, lambda current: block(current, statement))
+
+    def on_entry(self, function: Function, action: ast.expr) -> None:
+        if isinstance(function, ast.Lambda):
+            self.wrap(function.body, lambda body: ast.Subscript(ast.Tuple([action, body]), ast.Constant(1)))
+        else:
+            first = first_statement(function)
+            self.before(first, ast.Expr(action))
+
+    def on_each_pass(self, loop: ast.For, statement: ast.stmt) -> None:
+        """Runs as part of the loop's own step, once its variables are bound."""
+        locate(statement, loop.lineno)
+        self.wrap(loop.body[0], lambda first: locate(block(statement, first), loop.lineno))
+
+    def declare(self, function: ast.FunctionDef, declaration: ast.stmt) -> None:
+        first = first_statement(function)
+        self.edits.append(Edit(first, Layer.DECLARE, lambda current: block(declaration, current)))
+
+    def on_definition(self, function: Function, hook: Hook, *args: ast.expr) -> None:
+        """The new function becomes `hook(function, *args)`, before any decorator sees it."""
+        if isinstance(function, ast.Lambda):
+            return self.filter(function, hook, *args)
+        decorator = locate(
+            self.call(lambda patch, *values: lambda made: hook(patch, made, *values), *args),
+            function.lineno,
+        )
+        self.replace(function, lambda node: changed(node, decorator_list=[*node.decorator_list, decorator]))
+
+
+def first_statement(function: ast.FunctionDef | ast.AsyncFunctionDef) -> ast.stmt:
+    """The first that runs: not a docstring, nor a declaration."""
+    for statement in function.body:
+        is_text = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
+        if not is_text and not isinstance(statement, ast.Global | ast.Nonlocal):
+            return statement
+    return function.body[-1]
+
+
+class Site(Patch):
+    """One place where a learner may apply a belief."""
+
+    def __init__(self, fired: dict[int, None], number: int, line: int, clause: str) -> None:
+        super().__init__()
+        self._fired = fired
+        self.number = number
+        self.line = line
+        self.clause = clause
+
+    def fire(self) -> None:
+        """Notes that the run has left Python's path here. A run in which no site fires is void."""
+        self._fired[self.number] = None
+
+    def fired_with[T](self, value: T) -> T:
+        self.fire()
+        return value
+
+
+class Model:
+    """One reading of one belief, applied to one program."""
+
+    id: ClassVar[str]
+    readings: ClassVar[tuple[str, ...]] = ("plain",)
+    """The ways in which people hold the belief, likeliest first."""
+
+    def __init__(self, outline: Outline, reading: str) -> None:
+        self.outline = outline
+        self.quote = outline.quote
+        self.reading = reading
+        self.sites: list[Site] = []
+        self.fired: dict[int, None] = {}
+        self.shared = Patch()
+        """Edits that are needed whichever sites are in use."""
+        self.plan()
+
+    def site(self, node: ast.expr | ast.stmt | ast.arg, clause: str) -> Site:
+        """`clause` completes "Your answer is what Python would print if"."""
+        self.sites.append(Site(self.fired, len(self.sites), node.lineno, clause))
+        return self.sites[-1]
+
+    def plan(self) -> None:
+        """Finds the sites and says how to edit each."""
+        raise NotImplementedError
+
+    def prepare(self) -> None:
+        """Adds the shared edits. It is called only if the model is going to run."""
+
+    def reset(self) -> None:
+        """Forgets the last run."""

@@ -1,0 +1,1 @@
+"""What rewritten programs call while they run."""

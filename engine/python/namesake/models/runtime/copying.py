@@ -1,0 +1,77 @@
+"""The copies that learners imagine. No `__copy__`, `__init__` or other code of the program's runs."""
+
+import copy
+from collections import deque
+from typing import Any
+
+from namesake.models.runtime import objects
+from namesake.models.runtime.guard import spend
+
+DEPTHS = ("deep", "shallow")
+"""The readings of any belief that something is copied."""
+
+_COPYABLE_ITERATORS = frozenset(type(iter(each)) for each in ([], (), "", "é", range(0), {}))
+
+
+def _blank(value: Any) -> Any:
+    base = objects.base_of(value)
+    if type(value) is base and isinstance(value, objects.MUTABLE_CONTAINERS):
+        return copy.copy(value)
+    twin = base.__new__(value.__class__)
+    if isinstance(value, deque):
+        base.__init__(twin, (), value.maxlen)
+    return twin
+
+
+def _duplicate(value: Any, depth: float, seen: dict[int, Any], apart: bool) -> Any:
+    if depth == 0 or isinstance(value, objects.ATOMS):
+        return value
+    if id(value) in seen:
+        return seen[id(value)]
+    spend()
+
+    def inner(held: object) -> Any:
+        return _duplicate(held, depth - 1, seen, apart)
+
+    kind: Any = value.__class__
+    if isinstance(value, tuple):
+        return tuple.__new__(kind, [inner(held) for held in objects.contents(value)])
+    if kind in _COPYABLE_ITERATORS:
+        return copy.copy(value)
+    if not objects.is_mutable(value):
+        return value
+    twin = seen[id(value)] = _blank(value)
+    if isinstance(value, dict):
+        objects.refill(twin, [(key, inner(held)) for key, held in objects.contents(value)])
+    elif isinstance(value, set):
+        objects.refill(twin, objects.contents(value))
+    elif isinstance(value, objects.SEQUENCES):
+        objects.refill(twin, [inner(held) for held in objects.contents(value)])
+    for name, held in objects.attributes(value).items():
+        objects.set_attribute(twin, name, inner(held))
+    if apart:
+        del seen[id(value)]
+    return twin
+
+
+def duplicate(value: Any, reading: str = "deep") -> Any:
+    """
+    "shallow" copies one level. "deep" copies all levels and keeps their sharing, and "apart" also
+    separates an object that is held twice. Numbers, strings and functions are returned as they are.
+    """
+    return _duplicate(value, 1 if reading == "shallow" else float("inf"), {}, reading == "apart")
+
+
+def duplicate_parts(container: Any, reading: str) -> Any:
+    """A container of a copy of each element."""
+    return _duplicate(container, 2 if reading == "shallow" else float("inf"), {}, True)
+
+
+def equal_twin(value: Any) -> Any:
+    """An equal number or string that is another object, where CPython allows one."""
+    if type(value) is str:
+        return "".join([value, ""])
+    if type(value) in (int, float):
+        negated = -value
+        return -negated
+    return value

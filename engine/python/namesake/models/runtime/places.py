@@ -1,0 +1,111 @@
+"""Anything that can be made to hold another object: a variable, a slot, an attribute."""
+
+import sys
+from collections.abc import Hashable
+from types import CellType, FunctionType
+from typing import Any
+
+from namesake.models.runtime import heap, objects
+from namesake.models.runtime.calls import is_program_class
+
+EMPTY: Any = object()
+
+_rebuilt: dict[int, tuple[Any, Any]] = {}
+"""Each tuple whose slot was set, by its id, and the tuple that took its place."""
+
+
+class Place:
+    key: Hashable
+
+    def get(self) -> Any:
+        """EMPTY if it holds nothing."""
+        raise NotImplementedError
+
+    def set(self, value: object) -> None:
+        raise NotImplementedError
+
+    def is_abandoned(self) -> bool:
+        """The program can no longer reach it."""
+        return False
+
+
+class Local(Place):
+    def __init__(self, cell: CellType) -> None:
+        self.key, self.cell = id(cell), cell
+
+    def get(self) -> Any:
+        try:
+            return self.cell.cell_contents
+        except ValueError:
+            return EMPTY
+
+    def set(self, value: object) -> None:
+        self.cell.cell_contents = value
+
+    def is_abandoned(self) -> bool:
+        return sys.getrefcount(self.cell) <= 2
+
+
+class Item(Place):
+    """A global variable is one too: an entry of the module's dict."""
+
+    def __init__(self, container: Any, index: Any) -> None:
+        self.key, self.container, self.index = (id(container), index), container, index
+
+    def get(self) -> Any:
+        while id(self.container) in _rebuilt:
+            self.container = _rebuilt[id(self.container)][1]
+        container, base = self.container, objects.base_of(self.container)
+        if issubclass(base, dict):
+            return base.get(container, self.index, EMPTY)
+        is_there = self.index < base.__len__(container)
+        return base.__getitem__(container, self.index) if is_there else EMPTY
+
+    def set(self, value: object) -> None:
+        self.get()
+        old = self.container
+        if isinstance(old, tuple | str):
+            items = [*self.container]
+            items[self.index] = value
+            joined = isinstance(old, str)
+            self.container = "".join(map(str, items)) if joined else heap.like(old, items)
+            heap.substitute(old, self.container)
+            if not joined:
+                _rebuilt[id(old)] = old, self.container
+        else:
+            objects.base_of(old).__setitem__(old, self.index, value)
+
+
+class Attribute(Place):
+    def __init__(self, holder: Any, name: str) -> None:
+        self.key, self.holder, self.name = (id(holder), ".", name), holder, name
+
+    def get(self) -> Any:
+        own = objects.attributes(self.holder)
+        if self.name in own:
+            return own[self.name]
+        kind = self.holder if isinstance(self.holder, type) else type(self.holder)
+        return next((vars(b)[self.name] for b in kind.__mro__ if self.name in vars(b)), EMPTY)
+
+    def set(self, value: object) -> None:
+        objects.set_attribute(self.holder, self.name, value)
+
+
+def variable(reader: FunctionType) -> Place:
+    """The variable that `lambda: name` reads."""
+    if reader.__closure__:
+        return Local(reader.__closure__[0])
+    return Item(reader.__globals__, reader.__code__.co_names[0])
+
+
+def item(container: Any, index: Any) -> Place | None:
+    if isinstance(container, dict):
+        return Item(container, index) if isinstance(index, Hashable) else None
+    if isinstance(container, (*objects.SEQUENCES, tuple, str)) and isinstance(index, int):
+        position = index + len(container) if index < 0 else index
+        return Item(container, position) if position >= 0 else None
+    return None
+
+
+def attribute(holder: object, name: str) -> Place | None:
+    return Attribute(holder, name) if objects.is_record(holder) or is_program_class(holder) else None

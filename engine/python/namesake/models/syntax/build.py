@@ -1,0 +1,35 @@
+"""Small pieces of syntax that rewrites are made of."""
+
+import ast
+from typing import Any
+
+
+def load(name: str) -> ast.Name:
+    return ast.Name(name, ast.Load())
+
+
+def assign(name: str, value: ast.expr) -> ast.Assign:
+    return ast.Assign([ast.Name(name, ast.Store())], value)
+
+
+def block(*statements: ast.stmt) -> ast.If:
+    """Several statements where one stood. The compiler drops the test."""
+    return ast.If(ast.Constant(True), list(statements), [])
+
+
+def thunk(body: ast.expr) -> ast.Lambda:
+    """A function of no arguments. Its parameter's name keeps its calls out of traces."""
+    return ast.Lambda(ast.arguments(args=[ast.arg("_ns_")], defaults=[ast.Constant(0)]), body)
+
+
+def variable(name: str) -> ast.Lambda:
+    """Stands for the variable itself: `runtime.places.variable` finds it in the closure."""
+    return ast.Lambda(ast.arguments(), load(name))
+
+
+def changed[T: ast.AST](node: T, **fields: Any) -> T:
+    twin = type(node).__new__(type(node))
+    vars(twin).update(vars(node), **fields)
+    return twin
+
+

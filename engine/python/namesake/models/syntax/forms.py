@@ -1,0 +1,98 @@
+"""Questions about expressions that several models ask."""
+
+import ast
+from collections.abc import Iterator
+
+from namesake.models.syntax.outline import Outline, is_scaffolding
+
+ACCESSORS = frozenset(("get", "setdefault", "getattr", "next", "max", "min", "choice", "pop"))
+
+
+def called_name(node: ast.AST) -> str:
+    """`append` for `a.append(1)`, `len` for `len(a)`, and nothing for anything else."""
+    match node:
+        case ast.Call(ast.Name(name) | ast.Attribute(attr=name)):
+            return name
+        case _:
+            return ""
+
+
+def is_slice(node: ast.AST) -> bool:
+    return isinstance(node, ast.Subscript) and isinstance(node.slice, ast.Slice)
+
+
+def is_slot(node: ast.AST) -> bool:
+    return isinstance(node, ast.Subscript | ast.Attribute) and not is_slice(node)
+
+
+def is_reference(node: ast.AST) -> bool:
+    """Gives an object that something already holds."""
+    match node:
+        case ast.Name(name):
+            return not is_scaffolding(name)
+        case ast.IfExp(_, body, orelse):
+            return is_reference(body) or is_reference(orelse)
+        case ast.BoolOp(_, values):
+            return any(map(is_reference, values))
+        case _:
+            return isinstance(node, ast.NamedExpr) or is_slot(node)
+
+
+def may_call_program(outline: Outline, node: ast.AST) -> bool:
+    """False only where the callee is certainly Python's own, or scaffolding."""
+    match node:
+        case ast.Call(ast.Name(name) as callee):
+            owner = outline.owner(callee)
+            imported = owner and isinstance(owner.bound.get(name), ast.alias)
+            return owner is not None and not imported and not is_scaffolding(name)
+        case ast.Call(ast.Attribute(attr=name)):
+            members = (scope.bound for scope in outline.scopes.values() if scope.is_class)
+            stored = (each for each in outline.all(ast.Attribute) if type(each.ctx) is ast.Store)
+            return any(name in bound for bound in members) or any(a.attr == name for a in stored)
+        case _:
+            return isinstance(node, ast.Call)
+
+
+def may_be_shared(outline: Outline, node: ast.AST) -> bool:
+    return is_reference(node) or called_name(node) in ACCESSORS or may_call_program(outline, node)
+
+
+def program_calls(outline: Outline) -> list[ast.Call]:
+    return [call for call in outline.all(ast.Call) if may_call_program(outline, call)]
+
+
+def target_names(target: ast.expr) -> Iterator[ast.Name]:
+    match target:
+        case ast.Name():
+            yield target
+        case ast.Tuple(parts) | ast.List(parts):
+            for part in parts:
+                yield from target_names(part)
+        case ast.Starred(part):
+            yield from target_names(part)
+        case _:
+            pass
+
+
+def _paired(target: ast.expr, value: ast.expr) -> Iterator[tuple[ast.expr, ast.expr]]:
+    match target, value:
+        case ast.Tuple(left) | ast.List(left), ast.Tuple(right) | ast.List(right) if len(
+            left
+        ) == len(right) and not any(isinstance(part, ast.Starred) for part in left + right):
+            for pair in zip(left, right, strict=True):
+                yield from _paired(*pair)
+        case _:
+            yield target, value
+
+
+def bindings(outline: Outline) -> Iterator[tuple[ast.stmt | ast.NamedExpr, ast.expr, ast.expr]]:
+    """Each assignment, a target of it and that target's value. `a, b = x, y` gives two."""
+    for node in outline.all(ast.Assign, ast.AnnAssign, ast.NamedExpr):
+        for target in node.targets if isinstance(node, ast.Assign) else [node.target]:
+            for part, value in _paired(target, node.value) if node.value else ():
+                if not (isinstance(part, ast.Name) and is_scaffolding(part.id)):
+                    yield node, part, value
+
+
+def is_discarded(outline: Outline, node: ast.expr) -> bool:
+    return isinstance(outline.parent(node), ast.Expr)
