@@ -32,8 +32,8 @@ export function assignedCount(variantCount: number): number {
   return Math.max(1, variantCount - practiceCount(variantCount));
 }
 
-/** A new variant for each answer shown; the last one stays. */
-export function assignedVariant(variantCount: number, seed: string, answersShown: number): number {
+/** A new variant for each attempt taken; the last one stays. */
+export function assignedVariant(variantCount: number, seed: string, taken: number): number {
   const size = assignedCount(variantCount);
-  return variantCount - size + ((seeded(seed) + Math.min(answersShown, size - 1)) % size);
+  return variantCount - size + ((seeded(seed) + Math.min(taken, size - 1)) % size);
 }

@@ -1,0 +1,6 @@
+import { reviewAttempt } from "@/server/attempts/review";
+import { route } from "@/server/http/route";
+
+export const GET = route({ access: "viewer" }, ({ viewer, param }) =>
+  reviewAttempt(viewer, param("attemptId"), new Date()),
+);

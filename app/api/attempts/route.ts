@@ -1,0 +1,7 @@
+import { submissionSchema } from "@/server/attempts/inputs";
+import { submitAnswer } from "@/server/attempts/submit";
+import { route } from "@/server/http/route";
+
+export const POST = route({ access: "anyone", body: submissionSchema }, ({ viewer, body }) =>
+  submitAnswer(viewer, body, new Date()),
+);

@@ -1,0 +1,51 @@
+import { explainDiagnosis } from "../bank/explanations";
+import { divergenceFor } from "../bank/prepared";
+import type { Served } from "../bank/served";
+import type { JudgedColumns } from "./row";
+import type { Disclosure } from "./turn";
+import type { Feedback, Outcome } from "./types";
+
+/** `id` is null for an answer that was not stored. */
+export type Judged = Pick<JudgedColumns, "verdict" | "score" | "detail" | "diagnosis"> & {
+  id: string | null;
+};
+
+async function feedbackOn({ id, detail, diagnosis }: Judged, served: Served): Promise<Feedback> {
+  const { variant, prepared, script, solution, explanationHtml } = served;
+  const [best] = diagnosis;
+  const divergence =
+    best && (id ? `/api/attempts/${id}/divergence` : await divergenceFor(variant, best));
+  return {
+    parts: detail.parts,
+    firstDifference: detail.firstDifference,
+    explanations: await explainDiagnosis(diagnosis),
+    divergence: divergence ?? null,
+    explanationHtml,
+    script,
+    run: prepared.run,
+    trace: prepared.trace,
+    solution,
+  };
+}
+
+/** The only way by which a verdict or a key leaves the server. */
+export async function outcomeOf(
+  judged: Judged,
+  served: Served,
+  disclosure: Disclosure,
+  attemptsLeft: number | null,
+): Promise<Outcome> {
+  const told = disclosure !== "nothing";
+  const verdict = judged.verdict === "CORRECT" ? "correct" : "wrong";
+  const failedChecks = judged.detail.parts.filter(({ right }) => !right).map(({ label }) => label);
+  return {
+    attemptId: judged.id,
+    verdict: told ? verdict : null,
+    score: told ? judged.score : null,
+    // The checks that a repair fails say what is wanted, not how to get it.
+    advice:
+      disclosure === "verdict" && served.variant.kind === "repair" ? failedChecks.join("\n") : null,
+    feedback: disclosure === "everything" ? await feedbackOn(judged, served) : null,
+    attemptsLeft,
+  };
+}

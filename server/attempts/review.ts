@@ -1,0 +1,102 @@
+import type { Divergence } from "@/engine/diagnosis/types";
+import type { Viewer } from "../accounts/viewer";
+import { divergenceFor } from "../bank/prepared";
+import { serve, type Served } from "../bank/served";
+import { requireVersion } from "../bank/versions";
+import { db } from "../database/client";
+import type { Attempt } from "../database/generated/client";
+import { missing } from "../http/errors";
+import { canSeeAttempt } from "../reports/access";
+import { loadAssignedItem } from "./assigned-item";
+import { outcomeOf } from "./outcome";
+import { pose } from "./pose";
+import type { JudgedColumns } from "./row";
+import { earlierAttempts } from "./store";
+import { disclosure, nextTurn, type Disclosure } from "./turn";
+import type { Outcome, Posed } from "./types";
+
+type StoredAttempt = JudgedColumns & Omit<Attempt, keyof JudgedColumns>;
+
+interface Visible {
+  attempt: StoredAttempt;
+  served: Served;
+  shown: Disclosure;
+  attemptsLeft: number | null;
+  assignmentId: string | null;
+}
+
+export interface Review extends Pick<
+  StoredAttempt,
+  "exerciseId" | "answer" | "confidence" | "hintsUsed" | "createdAt"
+> {
+  posed: Posed;
+  outcome: Outcome;
+  assignmentId: string | null;
+  /** Null when the viewer made the attempt. */
+  learnerName: string | null;
+  /** The score that now stands in for the attempt's own. */
+  regradedScore: number | null;
+}
+
+async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Visible> {
+  const found = await db().attempt.findUnique({ where: { id } });
+  if (!found || !(await canSeeAttempt(viewer, found))) throw missing("attempt");
+  const attempt = found as unknown as StoredAttempt;
+  const { userId, exerciseId, assignmentItemId } = attempt;
+  const served = await serve(await requireVersion(attempt.versionId), attempt.variant);
+  if (!assignmentItemId)
+    return { attempt, served, shown: "everything", attemptsLeft: null, assignmentId: null };
+  const { rules, assignmentId } = await loadAssignedItem(assignmentItemId, userId);
+  const earlier = await earlierAttempts(userId, exerciseId);
+  const taken = earlier.filter((other) => other.assignmentItemId === assignmentItemId);
+  const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
+  const { attemptsLeft } = nextTurn(rules, taken.length, now);
+  return { attempt, served, shown, attemptsLeft, assignmentId };
+}
+
+/** A past attempt as the learner saw it, for them or for their teacher. */
+export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Promise<Review> {
+  const { attempt, served, shown, attemptsLeft, assignmentId } = await requireVisible(
+    viewer,
+    id,
+    now,
+  );
+  const { exerciseId, answer, confidence, hintsUsed, createdAt, variant } = attempt;
+  const { user, regrade } = await db().attempt.findUniqueOrThrow({
+    where: { id },
+    select: { user: { select: { name: true } }, regrade: true },
+  });
+  return {
+    ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
+    posed: await pose({ version: await requireVersion(attempt.versionId) }, { variant }),
+    outcome: await outcomeOf(attempt, served, shown, attemptsLeft),
+    learnerName: attempt.userId === viewer.id ? null : user.name,
+    regradedScore: shown === "nothing" ? null : (regrade?.score ?? null),
+  };
+}
+
+/** Where the best explanation of an attempt parts from Python. */
+export async function attemptDivergence(
+  viewer: Viewer,
+  id: string,
+  now: Date,
+): Promise<Divergence | null> {
+  const { attempt, served, shown } = await requireVisible(viewer, id, now);
+  const [best] = attempt.diagnosis;
+  return best && shown === "everything"
+    ? divergenceFor(served.variant, best, { owner: viewer.id })
+    : null;
+}
+
+/** What an attempt of the viewer's own suggests practising, if they may know its diagnosis. */
+export async function attemptExplanations(
+  viewer: Viewer,
+  id: string,
+  now: Date,
+): Promise<Pick<Attempt, "exerciseId" | "explanations">> {
+  const { attempt, shown } = await requireVisible(viewer, id, now);
+  return {
+    exerciseId: attempt.exerciseId,
+    explanations: shown === "nothing" ? [] : attempt.explanations,
+  };
+}

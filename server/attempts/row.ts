@@ -1,0 +1,46 @@
+import type { Diagnosis } from "@/engine/diagnosis/types";
+import { answerText } from "@/exercises/judge";
+import type { Answer } from "@/exercises/question";
+import type { Judgement } from "@/exercises/types";
+import type { Served } from "../bank/served";
+import type { Attempt } from "../database/generated/client";
+
+const MOST_HYPOTHESES = 8;
+
+export interface JudgedColumns extends Pick<
+  Attempt,
+  "answerText" | "verdict" | "score" | "explanations" | "detects"
+> {
+  answer: Answer;
+  detail: Pick<Judgement, "parts" | "firstDifference">;
+  diagnosis: Diagnosis;
+}
+
+export type AttemptRow = JudgedColumns & Omit<Attempt, "id" | keyof JudgedColumns>;
+
+/** A belief held everywhere is a simpler explanation than one held in part, and outranks it. */
+function simplest(diagnosis: Diagnosis): string[] {
+  const partial = ({ beliefs }: Diagnosis[number]): number =>
+    beliefs.filter(({ extent }) => extent.kind !== "everywhere").length;
+  const least = Math.min(...diagnosis.map(partial));
+  return diagnosis
+    .filter((hypothesis) => partial(hypothesis) === least)
+    .map(({ beliefs }) => beliefs.map(({ id }) => id).join("+"));
+}
+
+export function judgedColumns(
+  { variant, prepared }: Pick<Served, "variant" | "prepared">,
+  answer: Answer,
+  { verdict, score, parts, firstDifference, diagnosis }: Judgement,
+): JudgedColumns {
+  return {
+    answer,
+    answerText: answerText(variant, answer),
+    verdict: verdict === "correct" ? "CORRECT" : "WRONG",
+    score,
+    detail: { parts, firstDifference },
+    diagnosis: diagnosis.slice(0, MOST_HYPOTHESES),
+    explanations: simplest(diagnosis),
+    detects: prepared.profile.detects,
+  };
+}

@@ -1,0 +1,124 @@
+import { rank } from "@/engine/diagnosis/rank";
+import type { Diagnosis } from "@/engine/diagnosis/types";
+import { sharedEngine } from "@/engine/engine";
+import { AnswerError, judgeAnswer } from "@/exercises/judge";
+import { ensureViewer, type Viewer } from "../accounts/viewer";
+import { serve, type Served } from "../bank/served";
+import { db } from "../database/client";
+import { conflict, HttpError, invalid } from "../http/errors";
+import { loadLearner } from "../progress/history";
+import type { Submission } from "./inputs";
+import { outcomeOf } from "./outcome";
+import { reviewAttempt } from "./review";
+import { judgedColumns, type AttemptRow } from "./row";
+import { answeredElsewhere, requireAnswerable, seatFor, type Seat } from "./seat";
+import { appendAttempt } from "./store";
+import { disclosure, nextTurn } from "./turn";
+import type { Outcome } from "./types";
+
+async function tiesBroken(
+  diagnosis: Diagnosis,
+  viewer: Viewer | null,
+  now: Date,
+): Promise<Diagnosis> {
+  if (diagnosis.length < 2 || !viewer) return diagnosis;
+  const { beliefs } = await loadLearner(viewer.id, now);
+  const history = Object.entries(beliefs).map(([id, { probability }]) => [id, probability]);
+  return rank(diagnosis, Object.fromEntries(history));
+}
+
+async function judge(
+  { variant, prepared }: Served,
+  answer: unknown,
+  withheld: boolean,
+  owner?: string,
+): ReturnType<typeof judgeAnswer> {
+  try {
+    return await judgeAnswer(variant, prepared, answer, {
+      engine: sharedEngine(),
+      withheld,
+      owner,
+    });
+  } catch (error) {
+    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
+  }
+}
+
+/** The key or the turn was taken between our reading and our writing. */
+async function afterLostRace(viewer: Viewer, row: AttemptRow, now: Date): Promise<Outcome> {
+  const { userId, idempotencyKey } = row;
+  const winner = await db().attempt.findUnique({
+    where: { userId_idempotencyKey: { userId, idempotencyKey } },
+  });
+  if (!winner) throw answeredElsewhere();
+  if (winner.exerciseId !== row.exerciseId)
+    throw conflict("That idempotency key was used for another exercise.");
+  return (await reviewAttempt(viewer, winner.id, now)).outcome;
+}
+
+function outcomeAfter(
+  { assigned }: Seat,
+  served: Served,
+  attempt: AttemptRow & { id: string },
+  now: Date,
+): Promise<Outcome> {
+  if (!assigned) return outcomeOf(attempt, served, "everything", null);
+  const { rules } = assigned.item;
+  const taken = [...assigned.taken, attempt];
+  const { attemptsLeft } = nextTurn(rules, taken.length, now);
+  return outcomeOf(attempt, served, disclosure(rules, attempt, taken, now), attemptsLeft);
+}
+
+/** Judges an answer and appends it. Sent again with the same key, it gets the same reply. */
+export async function submitAnswer(
+  viewer: Viewer | null,
+  submission: Submission,
+  now: Date,
+): Promise<Outcome> {
+  const { target, idempotencyKey, accountId, confidence, hintsUsed } = submission;
+  if (accountId && accountId !== viewer?.id) throw new HttpError(401, "Your sign-in has ended.");
+  const seat = await seatFor(viewer, target, now);
+  const { version, earlier, assigned } = seat;
+  // Before any refusal: an answer that was stored in time must be acknowledged after the close.
+  const repeat = earlier.find((attempt) => attempt.idempotencyKey === idempotencyKey);
+  if (viewer && repeat) return (await reviewAttempt(viewer, repeat.id, now)).outcome;
+  await requireAnswerable(viewer, seat, target, now);
+
+  const served = await serve(version, target.variant);
+  const withheld = assigned !== null && !assigned.preview && assigned.turn.withheld;
+  const { answer, judgement } = await judge(served, submission.answer, withheld, viewer?.id);
+  const attemptsLeft = assigned?.turn.attemptsLeft ?? null;
+  if (judgement.verdict === "slip") {
+    return {
+      attemptId: null,
+      verdict: "slip",
+      score: null,
+      advice: judgement.advice,
+      feedback: null,
+      attemptsLeft,
+    };
+  }
+  const diagnosis = await tiesBroken(judgement.diagnosis, viewer, now);
+  const judged = judgedColumns(served, answer, { ...judgement, diagnosis });
+  if (assigned?.preview)
+    return outcomeOf({ ...judged, id: null }, served, "everything", attemptsLeft);
+
+  const learner = await ensureViewer(viewer);
+  const row: AttemptRow = {
+    ...judged,
+    userId: learner.id,
+    idempotencyKey,
+    exerciseId: version.exerciseId,
+    versionId: version.id,
+    variant: target.variant,
+    assignmentItemId: assigned?.item.id ?? null,
+    number: assigned?.turn.number ?? null,
+    firstTry: earlier.every(({ variant }) => variant !== target.variant),
+    withheld,
+    confidence: confidence ? ({ sure: "SURE", guessing: "GUESSING" } as const)[confidence] : null,
+    hintsUsed,
+    createdAt: now,
+  };
+  const id = await appendAttempt(row);
+  return id ? outcomeAfter(seat, served, { ...row, id }, now) : afterLostRace(learner, row, now);
+}

@@ -1,0 +1,54 @@
+import type { Divergence } from "@/engine/diagnosis/types";
+import type { Trace } from "@/engine/trace/types";
+import type { Run } from "@/engine/types";
+import type { HighlightedCode } from "@/exercises/highlight";
+import type { Question } from "@/exercises/question";
+import type { Judgement, Verdict } from "@/exercises/types";
+import type { Explanation } from "../bank/explanations";
+
+/** Names the program that a learner was shown. In an assignment, also the item and the turn. */
+export interface Target {
+  versionId: string;
+  variant: number;
+  itemId?: string;
+  number?: number;
+}
+
+/** All that a browser gets before the attempt. */
+export interface Posed {
+  target: Target;
+  title: string;
+  promptHtml: string;
+  question: Question;
+  code: HighlightedCode;
+  hintCount: number;
+  cpythonOnly: boolean;
+}
+
+/** Gives the answer away. */
+export interface Feedback extends Pick<Judgement, "parts" | "firstDifference"> {
+  /** Best first. Empty when no belief gives the answer. */
+  explanations: Explanation[];
+  /** Drawing it runs Python, so for a stored attempt this is where to ask for it. */
+  divergence: Divergence | string | null;
+  explanationHtml: string;
+  script: HighlightedCode;
+  run: Run;
+  trace: Trace;
+  solution: HighlightedCode | null;
+}
+
+/** What a learner may know of an answer. */
+export interface Outcome {
+  /** Null when nothing was stored: a slip, or a preview. */
+  attemptId: string | null;
+  /** Null while the assignment withholds feedback, as is `score`. */
+  verdict: Verdict | null;
+  score: number | null;
+  /** What to mend: for a slip, and for a repair whose feedback is null. */
+  advice: string | null;
+  /** Null also while the learner could still hand in the answer that it shows. */
+  feedback: Feedback | null;
+  /** Null is no limit. */
+  attemptsLeft: number | null;
+}

@@ -1,0 +1,45 @@
+import { claimSentence, claimsOf } from "@/engine/diagnosis/claims";
+import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import type { Diagnosis } from "@/engine/diagnosis/types";
+import type { Run } from "@/engine/types";
+import { misconceptionPage } from "@/exercises/course/load";
+import { renderProse } from "@/exercises/prose";
+import { memo } from "./memo";
+import { tracedProgram } from "./prepared";
+
+const MOST_SHOWN = 4;
+
+export interface Refutation {
+  id: MisconceptionId;
+  title: string;
+  html: string;
+  /** What the program in `html` does. */
+  run: Run;
+}
+
+/** One hypothesis that gives the learner's answer, in words. */
+export interface Explanation {
+  sentence: string;
+  lines: number[];
+  refutations: Refutation[];
+}
+
+const refutations = memo<Refutation>("refutations", 100);
+
+export function refutationOf(id: MisconceptionId): Promise<Refutation> {
+  return refutations(id, async () => {
+    const { title, refutation, example } = misconceptionPage(id);
+    const { stdout, error, limit } = await tracedProgram(example);
+    return { id, title, html: renderProse(refutation), run: { stdout, error, limit } };
+  });
+}
+
+export function explainDiagnosis(diagnosis: Diagnosis): Promise<Explanation[]> {
+  return Promise.all(
+    diagnosis.slice(0, MOST_SHOWN).map(async (hypothesis) => ({
+      sentence: claimSentence(hypothesis) ?? "Your answer is what this belief leads to.",
+      lines: claimsOf(hypothesis).map(({ line }) => line),
+      refutations: await Promise.all(hypothesis.beliefs.map(({ id }) => refutationOf(id))),
+    })),
+  );
+}

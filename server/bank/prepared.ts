@@ -1,0 +1,45 @@
+import { createHash } from "node:crypto";
+import type { Divergence, Hypothesis } from "@/engine/diagnosis/types";
+import { engineVersion, sharedEngine } from "@/engine/engine";
+import type { JobOptions, TracedRun } from "@/engine/types";
+import { divergenceOf } from "@/exercises/divergence";
+import type { Variant } from "@/exercises/exercise";
+import { prepare, preparedKey, type Prepared } from "@/exercises/prepare";
+import { memo } from "./memo";
+import { stored } from "./stored";
+
+const prepared = memo<Prepared>("prepared", 1000);
+const traced = memo<TracedRun>("traced", 300);
+const divergences = memo<Divergence | null>("divergences", 500);
+
+function keyOf(...inputs: unknown[]): string {
+  return createHash("sha256")
+    .update(JSON.stringify([engineVersion(), ...inputs]))
+    .digest("hex");
+}
+
+export function preparedFor(variant: Variant, job: JobOptions = {}): Promise<Prepared> {
+  const key = preparedKey(variant);
+  const load = (): Promise<Prepared> => stored(key, () => prepare(sharedEngine(), variant, job));
+  // A learner who asks for the same variant must not wait behind work that nobody waits for.
+  return job.priority === "background" ? load() : prepared(key, load);
+}
+
+/** For the course's own programs. It is stored for good, so not for whatever someone pastes. */
+export function tracedProgram(source: string): Promise<TracedRun> {
+  const key = keyOf("trace", source);
+  return traced(key, () => stored(key, () => sharedEngine().trace(source)));
+}
+
+export function divergenceFor(
+  variant: Variant,
+  hypothesis: Hypothesis,
+  job: JobOptions = {},
+): Promise<Divergence | null> {
+  const key = keyOf("divergence", preparedKey(variant), hypothesis.beliefs);
+  return divergences(key, () =>
+    stored(key, async () =>
+      divergenceOf(sharedEngine(), await preparedFor(variant), hypothesis, job),
+    ),
+  );
+}
