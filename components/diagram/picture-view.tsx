@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { slotValue } from "@/engine/trace/state";
 import type { ObjectId } from "@/engine/trace/types";
 import { ArrowView } from "./arrow-view";
 import { CardView } from "./card-view";
@@ -19,8 +18,8 @@ export function scaleOf({ width }: Picture, room: number): number {
 }
 
 function upcomingIn({ cards }: Picture, sequence: ObjectId): number[] {
-  return cards.flatMap(({ object: { shape, position, slots = [] } }) =>
-    shape === "iterator" && slots.map(slotValue).includes(sequence) ? (position ?? []) : [],
+  return cards.flatMap(({ object: { position }, links }) =>
+    links.some(({ target }) => target === sequence) ? (position ?? []) : [],
   );
 }
 

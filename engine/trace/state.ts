@@ -173,7 +173,7 @@ function mutate(
   const slots = object.slots ?? [];
   return {
     ...object,
-    slots: [...slots.slice(0, at), ...insert, ...slots.slice(at + remove)],
+    slots: slots.slice(0, at).concat(insert, slots.slice(at + remove)),
     ...(text !== undefined && { text }),
     ...(elided !== undefined && { elided }),
     ...(position !== undefined && { position }),

@@ -49,6 +49,25 @@ function fitted(entry: Entry, room: Room): Entry {
   return { ...entry, label, text, whole: [entry.label, entry.text].filter(Boolean).join(": ") };
 }
 
+/** Written out, because spreading an object here makes a long trace take several times as long. */
+function cellAt(entry: Entry, x: number, y: number, width: number): Cell {
+  const { key, label, text, whole, value, aside, summary, slots } = entry;
+  return {
+    key,
+    label,
+    text,
+    whole,
+    value,
+    aside,
+    summary,
+    slots,
+    x,
+    y,
+    width,
+    height: CELL_HEIGHT,
+  };
+}
+
 /** Cells side by side, wrapping like text. No arrow starts in a strip. */
 export function stripBox(heading: string, entries: Entry[], room: Room): Box {
   const title = shorten(heading, room.titleColumns);
@@ -59,7 +78,7 @@ export function stripBox(heading: string, entries: Entry[], room: Room): Box {
     const entry = fitted(whole, room);
     const width = Math.max(cellWidth(entry), labelWidth(entry) + 4);
     if (x > PADDING && x + width + PADDING > room.stripWidth) [x, y] = [PADDING, y + pitch];
-    const cell = { ...entry, x, y, width, height: CELL_HEIGHT };
+    const cell = cellAt(entry, x, y, width);
     right = Math.max(right, x + width);
     x += width + 2;
     return cell;
@@ -81,13 +100,10 @@ export function rowsBox(heading: string, entries: Entry[], room: Room, isFrame =
   const needed = (row: Entry) =>
     margin + widthOf(row) + (row.label ? labelWidth(row) + LABEL_GAP : 0);
   const width = Math.max(titleWidth(title), ...rows.map(needed));
-  const cells = rows.map((row, index) => ({
-    ...row,
-    x: row.value === null ? PADDING - 3 : width - PADDING - widthOf(row),
-    y: TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_GAP),
-    width: widthOf(row),
-    height: CELL_HEIGHT,
-  }));
+  const cells = rows.map((row, index) => {
+    const x = row.value === null ? PADDING - 3 : width - PADDING - widthOf(row);
+    return cellAt(row, x, TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_GAP), widthOf(row));
+  });
   const height = TITLE_HEIGHT + rows.length * (CELL_HEIGHT + ROW_GAP) + 2;
   return { title, form: "rows", cells, width, height };
 }

@@ -2,6 +2,8 @@ import { literal } from "@/engine/trace/literal";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { type Room, rowsBox, stripBox } from "./boxes";
+import { linksFrom } from "./links";
+import { slotPort } from "./ports";
 import type { Card, Entry } from "./types";
 
 const SHOWN = { all: 14, first: 7, last: 3 };
@@ -23,16 +25,19 @@ function kindOf({ shape, type }: TraceObject, { terse }: Room): string {
       : "function";
 }
 
-export function shownValue(
-  state: State,
+/** What a name or a slot shows of the object that it holds. */
+export function entryFor(
+  { key, label, aside, slots }: Pick<Entry, "key" | "label" | "aside" | "slots">,
   value: ObjectId,
+  state: State,
   { isInline, room }: Style,
-): Pick<Entry, "value" | "text" | "summary"> {
+): Entry {
   const object = state.objects.get(value);
-  if (!object) return { value, text: "…" };
-  if (!isInline(object)) return { value, text: null };
-  if (object.shape === "atom") return { value, text: object.text ?? object.type };
-  return { value, text: kindOf(object, room), summary: true };
+  const summary = object !== undefined && object.shape !== "atom" && isInline(object);
+  let text: string | null = "…";
+  if (summary) text = kindOf(object, room);
+  else if (object) text = isInline(object) ? (object.text ?? object.type) : null;
+  return { key, label, aside, slots, value, text, summary };
 }
 
 export function note(key: string, text: string): Entry {
@@ -53,29 +58,20 @@ function slotEntries(
   index: number,
   style: Style,
 ): Entry[] {
-  const entry = {
-    key: String(index),
-    slots: [index, index + 1] as [number, number],
-    ...shownValue(state, slotValue(slot), style),
-  };
-  if (typeof slot === "number") {
-    return [{ ...entry, label: holder.shape === "sequence" ? String(index) : "", aside: true }];
-  }
+  const entry = (label: string, aside: boolean, value = slotValue(slot), key = String(index)) =>
+    entryFor({ key, label, aside, slots: [index, index + 1] }, value, state, style);
+  if (typeof slot === "number")
+    return [entry(holder.shape === "sequence" ? String(index) : "", true)];
   if ("label" in slot) {
     const isDefault =
       holder.type === "function" &&
       state.objects.get(slot.value)?.shape !== "cell" &&
       holder.text?.includes(slot.label);
     const aside = holder.shape === "iterator" || holder.shape === "view";
-    return [{ ...entry, label: isDefault ? `${slot.label}=` : slot.label, aside }];
+    return [entry(isDefault ? `${slot.label}=` : slot.label, aside)];
   }
-  if (isPlainKey(state, slot.key))
-    return [{ ...entry, label: literal(state, slot.key, KEY_LENGTH) }];
-  const key = { key: `key ${index}`, slots: entry.slots, ...shownValue(state, slot.key, style) };
-  return [
-    { ...key, label: "key", aside: true },
-    { ...entry, label: "value", aside: true },
-  ];
+  if (isPlainKey(state, slot.key)) return [entry(literal(state, slot.key, KEY_LENGTH), false)];
+  return [entry("key", true, slot.key, `key ${index}`), entry("value", true)];
 }
 
 /** The first slots and the last, which is where a program mostly works, and a count of the rest. */
@@ -110,15 +106,18 @@ function classEntry(state: State, { instanceOf }: TraceObject, style: Style): En
     return held && held.shape !== "function" && held.shape !== "opaque";
   });
   if (!itsClass || !holdsData) return [];
-  return [{ key: "class", label: "class", aside: true, ...shownValue(state, itsClass.id, style) }];
+  return [entryFor({ key: "class", label: "class", aside: true }, itsClass.id, state, style)];
 }
 
 export function cardOf(state: State, object: TraceObject, style: Style): Card {
-  const { shape, text } = object;
+  const { id, shape, text, position } = object;
   const title = titleOf(object, style.room);
   if (shape === "atom") {
     const value = { key: "text", label: "", text: text ?? "", value: object.id };
-    return { ...stripBox(title, [value], style.room), object };
+    return Object.assign(stripBox(title, [value], style.room), {
+      object: { id, shape },
+      links: [],
+    });
   }
   const entries = [
     ...(text && shape !== "class" && shape !== "function" ? [note("text", text)] : []),
@@ -132,5 +131,7 @@ export function cardOf(state: State, object: TraceObject, style: Style): Card {
   const isFlat = entries.every((entry) => entry.text !== null && (entry.aside ?? !entry.label));
   const box =
     (isCollection || shape === "cell" || shape === "opaque") && isFlat ? stripBox : rowsBox;
-  return { ...box(title, entries, style.room), object };
+  const drawn = box(title, entries, style.room);
+  const links = linksFrom(drawn, object.id, 0, (key) => slotPort(object.id, key));
+  return Object.assign(drawn, { object: { id, shape, position }, links });
 }

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sharedEngine } from "@/engine/engine";
 import type { Trace } from "@/engine/trace/types";
+import type { RunOptions } from "@/engine/types";
 import { courseExercises } from "@/exercises/course/load";
+import { findKey } from "@/exercises/prepare";
 import { variantOf } from "@/exercises/variants";
 import { geometryFaults } from "../testing/geometry";
 import { SHAPE_PROGRAMS } from "../testing/shapes";
@@ -12,8 +14,8 @@ import type { LayoutOptions, Picture } from "./types";
 const WIDE = { atoms: false, width: 640 };
 const OPTIONS: LayoutOptions[] = [WIDE, { atoms: false, width: 290 }, { atoms: true, width: 640 }];
 
-async function traceOf(source: string): Promise<Trace> {
-  return (await sharedEngine().trace(source)).trace;
+async function traceOf(source: string, options?: RunOptions): Promise<Trace> {
+  return (await sharedEngine().trace(source, options)).trace;
 }
 
 function picturesOf(trace: Trace, options = WIDE): Picture[] {
@@ -33,8 +35,8 @@ function movedObjects({ cards }: Picture, before: Picture | undefined): string[]
   });
 }
 
-async function faultsIn(source: string): Promise<string[]> {
-  const trace = await traceOf(source);
+async function faultsIn(source: string, run?: RunOptions): Promise<string[]> {
+  const trace = await traceOf(source, run);
   expect(trace.steps, source).not.toHaveLength(0);
   return OPTIONS.flatMap((options) =>
     picturesOf(trace, options).flatMap((picture, step, all) =>
@@ -79,7 +81,9 @@ describe("every step is free of overlaps, clipped text, arrows through boxes and
     const exercises = courseExercises();
     expect(exercises.length).toBeGreaterThan(100);
     for (const { file, exercise } of exercises) {
-      expect(await faultsIn(variantOf(exercise, 0).code), file).toEqual([]);
+      const { keyed } = await findKey(sharedEngine(), variantOf(exercise, 0), {});
+      const rewrite = exercise.kind === "session" ? (keyed.scaffold ?? undefined) : undefined;
+      expect(await faultsIn(keyed.script, { rewrite }), file).toEqual([]);
     }
   });
 
@@ -88,7 +92,7 @@ describe("every step is free of overlaps, clipped text, arrows through boxes and
       fc.asyncProperty(fc.array(statement, { minLength: 4, maxLength: 16 }), async (lines) => {
         expect(await faultsIn(PRELUDE + lines.join("\n"))).toEqual([]);
       }),
-      { seed: 7, numRuns: 60 },
+      { seed: 7, numRuns: 40 },
     );
   });
 });

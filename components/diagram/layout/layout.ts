@@ -2,11 +2,9 @@ import type { Trace } from "@/engine/trace/types";
 import { drawArrows, type Route } from "./arrows";
 import { widened } from "./boxes";
 import { planOf } from "./plan";
-import { scenesOf } from "./scenes";
+import { EMPTY_SCENE, scenesOf } from "./scenes";
 import { historyOf } from "./stays";
 import type { LayoutOptions, Picture, Scene } from "./types";
-
-const NOTHING: Scene = { frames: [], cards: new Map(), links: [], omitted: 0 };
 
 export interface Layout {
   /** The height of the tallest picture, but for arrows that pass below everything. */
@@ -33,7 +31,7 @@ export function layOut(
 
   function pictureAt(step: number): Picture {
     const now = step - first;
-    const scene = scenes[now] ?? NOTHING;
+    const scene = scenes[now] ?? EMPTY_SCENE;
     const frames = scene.frames.map((frame) => widened(frame, frameWidth));
     const cards = new Map(
       [...scene.cards].map(([id, card]) => {

@@ -1,9 +1,14 @@
 import { MODULE_FRAME } from "@/engine/trace/state";
-import type { Trace, TraceEvent } from "@/engine/trace/types";
+import type { Step, Trace, TraceEvent } from "@/engine/trace/types";
 
 /** No program can spell these names. */
 const RETURNED = "<returns>";
 const YIELDED = "<yields>";
+
+export interface LingeringStep extends Step {
+  /** What really happens in this step, but is put off to the next. */
+  leaving: TraceEvent[];
+}
 
 export function isResult(name: string): boolean {
   return name === RETURNED || name === YIELDED;
@@ -19,7 +24,7 @@ function comesBack(event: TraceEvent, later: TraceEvent): boolean {
  * The same trace, but whatever goes away stays for the step in which it goes, so that it can be
  * seen going. A call that ends gets one more name, for its result.
  */
-export function lingering(trace: Trace): Trace {
+export function lingering(trace: Trace): Omit<Trace, "steps"> & { steps: LingeringStep[] } {
   let postponed: TraceEvent[] = [];
   const steps = trace.steps.map((step) => {
     const events = postponed;
@@ -40,7 +45,7 @@ export function lingering(trace: Trace): Trace {
         events.push({ event: "bound", frame: event.frame, name, object: event.object });
       }
     }
-    return { ...step, events };
+    return { line: step.line, frame: step.frame, events, leaving: [...postponed] };
   });
   return { ...trace, steps };
 }

@@ -13,14 +13,17 @@ export class Shelf {
 
   /** Takes the first free place at or below `wanted`, and returns its top. */
   book({ first, last }: Span, wanted: number, height: number): number {
-    const pages = [];
+    const pages: Booking[][] = [];
     for (let page = Math.floor(first / SCENES_PER_PAGE); page * SCENES_PER_PAGE <= last; page++) {
       pages.push((this.pages[page] ??= []));
     }
-    const rivals = pages
-      .flat()
-      .filter((other) => other.first <= last && first <= other.last && other.bottom > wanted)
-      .sort((a, b) => a.top - b.top);
+    const rivals: Booking[] = [];
+    for (const page of pages) {
+      for (const other of page) {
+        if (other.first <= last && first <= other.last && other.bottom > wanted) rivals.push(other);
+      }
+    }
+    rivals.sort((a, b) => a.top - b.top);
     let top = wanted;
     for (const rival of rivals) {
       if (rival.top >= top + height) break;

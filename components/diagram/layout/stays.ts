@@ -1,5 +1,5 @@
 import type { ObjectId } from "@/engine/trace/types";
-import type { Link, Scene, Size } from "./types";
+import type { Card, Link, Scene, Size } from "./types";
 
 /** From one scene to another, both included. */
 export interface Span {
@@ -67,38 +67,35 @@ export function historyOf(scenes: Scene[]): History {
     return stay;
   };
 
-  for (const [now, { cards, links }] of scenes.entries()) {
-    for (const [id, { width, height }] of cards) {
-      const earlier = byObject.get(id) ?? [];
-      const stay = earlier.at(-1);
-      if (stay?.last === now - 1) {
-        stay.last = now;
-        stay.width = Math.max(stay.width, width);
-        stay.height = Math.max(stay.height, height);
-      } else {
-        const fresh = {
-          first: now,
-          last: now,
-          width,
-          height,
-          depth: 0,
-          incoming: [],
-          outgoing: [],
-        };
-        stays.push(fresh);
-        earlier.push(fresh);
-        byObject.set(id, earlier);
-      }
+  const current = new Map<ObjectId, Stay>();
+  const latestTies = new Map<Stay, Map<string, Tie>>();
+  const extend = ({ object: { id }, width, height }: Card, now: number) => {
+    const stay = current.get(id);
+    if (stay?.last === now - 1) {
+      stay.last = now;
+      stay.width = Math.max(stay.width, width);
+      stay.height = Math.max(stay.height, height);
+      return;
     }
+    const fresh = { first: now, last: now, width, height, depth: 0, incoming: [], outgoing: [] };
+    stays.push(fresh);
+    current.set(id, fresh);
+    latestTies.set(fresh, new Map());
+    byObject.set(id, [...(byObject.get(id) ?? []), fresh]);
+  };
+
+  for (const [now, { cards, links }] of scenes.entries()) {
+    for (const card of cards.values()) extend(card, now);
     for (const { port, y, holder, target } of links) {
-      const to = stayAt(target, now);
-      const tie = to.incoming.findLast((known) => known.last === now - 1 && known.port === port);
-      if (tie) tie.last = now;
+      const to = current.get(target) ?? stayAt(target, now);
+      const tie = latestTies.get(to)?.get(port);
+      if (tie && tie.last >= now - 1) tie.last = now;
       else {
         const from = holder === null ? null : stayAt(holder, now);
         const fresh = { first: now, last: now, port, y, from, to };
         to.incoming.push(fresh);
         from?.outgoing.push(fresh);
+        latestTies.get(to)?.set(port, fresh);
       }
     }
   }

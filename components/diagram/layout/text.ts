@@ -4,14 +4,13 @@ export const INDEX_FONT_SIZE = 9;
 
 /** Every glyph of a monospaced font is this wide, so text is measured without a browser. */
 const EM_PER_COLUMN = 0.6;
-const IN_THE_FONT = /[\u0020-\u024f\u0370-\u04ff…]/;
+const NOT_IN_THE_FONT = /[^\u0020-\u024f\u0370-\u04ff…]/gu;
 /** Other scripts and emoji come from a fallback font, at up to about 1.3 em. */
 const FALLBACK_COLUMNS = 2.2;
 
 function columns(text: string): number {
-  let total = 0;
-  for (const character of text) total += IN_THE_FONT.test(character) ? 1 : FALLBACK_COLUMNS;
-  return total;
+  const rest = text.replace(NOT_IN_THE_FONT, "").length;
+  return rest === text.length ? rest : rest + ([...text].length - rest) * FALLBACK_COLUMNS;
 }
 
 export function textWidth(text: string, size = FONT_SIZE): number {

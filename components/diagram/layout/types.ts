@@ -42,12 +42,15 @@ export interface Box extends Size {
 }
 
 export interface FrameBox extends Box, Point {
+  links: Link[];
   /** Null for the count of calls left out. */
   id: FrameId | null;
 }
 
 export interface Card extends Box {
-  object: TraceObject;
+  links: Link[];
+  /** Without its slots: a long trace would keep a copy of them for every step. */
+  object: Pick<TraceObject, "id" | "shape" | "position">;
 }
 
 /** An arrow, before anything has a position. */
@@ -70,7 +73,7 @@ export interface Scene {
   frames: FrameBox[];
   cards: Map<ObjectId, Card>;
   links: Link[];
-  /** Objects that something drawn holds, but that did not fit. */
+  /** How many arrows are missing because their objects did not fit. */
   omitted: number;
 }
 
