@@ -52,7 +52,7 @@ export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers
       ...chosen,
       `name ${normalLogin(one.identifiers?.name ?? one.name)}`,
     ])) {
-      likely.set(key, likely.get(key)?.concat(one) ?? [one]);
+      if (!likely.get(key)?.push(one)) likely.set(key, [one]);
     }
   }
   for (const one of known) if (one.email) sure.set(`address ${one.email}`, one);

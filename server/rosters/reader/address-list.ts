@@ -3,19 +3,22 @@ import { MOST_ROWS, tooManyRows } from "./limits";
 import type { Row } from "./types";
 
 /** A quoted display name may hold separators. */
-const PIECE = /(?:"[^"]{0,200}"|[^,;\t|])+/g;
+const PIECE = / *"[^"]{0,200}"[^,;\t|]*|[^,;\t|]+/g;
+
+/** Spaces separate entries too, after a bracket or between bare addresses. */
+function splitAtSpaces(piece: string): string[] {
+  const words = piece.trim().split(/\s+/, MOST_ROWS + 1);
+  return words.every(isAddress) ? words : piece.split(/(?<=>)\s/, MOST_ROWS + 1);
+}
 
 function entriesOf(line: string): string[] {
   const entries: string[] = [];
-  for (const piece of (line.match(PIECE) ?? []).map(cleanCell).filter(Boolean)) {
-    const previous = entries.at(-1);
-    const words = piece.split(" ");
-    // Outlook writes `Family, Given <address>` without quotes.
-    if (previous && !previous.includes("@") && /^[^<"]+</.test(piece)) {
-      entries[entries.length - 1] = `${previous}, ${piece}`;
-    } else {
-      for (const entry of words.every(isAddress) ? words : piece.split(/(?<=>) /))
-        entries.push(entry);
+  for (const [piece] of line.matchAll(PIECE)) {
+    for (const entry of splitAtSpaces(piece).map(cleanCell).filter(Boolean)) {
+      const previous = entries.at(-1);
+      // Outlook writes `Family, Given <address>` without quotes.
+      const continues = previous && !previous.includes("@") && /^[^<"]+</.test(entry);
+      entries.push(continues ? cleanCell(`${entries.pop()}, ${entry}`) : entry);
     }
     if (entries.length > MOST_ROWS) throw tooManyRows();
   }

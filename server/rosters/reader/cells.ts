@@ -8,9 +8,14 @@ const TERMINAL_COLOUR = /\u001b\[[\d;]*m/g;
 /** The joiners U+200C and U+200D stay: Persian and Indic names are spelled with them. */
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 
+/** Far more than any value that is kept, and little enough that no pattern can take long over it. */
+const LONGEST_CELL = 1000;
+
 export function cleanCell(text: string): string {
   if (text === "") return text;
   return text
+    .trim()
+    .slice(0, LONGEST_CELL)
     .toWellFormed()
     .replace(TERMINAL_COLOUR, "")
     .replace(INVISIBLE, "")
@@ -29,7 +34,7 @@ export function isPlaceholder(text: string): boolean {
 
 /** Reads `a@b.c`, `mailto:a@b.c`, `Name <a@b.c>`, `Name (a@b.c)` and `Name a@b.c`. */
 export function findMailbox(text: string): { name: string; email: string } | null {
-  if (text.length > 1000 || !text.includes("@")) return null;
+  if (!text.includes("@")) return null;
   const start = Math.max(
     ...[..." <(["].map((mark) => text.lastIndexOf(mark, text.lastIndexOf("@"))),
   );
@@ -70,4 +75,9 @@ export function givenFirst(name: string): string {
 
 export function looksLikeName(text: string): boolean {
   return text.length <= 80 && NAME_WORDS.test(text) && /[\p{Lu}\p{Lo}]/u.test(text);
+}
+
+/** For messages. */
+export function quoted(text: string): string {
+  return `“${text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text}”`;
 }

@@ -1,9 +1,13 @@
 import { LIMITS } from "@/engine/limits";
+import { quoted } from "./cells";
 import { isSameRow } from "./header";
 import { rowsBelow } from "./layout";
 import { tooManyRows } from "./limits";
-import { quoted, readPerson } from "./person";
+import { personIn } from "./person";
+import { faultIn, isNoPerson } from "./row-checks";
 import type { Layout, RosterPerson, RosterReading, Row } from "./types";
+
+const ROUNDED_BY_SPREADSHEET = /^\d[.,]\d+E\+\d+$/i;
 
 const UNIQUE = [
   ["email", "address"],
@@ -44,23 +48,29 @@ export function readPeople(
   const firstRowOf = new Map<string, number>();
   for (const row of body) {
     if (layout.header && isSameRow(row, layout.header)) continue;
-    const reading = readPerson(row, layout);
-    const report = (message: string) => read.problems.push({ row: row.number, message });
-    if (reading.kind === "no person") passOver(row);
-    else if (reading.kind === "left out") report(`${reading.problem} The row is left out.`);
-    else {
-      const identities = identitiesOf(reading.person);
-      const repeated = identities.find((identity) => firstRowOf.has(identity));
-      if (repeated) {
-        report(
-          `Duplicate: row ${firstRowOf.get(repeated)} also has the ${repeated}. This row is left out.`,
-        );
-        continue;
-      }
-      for (const identity of identities) firstRowOf.set(identity, row.number);
-      if (reading.problem) report(reading.problem);
-      read.people.push(reading.person);
+    const person = personIn(row, layout);
+    if (isNoPerson(person, row, layout)) {
+      passOver(row);
+      continue;
     }
+    const report = (message: string) => read.problems.push({ row: row.number, message });
+    if (ROUNDED_BY_SPREADSHEET.test(person.studentId ?? "")) {
+      report(
+        `A spreadsheet has rounded the id to ${person.studentId}, so it was not kept. Format the column as text and export again.`,
+      );
+      delete person.studentId;
+    }
+    const identities = identitiesOf(person);
+    const repeated = identities.find((identity) => firstRowOf.has(identity));
+    const fault =
+      faultIn(person, row, layout) ??
+      (repeated && `Duplicate: row ${firstRowOf.get(repeated)} also has the ${repeated}.`);
+    if (fault) {
+      report(`${fault} The row is left out.`);
+      continue;
+    }
+    for (const identity of identities) firstRowOf.set(identity, row.number);
+    read.people.push(person);
   }
   if (body.length - read.notes.length > LIMITS.rosterRows) throw tooManyRows();
   return read;

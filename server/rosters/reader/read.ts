@@ -1,11 +1,12 @@
 import { LIMITS } from "@/engine/limits";
 import { readAddressList } from "./address-list";
+import { quoted } from "./cells";
 import { readDelimited } from "./delimited";
 import { findHeader } from "./header";
 import { findLayout, rowsBelow } from "./layout";
 import { tooLarge } from "./limits";
 import { readPeople } from "./people";
-import { quoted } from "./person";
+
 import { decodeRoster } from "./text";
 import { type ReadingChoices, type RosterReading, type Row, UnusableRoster } from "./types";
 import { isMarkupTable, isWorkbook, readWorkbook, type Sheet } from "./workbook";

@@ -19,7 +19,7 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 /** Student information systems export web pages and XML under the name `.xls`. */
 export function isMarkupTable(text: string): boolean {
-  return /^\s*</.test(text) && /<(?:table|(?:ss:)?Workbook)[\s>]/i.test(text);
+  return /^\s*</.test(text) && /<\/(?:table|(?:ss:)?Workbook)>/i.test(text);
 }
 
 /** A small archive can hold gigabytes. fflate stops each entry at its declared size, and SheetJS would not. */
