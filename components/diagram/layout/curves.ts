@@ -10,12 +10,11 @@ export function flatten({ start, curves }: Arrow): Point[] {
     for (let piece = 1; piece <= POINTS_PER_CURVE; piece++) {
       const t = piece / POINTS_PER_CURVE;
       const u = 1 - t;
-      const at = (axis: keyof Point) =>
-        u ** 3 * from[axis] +
-        3 * u * u * t * first[axis] +
-        3 * u * t * t * second[axis] +
-        t ** 3 * to[axis];
-      points.push({ x: at("x"), y: at("y") });
+      const [a, b, c, d] = [u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t];
+      points.push({
+        x: a * from.x + b * first.x + c * second.x + d * to.x,
+        y: a * from.y + b * first.y + c * second.y + d * to.y,
+      });
     }
     from = to;
   }

@@ -56,9 +56,12 @@ function arrowFaults(arrow: Arrow, boxes: Placed[], bounds: Rect): string[] {
     ({ x, y }) => x >= source.x + source.width - 0.01 || Math.abs(y - arrow.start.y) > 0.01,
   );
   const outside = line.slice(leaves);
+  const [xs, ys] = [points.slice(leaves).map(({ x }) => x), points.map(({ y }) => y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const reach = { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
   const crossed = boxes.filter((box) => {
     const inside = { x: box.x + 0.1, y: box.y - 1, width: box.width - 0.2, height: box.height + 2 };
-    return outside.some((piece) => overlap(piece, inside));
+    return overlap(reach, inside) && outside.some((piece) => overlap(piece, inside));
   });
   const { x, y } = points.at(-1) ?? arrow.start;
   const onEdge = [target.x, target.x + target.width].some((edge) => Math.abs(edge - x) < 0.01);
@@ -67,7 +70,7 @@ function arrowFaults(arrow: Arrow, boxes: Placed[], bounds: Rect): string[] {
     ...(onEdge && y > target.y && y < target.y + target.height
       ? []
       : [`${arrow.port} misses its target`]),
-    ...(line.every((piece) => within(piece, bounds)) ? [] : [`${arrow.port} leaves the picture`]),
+    ...(within(reach, bounds) ? [] : [`${arrow.port} leaves the picture`]),
   ];
 }
 
