@@ -19,7 +19,8 @@ export function workerFlags(): string[] {
     `--wasm-max-mem-pages=${LIMITS.memoryBytes / 65_536}`,
     "--max-old-space-size=384",
     "--max-semi-space-size=8",
-    "--stack-size=3900",
+    // In KB. A main thread has 8 MB on Linux, macOS and Windows.
+    "--stack-size=7000",
     "--expose-gc",
     "--no-warnings",
   ];

@@ -85,8 +85,7 @@ export class Worker {
 
 function lowerPriority({ pid }: WorkerProcess): void {
   try {
-    if (pid)
-      os.setPriority(pid, Math.min(os.getPriority() + 10, os.constants.priority.PRIORITY_LOW));
+    if (pid) os.setPriority(pid, os.constants.priority.PRIORITY_LOW);
   } catch {
     // Some containers forbid it. The worker is then as correct, and less polite.
   }

@@ -31,6 +31,7 @@ interface Api {
   PyRefTracer_GetTracer(data: Pointer): Pointer;
   PyRefTracer_SetTracer(tracer: Pointer, data: Pointer): number;
   PyThreadState_Get(): Pointer;
+  PyUnstable_ThreadState_SetStackProtection(thread: Pointer, start: Pointer, bytes: number): number;
   PyUnicode_FromString(text: Pointer): Pointer;
 }
 
@@ -62,6 +63,7 @@ export class CPython {
   private readonly table: WebAssembly.Table;
   private readonly stackPointer: WebAssembly.Global;
   private readonly stackTop: Pointer;
+  private readonly stackBottom: Pointer;
 
   constructor(module: WebAssembly.Module) {
     // Every call of a C function from Python passes the trampoline, and Table.get is slow.
@@ -85,6 +87,7 @@ export class CPython {
     this.table = this.exports.__indirect_function_table as WebAssembly.Table;
     this.stackPointer = this.exports.__stack_pointer as WebAssembly.Global;
     this.stackTop = this.stackPointer.value as Pointer;
+    this.stackBottom = this.symbol("__stack_low");
     this.memory.attach(this.exports.memory as WebAssembly.Memory);
     this.api.emscripten_stack_init();
     this.pointers = {
@@ -125,15 +128,38 @@ export class CPython {
     return this.api.PyRefTracer_GetTracer(0) === this.pointers.lifetime;
   }
 
+  /** How much of C's stack is in use, or was when a run was stopped. */
+  stackBytes(): number {
+    return this.stackTop - (this.stackPointer.value as Pointer);
+  }
+
+  /** Python raises `RecursionError` rather than use more of C's stack than this. */
+  limitStack(bytes: number): void {
+    const { api } = this;
+    api.PyUnstable_ThreadState_SetStackProtection(
+      api.PyThreadState_Get(),
+      this.stackTop - bytes,
+      bytes,
+    );
+  }
+
+  /** The memory in use, without C's stack, which is large and holds nothing between jobs. */
   image(): Uint8Array {
-    return this.memory.bytes.slice(0, this.api.sbrk(0));
+    const { bytes } = this.memory;
+    return Buffer.concat([
+      bytes.subarray(0, this.stackBottom),
+      bytes.subarray(this.stackTop, this.api.sbrk(0)),
+    ]);
   }
 
   /** Replaces every byte, so that nothing of the last job is left, however it ended. */
   restore(image: Uint8Array): void {
-    this.memory.growTo(image.length);
-    this.memory.bytes.set(image);
-    this.memory.bytes.fill(0, image.length);
+    const { memory, stackBottom, stackTop } = this;
+    const end = image.length + stackTop - stackBottom;
+    memory.growTo(end);
+    memory.bytes.set(image.subarray(0, stackBottom));
+    memory.bytes.set(image.subarray(stackBottom), stackTop);
+    memory.bytes.fill(0, stackBottom, stackTop).fill(0, end);
     this.stackPointer.value = this.stackTop;
   }
 

@@ -1,3 +1,4 @@
+import type { LimitName } from "../limits";
 import { Heap } from "../tracer/heap";
 import { Monitor } from "../tracer/monitor";
 import { Recorder } from "../tracer/recorder";
@@ -25,6 +26,14 @@ function asStop(thrown: unknown): Stop {
   if (thrown instanceof RangeError && thrown.message.includes("call stack"))
     return new Stop("depth");
   return new Stop(null, { type: "SystemError", message: "the interpreter crashed", line: null });
+}
+
+/** Runaway recursion is Python's own error. Data too large or deep for the sandbox is a limit. */
+function limitBehind(error: PythonError | null): LimitName | null {
+  if (error?.type === "MemoryError") return "memory";
+  return error?.type === "RecursionError" && /^Stack overflow .* repr/.test(error.message)
+    ? "depth"
+    : null;
 }
 
 /** One job in a freshly restored interpreter. Whenever it is stopped, `reply` has what there is. */
@@ -112,12 +121,16 @@ export class Execution {
       ? 0
       : api.PyErr_GetRaisedException();
     this.recorder?.programEnded();
-    if (exception) {
-      this.result.error = describeUncaught(python, exception);
-      if (this.result.error?.type === "MemoryError") this.result.limit = "memory";
+    this.result.error = exception ? describeUncaught(python, exception) : null;
+    this.result.limit = limitBehind(this.result.error);
+    if (this.result.limit) return;
+    try {
+      api.Py_DecRef(prepared);
+      api.Py_DecRef(exception);
+      api.PyObject_CallNoArgs(finish);
+    } catch (thrown) {
+      // Freeing a very long chain of objects recurses too deeply, but the program has succeeded.
+      if (asStop(thrown).limit !== "depth") throw thrown;
     }
-    api.Py_DecRef(prepared);
-    api.Py_DecRef(exception);
-    api.PyObject_CallNoArgs(finish);
   }
 }

@@ -53,7 +53,11 @@ export function fileImports(
   return {
     __syscall_stat64: statPath,
     __syscall_lstat64: statPath,
+    // Pyodide offers these calls to its sockets first. The answers mean "not a socket".
     _try_fcntl64: () => 0,
+    _try_shutdown: () => 0,
+    _maybe_poll_async: () => null,
+    _maybe_connect_async: () => null,
     __syscall_fcntl64: () => 0,
     __syscall_ioctl: () => -ERRNO.notTerminal,
     __syscall_getcwd(buffer: number) {

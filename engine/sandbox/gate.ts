@@ -1,13 +1,14 @@
 import { ERRNO } from "./errno";
 import { Stop } from "./stop";
 
-type Import = (...args: never[]) => number | bigint | void;
+type Import = (...args: never[]) => unknown;
 export type Imports = Partial<Record<string, Import>>;
 
 /** System calls fail as they would under a strict kernel; the bridge to JavaScript ends the run. */
 function refuse(name: string): number {
   if (name.startsWith("__syscall_")) return -ERRNO.access;
   if (name.startsWith("fd_")) return ERRNO.badFile;
+  if (name === "_abort_js") throw new Error("The interpreter aborted");
   const message = `this needs something outside the sandbox (${name})`;
   throw new Stop(null, { type: "PermissionError", message, line: null });
 }

@@ -7,6 +7,8 @@ import { Stop } from "./stop";
 const SLACK_MS = 400;
 /** A job stopped by the wall clock with less than this share of its CPU time used was starved. */
 const STARVED_BELOW = 0.8;
+const STACK_MARGIN = 0.9;
+const MIN_STACK_BYTES = 128 * 1024;
 const MAX_KEPT_BYTES = 64 * 1024 * 1024;
 
 /** Runs jobs one after another, each from a clean image of the interpreter's memory. */
@@ -27,12 +29,28 @@ export class Sandbox {
     this.images.set(hashSeed, image);
   }
 
+  /**
+   * CPython guards C's stack, but WebAssembly keeps most of each call on V8's, which may run out
+   * first. A job is repeatable, so it then runs again with a guard that comes early enough, and the
+   * program gets the `RecursionError` that it would get anywhere else.
+   */
   perform(job: Job): JobReply {
+    const reply = this.performInTime(job, null);
+    if (reply.limit !== "depth") return reply;
+    const guard = 2 ** Math.floor(Math.log2(STACK_MARGIN * this.python.stackBytes()));
+    return guard >= MIN_STACK_BYTES ? this.performInTime(job, guard) : reply;
+  }
+
+  private performInTime(job: Job, stackBytes: number | null): JobReply {
     const wallMs = job.timeMs + SLACK_MS;
-    let { execution, finished } = this.attempt(job, wallMs);
+    let { execution, finished } = this.attempt(job, wallMs, stackBytes);
     const share = finished ? 1 : execution.deadline.usedMs() / job.timeMs;
     if (share < STARVED_BELOW) {
-      ({ execution, finished } = this.attempt(job, Math.min((1.5 * wallMs) / share, MAX_WAIT_MS)));
+      ({ execution, finished } = this.attempt(
+        job,
+        Math.min((1.5 * wallMs) / share, MAX_WAIT_MS),
+        stackBytes,
+      ));
     }
     if (!finished) execution.stop(new Stop("time"));
     return execution.reply();
@@ -52,9 +70,14 @@ export class Sandbox {
     this.cleanFor = hashSeed;
   }
 
-  private attempt(job: Job, wallMs: number): { execution: Execution; finished: boolean } {
+  private attempt(
+    job: Job,
+    wallMs: number,
+    stackBytes: number | null,
+  ): { execution: Execution; finished: boolean } {
     this.clean(job.vary.hashSeed);
     this.cleanFor = null;
+    if (stackBytes) this.python.limitStack(stackBytes);
     const execution = new Execution(this.python, this.stdlib, job);
     return { execution, finished: finishesWithin(wallMs, () => execution.perform()) };
   }
