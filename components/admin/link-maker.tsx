@@ -26,12 +26,12 @@ export function LinkMaker({ url, label, children, ...look }: LinkMakerProps): Re
   }
 
   return (
-    <div className="space-y-3">
+    <div>
       <Button {...look} busy={pending} onClick={make}>
         {children}
       </Button>
-      {error && <Notice tone="wrong">{error.message}</Notice>}
-      <div aria-live="polite">
+      <div aria-live="polite" className="*:mt-3">
+        {error && <Notice tone="wrong">{error.message}</Notice>}
         {link && (
           <div className="space-y-2">
             <TextField
