@@ -39,7 +39,7 @@ export default async function LearnerClassesPage(): Promise<ReactNode> {
         const url = `/api/enrollments/${classId}`;
         const title = <span className="wrap-anywhere">{name}</span>;
         const lead = `${archived ? "Ended. " : ""}Taught by ${new Intl.ListFormat("en").format(teachers) || "nobody now"}`;
-        const which = <span className="sr-only">: {name}</span>;
+        const which = <span className="sr-only"> {name}</span>;
         return (
           <Fragment key={classId}>
             {invited ? (

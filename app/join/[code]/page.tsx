@@ -87,6 +87,10 @@ export default async function JoinOfferPage({ params, searchParams }: Props): Pr
             )}
             <ButtonLink href={signInPath(here)}>I have an account</ButtonLink>
           </div>
+          <p className="text-sm text-muted">
+            If your teacher gave you a sign-in link of your own, open that first: your account is
+            waiting there.
+          </p>
         </div>
       )}
     </Page>

@@ -25,7 +25,7 @@ export function AssignmentList({
       {assignments.map((assignment) => {
         const { id, classId, title, phase, exercises, points } = assignment;
         const page = `/teach/classes/${classId}/assignments/${id}`;
-        const which = <span className="sr-only">: {title}</span>;
+        const which = <span className="sr-only"> {title}</span>;
         return (
           <ListRow
             key={id}

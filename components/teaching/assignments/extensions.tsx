@@ -59,7 +59,7 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
                 url={`${url}/${userId}`}
                 submit={
                   <>
-                    Withdraw<span className="sr-only">: {name}</span>
+                    Withdraw<span className="sr-only"> {name}</span>
                   </>
                 }
               />
@@ -70,7 +70,7 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
       <Card>
         <ApiForm url={url} submit="Grant extension" tone="plain" done="Granted.">
           <LearnerPicker learners={learners} first={first} />
-          <div className="grid gap-4 sm:grid-cols-2 xl:grid-cols-3 xl:gap-3">
+          <div className="grid gap-4 sm:grid-cols-2 xl:grid-cols-3 xl:gap-3 xl:[&_input]:text-sm">
             {dueAt && (
               <TextField type="datetime-local" label="New due time" name="dueAt" hint={zone} />
             )}

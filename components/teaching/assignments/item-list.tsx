@@ -19,7 +19,7 @@ export function ItemList({ items }: { items: ItemSummary[] }): ReactNode {
       {items.map((item, index) => {
         const { id, assignmentId, title, points, attempts, dropped, outdated } = item;
         const url = `/api/assignments/${assignmentId}/items/${id}`;
-        const which = <span className="sr-only">: {title}</span>;
+        const which = <span className="sr-only"> {title}</span>;
         const toggle = (tool: string, label: string) => (
           <Button
             small

@@ -36,7 +36,7 @@ export function Overrides({ assignmentId, overrides, items, learners, first }: P
                 values={{ itemId, userId }}
                 submit={
                   <>
-                    Undo<span className="sr-only">: {name}</span>
+                    Undo<span className="sr-only"> {name}</span>
                   </>
                 }
               />
@@ -76,7 +76,7 @@ export function Overrides({ assignmentId, overrides, items, learners, first }: P
               label="Reason"
               name="reason"
               maxLength={500}
-              hint="The learner may see it."
+              hint="The learner sees it."
               required
             />
           </div>

@@ -27,7 +27,7 @@ export function TermsFields({
           Times are in the class’s zone, {timeZone.replaceAll("_", " ")}. Learners see them in their
           own.
         </legend>
-        <div className="grid gap-4 sm:grid-cols-2 xl:grid-cols-3 xl:gap-3">
+        <div className="grid gap-4 sm:grid-cols-2 xl:grid-cols-3 xl:gap-3 xl:[&_input]:text-sm">
           <TextField
             type="datetime-local"
             label="Opens"

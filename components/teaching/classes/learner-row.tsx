@@ -27,7 +27,7 @@ export function LearnerRow({
   const { id, name, login, studentId, standing } = learner;
   const { badge, action } = STANDINGS[standing];
   const present = action === "Remove";
-  const whom = <span className="sr-only">: {name}</span>;
+  const whom = <span className="sr-only"> {name}</span>;
   return (
     <ListRow
       title={present ? <Link href={`/teach/classes/${classId}/learners/${id}`}>{name}</Link> : name}

@@ -95,7 +95,7 @@ export function BankSearch({
                   <Button small tone={added ? "quiet" : "plain"} onClick={() => onToggle(item)}>
                     {added ? <Check aria-hidden /> : <Plus aria-hidden />}
                     {added ? "Added" : "Add"}
-                    <span className="sr-only">: {title}</span>
+                    <span className="sr-only"> {title}</span>
                   </Button>
                 </ExerciseRow>
               );

@@ -29,7 +29,7 @@ export function SetEditor({ set, labels }: { set: ProblemSet; labels: BankLabels
   }
 
   return (
-    <div className="grid items-start gap-8 lg:grid-cols-2">
+    <div className="grid items-start gap-8 lg:grid-cols-[6fr_5fr]">
       <Section
         title="In this set"
         lead={
@@ -83,7 +83,7 @@ export function SetEditor({ set, labels }: { set: ProblemSet; labels: BankLabels
                   small
                   tone="quiet"
                   className="px-2!"
-                  aria-label={`Move up: ${item.title}`}
+                  aria-label={`Move up ${item.title}`}
                   onClick={() => move(item, index - 1)}
                 >
                   <ArrowUp aria-hidden />
@@ -92,7 +92,7 @@ export function SetEditor({ set, labels }: { set: ProblemSet; labels: BankLabels
                   small
                   tone="quiet"
                   className="px-2!"
-                  aria-label={`Move down: ${item.title}`}
+                  aria-label={`Move down ${item.title}`}
                   onClick={() => move(item, index + 1)}
                 >
                   <ArrowDown aria-hidden />
@@ -101,7 +101,7 @@ export function SetEditor({ set, labels }: { set: ProblemSet; labels: BankLabels
                   small
                   tone="quiet"
                   className="-mr-2 px-2!"
-                  aria-label={`Remove: ${item.title}`}
+                  aria-label={`Remove ${item.title}`}
                   onClick={() => toggle(item)}
                 >
                   <X aria-hidden />

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { sniffUnicode } from "@/engine/source/decode";
-import { guessCodePage } from "./code-page";
+import { guessCodePage } from "@/engine/source/code-page";
 import { matchHeading } from "./heading-role";
 import { UnusableRoster } from "./types";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RosterImport } from "@/components/teaching/roster/roster-import";
 import { Section } from "@/components/ui/page";
-import { CODE_PAGES } from "@/server/rosters/reader/code-page";
+import { CODE_PAGES } from "@/engine/source/code-page";
 import { type ClassPageProps, taughtClass } from "../../taught-class";
 
 export const metadata = { title: "Import a roster" };
