@@ -1,0 +1,170 @@
+"use client";
+
+import clsx from "clsx";
+import { CopyPlus } from "lucide-react";
+import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Code } from "@/components/ui/code";
+import type { Graph, GraphObject } from "@/exercises/kinds/forms";
+import { describeShape, reachable, shapeOf } from "@/exercises/kinds/graph";
+import { ArrowLayer } from "./arrow-layer";
+import { ArrowObject } from "./arrow-object";
+import type { FieldProps } from "./field-props";
+import { PartMark } from "./part-mark";
+import {
+  connect,
+  letterOf,
+  looseTails,
+  MOST_OBJECTS,
+  tailsOf,
+  withObject,
+  type Tail,
+} from "./wiring";
+
+export function ArrowsField({
+  question,
+  code,
+  value,
+  onChange,
+  disabled,
+  parts,
+}: FieldProps<"arrows">): ReactNode {
+  const board = useRef<HTMLDivElement>(null);
+  const [pickedId, setPickedId] = useState<string | null>(null);
+  const [news, setNews] = useState("");
+  const tails = useMemo(() => tailsOf(value), [value]);
+  const used = reachable(value);
+  const picked = disabled
+    ? undefined
+    : (tails.find(({ id }) => id === pickedId) ?? looseTails(value)[0]);
+
+  function draw(graph: Graph, tail: Tail | undefined, to: number): void {
+    const next = tail ? connect(graph, tail, to) : graph;
+    onChange(next);
+    setPickedId(null);
+    setNews(tail ? `${tail.label} now points to ${letterOf(to)}.` : "");
+    const following = looseTails(next)[0] ?? tail;
+    requestAnimationFrame(() =>
+      board.current
+        ?.querySelector<HTMLElement>(`[data-tail="${following?.id}"]`)
+        ?.focus({ preventScroll: true }),
+    );
+  }
+
+  function pointByLetter(event: KeyboardEvent, tail: Tail): void {
+    const to = value.objects.findIndex((_, index) => letterOf(index) === event.key.toUpperCase());
+    if (to >= 0 && !event.ctrlKey && !event.metaKey && !event.altKey) draw(value, tail, to);
+  }
+
+  const tailButton = (tail: Tail | undefined, text?: string) =>
+    tail && (
+      <button
+        type="button"
+        data-tail={tail.id}
+        aria-label={`${tail.label}: ${tail.to === null ? "no arrow yet" : `points to ${letterOf(tail.to)}`}`}
+        aria-pressed={tail === picked}
+        onClick={() => setPickedId(tail.id)}
+        onKeyDown={(event) => pointByLetter(event, tail)}
+        className={clsx(
+          "relative z-10 flex min-w-9 items-center justify-center gap-2 rounded-md border px-2 font-mono text-sm",
+          text ? "min-h-11 flex-1 justify-between" : "min-h-9 shrink-0",
+          tail === picked
+            ? "border-accent bg-accent-soft ring-2 ring-accent"
+            : "border-line-strong bg-surface",
+        )}
+      >
+        {text && <span className="text-left wrap-anywhere">{text}</span>}
+        <span className="font-sans text-xs font-semibold text-accent">
+          {tail.to === null ? "?" : letterOf(tail.to)}
+        </span>
+      </button>
+    );
+
+  const another = (shape: GraphObject) =>
+    !shape.atom &&
+    !disabled &&
+    value.objects.length < MOST_OBJECTS && (
+      <Button
+        small
+        tone="quiet"
+        className="relative z-30 shrink-0 bg-surface px-2!"
+        title="Another object that looks the same"
+        aria-label={`Another ${shape.type} like ${describeShape(shape)}`}
+        onClick={() => draw(withObject(value, shape), picked, value.objects.length)}
+      >
+        <CopyPlus aria-hidden />
+      </Button>
+    );
+
+  const kindOf = (object: GraphObject) => object.type + describeShape(object);
+  const shapes = new Map(
+    [...question.shapes, ...value.objects].map((object) => [kindOf(object), object]),
+  );
+
+  return (
+    <>
+      <Code code={code} marked={[question.line]} />
+      <fieldset disabled={disabled} className="min-w-0">
+        <legend className="text-sm font-medium">
+          Draw the arrows as they are after line {question.line}.
+        </legend>
+        {!disabled && (
+          <p className="mt-1 text-sm text-muted">
+            Pick a name or a slot, then its object, or type the object&apos;s letter. Objects may be
+            left over. Use{" "}
+            <CopyPlus role="img" aria-label="the Another button" className="inline size-4" /> for a
+            second object that looks the same.
+          </p>
+        )}
+        <div className="mt-2 rounded-xl border bg-surface py-4 pr-1 pl-3">
+          <div
+            ref={board}
+            className="relative grid grid-cols-[fit-content(34%)_minmax(0,1fr)] gap-x-8 pb-2 sm:gap-x-28"
+          >
+            <div className="flex flex-col gap-3 self-center">
+              {value.names.map(({ name }, index) => (
+                <div key={index} className="flex items-center gap-1">
+                  <PartMark part={parts?.[index]} />
+                  {tailButton(tails[index], name)}
+                </div>
+              ))}
+            </div>
+            <div className="flex flex-col gap-5 self-center pr-7">
+              {[...shapes].flatMap(([kind, shape]) =>
+                value.objects.flatMap((object, index) =>
+                  kindOf(object) !== kind ? (
+                    []
+                  ) : (
+                    <div key={index} className="flex items-center gap-0.5">
+                      <ArrowObject
+                        {...{ object, index }}
+                        isUsed={used.includes(index)}
+                        isInviting={picked !== undefined}
+                        onPick={() =>
+                          picked
+                            ? draw(value, picked, index)
+                            : setNews("Pick a name or a slot first.")
+                        }
+                        renderSlot={(slot) =>
+                          tailButton(
+                            tails.find((tail) => tail.object === index && tail.index === slot),
+                          )
+                        }
+                      />
+                      {used.includes(index) && another(shapeOf(shape))}
+                    </div>
+                  ),
+                ),
+              )}
+            </div>
+            <ArrowLayer tails={tails} />
+          </div>
+        </div>
+        <p role="status" className="mt-2 min-h-5 text-sm text-muted">
+          {!disabled &&
+            `${news} ${picked ? `Which object does ${picked.label} point to?` : "Every arrow is drawn."}`}
+        </p>
+      </fieldset>
+    </>
+  );
+}

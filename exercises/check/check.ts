@@ -1,0 +1,114 @@
+import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { EngineCallError, type Engine } from "@/engine/engine";
+import { LIMITS } from "@/engine/limits";
+import type { JobOptions, Run } from "@/engine/types";
+import { ExerciseError } from "../errors";
+import type { Exercise, Variant } from "../exercise";
+import { KINDS } from "../kinds/registry";
+import { parseExercise } from "../parse";
+import { failureOf, findKey, findOutcomes, type FoundKey } from "../prepare";
+import { profileOf } from "../profile";
+import type { Problem, Profile } from "../types";
+import { variantCount, variantOf } from "../variants";
+import { findDependence } from "./dependence";
+
+export interface CheckedVariant {
+  /** The variant as a program that any Python can run. */
+  script: string;
+  run: Run;
+}
+
+export interface CheckedExercise extends Profile {
+  exercise: Exercise | null;
+  /** In order, up to the first that has a problem. */
+  variants: CheckedVariant[];
+  problems: Problem[];
+  /** Worth a look, but no bar to using the exercise. */
+  warnings: Problem[];
+}
+
+/** Parses an exercise and runs its variants. The profile is the first variant's. */
+export async function checkExercise(
+  engine: Engine,
+  markdown: string,
+  { file, ...job }: JobOptions & { file?: string } = {},
+): Promise<CheckedExercise> {
+  const { exercise, problems } = parseExercise(markdown, file);
+  const checked: CheckedExercise = {
+    exercise,
+    variants: [],
+    problems,
+    warnings: [],
+    detects: [],
+    groups: [],
+  };
+  if (!exercise) return checked;
+
+  for (let number = 0; number < variantCount(exercise); number++) {
+    const variant = variantOf(exercise, number);
+    const faults = await checkVariant(engine, variant, checked, job).catch((error: unknown) => {
+      if (error instanceof ExerciseError) return [error.problem];
+      if (!(error instanceof EngineCallError)) throw error;
+      return [
+        {
+          line: variant.lines.code,
+          message: "The program is too large or too deeply nested to be read.",
+        },
+      ];
+    });
+    problems.push(...faults.map((fault) => naming(variant, fault)));
+    // The other variants would only repeat it, and a slow program would take its time again.
+    if (faults.length > 0) return checked;
+  }
+  checked.warnings = warningsFor(exercise, checked.groups);
+  return checked;
+}
+
+/** Adds what it learns to `checked`, and gives the variant's problems. */
+async function checkVariant(
+  engine: Engine,
+  variant: Variant,
+  checked: CheckedExercise,
+  job: JobOptions,
+): Promise<Problem[]> {
+  const kind = KINDS[variant.kind];
+  const found = await findKey(engine, variant, job);
+  const script = kind.standalone?.(found.keyed) ?? found.keyed.script;
+  checked.variants.push({
+    script,
+    run: found.keyed.scaffold ? await engine.run(script, job) : found.run,
+  });
+
+  const failure = failureOf(variant, found.keyed, found.run) ?? overlongAnswer(variant, found);
+  if (failure) return [failure];
+  const faults = await kind.faults(found.keyed, { engine, job, variant, withheld: false });
+  if (faults.length > 0) return faults;
+  if (variant.number === 0) {
+    const outcomes = await findOutcomes(engine, variant, found, { ...job, everywhereOnly: true });
+    Object.assign(checked, profileOf(outcomes));
+  }
+  return findDependence(engine, variant, found, job);
+}
+
+function overlongAnswer(variant: Variant, { keyed }: FoundKey): Problem | null {
+  const kind = KINDS[variant.kind];
+  const text = kind.answerText(kind.answerOf(keyed.key, keyed), variant);
+  const message = `The right answer is over the size limit of an answer, ${LIMITS.answerBytes / 1024} KB.`;
+  return Buffer.byteLength(text) > LIMITS.answerBytes
+    ? { line: variant.lines.code, message }
+    : null;
+}
+
+function naming({ number, values }: Variant, problem: Problem): Problem {
+  const chosen = Object.entries(values).map(([name, value]) => `$${name} = ${value}`);
+  return number === 0
+    ? problem
+    : { ...problem, message: `With ${chosen.join(", ")}: ${problem.message}` };
+}
+
+function warningsFor({ kind, lines }: Exercise, groups: MisconceptionId[][]): Problem[] {
+  if (groups.length > 0 || !KINDS[kind].agreement) return [];
+  const message =
+    "It detects no misconception: every model gives the right answer, so no wrong one can be explained.";
+  return [{ line: lines.code, message }];
+}

@@ -1,0 +1,44 @@
+import type { TopicId } from "./course/curriculum";
+
+export const KIND_IDS = ["output", "choice", "session", "checkpoint", "arrows", "repair"] as const;
+
+export type KindId = (typeof KIND_IDS)[number];
+
+/** Names that vary together. Each row has one piece of source text for each name. */
+export interface Declaration {
+  names: string[];
+  rows: string[][];
+}
+
+interface Content {
+  id: string;
+  title: string;
+  topic: TopicId | null;
+  kind: KindId;
+  level: number;
+  order: number;
+  covers: string[];
+  cpythonOnly: boolean;
+  /** Markdown, as are the hints and the explanation. */
+  prompt: string;
+  hints: string[];
+  explanation: string;
+  /** The first fence as written, prompts and markers included. Never send it to a learner. */
+  code: string;
+  /** Empty unless the kind is `repair`, as is `solution`. */
+  checks: string;
+  solution: string;
+  /** The line of the file that gives the id, and on which each fence's text starts. */
+  lines: { id: number; code: number; checks: number; solution: number };
+}
+
+export interface Exercise extends Content {
+  vary: Declaration[];
+}
+
+/** An exercise with every `$name` filled in. */
+export interface Variant extends Content {
+  /** From 0. */
+  number: number;
+  values: Record<string, string>;
+}

@@ -1,0 +1,10 @@
+/** Finds a program's string literals and comments, well enough to tell one from the other. */
+export const STRING_OR_COMMENT =
+  /#.*|"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
+
+/** What stands between the quotes of each string literal. */
+export function stringsIn(source: string): string[] {
+  return (source.match(STRING_OR_COMMENT) ?? [])
+    .filter((found) => !found.startsWith("#"))
+    .map((found) => found.replace(/^("""|'''|["'])([\s\S]*)\1$/, "$2"));
+}

@@ -1,0 +1,55 @@
+import { modelOutcomes } from "@/engine/diagnosis/outcomes";
+import { diagnose, type History } from "@/engine/diagnosis/rank";
+import type { ModelOutcome } from "@/engine/diagnosis/types";
+import type { Engine } from "@/engine/engine";
+import { limitMessage } from "@/engine/limit-messages";
+import type { JobOptions, Run } from "@/engine/types";
+import { requireShortAnswer } from "./judge";
+import { matcherFor, predictionOf, type Prediction } from "./judging/prediction";
+import { styleOf } from "./judging/style";
+import { markPrediction } from "./kinds/output";
+import type { Judgement } from "./types";
+
+/** A program that is no exercise, ready to judge any number of predictions. */
+export interface ProgramJudge {
+  run: Run;
+  /** Typed text may end in an exception's name or a pasted traceback. Throws `AnswerError`. */
+  judge(typed: string | Prediction, history?: History): Promise<Judgement>;
+}
+
+/** Pass `run` if it is at hand. The models run at the first wrong answer, and only once. */
+export async function programJudge(
+  engine: Engine,
+  source: string,
+  { run: known, ...job }: JobOptions & { run?: Run } = {},
+): Promise<ProgramJudge> {
+  const run = known ?? (await engine.run(source, job));
+  let outcomes: ModelOutcome[] | undefined;
+  return {
+    run,
+    async judge(typed, history) {
+      const answer = typeof typed === "string" ? { text: typed, exception: null } : typed;
+      requireShortAnswer(answer.text + (answer.exception ?? ""));
+      if (run.limit && run.limit !== "steps" && !run.error) {
+        // What was printed before the limit is not the program's output, so nothing is right.
+        const advice = limitMessage(run.limit);
+        return {
+          verdict: "wrong",
+          score: 0,
+          advice,
+          parts: [],
+          firstDifference: null,
+          diagnosis: [],
+        };
+      }
+      const marking = markPrediction(source, predictionOf(run), answer, false);
+      if (marking.verdict !== "wrong") return { ...marking, diagnosis: [] };
+      outcomes ??= await modelOutcomes(engine, source, run, job);
+      const match = matcherFor(answer, styleOf(source));
+      return {
+        ...marking,
+        diagnosis: diagnose(outcomes, (each) => match(predictionOf(each)) !== null, history),
+      };
+    },
+  };
+}

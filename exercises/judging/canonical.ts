@@ -1,0 +1,36 @@
+import { CLOSERS, readDisplay, type Display, type Entry } from "./display";
+import { plainPunctuation, tidy } from "./punctuation";
+
+/** Typed text with its displays spaced and quoted as Python would, so that like answers group. */
+export function canonicalText(typed: string): string {
+  const text = tidy(plainPunctuation(typed));
+  let result = "";
+  for (let at = 0; at < text.length;) {
+    const isWholeString = at === 0 && /^"[^"]*"$/.test(text);
+    const read = CLOSERS[text.charAt(at)] || isWholeString ? readDisplay(text, at) : null;
+    result += read ? render(read.display) : text.charAt(at);
+    at = read ? read.end : at + 1;
+  }
+  return result;
+}
+
+export function render(display: Display): string {
+  if (display.form === "word") return display.text;
+  if (display.form === "string") {
+    const { prefix, text } = display;
+    const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
+    const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
+    return prefix + quote + escaped.replaceAll(quote, `\\${quote}`) + quote;
+  }
+  const { callee, open, entries, lone } = display;
+  const items = entries.map(renderEntry);
+  if (open === "{" && entries.every(({ key }) => key === null)) {
+    items.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  }
+  const comma = open === "(" && entries.length === 1 && !lone ? "," : "";
+  return `${callee}${open}${items.join(", ")}${comma}${CLOSERS[open]}`;
+}
+
+function renderEntry({ key, joint, value }: Entry): string {
+  return (key ? render(key) + (joint === ":" ? ": " : joint) : "") + render(value);
+}

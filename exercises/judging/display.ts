@@ -1,0 +1,119 @@
+/** A value as Python displays it, or as a learner types it. */
+export type Display =
+  | { form: "word"; text: string }
+  | { form: "string"; prefix: string; text: string }
+  | { form: "group"; callee: string; open: string; entries: Entry[]; lone: boolean };
+
+/** `1`, `'a': 1` or `x=1`. */
+export interface Entry {
+  key: Display | null;
+  joint: string;
+  value: Display;
+}
+
+export interface ReadDisplay {
+  display: Display;
+  end: number;
+  /** Spaced and quoted just as `repr` would. Output that is not was built as a string. */
+  regular: boolean;
+  lacksCommas: boolean;
+}
+
+export const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}" };
+export const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+export const CONSTANT = /^(True|False|None)$/;
+
+const DEEPEST = 200;
+const SPACE = /\s*/y;
+const STRING = /(b?)(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)")/y;
+const ANGLED = /<(?:[^<>\n]|<[^<>\n]*>)*>/y;
+const SCALAR = /(?:-?\d+(?:\.\d+)?|True|False|None)(?=\s+(?:-?\d|True|False|None|['"[({]))/y;
+const WORD = /[^\s,:='"[\](){}]+(?: +[^\s,:='"[\](){}]+)*/y;
+const ESCAPE = /\\(x[\da-f]{2}|u[\da-f]{4}|U00(?:0[\da-f]|10)[\da-f]{4}|.)/g;
+const ESCAPED: Record<string, string> = {
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  "\\": "\\",
+  "'": "'",
+  '"': '"',
+};
+
+/** Reads the bracketed or quoted value that starts at `start`, or gives null. */
+export function readDisplay(text: string, start: number): ReadDisplay | null {
+  let at = start;
+  let regular = true;
+  let lacksCommas = false;
+
+  function take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text);
+    if (found) at = pattern.lastIndex;
+    return found;
+  }
+
+  function skipSpace(usual = ""): void {
+    if (take(SPACE)?.[0] !== usual) regular = false;
+  }
+
+  function value(depth: number): Display | null {
+    if (CLOSERS[text[at] ?? ""]) return group("", depth);
+    const quoted = take(STRING);
+    if (quoted) {
+      const [, prefix = "", single, double] = quoted;
+      if (double !== undefined && !double.includes("'")) regular = false;
+      return { form: "string", prefix, text: unescape(single ?? double ?? "") };
+    }
+    const word = depth > 0 ? (take(ANGLED) ?? take(SCALAR) ?? take(WORD))?.[0] : undefined;
+    if (word === undefined) return null;
+    if (/^[A-Za-z_][\w.]*$/.test(word) && !CONSTANT.test(word) && take(/ *(?=\()/y)) {
+      return group(word, depth);
+    }
+    return { form: "word", text: word.replace(/ +/g, " ") };
+  }
+
+  function entry(depth: number): Entry | null {
+    const first = value(depth);
+    if (!first) return null;
+    const joint = take(/\s*([:=])/y);
+    if (!joint) return { key: null, joint: "", value: first };
+    if (joint[0] !== joint[1]) regular = false;
+    skipSpace(joint[1] === ":" ? " " : "");
+    const second = value(depth);
+    return second && { key: first, joint: joint[1] ?? "", value: second };
+  }
+
+  function group(callee: string, depth: number): Display | null {
+    if (depth >= DEEPEST) return null;
+    const open = text[at++] ?? "";
+    const entries: Entry[] = [];
+    let comma = false;
+    skipSpace();
+    while (text[at] !== CLOSERS[open]) {
+      if (entries.length > 0 && !comma) [lacksCommas, regular] = [true, false];
+      const next = entry(depth + 1);
+      if (!next) return null;
+      entries.push(next);
+      skipSpace();
+      comma = take(/,/y) !== null;
+      if (comma) skipSpace(text[at] === ")" && entries.length === 1 ? "" : " ");
+    }
+    at++;
+    return {
+      form: "group",
+      callee,
+      open,
+      entries,
+      lone: open === "(" && entries.length === 1 && !comma,
+    };
+  }
+
+  const display = value(0);
+  return display && { display, end: at, regular, lacksCommas };
+}
+
+function unescape(text: string): string {
+  return text.replace(ESCAPE, (whole, code: string) =>
+    code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPED[code] ?? whole),
+  );
+}

@@ -1,0 +1,49 @@
+import { LRUCache } from "lru-cache";
+import { CLOSERS, readDisplay, type Display } from "./display";
+
+/** A display, a word or one mark of real output, with the blanks before it. */
+export interface Piece {
+  gap: string;
+  text: string;
+  display: Display | null;
+}
+
+export const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_]/u;
+
+const TOKEN = /(?:[\p{L}\p{N}\p{M}_]|(?<=\d)\.(?=\d))+|[^]/uy;
+const GAP = /\s*/y;
+
+const recent = new LRUCache<string, Piece[]>({
+  maxSize: 1_000_000,
+  sizeCalculation: (_, key) => key.length,
+});
+
+/** With `reprs`, a string in quotes is a display even when it stands outside any bracket. */
+export function piecesOf(output: string, reprs: boolean): Piece[] {
+  const key = `${Number(reprs)}${output}`;
+  const pieces = recent.get(key) ?? split(output, reprs);
+  recent.set(key, pieces);
+  return pieces;
+}
+
+export function stickyText(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0] ?? "";
+}
+
+function split(output: string, reprs: boolean): Piece[] {
+  const pieces: Piece[] = [];
+  for (let at = 0; at < output.length;) {
+    const gap = stickyText(GAP, output, at);
+    at += gap.length;
+    const opensString = reprs && /^b?['"]/.test(output.slice(at, at + 2));
+    const mayOpen = opensString
+      ? !WORD_CHARACTER.test(output[at - 1] ?? "")
+      : CLOSERS[output[at] ?? ""];
+    const read = mayOpen ? readDisplay(output, at) : null;
+    const text = read?.regular ? output.slice(at, read.end) : stickyText(TOKEN, output, at);
+    pieces.push({ gap, text, display: read?.regular ? read.display : null });
+    at += text.length;
+  }
+  return pieces;
+}

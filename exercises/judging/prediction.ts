@@ -1,0 +1,123 @@
+import type { Run } from "@/engine/types";
+import type { Judgement, Verdict } from "../types";
+import { canonicalText } from "./canonical";
+import {
+  exceptionName,
+  exceptionSlip,
+  matchException,
+  splitException,
+  type Prediction,
+} from "./exception";
+import { withCapital } from "./meaning";
+import { plainPunctuation, tidy } from "./punctuation";
+import { bestMatch, SLIP_ADVICE, type Match, type Slip } from "./slips";
+import type { Style } from "./style";
+import { matchText } from "./text";
+import { findUnreadable } from "./unreadable";
+
+export type { Prediction };
+
+export interface Comparison {
+  verdict: Verdict;
+  advice: string | null;
+  /** The slip is plain from the answer alone, so telling it says nothing about the key. */
+  evident: boolean;
+}
+
+const NOTHING = /^[(<[]?(nothing( is printed)?|no output|prints nothing)[)>\].]?$/i;
+const RUN_ON_EXCEPTION = /(?<=\S)[ ,]+(?=[A-Z]\w+Error\b[^\n]*$)/;
+
+export function predictionOf({ stdout, error }: Run): Prediction {
+  return { text: stdout, exception: error?.type ?? null };
+}
+
+/** A prediction as one text, the exception on its last line. */
+export function predictionText({ text, exception }: Prediction): string {
+  const name = exception === null ? "" : exceptionName(exception) || "Error";
+  return [tidy(text), name].filter(Boolean).join("\n");
+}
+
+export function canonicalPrediction({ text, exception }: Prediction): string {
+  return predictionText({ text: canonicalText(text), exception });
+}
+
+/** Reads an answer once, to match it with many results: Python's, then each model's. */
+export function matcherFor(given: Prediction, style: Style): (expected: Prediction) => Match {
+  const readings = readingsOf(given, style);
+  return (expected) =>
+    bestMatch(
+      readings.map(({ text, exception, slips }) => {
+        const ending = matchException(expected.exception, exception);
+        const printed = ending && matchText(expected.text, text, style);
+        return printed && [...slips, ...printed, ...ending];
+      }),
+    );
+}
+
+export function comparePrediction(
+  expected: Prediction,
+  given: Prediction,
+  style: Style,
+  withheld: boolean,
+): Comparison {
+  const match = matcherFor(given, style)(expected);
+  if (match?.length === 0) return { verdict: "correct", advice: null, evident: false };
+  const mayBeOdd = style.oddBrackets || (!withheld && findUnreadable(expected.text) !== null);
+  const ending = given.exception === null ? splitException(given.text, style.source) : given;
+  const text = plainPunctuation((ending ?? given).text);
+  const evident =
+    (mayBeOdd ? null : findUnreadable(text)) ??
+    (withheld ? evidentSlip(text, ending, style) : null);
+  if (evident) return { verdict: "slip", advice: SLIP_ADVICE[evident], evident: true };
+  if (!match) return { verdict: "wrong", advice: null, evident: false };
+  if (withheld) {
+    const verdict = match.includes("whichException") ? "wrong" : "correct";
+    return { verdict, advice: null, evident: false };
+  }
+  const advice = [...new Set(match)].map((slip) => SLIP_ADVICE[slip]).join(" ");
+  return { verdict: "slip", advice, evident: false };
+}
+
+export function firstDifference(
+  expected: Prediction,
+  given: Prediction,
+  style: Style,
+): Judgement["firstDifference"] {
+  const read =
+    (given.exception === null && expected.exception && splitException(given.text, style.source)) ||
+    given;
+  const linesOf = (prediction: Prediction) => predictionText(prediction).split("\n");
+  const [ours, theirs] = [expected, read].map((each) =>
+    predictionText(each) ? linesOf(each) : [],
+  );
+  if (!ours || !theirs) return null;
+  for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
+    const [real, typed] = [ours[index] ?? null, theirs[index] ?? null];
+    if (real === null || typed === null || !matchText(real, typed, style)) {
+      return { line: index + 1, given: typed, expected: real };
+    }
+  }
+  return null;
+}
+
+/** A last line such as `TypeError` may be printed text or the exception, so both are tried. */
+function readingsOf(given: Prediction, { source }: Style): (Prediction & { slips: Slip[] })[] {
+  const readings = [{ ...given, slips: [] as Slip[] }];
+  const split = splitException(given.text, source);
+  const repeats =
+    split && given.exception !== null && exceptionName(given.exception) === split.exception;
+  if (split && (given.exception === null || repeats)) readings.push({ ...split, slips: [] });
+  if (!split && given.exception === null) {
+    const runOn = splitException(tidy(given.text).replace(RUN_ON_EXCEPTION, "\n"), source);
+    if (runOn) readings.push({ ...runOn, slips: ["lines"] });
+  }
+  if (NOTHING.test(given.text.trim())) readings.push({ ...given, text: "", slips: [] });
+  return readings;
+}
+
+function evidentSlip(text: string, ending: Prediction | null, { source }: Style): Slip | null {
+  const words = text.match(/\b(true|false|none)\b/gi) ?? [];
+  const mayPrint = (word: string) => source.includes(word) || /json|lower|upper/.test(source);
+  if (words.some((word) => withCapital(word) !== word && !mayPrint(word))) return "capitals";
+  return typeof ending?.exception === "string" ? exceptionSlip(ending.exception, source) : null;
+}

@@ -1,0 +1,34 @@
+/** What to tell a learner about each slip. None of it says what the answer is. */
+export const SLIP_ADVICE = {
+  unclosedBracket: "A bracket is opened and never closed. Check that they pair up.",
+  strayBracket: "A closing bracket has no partner. Check that they pair up.",
+  unclosedQuote: "A quote is opened and never closed.",
+  capitals: "Python writes `True`, `False` and `None` with one capital letter.",
+  lines: "Check where the lines break: each `print` ends a line.",
+  spacing: "Check the spaces: `print` puts one between its values, and keeps those in a string.",
+  separators: "`print` puts no comma between its values or its lines.",
+  commas: "Put a comma between the items inside brackets.",
+  extraQuotes: "`print` shows a string without quotes around it.",
+  missingQuotes: "Python shows a string in quotes inside a container, and at the `>>>` prompt.",
+  quoteStyle: "These quotes are part of the text, so type them as the program does.",
+  punctuation: "Copy the punctuation exactly as the program has it.",
+  dictOrder: "A dict shows its keys in the order in which they were first added.",
+  loneTuple: "A tuple of one item is shown with a comma, as in `(1,)`.",
+  floatForm: "Write each float as Python shows it, with no extra digits.",
+  whichException: "Say which exception it is, by its name.",
+  exceptionName: "Check the spelling and the capitals of the exception's name.",
+  silentNone: "The `>>>` prompt shows nothing for `None`. Leave that blank empty.",
+} as const;
+
+export type Slip = keyof typeof SLIP_ADVICE;
+
+/** The slips that part two texts with one meaning. Null if they mean different things. */
+export type Match = Slip[] | null;
+
+/** The first of the matches with the fewest slips. */
+export function bestMatch(matches: Match[]): Match {
+  return matches.reduce(
+    (best, next) => (next && (!best || next.length < best.length) ? next : best),
+    null,
+  );
+}

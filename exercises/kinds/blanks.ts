@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { AnswerError } from "../errors";
+import {
+  comparePrediction,
+  matcherFor,
+  predictionText,
+  type Prediction,
+} from "../judging/prediction";
+import { tidy } from "../judging/punctuation";
+import { styleOf } from "../judging/style";
+import type { BlanksAnswer } from "./forms";
+import { allOrNothing, slip, type Marking, type Plan } from "./kind";
+import { typedText } from "./typed-text";
+
+export interface Blank {
+  label: string;
+  /** For advice, such as "Line 3". */
+  place: string;
+  /** Leaving it empty, rightly, earns no credit. */
+  optional: boolean;
+}
+
+export const blanksSchema = z.object({ blanks: z.array(typedText).max(2000) });
+
+export function blanksOf(key: Prediction[]): BlanksAnswer {
+  return { blanks: key.map(predictionText) };
+}
+
+export function blanksAgreement(
+  { blanks }: BlanksAnswer,
+  keys: Prediction[][],
+  { script }: Plan,
+): boolean[] {
+  const style = styleOf(script, true);
+  const matchers = blanks.map((text) => matcherFor({ text, exception: null }, style));
+  return keys.map((key) => key.every((expected, index) => matchers[index]?.(expected)));
+}
+
+/** Gives one part for each blank, and credit for the share that is right. */
+export function markBlanks(
+  answer: BlanksAnswer,
+  blanks: Blank[],
+  { key, script, withheld }: { key: Prediction[]; script: string; withheld: boolean },
+): Marking {
+  if (answer.blanks.length !== key.length) {
+    throw new AnswerError(`This exercise has ${key.length} blanks. Load the page again.`);
+  }
+  const style = styleOf(script, true);
+  const marked = key.map((expected, index) => {
+    const text = answer.blanks[index] ?? "";
+    const { label = "", place = "", optional = false } = blanks[index] ?? {};
+    const comparison = comparePrediction(expected, { text, exception: null }, style, withheld);
+    const right = comparison.verdict !== "wrong";
+    const part = { label, right, given: tidy(text), expected: predictionText(expected) };
+    return { ...comparison, place, part, counts: !(optional && right && part.expected === "") };
+  });
+  // Where another blank is wrong, a slip that leans on the key would confirm this one for free.
+  const isRight = marked.every(({ part }) => part.right);
+  const slips = marked.filter(({ evident }) => evident);
+  const [mend] =
+    slips.length > 0 || !isRight ? slips : marked.filter(({ verdict }) => verdict === "slip");
+  if (mend) return slip(`${mend.place}: ${mend.advice}`);
+  const counted = marked.filter(({ counts }) => counts);
+  const score = isRight ? 1 : counted.filter(({ part }) => part.right).length / counted.length;
+  return { ...allOrNothing(marked.map(({ part }) => part)), score };
+}

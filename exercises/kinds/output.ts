@@ -1,0 +1,48 @@
+import { z } from "zod";
+import {
+  canonicalPrediction,
+  comparePrediction,
+  firstDifference,
+  matcherFor,
+  predictionOf,
+  predictionText,
+  type Prediction,
+} from "../judging/prediction";
+import { styleOf } from "../judging/style";
+import { allOrNothing, slip, type Kind, type Marking } from "./kind";
+import { typedText } from "./typed-text";
+
+export function markPrediction(
+  source: string,
+  key: Prediction,
+  answer: Prediction,
+  withheld: boolean,
+): Marking {
+  const style = styleOf(source);
+  const { verdict, advice } = comparePrediction(key, answer, style, withheld);
+  if (verdict === "slip") return slip(advice);
+  const right = verdict === "correct";
+  const [given, expected] = [predictionText(answer), predictionText(key)];
+  return {
+    ...allOrNothing([{ label: "Output", right, given, expected }]),
+    firstDifference: right ? null : firstDifference(key, answer, style),
+  };
+}
+
+export const output = {
+  answerSchema: z.object({ text: typedText, exception: typedText.nullable().default(null) }),
+  plan: async (_, { code }) => ({ script: code, source: code, scaffold: null, layout: null }),
+  read: predictionOf,
+  question: ({ script }) => ({ kind: "output", code: script }),
+  answerOf: ({ text, exception }) => ({ text: text.trimEnd(), exception }),
+  mark: (answer, { script, key }, { withheld }) => markPrediction(script, key, answer, withheld),
+  agreement(answer, keys, { script }) {
+    const match = matcherFor(answer, styleOf(script));
+    return keys.map((key) => match(key) !== null);
+  },
+  answerText: canonicalPrediction,
+  faults({ key }, { variant }) {
+    const message = "The program has no output: it prints nothing and raises nothing.";
+    return predictionText(key) ? [] : [{ line: variant.lines.code, message }];
+  },
+} satisfies Kind<"output", null, Prediction>;

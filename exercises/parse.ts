@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import { LIMITS } from "@/engine/limits";
+import { isTopicId } from "./course/curriculum";
+import type { Exercise, KindId } from "./exercise";
+import { readBody, type Body } from "./format/body";
+import { readFrontMatter } from "./format/front-matter";
+import { STRING_OR_COMMENT } from "./format/python-text";
+import type { Problem } from "./types";
+import { namesUsed } from "./variants";
+
+export interface ParsedExercise {
+  /** Null if too little could be read. It is fit for use only when there are no problems. */
+  exercise: Exercise | null;
+  problems: Problem[];
+}
+
+const LONGEST_TITLE = 200;
+
+/** Reads the text only. `checkExercise` finds what running it shows. */
+export function parseExercise(markdown: string, file = ""): ParsedExercise {
+  if (Buffer.byteLength(markdown) > LIMITS.exerciseBytes) {
+    const message = `The file is over the size limit of ${LIMITS.exerciseBytes / 1024} KB.`;
+    return { exercise: null, problems: [{ line: 1, message }] };
+  }
+  const front = readFrontMatter(markdown.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  const body = readBody(front.body);
+  const problems = [...front.problems, ...body.problems];
+  const title = body.title || front.settings.title;
+  if (!title) {
+    problems.push({ line: 1, message: 'An exercise needs a heading, such as "# Two names".' });
+  } else if (title.length > LONGEST_TITLE) {
+    problems.push({ line: 1, message: `The title is over ${LONGEST_TITLE} characters.` });
+  }
+  if (!title || !body.code) return { exercise: null, problems: inOrder(problems) };
+
+  const [name = "", folder = ""] = file.split(/[\\/]/).reverse();
+  const exercise: Exercise = {
+    id: slugOf(name.replace(/\.(md|markdown|txt)$/i, "") || title),
+    topic: isTopicId(folder) ? folder : null,
+    kind: kindOf(body) ?? "output",
+    level: 1,
+    order: 0,
+    covers: [],
+    cpythonOnly: false,
+    vary: [],
+    ...front.settings,
+    title,
+    prompt: body.prompt,
+    hints: body.hints,
+    explanation: body.explanation,
+    code: body.code.text,
+    checks: body.checks?.text ?? "",
+    solution: body.solution?.text ?? "",
+    lines: {
+      id: front.keyLines.id ?? 1,
+      code: body.code.line,
+      checks: body.checks?.line ?? body.code.line,
+      solution: body.solution?.line ?? body.code.line,
+    },
+  };
+
+  const mismatch = refuseKind(exercise, kindOf(body));
+  if (mismatch) problems.push({ line: front.keyLines.kind ?? body.code.line, message: mismatch });
+  const used = namesUsed(exercise);
+  for (const { names } of exercise.vary.filter((each) => !each.names.some((n) => used.has(n)))) {
+    const message = `"${names[0]}" varies but is never used. Write $${names[0]} where it belongs.`;
+    problems.push({ line: front.keyLines.vary ?? 1, message });
+  }
+  return { exercise, problems: inOrder(problems) };
+}
+
+/** A name fit for an id or a file. Text with no Latin letters or digits gets a short hash. */
+export function slugOf(text: string): string {
+  const words = text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  const hash = () => createHash("sha256").update(text).digest("hex").slice(0, 8);
+  return words ? words.join("-").slice(0, 80) : `exercise-${hash()}`;
+}
+
+function kindOf({ code, checks, solution }: Body): KindId | null {
+  const text = code?.text ?? "";
+  if (checks || solution) return "repair";
+  if (text.trimStart().startsWith(">>>")) return "session";
+  const comments = text.replace(STRING_OR_COMMENT, (found) => (found[0] === "#" ? found : ""));
+  if (/#\s*checkpoint\s*:/i.test(comments)) return "checkpoint";
+  return /#\s*arrows\s*$/im.test(comments) ? "arrows" : null;
+}
+
+function refuseKind({ kind, checks, solution }: Exercise, implied: KindId | null): string | null {
+  if (implied && implied !== kind) {
+    return `The kind is "${kind}", but the exercise is written as one of the kind "${implied}".`;
+  }
+  if (kind === "repair" && !(checks && solution)) {
+    return `A repair exercise needs a "## ${checks ? "Solution" : "Checks"}" section.`;
+  }
+  return null;
+}
+
+function inOrder(problems: Problem[]): Problem[] {
+  return problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}

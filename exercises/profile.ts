@@ -1,0 +1,19 @@
+import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import type { Outcome } from "./kinds/kind";
+import type { Profile } from "./types";
+
+/** The beliefs that lead to an outcome when held alone and applied everywhere. */
+export function soleBeliefs({ hypotheses }: Outcome): MisconceptionId[] {
+  return hypotheses.flatMap(({ beliefs: [belief, second] }) =>
+    belief && !second && belief.extent.kind === "everywhere" ? belief.id : [],
+  );
+}
+
+/** A belief that can be read in several ways is grouped by the first answer that it gives. */
+export function profileOf(outcomes: Outcome[]): Profile {
+  const detects = new Set<MisconceptionId>();
+  const groups = outcomes
+    .map((outcome) => soleBeliefs(outcome).filter((id) => !detects.has(id) && detects.add(id)))
+    .filter((group) => group.length > 0);
+  return { detects: [...detects], groups };
+}
