@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { claimSentence, claimsOf } from "@/engine/diagnosis/claims";
+import type { Divergence, Hypothesis } from "@/engine/diagnosis/types";
+import { sharedEngine } from "@/engine/engine";
+import type { Trace } from "@/engine/trace/types";
+import type { Run } from "@/engine/types";
+import { FALSE_CLAIMS } from "@/exercises/course/false-claims";
+import { lessonPrograms } from "@/exercises/course/lesson";
+import type { Variant } from "@/exercises/exercise";
+import { AnswerError, judgeAnswer } from "@/exercises/judge";
+import { renderProse } from "@/exercises/prose";
+import type { Judgement } from "@/exercises/types";
+import { divergenceFor, preparedFor } from "../bank/prepared";
+import { invalid, missing } from "../http/errors";
+import { asVariant } from "./program";
+import { requireTopic } from "./topic";
+
+/** A null answer asks to be shown without predicting. */
+export const predictionInput = z.object({ answer: z.string().nullable() });
+
+export interface Revealed {
+  /** Null when there was no prediction. */
+  verdict: "correct" | "wrong" | null;
+  run: Run;
+  trace: Trace;
+  explanationHtml: string;
+  /** The false claim that the program refutes. */
+  refutes: string | null;
+  /** The simplest belief that gives a wrong prediction. `others` more give it too. */
+  belief: {
+    sentence: string;
+    lines: number[];
+    others: number;
+    divergence: Divergence | null;
+  } | null;
+}
+
+export type PredictionReply = Revealed | { verdict: "slip"; advice: string };
+
+/** Nothing is stored: a prediction made before the explanation is no evidence about a learner. */
+export async function judgePrediction(
+  topic: string,
+  number: number,
+  answer: string | null,
+): Promise<PredictionReply> {
+  const program = lessonPrograms((await requireTopic(topic)).lesson)[number - 1];
+  if (program?.type !== "predict") throw missing("program");
+  const variant = asVariant(program.source);
+  const judgement = answer === null ? null : await judged(variant, answer);
+  if (judgement?.verdict === "slip") return { verdict: "slip", advice: judgement.advice ?? "" };
+  const { run, trace } = await preparedFor(variant);
+  return {
+    verdict: judgement?.verdict ?? null,
+    run,
+    trace,
+    explanationHtml: renderProse(program.explanation),
+    refutes: program.refutes && FALSE_CLAIMS[program.refutes],
+    belief: await beliefBehind(variant, judgement?.diagnosis ?? []),
+  };
+}
+
+async function judged(variant: Variant, text: string): Promise<Judgement> {
+  try {
+    const prepared = await preparedFor(variant);
+    return (await judgeAnswer(variant, prepared, { text }, { engine: sharedEngine() })).judgement;
+  } catch (error) {
+    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
+  }
+}
+
+async function beliefBehind(
+  variant: Variant,
+  [best, ...rest]: Hypothesis[],
+): Promise<Revealed["belief"]> {
+  const sentence = best && claimSentence(best);
+  if (!best || !sentence) return null;
+  return {
+    sentence,
+    lines: claimsOf(best).map(({ line }) => line),
+    others: rest.length,
+    divergence: await divergenceFor(variant, best),
+  };
+}
