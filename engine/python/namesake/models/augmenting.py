@@ -64,8 +64,8 @@ def take_over(
         target = current.target
         if isinstance(target, ast.Name):
             return assign(target.id, combine(load(target.id), current.value))
-        key = target.slice if isinstance(target, ast.Subscript) else None
-        key = key or ast.Constant(outline.attribute_name(target))  # pyright: ignore
+        is_item = isinstance(target, ast.Subscript)
+        key = target.slice if is_item else ast.Constant(outline.attribute_name(target))
         return ast.Expr(storing(fetching(target.value, key), current.value))
 
     site.replace(node, build)

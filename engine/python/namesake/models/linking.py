@@ -5,9 +5,9 @@ from collections.abc import Callable
 from typing import Any
 
 from namesake.models.model import Model, Patch, Site
-from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime import places
 from namesake.models.runtime.links import Links
+from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
 from namesake.models.syntax.forms import is_slot
@@ -55,7 +55,9 @@ class LinkingModel(Model):
         self.links.settle()
         return value
 
-    def locator(self, patch: Patch, node: ast.expr) -> tuple[ast.expr, Callable[[Any], Place | None]]:
+    def locator(
+        self, patch: Patch, node: ast.expr
+    ) -> tuple[ast.expr, Callable[[Any], Place | None]]:
         """
         For a name or a slot: code to run after the node has been evaluated, and a function from
         that code's value to the place that the node meant.

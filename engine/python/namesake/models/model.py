@@ -7,7 +7,7 @@ from itertools import count
 from typing import Any, ClassVar
 
 from namesake.models.runtime.calls import intercepted
-from namesake.models.syntax.build import block, changed, load
+from namesake.models.syntax.build import block, changed, load, pick
 from namesake.models.syntax.edits import Edit, Layer, locate
 from namesake.models.syntax.outline import Outline
 from namesake.models.syntax.scopes import Function
@@ -18,7 +18,7 @@ _hook_numbers = count()
 
 
 class Patch:
-    """Edits that go together, and the functions that their code calls, each with the patch first."""
+    """Edits that go together, and the hooks that their code calls. A hook gets the patch first."""
 
     def __init__(self) -> None:
         self.edits: list[Edit] = []
@@ -52,23 +52,23 @@ class Patch:
 
         self.filter(node.func, hook, *args)
 
-    def before(self, node: ast.stmt, statement: ast.stmt, line: int | None = None) -> None:
-        locate(statement, line or node.lineno)
+    def before(self, node: ast.stmt, statement: ast.stmt) -> None:
+        locate(statement, node.lineno)
         self.wrap(node, lambda current: block(statement, current))
 
-    def after(self, node: ast.stmt | ast.expr, action: ast.expr | ast.stmt) -> None:
+    def after(self, node: ast.stmt | ast.expr, action: Any) -> None:
+        """`action` is an expression, or after a statement it may be a statement."""
         if isinstance(node, ast.expr):
-            self.wrap(node, lambda value: ast.Subscript(ast.Tuple([value, action]), ast.Constant(0)))  # pyright: ignore[reportArgumentType]
+            self.wrap(node, lambda value: pick(0, value, action))
         else:
             statement = locate(ast.Expr(action) if isinstance(action, ast.expr) else action, -1)
             self.wrap(node, lambda current: block(current, statement))
 
     def on_entry(self, function: Function, action: ast.expr) -> None:
         if isinstance(function, ast.Lambda):
-            self.wrap(function.body, lambda body: ast.Subscript(ast.Tuple([action, body]), ast.Constant(1)))
+            self.wrap(function.body, lambda body: pick(1, action, body))
         else:
-            first = first_statement(function)
-            self.before(first, ast.Expr(action))
+            self.before(first_statement(function), ast.Expr(action))
 
     def on_each_pass(self, loop: ast.For, statement: ast.stmt) -> None:
         """Runs as part of the loop's own step, once its variables are bound."""
@@ -87,7 +87,10 @@ class Patch:
             self.call(lambda patch, *values: lambda made: hook(patch, made, *values), *args),
             function.lineno,
         )
-        self.replace(function, lambda node: changed(node, decorator_list=[*node.decorator_list, decorator]))
+        self.replace(
+            function, lambda node: changed(node, decorator_list=[*node.decorator_list, decorator])
+        )
+        return None
 
 
 def first_statement(function: ast.FunctionDef | ast.AsyncFunctionDef) -> ast.stmt:

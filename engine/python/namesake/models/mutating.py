@@ -9,15 +9,35 @@ from namesake.models.runtime.objects import MUTABLE_CONTAINERS
 from namesake.models.syntax.forms import called_name
 from namesake.models.syntax.outline import Outline
 
-FUNCTIONS = frozenset("shuffle heapify heappush insort insort_left insort_right".split())
+FUNCTIONS = frozenset(["shuffle", "heapify", "heappush", "insort", "insort_left", "insort_right"])
 RETURN_NOTHING = FUNCTIONS | frozenset(
-    """append extend insert remove sort reverse clear add discard update appendleft extendleft rotate
-    difference_update intersection_update symmetric_difference_update move_to_end subtract""".split()
+    [
+        "append",
+        "extend",
+        "insert",
+        "remove",
+        "sort",
+        "reverse",
+        "clear",
+        "add",
+        "discard",
+        "update",
+        "appendleft",
+        "extendleft",
+        "rotate",
+        "difference_update",
+        "intersection_update",
+        "symmetric_difference_update",
+        "move_to_end",
+        "subtract",
+    ]
 )
-RETURN_AN_ELEMENT = frozenset("pop popleft popitem setdefault heappop".split())
+RETURN_AN_ELEMENT = frozenset(["pop", "popleft", "popitem", "setdefault", "heappop"])
 
 
-def mutator_calls(outline: Outline, names: frozenset[str] = RETURN_NOTHING | RETURN_AN_ELEMENT) -> list[ast.Call]:
+def mutator_calls(
+    outline: Outline, names: frozenset[str] = RETURN_NOTHING | RETURN_AN_ELEMENT
+) -> list[ast.Call]:
     return [call for call in outline.all(ast.Call) if called_name(call) in names]
 
 

@@ -18,7 +18,7 @@ _STAND_INS: dict[type, Any] = {
 
 
 class SharingModel(Model):
-    """After `a = 0; b = 0; c = a`, only `a` and `c` share: each literal gets an object of its own."""
+    """After `a = 0; b = 0; c = a`, only `a` and `c` share: each literal gets its own object."""
 
     def reset(self) -> None:
         self._origins: dict[int, tuple[object, object]] = {}
@@ -54,11 +54,13 @@ class SharingModel(Model):
 
     def is_shared_by_chance(self, value: object) -> bool:
         return id(value) not in self._origins and (
-            value is None or isinstance(value, int) or (isinstance(value, str | tuple) and len(value) < 2)  # pyright: ignore
+            value is None
+            or isinstance(value, int)
+            or (isinstance(value, str | tuple) and len(value) < 2)
         )
 
     def become(self, patch: Patch, old: object, value: object) -> Any:
-        """Has an immutable object seem to change: all that held it hold the new one, with its id."""
+        """An immutable object seems to change: all that held it hold the new one, with its id."""
         new = self.own(patch, value)
         if not self.is_shared_by_chance(old):
             self._ids[id(new)] = self._identity(old)

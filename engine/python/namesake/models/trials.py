@@ -10,7 +10,7 @@ from namesake.models.model import Model, Patch, Site
 from namesake.models.runtime import guard
 from namesake.models.syntax import edits
 from namesake.models.syntax.outline import Outline
-from namesake.program import Rewritten
+from namesake.program import PythonError, Rewritten
 
 STEP_LIMITS = (100, 1_000, 10_000, 100_000)
 """A program's length is known only as the first of these that it stays within."""
@@ -34,6 +34,13 @@ def _sites_within(model: Model, extent: dict[str, Any]) -> list[Site]:
     if extent["kind"] == "at":
         return [model.sites[extent["site"]]]
     return [site for site in model.sites if site.line >= extent.get("line", 0)]
+
+
+def _is_no_prediction(error: PythonError | None) -> bool:
+    """The rewritten tree did not compile, or the run never came to an end."""
+    return error is not None and (
+        error["line"] is None or error["type"] in ("SyntaxError", "RecursionError")
+    )
 
 
 class Subject:
@@ -82,8 +89,7 @@ class Subject:
             run = batch.run(self.outline.source, rewritten, steps)
         except Exception:
             return {"run": None, "fired": []}
-        error = run["error"]["type"] if run["error"] else None
-        is_void = watch.broken or error == "SyntaxError" or (beliefs and error == "RecursionError")
+        is_void = watch.broken or (beliefs and _is_no_prediction(run["error"]))
         fired = [list(self.model(belief).fired) for belief in beliefs]
         return {"run": None if is_void or run["limit"] else run, "fired": fired}
 
@@ -110,7 +116,7 @@ class Subject:
 def survey(args: dict[str, Any]) -> dict[str, object] | None:
     try:
         subject = Subject(args["source"], args["scaffold"])
-    except (SyntaxError, RecursionError):
+    except SyntaxError, RecursionError:
         return None
     readings = subject.readings()
     generated = sum(args["source"].count(word) for word in ("@dataclass", "amedtuple(", "Tuple)"))

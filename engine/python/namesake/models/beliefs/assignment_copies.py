@@ -33,7 +33,9 @@ class AssignmentCopies(CopyingModel):
                 site.on_each_pass(loop, self._copies(site, names))
         for clause in self.outline.all(ast.comprehension):
             if is_reference(clause.iter):
-                site = self.site(clause.target, f"{self.quote(clause.target)} were a copy of each element")
+                site = self.site(
+                    clause.target, f"{self.quote(clause.target)} were a copy of each element"
+                )
                 site.filter(clause.iter, self.copy_parts)
 
     def _may_give_objects(self, source: ast.expr) -> bool:
@@ -44,4 +46,6 @@ class AssignmentCopies(CopyingModel):
                 return True
 
     def _copies(self, site: Site, names: list[str]) -> ast.stmt:
-        return block(*[assign(name, site.call(self.copy, load(name))) for name in names], ast.Pass())
+        return block(
+            *[assign(name, site.call(self.copy, load(name))) for name in names], ast.Pass()
+        )

@@ -15,7 +15,9 @@ class CallCopies(CopyingModel):
     readings = (*CopyingModel.readings, "self-too")
 
     def plan(self) -> None:
-        calls = program_calls(self.outline) + mutating.mutator_calls(self.outline, mutating.FUNCTIONS)
+        calls = program_calls(self.outline) + mutating.mutator_calls(
+            self.outline, mutating.FUNCTIONS
+        )
         if self.reading == "self-too" and not self.outline.all(ast.ClassDef):
             return
         for call in dict.fromkeys(calls):
@@ -33,7 +35,7 @@ class CallCopies(CopyingModel):
         if program_function(callee) or is_program_class(callee) or is_mutator:
             call.args = [self.copy(site, value) for value in call.args]
             call.keywords = {name: self.copy(site, value) for name, value in call.keywords.items()}
-            if self.reading == "self-too" and type(callee) is MethodType:
-                if callee.__name__ != "__init__" and not is_mutator:
-                    call.next = MethodType(callee.__func__, self.copy(site, callee.__self__))
+            is_method = type(callee) is MethodType and not is_mutator
+            if self.reading == "self-too" and is_method and callee.__name__ != "__init__":
+                call.next = MethodType(callee.__func__, self.copy(site, callee.__self__))
         return call.proceed()

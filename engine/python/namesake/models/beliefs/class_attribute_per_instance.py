@@ -28,13 +28,13 @@ class ClassAttributePerInstance(Model):
     def plan(self) -> None:
         for node, target, value in bindings(self.outline):
             scope = self.outline.scope(node)
-            if isinstance(target, ast.Name) and isinstance(scope.node, ast.ClassDef):
-                if not target.id.endswith("__"):
-                    owner = scope.node.name
-                    site = self.site(node, f"each `{owner}` had its own copy of `{target.id}`")
-                    site.filter(value, partial(self._register, (owner, target.id)))
-                    if self.reading == "from-the-body":
-                        self._plan_redirecting(site, scope, owner, target.id)
+            name = target.id if isinstance(target, ast.Name) else "__"
+            if isinstance(scope.node, ast.ClassDef) and not name.endswith("__"):
+                owner = scope.node.name
+                site = self.site(node, f"each `{owner}` had its own copy of `{name}`")
+                site.filter(value, partial(self._register, (owner, name)))
+                if self.reading == "from-the-body":
+                    self._plan_redirecting(site, scope, owner, name)
 
     def _plan_redirecting(self, site: Site, scope: Scope, owner: str, name: str) -> None:
         for node in self.outline.all(ast.Attribute):
@@ -52,7 +52,10 @@ class ClassAttributePerInstance(Model):
     def _register(self, key: tuple[str, str], site: Site, value: object) -> object:
         owner, name = key
         stored = f"_{owner.lstrip('_')}{name}" if name.startswith("__") else name
-        self._attributes[owner, stored] = site, duplicate(value) if self.reading == "from-the-body" else None
+        self._attributes[owner, stored] = (
+            site,
+            duplicate(value) if self.reading == "from-the-body" else None,
+        )
         return value
 
     def _copies(self, kind: type) -> dict[str, tuple[Site, Any]]:
@@ -60,9 +63,14 @@ class ClassAttributePerInstance(Model):
         for base in reversed(kind.__mro__):
             for name, value in vars(base).items():
                 found.pop(name, None)
-                if (base.__name__, name) in self._attributes and not hasattr(type(value), "__get__"):
+                if (base.__name__, name) in self._attributes and not hasattr(
+                    type(value), "__get__"
+                ):
                     site, initial = self._attributes[base.__name__, name]
-                    found[name] = site, duplicate(initial if self.reading == "from-the-body" else value)
+                    found[name] = (
+                        site,
+                        duplicate(initial if self.reading == "from-the-body" else value),
+                    )
         return found
 
     def _call(self, _patch: Patch, call: Call) -> object:

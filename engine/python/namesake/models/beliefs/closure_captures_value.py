@@ -45,14 +45,16 @@ class ClosureCapturesValue(Model):
                 names = [] if writes_global else [name for name in names if name not in written]
             if not names:
                 continue
-            label = f"`{function.name}`" if isinstance(function, ast.FunctionDef) else self.quote(function)
+            label = self.outline.label(function)
             listed = " and ".join(f"`{name}`" for name in names[:3])
             site = self.site(function, f"{label} kept its own {listed}, as when it was defined")
             site.on_definition(function, partial(self._capture, names, written))
             if isinstance(function, ast.FunctionDef):
                 for name in unbound:
                     is_global = scope.owner_outside(name) is scope.module
-                    site.declare(function, ast.Global([name]) if is_global else ast.Nonlocal([name]))
+                    site.declare(
+                        function, ast.Global([name]) if is_global else ast.Nonlocal([name])
+                    )
                 if self.reading == "each-call" and written:
                     site.on_entry(function, site.call(self._start_over, *map(variable, written)))
 
@@ -64,12 +66,13 @@ class ClosureCapturesValue(Model):
             if self.outline.scope(name).is_within(scope) and self.outline.is_variable(name):
                 owner: Any = self.outline.owner(name)
                 binder = owner.bound.get(name.id)
-                if not owner.is_within(scope) and not isinstance(binder, ast.alias | ast.ClassDef):
-                    if not isinstance(binder, ast.FunctionDef) or self._is_bound_again(binder):
-                        found[name.id] = None
+                if not owner.is_within(scope) and self._may_change(binder):
+                    found[name.id] = None
         return list(found)
 
-    def _is_bound_again(self, function: ast.FunctionDef) -> bool:
+    def _may_change(self, function: ast.AST) -> bool:
+        if not isinstance(function, ast.FunctionDef):
+            return not isinstance(function, ast.alias | ast.ClassDef)
         twins = [each for each in self.outline.all(ast.FunctionDef) if each.name == function.name]
         stores = (n for n in self.outline.all(ast.Name) if not isinstance(n.ctx, ast.Load))
         return len(twins) > 1 or any(name.id == function.name for name in stores)
@@ -88,16 +91,24 @@ class ClosureCapturesValue(Model):
         return [
             name
             for name, (_, is_bound) in first_use.items()
-            if not is_bound and name not in given and scope.owner_outside(name)
+            if not is_bound
+            and name not in given
+            and scope.owner_outside(name)
             and isinstance(scope.bound[name], ast.Name)
         ]
 
-    def _capture(self, names: list[str], written: list[str], site: Site, function: FunctionType) -> FunctionType:
+    def _capture(
+        self, names: list[str], written: list[str], site: Site, function: FunctionType
+    ) -> FunctionType:
         site.fire()
         code, own_globals = function.__code__, _OwnGlobals(function.__globals__)
         cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
         for name in names:
-            outer = places.Local(cells[name]) if name in cells else places.Item(function.__globals__, name)
+            outer = (
+                places.Local(cells[name])
+                if name in cells
+                else places.Item(function.__globals__, name)
+            )
             if (value := outer.get()) is places.EMPTY:
                 continue
             if name in cells:

@@ -29,7 +29,9 @@ class ContainerCopies(CopyingModel):
             if forms.called_name(call) in _POURING and call.args:
                 self._plan_pouring(call, call.args[0])
             elif self._may_be_generated_constructor(call):
-                self.site(call, f"{self.quote(call)} stored copies").intercept(call, self._construct)
+                self.site(call, f"{self.quote(call)} stored copies").intercept(
+                    call, self._construct
+                )
 
     def _plan_store(self, node: ast.expr | ast.stmt, value: ast.expr) -> None:
         if not forms.may_be_shared(self.outline, value):
@@ -53,5 +55,7 @@ class ContainerCopies(CopyingModel):
     def _construct(self, site: Site, call: Call) -> object:
         if is_program_class(call.callee) and not program_function(call.callee):
             call.args = [self.copy_if_held(site, value) for value in call.args]
-            call.keywords = {k: self.copy_if_held(site, value) for k, value in call.keywords.items()}
+            call.keywords = {
+                k: self.copy_if_held(site, value) for k, value in call.keywords.items()
+            }
         return call.proceed()

@@ -36,8 +36,9 @@ class ContainerTracksName(LinkingModel):
                 site.after(node, site.call(partial(self._assigned, find), code, _reader(value)))
 
     def _is_lasting_name(self, node: ast.expr, holder: ast.AST) -> bool:
-        is_name = isinstance(node, ast.Name) and self.outline.is_variable(node)
-        return is_name and self.outline.owner(node) is not self.outline.scopes.get(holder)  # pyright: ignore
+        if not isinstance(node, ast.Name) or not self.outline.is_variable(node):
+            return False
+        return self.outline.owner(node) is not self.outline.scopes.get(holder)
 
     def _constructor_arguments(self) -> list[tuple[ast.Call, ast.expr]]:
         classes = {node.name for node in self.outline.all(ast.ClassDef)}
@@ -45,8 +46,14 @@ class ContainerTracksName(LinkingModel):
         return [(c, value) for c in calls for value in (*c.args, *(k.value for k in c.keywords))]
 
     def _site(self, node: ast.expr | ast.stmt, name: ast.expr) -> Site:
-        effect = "changed what is stored" if self.reading == "follows" else "and replacing what is stored were the same"
-        clause = f"{self.quote(node)} stored the name {self.quote(name)}, so that rebinding it {effect}"
+        effect = (
+            "changed what is stored"
+            if self.reading == "follows"
+            else "and replacing what is stored were the same"
+        )
+        clause = (
+            f"{self.quote(node)} stored the name {self.quote(name)}, so that rebinding it {effect}"
+        )
         return self.site(node, clause)
 
     def _plan_display(self, node: ast.expr, part: ast.expr) -> None:
@@ -66,12 +73,14 @@ class ContainerTracksName(LinkingModel):
             whole: Any = container
             for key in (list(whole) if isinstance(container, dict) else range(len(whole)))[chosen]:
                 self._track(site, places.item(whole, key), reader)
-        return container  # pyright: ignore[reportUnknownVariableType]
+        return container
 
     def _assigned(self, find: Any, site: Site, value: object, reader: FunctionType) -> None:
         self._track(site, find(value), reader)
 
-    def _store(self, name: str, keyword: str | None, site: Site, call: Call, reader: FunctionType) -> object:
+    def _store(
+        self, name: str, keyword: str | None, site: Site, call: Call, reader: FunctionType
+    ) -> object:
         result = call.proceed()
         receiver, args = getattr(call.callee, "__self__", None), call.args
         slots: list[Place | None] = []

@@ -29,12 +29,19 @@ class CopyIsAlias(LinkingModel):
         calls = [call for call in self.outline.all(ast.Call) if call.args]
         for call in (call for call in calls if called_name(call) == "deepcopy"):
             shares = "the objects inside" if self.reading == "inner-shared" else "the object itself"
-            self.site(call, f"{self.quote(call)} still shared {shares}").intercept(call, self._deepcopy)
+            self.site(call, f"{self.quote(call)} still shared {shares}").intercept(
+                call, self._deepcopy
+            )
         sorts = [(call, call.args[0]) for call in calls if called_name(call) == "sorted"]
         if self.reading == "inner-shared" or (self.reading == "sorted-too" and not sorts):
             return
-        for node, original in [*shallow_copies(self.outline), *sorts * (self.reading == "sorted-too")]:
-            site = self.site(node, f"{self.quote(node)} were a view of {self.quote(original)}, not a new object")
+        for node, original in [
+            *shallow_copies(self.outline),
+            *sorts * (self.reading == "sorted-too"),
+        ]:
+            site = self.site(
+                node, f"{self.quote(node)} were a view of {self.quote(original)}, not a new object"
+            )
             site.filter(original, self._note)
             if isinstance(node, ast.Subscript):
                 site.filter(node.slice, self._note)
@@ -46,7 +53,9 @@ class CopyIsAlias(LinkingModel):
 
     def _deepcopy(self, site: Site, call: Call) -> object:
         site.fire()
-        return duplicate(call.args[0], "shallow") if self.reading == "inner-shared" else call.args[0]
+        return (
+            duplicate(call.args[0], "shallow") if self.reading == "inner-shared" else call.args[0]
+        )
 
     def _original(self, site: Site, copied: object) -> object:
         original = self._noted.pop()
@@ -66,5 +75,7 @@ class CopyIsAlias(LinkingModel):
             site.fire()
             return original
         for position, index in enumerate(indexes):
-            self.links.connect(places.Item(copied, position), places.Item(original, index), "both", site)
+            self.links.connect(
+                places.Item(copied, position), places.Item(original, index), "both", site
+            )
         return copied

@@ -28,14 +28,19 @@ class DelDestroysObject(SharingModel):
                     continue
                 if isinstance(target, ast.Name) and not self.outline.is_variable(target):
                     continue
-                site = self.site(node, f"{self.quote(node)} destroyed the object for everything that holds it")
+                site = self.site(
+                    node, f"{self.quote(node)} destroyed the object for everything that holds it"
+                )
                 if isinstance(target, ast.Name):
                     site.before(node, ast.Expr(site.call(self._doom_name, variable(target.id))))
                 elif isinstance(target, ast.Subscript):
                     site.filter(target.value, self._doom)
                     site.filter(target.slice, self._doom_items)
                 elif isinstance(target, ast.Attribute):
-                    site.filter(target.value, partial(self._doom_attribute, self.outline.attribute_name(target)))
+                    site.filter(
+                        target.value,
+                        partial(self._doom_attribute, self.outline.attribute_name(target)),
+                    )
                 site.after(node, site.call(self._destroy))
 
     def prepare(self) -> None:
@@ -66,7 +71,7 @@ class DelDestroysObject(SharingModel):
             self._doomed += objects.contents(holder)[index] if isinstance(holder, list) else []
         elif slot := places.item(holder, index):
             self._doomed.append(slot.get())
-        return index  # pyright: ignore[reportUnknownVariableType]
+        return index
 
     def _destroy(self, site: Site) -> None:
         while self._doomed:

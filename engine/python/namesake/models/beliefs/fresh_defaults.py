@@ -17,7 +17,9 @@ from namesake.models.syntax.scopes import Function
 
 def _defaults(function: Function) -> list[tuple[ast.arg, ast.expr]]:
     args = function.args
-    positional = zip(reversed([*args.posonlyargs, *args.args]), reversed(args.defaults), strict=False)
+    positional = zip(
+        reversed([*args.posonlyargs, *args.args]), reversed(args.defaults), strict=False
+    )
     named = zip(args.kwonlyargs, args.kw_defaults, strict=True)
     return [(name, default) for name, default in (*reversed([*positional]), *named) if default]
 
@@ -25,19 +27,25 @@ def _defaults(function: Function) -> list[tuple[ast.arg, ast.expr]]:
 class FreshDefaults(Model):
     id = "fresh-defaults"
     readings = ("evaluated", "copied")
-    """They differ for `def f(items=shared)`: `shared` is looked up again, or its value is copied."""
+    """They differ for `def f(items=shared)`: `shared` is looked up again, or is copied."""
 
     def reset(self) -> None:
-        self._makers: WeakKeyDictionary[FunctionType, dict[str, tuple[Site, Any]]] = WeakKeyDictionary()
+        self._makers: WeakKeyDictionary[FunctionType, dict[str, tuple[Site, Any]]] = (
+            WeakKeyDictionary()
+        )
 
     def plan(self) -> None:
         for function in self.outline.all(ast.FunctionDef, ast.Lambda):
             for parameter, default in _defaults(function):
-                if not isinstance(default, ast.Constant) and (self.reading == "evaluated" or is_reference(default)):
+                if not isinstance(default, ast.Constant) and (
+                    self.reading == "evaluated" or is_reference(default)
+                ):
                     self._plan_default(function, parameter.arg, default)
 
     def _plan_default(self, function: Function, name: str, default: ast.expr) -> None:
-        site = self.site(default, f"the default {self.quote(default)} of `{name}` were made afresh for each call")
+        site = self.site(
+            default, f"the default {self.quote(default)} of `{name}` were made afresh for each call"
+        )
         names = [node for node in ast.walk(default) if isinstance(node, ast.Name)]
         sees_class = any((owner := self.outline.owner(n)) and owner.is_class for n in names)
         if self.reading == "copied" or sees_class:

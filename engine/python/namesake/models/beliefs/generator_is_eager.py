@@ -12,8 +12,24 @@ from namesake.models.syntax.forms import called_name
 
 MAX_ITEMS = 1000
 _LAZY = frozenset(
-    """map filter zip enumerate reversed iter chain islice starmap takewhile dropwhile filterfalse
-    accumulate pairwise zip_longest compress""".split()
+    [
+        "map",
+        "filter",
+        "zip",
+        "enumerate",
+        "reversed",
+        "iter",
+        "chain",
+        "islice",
+        "starmap",
+        "takewhile",
+        "dropwhile",
+        "filterfalse",
+        "accumulate",
+        "pairwise",
+        "zip_longest",
+        "compress",
+    ]
 )
 _VIEWS = frozenset(("keys", "values", "items"))
 _CONSUMERS = frozenset(("list", "tuple", "sum", "sorted", "set", "dict", "join", "max", "min"))
@@ -37,12 +53,15 @@ class GeneratorIsEager(Model):
             if called_name(parent) in _CONSUMERS and outline.positions[node].field == "args":
                 continue
             clause = f"{self.quote(node)} computed all its values straight away"
-            if name in _VIEWS and not is_looped:
+            if isinstance(node, ast.Call) and name in _VIEWS and not is_looped:
                 clause = f"{self.quote(node)} kept what the dict held at that moment"
-                self.site(node, clause).intercept(node, self._view)  # pyright: ignore[reportArgumentType]
-            elif isinstance(node, ast.GeneratorExp) or name in generators or name in ("map", "filter"):
-                self.site(node, clause).filter(node, self._compute)
-            elif name in _LAZY and not is_looped:
+                self.site(node, clause).intercept(node, self._view)
+            elif (
+                isinstance(node, ast.GeneratorExp)
+                or name in generators
+                or name in ("map", "filter")
+                or (name in _LAZY and not is_looped)
+            ):
                 self.site(node, clause).filter(node, self._compute)
 
     def prepare(self) -> None:
@@ -54,7 +73,7 @@ class GeneratorIsEager(Model):
         if not isinstance(lazy, Iterator):
             return lazy
         site.fire()
-        values = perform(list, islice(lazy, MAX_ITEMS))  # pyright: ignore
+        values = perform(list, islice(lazy, MAX_ITEMS))
         if len(values) == MAX_ITEMS:
             give_up()
         if self.reading == "used-once":
@@ -72,4 +91,4 @@ class GeneratorIsEager(Model):
         if not isinstance(source, dict):
             return call.proceed()
         site.fire()
-        return getattr(source.copy(), call.callee.__name__)()  # pyright: ignore
+        return getattr(source.copy(), call.callee.__name__)()

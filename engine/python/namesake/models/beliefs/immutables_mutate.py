@@ -18,8 +18,26 @@ from namesake.models.sharing import SharingModel
 from namesake.models.syntax.forms import called_name, is_reference
 
 _STRING_METHODS = frozenset(
-    """upper lower title capitalize swapcase casefold replace strip lstrip rstrip removeprefix
-    removesuffix zfill center ljust rjust translate expandtabs""".split()
+    [
+        "upper",
+        "lower",
+        "title",
+        "capitalize",
+        "swapcase",
+        "casefold",
+        "replace",
+        "strip",
+        "lstrip",
+        "rstrip",
+        "removeprefix",
+        "removesuffix",
+        "zfill",
+        "center",
+        "ljust",
+        "rjust",
+        "translate",
+        "expandtabs",
+    ]
 )
 
 
@@ -45,21 +63,27 @@ class ImmutablesMutate(SharingModel):
             site = self._site(node, node.target)
             take_over(outline, site, node, self._operate, partial(self._store_item, site))
         for call in outline.all(ast.Call):
-            if isinstance(call.func, ast.Attribute) and is_reference(receiver := call.func.value):
-                if called_name(call) in _STRING_METHODS:
-                    self._site(call, receiver).intercept(call, self._string_method)
-        if not outline.all(ast.Tuple) and not any(mark in outline.source for mark in ("'", '"', "tuple")):
+            receiver = getattr(call.func, "value", call)
+            if called_name(call) in _STRING_METHODS and is_reference(receiver):
+                self._site(call, receiver).intercept(call, self._string_method)
+        if not outline.all(ast.Tuple) and not any(
+            mark in outline.source for mark in ("'", '"', "tuple")
+        ):
             return
         for call in mutating.mutator_calls(outline):
             if isinstance(call.func, ast.Attribute) and hasattr(list, name := call.func.attr):
-                self._site(call, call.func.value).filter(call.func.value, partial(self._with_method, name))
+                self._site(call, call.func.value).filter(
+                    call.func.value, partial(self._with_method, name)
+                )
         for node in outline.all(ast.Subscript):
             parent = outline.parent(node)
             if not isinstance(node.ctx, ast.Load) and isinstance(parent, ast.Assign | ast.Delete):
                 self._site(parent, node.value).filter(node.value, self._thaw)
 
     def _site(self, node: ast.stmt | ast.expr, changed: ast.expr) -> Site:
-        return self.site(node, f"{self.quote(node)} changed {self.quote(changed)} in place, as it would a list")
+        return self.site(
+            node, f"{self.quote(node)} changed {self.quote(changed)} in place, as it would a list"
+        )
 
     def _operate(self, site: Site, operation: Operation) -> object:
         new = operation.in_place()
@@ -87,9 +111,13 @@ class ImmutablesMutate(SharingModel):
             return SimpleNamespace(**{name: partial(self._change, site, value, name)})
         return value
 
-    def _change(self, site: Site, old: Any, method: str, *args: object, **keywords: object) -> object:
+    def _change(
+        self, site: Site, old: Any, method: str, *args: object, **keywords: object
+    ) -> object:
         site.fire()
         items = [*old]
         result = perform(getattr(items, method), *args, **keywords)
-        self.become(site, old, "".join(map(str, items)) if isinstance(old, str) else heap.like(old, items))
+        self.become(
+            site, old, "".join(map(str, items)) if isinstance(old, str) else heap.like(old, items)
+        )
         return result

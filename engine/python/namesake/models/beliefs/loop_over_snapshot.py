@@ -30,7 +30,9 @@ class LoopOverSnapshot(Model):
 
     def plan(self) -> None:
         loops = self.outline.all(ast.For, ast.comprehension)
-        sources = [n.iter for n in loops if not isinstance(self.outline.parent(n), ast.GeneratorExp)]
+        sources = [
+            n.iter for n in loops if not isinstance(self.outline.parent(n), ast.GeneratorExp)
+        ]
         looped = [(each, "the loop") for source in sources for each in _containers(source)]
         for call in self.outline.all(ast.Call):
             if called_name(call) in ("iter", "reversed", "enumerate", "zip"):

@@ -84,8 +84,8 @@ class LoopVariableWritesBack(LinkingModel):
                 names = [each for each in _names(target) if self.outline.is_variable(each[0])]
                 if not names:
                     continue
-                clause = f"assigning to {self.quote(target)} changed that element of {self.quote(source)}"
-                site = self.site(loop, clause)
+                effect = f"changed that element of {self.quote(source)}"
+                site = self.site(loop, f"assigning to {self.quote(target)} {effect}")
                 readers = [variable(name.id) for name, _ in names]
                 site.filter(source, partial(self._begin, order))
                 each_pass = site.call(partial(self._pass, [path for _, path in names]), *readers)
@@ -117,4 +117,4 @@ class LoopVariableWritesBack(LinkingModel):
 
 def _program_frame() -> int:
     """Tells apart the runs of one loop in a recursion."""
-    return id(sys._getframe(2))  # pyright: ignore[reportPrivateUsage]
+    return id(sys._getframe(2))

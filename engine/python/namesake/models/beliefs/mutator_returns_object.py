@@ -11,7 +11,9 @@ class MutatorReturnsObject(Model):
     readings = ("instead-of-none", "pop-too")
 
     def plan(self) -> None:
-        calls = [c for c in mutating.mutator_calls(self.outline) if not is_discarded(self.outline, c)]
+        calls = [
+            c for c in mutating.mutator_calls(self.outline) if not is_discarded(self.outline, c)
+        ]
         plain = [call for call in calls if called_name(call) in mutating.RETURN_NOTHING]
         if self.reading == "pop-too" and plain == calls:
             return

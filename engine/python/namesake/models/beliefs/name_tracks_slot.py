@@ -26,7 +26,9 @@ class NameTracksSlot(LinkingModel):
                 if forms.is_slot(value):
                     site = self._site(node, f"`{target.id}`", self.quote(value))
                     code, find = self.locator(site, value)
-                    site.after(node, site.call(partial(self._link, find), code, variable(target.id)))
+                    site.after(
+                        node, site.call(partial(self._link, find), code, variable(target.id))
+                    )
                 elif isinstance(value, ast.Call) and forms.called_name(value) in ("get", "getattr"):
                     self._plan_lookup(node, target.id, value)
 
@@ -37,7 +39,9 @@ class NameTracksSlot(LinkingModel):
         }.get(self.reading, f"tied {name} to {slot}, so that replacing one changed both")
         return self.site(node, f"{self.quote(node)} {effect}")
 
-    def _plan_unpacking(self, node: ast.stmt | ast.expr, parts: list[ast.expr], source: ast.Name) -> None:
+    def _plan_unpacking(
+        self, node: ast.stmt | ast.expr, parts: list[ast.expr], source: ast.Name
+    ) -> None:
         site = self._site(node, "each name", f"its slot of `{source.id}`")
         stars = [index for index, part in enumerate(parts) if isinstance(part, ast.Starred)]
         for index, part in enumerate(parts):

@@ -22,13 +22,19 @@ class NamesLinked(LinkingModel):
                 self._plan_link(node, newer, older)
 
     def _plan_link(self, node: ast.stmt | ast.expr, newer: ast.expr, older: ast.expr) -> None:
-        if not (isinstance(newer, ast.Name) and isinstance(older, ast.Name)) or newer.id == older.id:
+        if (
+            not (isinstance(newer, ast.Name) and isinstance(older, ast.Name))
+            or newer.id == older.id
+        ):
             return
         if self.outline.is_variable(newer) and self.outline.is_variable(older):
             effect = {
                 "follows": f"made `{newer.id}` follow `{older.id}` whenever that is rebound",
                 "writes-back": f"made rebinding `{newer.id}` change `{older.id}` too",
-            }.get(self.reading, f"tied `{newer.id}` to `{older.id}`, so that rebinding one changed both")
+            }.get(
+                self.reading,
+                f"tied `{newer.id}` to `{older.id}`, so that rebinding one changed both",
+            )
             site = self.site(node, f"{self.quote(node)} {effect}")
             site.after(node, site.call(self._link, variable(newer.id), variable(older.id)))
 

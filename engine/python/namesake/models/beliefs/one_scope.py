@@ -33,8 +33,12 @@ class OneScope(Model):
                 is_assigned = isinstance(node, ast.FunctionDef) and not isinstance(binder, ast.arg)
                 if self.reading != "flat" and not (outer and is_assigned):
                     continue
-                where = f"`{node.name}`" if isinstance(node, ast.FunctionDef) else self.quote(node)  # pyright: ignore
-                other = f"the same variable as `{name}` outside it" if outer else "one variable for the whole program"
+                where = self.outline.label(node)
+                other = (
+                    f"the same variable as `{name}` outside it"
+                    if outer
+                    else "one variable for the whole program"
+                )
                 site = self.site(binder, f"`{name}` in {where} were {other}")
                 if not isinstance(node, ast.FunctionDef) or not is_assigned:
                     self._plan_moving(site, scope, name)
@@ -44,10 +48,17 @@ class OneScope(Model):
                     self._plan_declaring(site, node, ast.Nonlocal([name]))
 
     def _is_self(self, scope: Scope, binder: ast.AST) -> bool:
-        is_method = isinstance(scope.node, ast.FunctionDef) and scope.outer and scope.outer.is_class
-        return bool(is_method) and parameters(scope.node)[:1] == [binder]  # pyright: ignore
+        is_in_class = scope.outer is not None and scope.outer.is_class
+        function = scope.node
+        return (
+            is_in_class
+            and isinstance(function, ast.FunctionDef)
+            and parameters(function)[:1] == [binder]
+        )
 
-    def _plan_declaring(self, site: Site, function: ast.FunctionDef, declaration: ast.Global | ast.Nonlocal) -> None:
+    def _plan_declaring(
+        self, site: Site, function: ast.FunctionDef, declaration: ast.Global | ast.Nonlocal
+    ) -> None:
         [name], scope = declaration.names, self.outline.scopes[function]
         site.on_entry(function, site.call(Site.fire))
         site.declare(function, declaration)
@@ -59,7 +70,7 @@ class OneScope(Model):
                 site.wrap(node, partial(_made_global, name))
 
     def _plan_moving(self, site: Site, scope: Scope, name: str) -> None:
-        """A parameter or a comprehension's variable cannot be declared, so each use is redirected."""
+        """A parameter or a comprehension's variable cannot be declared: each use is redirected."""
         read, shared = site.caller(partial(self._read, name)), site.caller(_globals)
 
         def redirect(node: ast.Name) -> ast.expr:

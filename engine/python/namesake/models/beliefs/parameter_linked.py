@@ -39,7 +39,11 @@ class ParameterLinked(LinkingModel):
 
     def _plan_call(self, call: ast.Call, given: dict[int | str, ast.expr]) -> None:
         names = " and ".join(self.quote(node) for node in list(given.values())[:3])
-        effect = "rebinding it reached the function" if self.reading == "follows" else "rebinding a parameter changed it"
+        effect = (
+            "rebinding it reached the function"
+            if self.reading == "follows"
+            else "rebinding a parameter changed it"
+        )
         if len(given) > 1:
             effect = effect.replace(" it", " them")
         site = self.site(call, f"{self.quote(call)} passed {names} by reference, so that {effect}")
@@ -53,14 +57,24 @@ class ParameterLinked(LinkingModel):
             if readers := [variable(parameter.arg) for parameter in parameters(function)]:
                 self.shared.on_entry(function, self.shared.call(self._enter, *readers))
 
-    def _call(self, finders: dict[int | str, Any], site: Site, call: Call, *values: object) -> object:
-        found = {key: find(value) for (key, find), value in zip(finders.items(), values, strict=True)}
+    def _call(
+        self, finders: dict[int | str, Any], site: Site, call: Call, *values: object
+    ) -> object:
+        found = {
+            key: find(value) for (key, find), value in zip(finders.items(), values, strict=True)
+        }
         if reached := program_function(call.callee):
             code = reached[0].__code__
-            names: dict[int | str, str] = dict(enumerate(code.co_varnames[: code.co_argcount], -reached[1]))
+            names: dict[int | str, str] = dict(
+                enumerate(code.co_varnames[: code.co_argcount], -reached[1])
+            )
             if type(call.callee) is not MethodType:
                 names.pop(RECEIVER, None)
-            self._offer = site, code, {names.get(key, str(key)): each for key, each in found.items()}
+            self._offer = (
+                site,
+                code,
+                {names.get(key, str(key)): each for key, each in found.items()},
+            )
         del found
         try:
             return call.proceed()
@@ -69,7 +83,7 @@ class ParameterLinked(LinkingModel):
 
     def _enter(self, _patch: Patch, *readers: FunctionType) -> None:
         offer, self._offer = self._offer, None
-        if offer and offer[1] is sys._getframe(1).f_code:  # pyright: ignore[reportPrivateUsage]
+        if offer and offer[1] is sys._getframe(1).f_code:
             for reader in readers:
                 if reader.__closure__:
                     given = offer[2].get(reader.__code__.co_freevars[0])

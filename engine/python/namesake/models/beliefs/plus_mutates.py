@@ -20,7 +20,7 @@ def _operands(node: ast.expr) -> Iterator[ast.expr]:
 class PlusMutates(Model):
     id = "plus-mutates"
     readings = ("same-name", "any-sum", "then-rebinds")
-    """The second has `c = a + b` change `a`. The third changes the old object and also makes a new."""
+    """In the second, `c = a + b` changes `a`. In the third, `x` still moves to a new object."""
 
     def reset(self) -> None:
         self._olds: list[Any] = []
@@ -36,12 +36,14 @@ class PlusMutates(Model):
         for node in self.outline.all(ast.BinOp) if self.reading == "any-sum" else ():
             is_whole = not isinstance(self.outline.parent(node), ast.BinOp)
             first = next(_operands(node))
-            if is_whole and node not in planned and is_reference(first):
-                if isinstance(node.op, ast.Add | ast.BitOr):
-                    self._plan_sum(node, node, first)
+            joins = isinstance(node.op, ast.Add | ast.BitOr)
+            if joins and is_whole and node not in planned and is_reference(first):
+                self._plan_sum(node, node, first)
 
     def _plan_sum(self, node: ast.stmt | ast.expr, value: ast.BinOp, old: ast.expr) -> None:
-        site = self.site(node, f"{self.quote(node)} changed the object that {self.quote(old)} already named")
+        site = self.site(
+            node, f"{self.quote(node)} changed the object that {self.quote(old)} already named"
+        )
         site.filter(old, self._note)
         site.filter(value, self._overwrite)
 

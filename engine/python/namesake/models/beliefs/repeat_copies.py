@@ -16,7 +16,9 @@ class RepeatCopies(Model):
     readings = ("deep", "first-is-original", "shallow")
 
     def plan(self) -> None:
-        nodes: list[ast.expr] = [n for n in self.outline.all(ast.BinOp) if isinstance(n.op, ast.Mult)]
+        nodes: list[ast.expr] = [
+            n for n in self.outline.all(ast.BinOp) if isinstance(n.op, ast.Mult)
+        ]
         nodes += [call for call in self.outline.all(ast.Call) if called_name(call) == "fromkeys"]
         for node in nodes:
             self._site(node).filter(node, self._separate)

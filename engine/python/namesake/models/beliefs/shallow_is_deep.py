@@ -37,7 +37,9 @@ class ShallowIsDeep(Model):
         kinds = (ast.BinOp, ast.List, ast.Tuple, ast.Dict, ast.ListComp, ast.Call)
         nodes = [node for node, _ in shallow_copies(self.outline)]
         for node in dict.fromkeys([*nodes, *filter(_rebuilds, self.outline.all(*kinds))]):
-            self.site(node, f"{self.quote(node)} copied the objects inside too").filter(node, self._deepen)
+            self.site(node, f"{self.quote(node)} copied the objects inside too").filter(
+                node, self._deepen
+            )
 
     def _deepen(self, site: Site, copied: Any) -> object:
         if not holds_objects(copied):

@@ -29,8 +29,8 @@ class SliceTargetIsCopy(LinkingModel):
                 clause = f"{self.quote(statement)} changed only a copy of {self.quote(holder)}"
                 self.site(node, clause).filter(holder, partial(self._copy, None))
             elif self.outline.is_variable(holder) or is_slot(holder):
-                clause = f"{self.quote(statement)} gave {self.quote(holder)} a new list and left the old one alone"
-                site = self.site(node, clause)
+                effect = f"gave {self.quote(holder)} a new list and left the old one alone"
+                site = self.site(node, f"{self.quote(statement)} {effect}")
                 code, find = self.locator(site, holder)
                 site.filter(holder, partial(self._copy, find), code)
 

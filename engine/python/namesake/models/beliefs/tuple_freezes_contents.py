@@ -15,14 +15,14 @@ from namesake.models.syntax.forms import called_name
 
 
 def _is_in_tuple(value: object) -> bool:
-    tuples = [each for each in heap.reachable() if isinstance(each, tuple)]  # pyright: ignore
-    return is_mutable(value) and any(each is value for each in heap.reachable_from(tuples))  # pyright: ignore
+    tuples = [each for each in heap.reachable() if isinstance(each, tuple)]
+    return is_mutable(value) and any(each is value for each in heap.reachable_from(tuples))
 
 
 class TupleFreezesContents(Model):
     id = "tuple-freezes-contents"
     readings = ("refuses", "keeps-a-copy", "ignores", "has-no-methods")
-    """A change raises TypeError, misses the tuple, does nothing at all, or raises AttributeError."""
+    """A change raises TypeError, misses the tuple, does nothing, or raises AttributeError."""
 
     def plan(self) -> None:
         outline = self.outline
@@ -41,7 +41,9 @@ class TupleFreezesContents(Model):
         for node in outline.all(ast.Subscript, ast.Attribute):
             if not isinstance(node.ctx, ast.Load):
                 parent = outline.parent(node)
-                self._site(parent if isinstance(parent, ast.stmt) else node).filter(node.value, self._guard)
+                self._site(parent if isinstance(parent, ast.stmt) else node).filter(
+                    node.value, self._guard
+                )
 
     def _site(self, node: ast.stmt | ast.expr) -> Site:
         return self.site(node, f"{self.quote(node)} could not change an object that a tuple holds")

@@ -1,4 +1,4 @@
-"""The copies that learners imagine. No `__copy__`, `__init__` or other code of the program's runs."""
+"""The copies that learners imagine. None of the program's code runs, not even `__copy__`."""
 
 import copy
 from collections import deque

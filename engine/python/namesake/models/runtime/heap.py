@@ -17,7 +17,7 @@ GONE: Any = object()
 def namespaces() -> list[MutableMapping[str, Any]]:
     """The module's names, and those of each call in progress."""
     found: list[MutableMapping[str, Any]] = []
-    frame: FrameType | None = sys._getframe()  # pyright: ignore[reportPrivateUsage]
+    frame: FrameType | None = sys._getframe()
     while frame:
         if frame.f_code.co_filename == FILENAME:
             found.append(frame.f_locals)

@@ -19,8 +19,8 @@ class _End:
     anchored: bool = False
     """A list's slot that stands for its element: it moves when the list shifts."""
     length: int = 0
-    followers: "dict[_End, Cause]" = field(default_factory=lambda: {})
-    leaders: "dict[_End, None]" = field(default_factory=lambda: {})
+    followers: dict[_End, Cause] = field(default_factory=lambda: {})
+    leaders: dict[_End, None] = field(default_factory=lambda: {})
 
 
 class Links:
@@ -33,7 +33,7 @@ class Links:
         return self._ends[place.key]
 
     def follow(self, follower: Place, leader: Place, cause: Cause) -> None:
-        """Until the follower is assigned on its own, which ends the link unless it runs both ways."""
+        """Assigning the follower itself ends the link, unless it runs both ways."""
         if follower.key != leader.key:
             self._end(leader).followers[self._end(follower)] = cause
             self._end(follower).leaders[self._end(leader)] = None
@@ -48,7 +48,7 @@ class Links:
     def anchor(self, slot: Place) -> None:
         if isinstance(slot, Item) and isinstance(slot.container, list):
             end = self._end(slot)
-            end.anchored, end.length = True, len(slot.container)  # pyright: ignore
+            end.anchored, end.length = True, len(slot.container)
 
     def forget(self, place: Place) -> None:
         if end := self._ends.pop(place.key, None):

@@ -55,9 +55,10 @@ class Item(Place):
     def get(self) -> Any:
         while id(self.container) in _rebuilt:
             self.container = _rebuilt[id(self.container)][1]
-        container, base = self.container, objects.base_of(self.container)
-        if issubclass(base, dict):
-            return base.get(container, self.index, EMPTY)
+        container: Any = self.container
+        if isinstance(container, dict):
+            return dict.get(container, self.index, EMPTY)
+        base = objects.base_of(container)
         is_there = self.index < base.__len__(container)
         return base.__getitem__(container, self.index) if is_there else EMPTY
 
@@ -108,4 +109,6 @@ def item(container: Any, index: Any) -> Place | None:
 
 
 def attribute(holder: object, name: str) -> Place | None:
-    return Attribute(holder, name) if objects.is_record(holder) or is_program_class(holder) else None
+    return (
+        Attribute(holder, name) if objects.is_record(holder) or is_program_class(holder) else None
+    )

@@ -3,6 +3,8 @@
 import ast
 from typing import Any
 
+from namesake.models.syntax.edits import locate
+
 
 def load(name: str) -> ast.Name:
     return ast.Name(name, ast.Load())
@@ -15,6 +17,11 @@ def assign(name: str, value: ast.expr) -> ast.Assign:
 def block(*statements: ast.stmt) -> ast.If:
     """Several statements where one stood. The compiler drops the test."""
     return ast.If(ast.Constant(True), list(statements), [])
+
+
+def pick(index: int, *expressions: ast.expr) -> ast.expr:
+    """Evaluates them all, and gives the value of one."""
+    return ast.Subscript(ast.Tuple(list(expressions)), ast.Constant(index))
 
 
 def thunk(body: ast.expr) -> ast.Lambda:
@@ -30,6 +37,7 @@ def variable(name: str) -> ast.Lambda:
 def changed[T: ast.AST](node: T, **fields: Any) -> T:
     twin = type(node).__new__(type(node))
     vars(twin).update(vars(node), **fields)
+    for value in fields.values():
+        if isinstance(value, ast.expr):
+            locate(value, vars(node)["lineno"])
     return twin
-
-

@@ -25,9 +25,13 @@ def _original(node: ast.expr) -> ast.expr | None:
             return original
         case ast.ListComp(element, [ast.comprehension(target, original, [])]):
             return original if _same(element, target) else None
-        case ast.DictComp(key, value, [ast.comprehension(target, ast.Call(ast.Attribute(original, "items")), [])]):
+        case ast.DictComp(
+            key, value, [ast.comprehension(target, ast.Call(ast.Attribute(original, "items")), [])]
+        ):
             return original if _same(ast.Tuple([key, value]), target) else None
-        case ast.BinOp(original, ast.Add(), ast.List([])) | ast.BinOp(ast.List([]), ast.Add(), original):
+        case ast.BinOp(original, ast.Add(), ast.List([])) | ast.BinOp(
+            ast.List([]), ast.Add(), original
+        ):
             return original
         case _:
             return None

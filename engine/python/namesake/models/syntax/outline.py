@@ -10,8 +10,20 @@ from namesake.models.syntax.scopes import COMPREHENSIONS, FUNCTIONS, Scope
 QUOTE_LENGTH = 48
 _NEW_SCOPES = frozenset((*FUNCTIONS, *COMPREHENSIONS, ast.ClassDef))
 _RECORDED = frozenset(
-    (ast.Name, ast.arg, ast.alias, ast.Global, ast.Nonlocal, ast.ExceptHandler, ast.ClassDef)
-    + (ast.FunctionDef, ast.AsyncFunctionDef, ast.MatchAs, ast.MatchStar, ast.MatchMapping)
+    (
+        ast.Name,
+        ast.arg,
+        ast.alias,
+        ast.Global,
+        ast.Nonlocal,
+        ast.ExceptHandler,
+        ast.ClassDef,
+        ast.FunctionDef,
+        ast.AsyncFunctionDef,
+        ast.MatchAs,
+        ast.MatchStar,
+        ast.MatchMapping,
+    )
 )
 _SKIPPED_FIELDS = frozenset(
     ("ctx", "op", "ops", "annotation", "returns", "type_params", "type_ignores", "type_comment")
@@ -58,7 +70,7 @@ class Outline:
         return self.scope(name).owner(name.id)
 
     def is_variable(self, node: ast.AST) -> bool:
-        """A name of the program's that a nested function could reach, as class attributes are not."""
+        """A name of the program's that a nested function could reach: no class attribute."""
         if not isinstance(node, ast.Name) or is_scaffolding(node.id):
             return False
         owner = self.owner(node)
@@ -80,6 +92,10 @@ class Outline:
         text = spelt if spelt and node.end_lineno == node.lineno else ast.unparse(node)
         text = text.partition("\n")[0].replace("`", "'")
         return f"`{text}`" if len(text) <= QUOTE_LENGTH else f"`{text[: QUOTE_LENGTH - 1]}…`"
+
+    def label(self, scope: Any) -> str:
+        """A function's name, or else its text."""
+        return f"`{scope.name}`" if hasattr(scope, "name") else self.quote(scope)
 
     def _visit(self, node: ast.AST, scope: Scope, outside: Scope) -> None:
         """`outside` is where a function's defaults or a comprehension's first iterable run."""
@@ -104,7 +120,13 @@ class Outline:
                 self._enter(value, node, field, None, scope, outside)
 
     def _enter(
-        self, node: ast.AST, parent: Any, field: str, index: int | None, scope: Scope, outside: Scope
+        self,
+        node: ast.AST,
+        parent: Any,
+        field: str,
+        index: int | None,
+        scope: Scope,
+        outside: Scope,
     ) -> None:
         kind = parent.__class__
         if field in _EVALUATED_OUTSIDE and kind is not ast.Call:

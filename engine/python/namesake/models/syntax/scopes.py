@@ -12,7 +12,7 @@ COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 @dataclass(eq=False)
 class Scope:
     node: ast.AST
-    outer: "Scope | None"
+    outer: Scope | None
     bound: dict[str, ast.AST] = field(default_factory=dict[str, ast.AST])
     """Each name that is bound here, and the node that first binds it."""
     declared: dict[str, ast.AST] = field(default_factory=dict[str, ast.AST])
@@ -27,10 +27,10 @@ class Scope:
         return [name for name in self.bound if name not in self.declared]
 
     @property
-    def module(self) -> "Scope":
+    def module(self) -> Scope:
         return self.outer.module if self.outer else self
 
-    def owner(self, name: str) -> "Scope | None":
+    def owner(self, name: str) -> Scope | None:
         """The scope whose variable `name` means here. None for a built-in or unknown name."""
         if isinstance(self.declared.get(name), ast.Global):
             return self.module
@@ -38,13 +38,13 @@ class Scope:
             return self
         return self.owner_outside(name)
 
-    def owner_outside(self, name: str) -> "Scope | None":
+    def owner_outside(self, name: str) -> Scope | None:
         outer = self.outer
         while outer and outer.is_class:
             outer = outer.outer
         return outer and outer.owner(name)
 
-    def is_within(self, other: "Scope") -> bool:
+    def is_within(self, other: Scope) -> bool:
         return self is other or (self.outer is not None and self.outer.is_within(other))
 
     def record(self, node: ast.AST) -> None:

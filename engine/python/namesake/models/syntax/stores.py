@@ -44,17 +44,18 @@ def display_parts(outline: Outline) -> Iterator[tuple[ast.expr, ast.expr]]:
 
 def stored_arguments(outline: Outline) -> Iterator[tuple[ast.Call, ast.expr]]:
     """Each call such as `append`, with each argument that it stores."""
-    defined = {function.name for function in outline.all(ast.FunctionDef)}
     for call in outline.all(ast.Call):
         name = called_name(call)
         if name in STORES_KEYWORDS:
             yield from ((call, keyword.value) for keyword in call.keywords if keyword.arg)
-        elif name in STORED_ARGUMENT and len(call.args) == STORED_ARGUMENT[name] + 1:
-            if name not in defined or not _calls_own(outline, call):
-                yield call, call.args[-1]
+        elif len(call.args) - 1 == STORED_ARGUMENT.get(name) and not _calls_own(outline, call):
+            yield call, call.args[-1]
 
 
 def _calls_own(outline: Outline, call: ast.Call) -> bool:
     """A class's `add` may itself call a set's: that inner call is the one that stores."""
     scope = outline.scope(call).node
-    return not (isinstance(scope, ast.FunctionDef) and scope.name == called_name(call))
+    functions = outline.all(ast.FunctionDef)
+    if isinstance(call.func, ast.Attribute):
+        functions = [each for each in functions if outline.scope(each).is_class]
+    return any(each.name == called_name(call) and each is not scope for each in functions)

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+
+/** A program, and texts that it might be thought to print, each under a label. */
+export interface Case {
+  title: string;
+  source: string;
+  results: { label: string; text: string }[];
+}
+
+function splitHeading(part: string): [heading: string, body: string] {
+  const end = part.indexOf("\n");
+  return [part.slice(0, end).trim(), part.slice(end + 1)];
+}
+
+/** `=== title` starts a program, and each `--- label` after it starts a result. */
+export function readCases(file: string): Case[] {
+  const [, ...cases] = readFileSync(file, "utf8").split(/^=== /m);
+  return cases.map((text) => {
+    const [program = "", ...results] = text.split(/^--- /m);
+    const [title, source] = splitHeading(program);
+    return {
+      title,
+      source,
+      results: results.map(splitHeading).map(([label, body]) => ({ label, text: body.trimEnd() })),
+    };
+  });
+}
