@@ -19,6 +19,18 @@ export function Page({
   );
 }
 
+export function BackLink({ href, label }: { href: string; label: string }): ReactNode {
+  return (
+    <Link
+      href={href}
+      className="-ml-1 inline-flex min-h-6 items-center text-sm wrap-anywhere text-muted hover:text-ink print:hidden"
+    >
+      <ChevronLeft aria-hidden className="size-4 shrink-0" />
+      {label}
+    </Link>
+  );
+}
+
 interface HeadingProps {
   title: ReactNode;
   lead?: ReactNode;
@@ -34,15 +46,7 @@ export function PageHeader({
   return (
     <div className="flex flex-wrap items-end justify-between gap-4">
       <div className="min-w-0 space-y-1.5">
-        {back && (
-          <Link
-            href={back.href}
-            className="-ml-1 inline-flex min-h-6 items-center text-sm text-muted hover:text-ink print:hidden"
-          >
-            <ChevronLeft aria-hidden className="size-4 shrink-0" />
-            {back.label}
-          </Link>
-        )}
+        {back && <BackLink {...back} />}
         <h1 className="text-2xl font-semibold tracking-tight sm:text-3xl">{title}</h1>
         {lead && <div className="max-w-2xl text-muted">{lead}</div>}
       </div>

@@ -6,7 +6,9 @@ import type { ItemRules } from "./turn";
 
 export interface AssignedItem {
   id: string;
-  assignmentId: string;
+  assignment: { id: string; classId: string; title: string };
+  /** The assignment's items in order, without those dropped. */
+  siblingIds: string[];
   version: Version;
   rules: ItemRules;
   enrolled: boolean;
@@ -15,6 +17,9 @@ export interface AssignedItem {
 
 interface Row extends Window, Pick<ItemRules, "feedback" | "scoring" | "archived"> {
   assignmentId: string;
+  classId: string;
+  title: string;
+  siblingIds: string[];
   versionId: string;
   enrolled: boolean;
   teaches: boolean;
@@ -28,7 +33,10 @@ const FIND_ITEM = {
   name: "assigned-item",
   text: `
     SELECT i."assignmentId", i."versionId", a."opensAt", a."dueAt", a."closesAt", a."maxAttempts",
-      a.feedback, a.scoring, c."archivedAt" IS NOT NULL AS archived,
+      a.feedback, a.scoring, a.title, a."classId", c."archivedAt" IS NOT NULL AS archived,
+      ARRAY (
+        SELECT id FROM "AssignmentItem" WHERE "assignmentId" = a.id AND NOT dropped ORDER BY position
+      ) AS "siblingIds",
       x."dueAt" AS "extendedDueAt", x."closesAt" AS "extendedClosesAt", x."extraAttempts",
       EXISTS (
         SELECT FROM "Enrollment" WHERE "classId" = c.id AND "userId" = $2 AND status = 'ACTIVE'
@@ -45,7 +53,7 @@ const FIND_ITEM = {
 export async function loadAssignedItem(id: string, userId: string): Promise<AssignedItem> {
   const [row] = (await pool().query<Row>({ ...FIND_ITEM, values: [id, userId] })).rows;
   if (!row) throw missing("assignment");
-  const { assignmentId, enrolled, teaches, feedback, scoring, archived } = row;
+  const { siblingIds, enrolled, teaches, feedback, scoring, archived } = row;
   const version = await requireVersion(row.versionId);
   const extension: WindowExtension = {
     dueAt: row.extendedDueAt,
@@ -61,5 +69,6 @@ export async function loadAssignedItem(id: string, userId: string): Promise<Assi
     variants: version.variants,
     seed: `${id} ${userId}`,
   };
-  return { id, assignmentId, version, rules, enrolled, teaches };
+  const assignment = { id: row.assignmentId, classId: row.classId, title: row.title };
+  return { id, assignment, siblingIds, version, rules, enrolled, teaches };
 }

@@ -1,16 +1,11 @@
 import type { Viewer } from "../accounts/viewer";
 import { serve } from "../bank/served";
-import { currentVersionId } from "../bank/current";
+import type { Version } from "../bank/versions";
 import { missing } from "../http/errors";
-import { findAssignedTwin } from "./assigned-twin";
-import { assignedSeat, practiceSeat, requireAnswerable, seatFor, type Seat } from "./seat";
+import { assignedSeat, requireAnswerable, seatFor } from "./seat";
 import type { Posed, Target } from "./types";
-import { practiceVariant } from "./variant-choice";
 
-export async function pose(
-  { version }: Pick<Seat, "version">,
-  target: Omit<Target, "versionId">,
-): Promise<Posed> {
+export async function pose(version: Version, target: Omit<Target, "versionId">): Promise<Posed> {
   const { variant, question, code, promptHtml, hintsHtml } = await serve(version, target.variant);
   const { title, cpythonOnly } = variant;
   return {
@@ -24,38 +19,6 @@ export async function pose(
   };
 }
 
-export interface Practice {
-  posed: Posed;
-  exerciseId: string;
-  topic: string | null;
-  /** How many attempts the viewer has made at it. */
-  tried: number;
-  /** Where it must be answered instead. */
-  twin: { assignmentId: string; itemId: string } | null;
-}
-
-export async function posePractice(
-  viewer: Viewer | null,
-  exerciseId: string,
-  now: Date,
-): Promise<Practice> {
-  const seat = await practiceSeat(viewer, await currentVersionId(exerciseId));
-  const { version, earlier } = seat;
-  const seed = viewer && `${exerciseId} ${viewer.id}`;
-  const variant = practiceVariant(
-    version.variants,
-    seed,
-    earlier.map((attempt) => attempt.variant),
-  );
-  return {
-    posed: await pose(seat, { variant }),
-    exerciseId,
-    topic: version.exercise.topic,
-    tried: earlier.length,
-    twin: await findAssignedTwin(viewer, version, now),
-  };
-}
-
 /** The viewer's next turn at an assignment's item. */
 export async function poseAssigned(
   viewer: Viewer | null,
@@ -64,7 +27,7 @@ export async function poseAssigned(
 ): Promise<Posed> {
   const seat = await assignedSeat(viewer, itemId, now);
   const { variant, number } = seat.assigned.turn;
-  return pose(seat, { variant, itemId, number });
+  return pose(seat.version, { variant, itemId, number });
 }
 
 /** The first `count` hints. They are asked for, since a last hint may all but give the answer. */

@@ -46,12 +46,12 @@ async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Vi
   const served = await serve(await requireVersion(attempt.versionId), attempt.variant);
   if (!assignmentItemId)
     return { attempt, served, shown: "everything", attemptsLeft: null, assignmentId: null };
-  const { rules, assignmentId } = await loadAssignedItem(assignmentItemId, userId);
+  const { rules, assignment } = await loadAssignedItem(assignmentItemId, userId);
   const earlier = await earlierAttempts(userId, exerciseId);
   const taken = earlier.filter((other) => other.assignmentItemId === assignmentItemId);
   const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
   const { attemptsLeft } = nextTurn(rules, taken.length, now);
-  return { attempt, served, shown, attemptsLeft, assignmentId };
+  return { attempt, served, shown, attemptsLeft, assignmentId: assignment.id };
 }
 
 /** A past attempt as the learner saw it, for them or for their teacher. */
@@ -68,7 +68,7 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
   });
   return {
     ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
-    posed: await pose({ version: await requireVersion(attempt.versionId) }, { variant }),
+    posed: await pose(await requireVersion(attempt.versionId), { variant }),
     outcome: await outcomeOf(attempt, served, shown, attemptsLeft),
     learnerName: attempt.userId === viewer.id ? null : user.name,
     regradedScore: shown === "nothing" ? null : (regrade?.score ?? null),

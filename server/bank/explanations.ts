@@ -1,7 +1,6 @@
 import { claimSentence, claimsOf } from "@/engine/diagnosis/claims";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Diagnosis } from "@/engine/diagnosis/types";
-import type { Run } from "@/engine/types";
 import { misconceptionPage } from "@/exercises/course/load";
 import { renderProse } from "@/exercises/prose";
 import { memo } from "./memo";
@@ -12,9 +11,8 @@ const MOST_SHOWN = 4;
 export interface Refutation {
   id: MisconceptionId;
   title: string;
+  /** With its example's real output. */
   html: string;
-  /** What the program in `html` does. */
-  run: Run;
 }
 
 /** One hypothesis that gives the learner's answer, in words. */
@@ -29,8 +27,10 @@ const refutations = memo<Refutation>("refutations", 100);
 export function refutationOf(id: MisconceptionId): Promise<Refutation> {
   return refutations(id, async () => {
     const { title, refutation, example } = misconceptionPage(id);
-    const { stdout, error, limit } = await tracedProgram(example);
-    return { id, title, html: renderProse(refutation), run: { stdout, error, limit } };
+    const { stdout, error } = await tracedProgram(example);
+    const fence = `${example}\`\`\``;
+    const output = `${fence}\n\nPython gives:\n\n~~~\n${stdout}${error ? `${error.type}\n` : ""}~~~`;
+    return { id, title, html: renderProse(refutation.replace(fence, () => output)) };
   });
 }
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { poseAssigned, posePractice } from "@/server/attempts/pose";
+import { poseAssigned } from "@/server/attempts/pose";
+import { posePractice } from "@/server/attempts/practice";
 import { route } from "@/server/http/route";
 
 const query = z.union(

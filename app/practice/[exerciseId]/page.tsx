@@ -1,0 +1,31 @@
+import type { Metadata } from "next";
+import { cache, type ReactNode } from "react";
+import { PracticeView } from "@/components/exercise/practice-view";
+import { BackLink } from "@/components/ui/page";
+import { findViewer } from "@/server/accounts/viewer";
+import { posePractice } from "@/server/attempts/practice";
+import { forPage } from "@/server/http/page";
+
+interface Props {
+  params: Promise<{ exerciseId: string }>;
+}
+
+const load = cache(async (exerciseId: string) =>
+  forPage(posePractice(await findViewer(), exerciseId, new Date()), `/practice/${exerciseId}`),
+);
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: (await load((await params).exerciseId)).posed.title.replaceAll("`", "") };
+}
+
+export default async function PracticePage({ params }: Props): Promise<ReactNode> {
+  const practice = await load((await params).exerciseId);
+  const { topic, followingId } = practice;
+  return (
+    <PracticeView
+      practice={practice}
+      context={topic && <BackLink href={`/topics/${topic.id}`} label={topic.title} />}
+      next={followingId ? { href: `/practice/${followingId}`, label: "Next exercise" } : undefined}
+    />
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from "react";
+import type { ItemPage } from "@/server/attempts/item-page";
+import { PastAttempt } from "../exercise/past-attempt";
+import { Player } from "../exercise/player";
+import { DeadEnd } from "../shell/dead-end";
+import { Badge } from "../ui/badge";
+import { ButtonLink } from "../ui/button";
+import { Link } from "../ui/link";
+import { BackLink, Page } from "../ui/page";
+import { PreviewNotice } from "./preview-notice";
+
+function Context({
+  assignment,
+  place,
+  count,
+  posed,
+  attemptIds,
+  maxAttempts,
+  late,
+}: ItemPage): ReactNode {
+  const number = attemptIds.length + 1;
+  return (
+    <>
+      <BackLink href={`/assignments/${assignment.id}`} label={assignment.title} />
+      {place === null ? (
+        <Badge>Dropped: it does not count</Badge>
+      ) : (
+        <span>{`Exercise ${place} of ${count}`}</span>
+      )}
+      {posed && (number > 1 || maxAttempts !== null) && (
+        <Badge>
+          {maxAttempts === null ? `Attempt ${number}` : `Attempt ${number} of ${maxAttempts}`}
+        </Badge>
+      )}
+      {posed && late && <Badge tone="caution">Past due</Badge>}
+    </>
+  );
+}
+
+function EarlierAttempts({ ids }: { ids: string[] }): ReactNode {
+  if (ids.length === 0) return null;
+  return (
+    <p className="flex flex-wrap gap-x-4 gap-y-1 border-t pt-4 text-sm text-muted">
+      Earlier:
+      {ids.map((id, index) => (
+        <Link key={id} href={`/attempts/${id}`}>{`attempt ${index + 1}`}</Link>
+      ))}
+    </p>
+  );
+}
+
+export function ItemView({ page, accountId }: { page: ItemPage; accountId: string }): ReactNode {
+  const { assignment, nextItemId, posed, last, attemptIds, preview, withheld } = page;
+  const sheet = `/assignments/${assignment.id}`;
+  const next = nextItemId
+    ? { href: `${sheet}/${nextItemId}`, label: "Next exercise" }
+    : { href: sheet, label: "Finish" };
+  if (!posed && !last) {
+    return (
+      <DeadEnd
+        title="This assignment has closed"
+        action={
+          <ButtonLink tone="primary" href={sheet}>
+            Back to the assignment
+          </ButtonLink>
+        }
+      >
+        You did not answer this exercise. Your teacher can give you more time.
+      </DeadEnd>
+    );
+  }
+  return (
+    <Page>
+      {preview && <PreviewNotice {...assignment} />}
+      {posed && (
+        <Player
+          key={Object.values(posed.target).join()}
+          {...{ posed, accountId, withheld }}
+          context={<Context {...page} />}
+          ways={{ next, again: `${sheet}/${posed.target.itemId}`, assigned: true }}
+        />
+      )}
+      {last && (
+        <PastAttempt review={last} context={<Context {...page} />}>
+          <ButtonLink tone="primary" href={next.href}>
+            {next.label}
+          </ButtonLink>
+        </PastAttempt>
+      )}
+      <EarlierAttempts ids={last ? attemptIds.slice(0, -1) : attemptIds} />
+    </Page>
+  );
+}

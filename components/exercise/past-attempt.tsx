@@ -1,0 +1,50 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Review } from "@/server/attempts/review";
+import { Badge } from "../ui/badge";
+import { LocalTime } from "../ui/local-time";
+import { Notice } from "../ui/notice";
+import { AnswerField } from "./kinds/answer-field";
+import { Result } from "./result";
+import { Statement } from "./statement";
+
+interface PastAttemptProps {
+  review: Review;
+  context: ReactNode;
+  children?: ReactNode;
+}
+
+export function PastAttempt({ review, context, children }: PastAttemptProps): ReactNode {
+  const { posed, answer, outcome, learnerName, createdAt, confidence, hintsUsed, regradedScore } =
+    review;
+  return (
+    <div className="space-y-6">
+      <Statement posed={posed} context={context} />
+      <p className="flex flex-wrap items-center gap-2 text-sm text-muted">
+        <span>
+          {learnerName ? <strong className="text-ink">{learnerName}</strong> : "You"} answered on{" "}
+          <LocalTime at={createdAt} />
+        </span>
+        {confidence && <Badge>{confidence === "SURE" ? "Sure" : "Guessing"}</Badge>}
+        {hintsUsed > 0 && <Badge>{hintsUsed === 1 ? "1 hint" : `${hintsUsed} hints`}</Badge>}
+      </p>
+      {regradedScore !== null && (
+        <Notice>
+          This attempt was regraded, and now counts as {Math.round(regradedScore * 100)}%.
+        </Notice>
+      )}
+      <AnswerField
+        question={posed.question}
+        code={posed.code}
+        value={answer}
+        onChange={() => {}}
+        disabled
+        parts={outcome.feedback?.parts}
+      />
+      <Result outcome={outcome} kind={posed.question.kind}>
+        {children}
+      </Result>
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Posed } from "@/server/attempts/types";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { Confidence } from "./confidence";
+import { Hints } from "./hints";
+import { AnswerField } from "./kinds/answer-field";
+import { isAnswered } from "./kinds/answers";
+import { Onward, type Ways } from "./onward";
+import { ProgressNotice } from "./progress-notice";
+import { ReportForm } from "./report-form";
+import { Result } from "./result";
+import { Statement } from "./statement";
+import { useAnswer } from "./use-answer";
+
+interface PlayerProps {
+  posed: Posed;
+  accountId: string | null;
+  context?: ReactNode;
+  ways: Ways;
+  /** The verdict will not be told yet. */
+  withheld?: boolean;
+}
+
+/** One turn at one exercise. Give it a new `key` for the next. */
+export function Player({ posed, accountId, context, ways, withheld }: PlayerProps): ReactNode {
+  const { question, code, target } = posed;
+  const { work, progress, change, submit } = useAnswer(posed, accountId);
+  const [triedEmpty, setTriedEmpty] = useState(false);
+  const busy = progress.stage === "sending" || progress.stage === "delayed";
+  const outcome =
+    progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress.outcome : null;
+  const answered = isAnswered(question, work.answer);
+
+  function edit(changes: Parameters<typeof change>[0]): void {
+    if (!busy && !outcome) change(changes);
+  }
+
+  return (
+    <div className="space-y-6">
+      <Statement posed={posed} context={context} />
+      <form
+        method="post"
+        aria-labelledby="exercise-title"
+        className="space-y-4"
+        onSubmit={(event) => {
+          event.preventDefault();
+          setTriedEmpty(!answered);
+          if (answered && !outcome) submit();
+        }}
+        onKeyDown={(event) => {
+          if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
+            event.currentTarget.requestSubmit();
+        }}
+      >
+        <AnswerField
+          question={question}
+          code={code}
+          value={work.answer}
+          onChange={(answer) => edit({ answer })}
+          disabled={outcome !== null}
+          parts={outcome?.feedback?.parts}
+        />
+        {!outcome && (
+          <>
+            {triedEmpty && !answered && (
+              <Notice tone="caution">Give your answer first. A guess is fine.</Notice>
+            )}
+            <ProgressNotice progress={progress} />
+            <div className="flex flex-wrap items-center justify-between gap-3">
+              <div className="flex items-center gap-3">
+                <Button type="submit" tone="primary" busy={busy}>
+                  {withheld ? "Hand in" : "Check"}
+                </Button>
+                <kbd className="hidden font-sans text-xs text-muted sm:pointer-fine:inline">
+                  Ctrl + Enter
+                </kbd>
+              </div>
+              {question.kind !== "repair" && (
+                <Confidence
+                  value={work.confidence}
+                  onChange={(confidence) => edit({ confidence })}
+                />
+              )}
+            </div>
+            <Hints
+              posed={posed}
+              onOpen={(count) => edit({ hintsUsed: Math.max(count, work.hintsUsed) })}
+            />
+          </>
+        )}
+      </form>
+      {outcome && (
+        <Result outcome={outcome} kind={question.kind} announce>
+          <Onward outcome={outcome} ways={ways} guest={accountId === null} />
+        </Result>
+      )}
+      <ReportForm target={target} />
+    </div>
+  );
+}

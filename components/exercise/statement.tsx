@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import type { Posed } from "@/server/attempts/types";
+import { Notice } from "../ui/notice";
+import { Prose, Sentence } from "../ui/prose";
+
+/** What stands above the program. `context` says where in the course or assignment it is. */
+export function Statement({ posed, context }: { posed: Posed; context?: ReactNode }): ReactNode {
+  return (
+    <div className="space-y-2">
+      {context && (
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm text-muted">
+          {context}
+        </div>
+      )}
+      <h1
+        id="exercise-title"
+        tabIndex={-1}
+        className="text-2xl font-semibold tracking-tight sm:text-3xl"
+      >
+        <Sentence text={posed.title} />
+      </h1>
+      <Prose html={posed.promptHtml} />
+      {posed.cpythonOnly && (
+        <Notice>
+          This is about CPython, the usual Python. The language does not promise the result, and
+          other Pythons may differ.
+        </Notice>
+      )}
+    </div>
+  );
+}

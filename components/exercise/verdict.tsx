@@ -1,0 +1,35 @@
+import clsx from "clsx";
+import { CircleCheck, Inbox, Telescope } from "lucide-react";
+import type { ReactNode } from "react";
+import { focusWhenShown } from "../ui/focus";
+
+const LOOKS = {
+  correct: { Icon: CircleCheck, box: "border-good/30 bg-good-soft", ink: "text-good" },
+  wrong: { Icon: Telescope, box: "border-wrong/30 bg-wrong-soft", ink: "text-wrong" },
+  withheld: { Icon: Inbox, box: "border-accent/30 bg-accent-soft", ink: "text-accent" },
+};
+
+interface VerdictProps {
+  look: keyof typeof LOOKS;
+  title: string;
+  /** Takes the focus, which has a screen reader say it. */
+  announce?: boolean;
+  children?: ReactNode;
+}
+
+export function VerdictCard({ look, title, announce, children }: VerdictProps): ReactNode {
+  const { Icon, box, ink } = LOOKS[look];
+  return (
+    <div className={clsx("space-y-3 rounded-xl border p-4 sm:p-5", box)}>
+      <h2
+        ref={announce ? focusWhenShown : undefined}
+        tabIndex={-1}
+        className={clsx("flex scroll-mb-64 gap-2.5 text-lg font-semibold", ink)}
+      >
+        <Icon aria-hidden className="mt-1 size-5 shrink-0" />
+        {title}
+      </h2>
+      {children}
+    </div>
+  );
+}

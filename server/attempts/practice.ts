@@ -1,0 +1,66 @@
+import { courseTopics } from "@/exercises/course/load";
+import type { Viewer } from "../accounts/viewer";
+import { courseBank } from "../bank/course";
+import { currentVersionId } from "../bank/current";
+import { missing } from "../http/errors";
+import type { Choice } from "../progress/choose";
+import { followUp, nextExercise } from "../progress/next";
+import { findAssignedTwin } from "./assigned-twin";
+import { pose } from "./pose";
+import { attemptExplanations } from "./review";
+import { practiceSeat } from "./seat";
+import type { Posed } from "./types";
+import { practiceVariant } from "./variant-choice";
+
+export interface Practice {
+  posed: Posed;
+  exerciseId: string;
+  accountId: string | null;
+  topic: { id: string; title: string } | null;
+  /** The exercise after it in its topic. */
+  followingId: string | null;
+  /** How many attempts the viewer has made at it. */
+  tried: number;
+  /** Where it must be answered instead. */
+  twin: { assignmentId: string; itemId: string } | null;
+}
+
+export async function posePractice(
+  viewer: Viewer | null,
+  exerciseId: string,
+  now: Date,
+): Promise<Practice> {
+  const { version, earlier } = await practiceSeat(viewer, await currentVersionId(exerciseId));
+  const seed = viewer && `${exerciseId} ${viewer.id}`;
+  const variant = practiceVariant(
+    version.variants,
+    seed,
+    earlier.map((attempt) => attempt.variant),
+  );
+  const topic = courseTopics().find(({ id }) => id === version.exercise.topic);
+  const siblings = (await courseBank()).filter((entry) => entry.topic === topic?.id);
+  const place = siblings.findIndex(({ id }) => id === exerciseId);
+  return {
+    posed: await pose(version, { variant }),
+    exerciseId,
+    accountId: viewer && viewer.role !== "GUEST" ? viewer.id : null,
+    topic: topic ? { id: topic.id, title: topic.title } : null,
+    followingId: place < 0 ? null : (siblings[place + 1]?.id ?? null),
+    tried: earlier.length,
+    twin: await findAssignedTwin(viewer, version, now),
+  };
+}
+
+/** What to practise next; with `afterAttempt`, something on the belief that it showed. */
+export async function choosePractice(
+  viewer: Viewer | null,
+  afterAttempt: string | null,
+  now: Date,
+): Promise<Choice> {
+  const after = viewer && afterAttempt && (await attemptExplanations(viewer, afterAttempt, now));
+  const choice =
+    (after && (await followUp(viewer.id, after.explanations, after.exerciseId, now))) ||
+    (await nextExercise(viewer?.id ?? null, now));
+  if (!choice) throw missing("exercise");
+  return choice;
+}
