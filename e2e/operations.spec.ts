@@ -1,0 +1,148 @@
+import { execFile } from "node:child_process";
+import path from "node:path";
+import { promisify } from "node:util";
+import { packagePath } from "@/engine/package-root";
+import { freePort } from "@/server/operations/free-port";
+import { cookiesOf, post, wrongAnswer } from "./support/answers";
+import { expect, hydrated, test } from "./support/fixtures";
+import { type IdentityProvider, startIdentityProvider } from "./support/identity-provider";
+import { type DataFolder, type Server, startServer, temporaryDataFolder } from "./support/server";
+
+// Two servers of their own on one database: `first` runs it, and `second` has single sign-on.
+let data: DataFolder, first: Server, second: Server, provider: IdentityProvider;
+const password = "a password to look for in the log";
+
+test.describe.configure({ mode: "serial" });
+
+test.beforeAll(async () => {
+  const PORT = String(await freePort());
+  data = temporaryDataFolder();
+  provider = await startIdentityProvider(`http://127.0.0.1:${PORT}`);
+  first = await startServer({ NAMESAKE_DATA_DIR: data.path });
+  second = await startServer({ DATABASE_URL: data.database().url, PORT, ...provider.env });
+});
+
+test.afterAll(async () => {
+  provider?.stop();
+  await second?.stop();
+  await first?.stop();
+  data.remove();
+});
+
+async function namesake(...args: string[]): Promise<string> {
+  const env = { ...process.env, DATABASE_URL: "", NAMESAKE_DATA_DIR: data.path };
+  return (
+    await promisify(execFile)(process.execPath, [packagePath("cli", "namesake.js"), ...args], {
+      env,
+    })
+  ).stdout;
+}
+
+const apiOf = (link = "") => link.replace("/link/", "/api/links/");
+const signUp = (login: string) =>
+  post(`${first.url}/api/account`, { name: login, login, password });
+
+test("a port or a data folder in use is named", async () => {
+  const env = { NAMESAKE_DATA_DIR: data.path };
+  await Promise.all([
+    expect(startServer({ ...env, PORT: new URL(first.url).port })).rejects.toThrow(
+      /Port \d+ is in use/,
+    ),
+    expect(startServer(env)).rejects.toThrow(/data folder .* is in use/),
+  ]);
+});
+
+test("two servers share sessions, answers and limits", async ({ request }) => {
+  const cookie = cookiesOf(await signUp("roaming"));
+  const answer = await wrongAnswer(first.url);
+  const replies = await Promise.all(
+    [first, second, first, second].map(({ url }) => post(`${url}/api/attempts`, answer, cookie)),
+  );
+  expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
+  const stored = await fetch(`${second.url}/api/account/data`, { headers: { cookie } });
+  expect((await stored.json()).attempts).toHaveLength(1);
+
+  const { csrfToken } = await (await request.get(`${first.url}/api/auth/csrf`)).json();
+  const statuses = [];
+  for (let guess = 0; guess < 11; guess++) {
+    const reply = await request.post(
+      `${(guess % 2 ? first : second).url}/api/auth/callback/credentials`,
+      {
+        form: { csrfToken, login: "roaming", password: `${password} ${guess}` },
+        headers: { "x-forwarded-for": `192.0.2.${guess}` },
+      },
+    );
+    statuses.push(reply.status());
+  }
+  expect(statuses).toEqual([...Array(10).fill(401), 429]);
+});
+
+test("single sign-on makes an account, and an address alone opens nobody's", async ({
+  newPage,
+}) => {
+  async function signOn(sub: string, email: string, email_verified: boolean) {
+    provider.become({ sub, email, email_verified, name: "Grace Signon" });
+    const page = await newPage();
+    await page.goto(`${second.url}/sign-in?next=/account`);
+    await page.getByRole("button", { name: "Continue with Example School" }).click();
+    return page;
+  }
+  await expect((await signOn("1", "grace@school.example", true)).getByLabel("Email")).toHaveValue(
+    "grace@school.example",
+  );
+
+  await signUp("owner@school.example");
+  const page = await signOn("2", "owner@school.example", false);
+  await expect(page.locator("main").getByRole("alert")).toContainText("has not verified");
+  await hydrated(page);
+  await page.getByLabel("Email or username").fill("owner@school.example");
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+  await page.waitForURL(`${second.url}/`);
+  await page.goto(`${second.url}/account`);
+  await page.getByRole("button", { name: "Connect to Example School" }).click();
+  await expect(page.getByText("Connected to Example School.")).toBeVisible();
+});
+
+test("the command recovers an administrator, who closes sign-up and guest use everywhere", async ({
+  page,
+}) => {
+  const answer = await wrongAnswer(first.url);
+  const { url } = JSON.parse(await namesake("admin", "recover", "Roaming", "--json"));
+  await page.goto(url);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Set password and sign in" }).click();
+  await page.getByLabel("Anyone may sign up").uncheck();
+  await page.getByLabel("Guests may practise").uncheck();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("Saved.")).toBeVisible();
+
+  expect((await signUp("late")).status).toBe(403);
+  expect((await post(`${first.url}/api/attempts`, answer)).status).toBe(401);
+  expect(
+    (await post(apiOf(first.links[0]?.url), { name: "Late", login: "late", password })).status,
+  ).toBe(410);
+  for (const secret of [password, url.split("/").pop(), new URL(data.database().url).password]) {
+    expect(first.log() + second.log()).not.toContain(secret);
+  }
+});
+
+test("a backup of the running server restores into a new folder", async () => {
+  const [file, folder] = [path.join(data.path, "school.backup"), path.join(data.path, "restored")];
+  const { rows } = JSON.parse(await namesake("backup", file, "--json"));
+  expect(JSON.parse(await namesake("restore", file, "--data-dir", folder, "--json")).rows).toBe(
+    rows,
+  );
+  expect(await namesake("admin", "list", "--data-dir", folder)).toMatch(/^admin\troaming/);
+});
+
+test("with the database down, health is 503 and pages say so", async ({ page, pageErrors }) => {
+  await first.stop();
+  expect((await fetch(`${second.url}/api/health`)).status).toBe(503);
+  await page.goto(`${second.url}/sign-in`);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(
+    "The database cannot be reached",
+  );
+  // React reports the failed render, as it should.
+  pageErrors.length = 0;
+});
