@@ -1,9 +1,9 @@
 "use client";
 
+import { Scissors } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { Code } from "@/components/ui/code";
 import { Check } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { Sentence } from "@/components/ui/prose";
 import { narrate } from "@/engine/trace/narration";
 import { replay } from "@/engine/trace/state";
@@ -22,6 +22,8 @@ interface StepperProps {
   /** An index into the trace's steps. Past the end means the last. */
   initialStep?: number;
   onStep?: (step: number) => void;
+  /** Takes the focus, so that the arrow keys step at once. */
+  autoFocus?: boolean;
 }
 
 const LEGEND = (
@@ -32,7 +34,17 @@ const LEGEND = (
   </p>
 );
 
-export function Stepper({ code, trace, initialStep = 0, onStep }: StepperProps): ReactNode {
+function takeFocus(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+}
+
+export function Stepper({
+  code,
+  trace,
+  initialStep = 0,
+  onStep,
+  autoFocus,
+}: StepperProps): ReactNode {
   const [chosen, setChosen] = useState<{ trace: Trace; step: number }>();
   const [atoms, setAtoms] = useState(false);
   const last = trace.steps.length - 1;
@@ -65,6 +77,7 @@ export function Stepper({ code, trace, initialStep = 0, onStep }: StepperProps):
     <div
       role="group"
       aria-label="Step through the program"
+      ref={autoFocus ? takeFocus : undefined}
       tabIndex={-1}
       onKeyDown={onKeyDown}
       className="@container rounded-xl border bg-surface"
@@ -87,9 +100,12 @@ export function Stepper({ code, trace, initialStep = 0, onStep }: StepperProps):
             <Sentence text={narrate(step, before, after)} />
           </p>
           {trace.cut && (
-            <Notice tone="caution">
-              This trace is cut: the program ran longer, or held more, than a trace records.
-            </Notice>
+            <p className="flex items-center gap-1.5 text-sm text-caution">
+              <Scissors aria-hidden className="size-4 shrink-0" />
+              {index === last
+                ? "The trace is cut. The program may have gone on, or held more than is drawn."
+                : "This trace is cut short."}
+            </p>
           )}
         </div>
         <div className="min-w-0 p-2 @lg:p-4 @4xl:row-span-2 @4xl:border-l">

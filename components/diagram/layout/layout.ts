@@ -4,7 +4,7 @@ import { widened } from "./boxes";
 import { planOf } from "./plan";
 import { EMPTY_SCENE, scenesOf } from "./scenes";
 import { historyOf } from "./stays";
-import type { LayoutOptions, Picture, Scene } from "./types";
+import type { LayoutOptions, Picture } from "./types";
 
 export interface Layout {
   /** The height of the tallest picture, but for arrows that pass below everything. */

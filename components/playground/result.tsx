@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { Stepper } from "@/components/diagram/stepper";
+import { DiagnosisView } from "@/components/exercise/diagnosis";
+import { Difference } from "@/components/exercise/difference";
+import { VerdictCard } from "@/components/exercise/verdict";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/page";
+import { Sentence } from "@/components/ui/prose";
+import type { PredictedRun } from "@/server/playground/predict";
+import { Mended } from "./notices";
+import { RunOutput } from "./run-output";
+
+interface ResultProps {
+  result: PredictedRun;
+  initialStep: number;
+  onStep: (step: number) => void;
+}
+
+export function Result({ result, initialStep, onStep }: ResultProps): ReactNode {
+  const { changes, notice, judged, code, trace, run } = result;
+  const stepper = <Stepper {...{ code, trace, initialStep, onStep }} autoFocus={!judged} />;
+  return (
+    <>
+      <Mended changes={changes} />
+      {notice && (
+        <Notice tone="caution">
+          <p>
+            <Sentence text={notice} />
+          </p>
+        </Notice>
+      )}
+      {judged ? (
+        <div className="space-y-8">
+          {judged.verdict === "correct" ? (
+            <VerdictCard look="correct" title="Right: that is what Python does" announce />
+          ) : (
+            <>
+              <VerdictCard look="wrong" title="Python does something else" announce>
+                <Difference {...judged} />
+              </VerdictCard>
+              <DiagnosisView {...judged} script={code} />
+            </>
+          )}
+          <Section title="Step through it">{stepper}</Section>
+        </div>
+      ) : (
+        <>
+          <RunOutput run={run} />
+          {stepper}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+"use client";
+
+import { FilePlus2, Link2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { CopyButton } from "@/components/ui/copy-button";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useRequest } from "@/components/ui/use-request";
+
+interface SharingProps {
+  source: string;
+  /** The step on show, if the program has been run. */
+  step: number | null;
+  canTeach: boolean;
+}
+
+/** Buttons for a wrapping row. The link takes a line of its own at the row's end. */
+export function Sharing({ source, step, canTeach }: SharingProps): ReactNode {
+  const { send, show, pending, error } = useRequest();
+  const [shared, setShared] = useState<{ source: string; id: string }>();
+  const id = shared?.source === source ? shared.id : null;
+  const path = id && `/p/${id}${step === null ? "" : `?step=${step + 1}`}`;
+
+  async function share(): Promise<string | null> {
+    if (id) return id;
+    const reply = await send<{ id: string }>("POST", "/api/playground/shared", { source });
+    if (reply) setShared({ source, id: reply.id });
+    return reply?.id ?? null;
+  }
+
+  async function makeExercise(): Promise<void> {
+    const program = await share();
+    if (program) show(`/teach/exercises/new?program=${program}`);
+  }
+
+  return (
+    <>
+      <Button tone="quiet" className="sm:ml-auto" busy={pending} onClick={share}>
+        {!pending && <Link2 aria-hidden />}
+        Share
+      </Button>
+      {canTeach && (
+        <Button tone="quiet" onClick={() => pending || makeExercise()}>
+          <FilePlus2 aria-hidden />
+          Make this an exercise
+        </Button>
+      )}
+      {error && (
+        <div className="w-full">
+          <Notice tone="wrong">{error.message}</Notice>
+        </div>
+      )}
+      {path && (
+        <div className="grid w-full grid-cols-[minmax(0,1fr)_auto] items-start gap-2">
+          <TextField
+            label="Link to this program"
+            hideLabel
+            hint={
+              step === null
+                ? "It opens before the program has run, ready for a prediction."
+                : `It opens at step ${step + 1}.`
+            }
+            readOnly
+            autoFocus
+            value={location.origin + path}
+            onFocus={({ target }) => target.select()}
+          />
+          <CopyButton text={path}>Copy</CopyButton>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/fixtures";
+
+const ALIASING = "a = [1]\nb = a\nb.append(2)\nprint(a)";
+
+async function enter(page: Page, source: string): Promise<void> {
+  await page.goto("/playground");
+  await page.getByRole("textbox", { name: "Program" }).fill(source);
+}
+
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+
+test("a program is run and stepped through by keyboard, and shared at a step", async ({
+  page,
+  newPage,
+}) => {
+  await enter(page, ALIASING);
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByRole("group", { name: "Python prints" })).toHaveText("[1, 2]");
+  await page.keyboard.press("End");
+  await expect(page.getByRole("group", { name: "Printed so far" })).toHaveText("[1, 2]");
+  await page.keyboard.press("ArrowLeft");
+  const mutation = "Line 3 mutates the list that a and b share into [1, 2].";
+  await expect(page.getByText(mutation)).toBeVisible();
+
+  await page.locator("[data-name=b]").hover();
+  await expect(page.getByText("One list: a and b.")).toBeVisible();
+  await page.getByLabel("Draw numbers and strings as objects").check();
+  await expect(page.locator("svg text", { hasText: /^int$/ })).toHaveCount(2);
+  await page.getByText("The diagram in words").click();
+  await expect(page.getByText("b is bound to list #1.")).toBeVisible();
+
+  await press(page, "Share");
+  const link = await page.getByLabel("Link to this program").inputValue();
+  const friend = await newPage();
+  await friend.goto(link);
+  await expect(friend.getByText(mutation)).toBeVisible();
+  await press(friend, "Edit the program");
+  await expect(friend.getByRole("textbox", { name: "Program" })).toContainText("b.append(2)");
+});
+
+test("on a phone, a wrong prediction is diagnosed with two pictures", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await enter(page, ALIASING);
+  await press(page, "Predict first");
+  await page.keyboard.type("[1");
+  await press(page, "Check");
+  await expect(page.getByRole("status")).toContainText("bracket");
+  await page.locator("textarea").fill("[1]");
+  await press(page, "Check");
+
+  const figure = (name: string) => page.getByRole("figure").filter({ hasText: name });
+  await expect(figure("As you pictured it")).toContainText("a and b are two separate lists.");
+  await expect(figure("As Python does it")).toContainText("a and b are one list.");
+  await press(page, "At the end");
+  await expect(figure("As you pictured it")).toContainText("a is [1].");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test("a program that cannot run says why and is kept, and the editor can be left", async ({
+  page,
+}) => {
+  await enter(page, "print 'hello'");
+  await press(page, "Run");
+  await expect(page.getByText("This is Python 2")).toBeVisible();
+  await page.reload();
+  const editor = page.getByRole("textbox", { name: "Program" });
+  await expect(editor).toHaveText("print 'hello'");
+
+  await editor.click();
+  await page.keyboard.press("Home");
+  await page.keyboard.press("Tab");
+  await expect(editor).toBeFocused();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Run" })).toBeFocused();
+});
+
+test("a long run is marked as cut, and no text outgrows its box", async ({ page }) => {
+  await enter(
+    page,
+    "rows = []\nfor i in range(6000):\n    rows.append([i, 'x' * (i % 40)])\nprint(len(rows))",
+  );
+  await press(page, "Run");
+  await expect(page.getByRole("group", { name: "Python prints" })).toHaveText("6000");
+  await press(page, "Last step");
+  await expect(page.getByText("Step 10,000 of 10,000")).toBeVisible();
+  await expect(page.getByText("The trace is cut. The program")).toBeVisible();
+
+  const overflowing = await page
+    .locator("svg[role=img] > g[data-object]")
+    .evaluateAll(async (cards) => {
+      await document.fonts.ready;
+      return cards.map((card) => {
+        const box = card.querySelector("rect")?.getBBox();
+        return [...card.querySelectorAll("text")].filter((text) => {
+          const { x, width } = text.getBBox();
+          return x < 0 || x + width > (box?.width ?? 0);
+        }).length;
+      });
+    });
+  expect(overflowing.length).toBeGreaterThan(5);
+  expect(Math.max(...overflowing)).toBe(0);
+});
+
+test("only a teacher is offered to make an exercise of a program", async ({ page, teacher }) => {
+  await enter(page, ALIASING);
+  await expect(page.getByRole("button", { name: "Make this an exercise" })).toHaveCount(0);
+  await enter(teacher.page, ALIASING);
+  await press(teacher.page, "Make this an exercise");
+  await expect(teacher.page).toHaveURL(/\/teach\/exercises\/new\?program=/);
+  await expect(teacher.page.locator(".cm-content")).toContainText("b.append(2)");
+});
