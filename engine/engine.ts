@@ -5,9 +5,10 @@ import { LIMITS } from "./limits";
 import { Pool } from "./pool/pool";
 import { readVersion } from "./pool/shipped";
 import type { Job, JobReply } from "./sandbox/protocol";
+import { WARM_UP } from "./sandbox/warm-up";
 import { unifyLineEnds } from "./source/segments";
 import { parseTrace } from "./trace/schema";
-import { TRACE_VERSION } from "./trace/types";
+import { type Trace, TRACE_VERSION } from "./trace/types";
 import type { CallOptions, Run, RunOptions, TracedRun } from "./types";
 
 export { EngineBusyError, EngineCallError } from "./errors";
@@ -73,19 +74,21 @@ export function createEngine(settings: EngineSettings = {}): Engine {
     );
   }
 
+  async function trace(source: string, options: RunOptions = {}): Promise<TracedRun> {
+    const { stdout, error, limit, payload } = await execute("trace", source, options);
+    const recorded: Trace =
+      payload === null
+        ? { version: TRACE_VERSION, steps: [], cut: limit !== null }
+        : parseTrace(payload);
+    return { stdout, error, limit, trace: recorded };
+  }
+
   return {
     async run(source, options = {}) {
       const { stdout, error, limit } = await execute("run", source, options);
       return { stdout, error, limit };
     },
-    async trace(source, options = {}) {
-      const { stdout, error, limit, payload } = await execute("trace", source, options);
-      const trace =
-        payload === null
-          ? { version: TRACE_VERSION, steps: [], cut: limit !== null }
-          : parseTrace(payload);
-      return { stdout, error, limit, trace } as TracedRun;
-    },
+    trace,
     async call(entry, args, schema, options = {}) {
       const { payload, limit, error } = await submit(
         { request: "call", entry, args, ...conditions(options) },
@@ -96,7 +99,7 @@ export function createEngine(settings: EngineSettings = {}): Engine {
       return schema.parse(JSON.parse(payload));
     },
     ready() {
-      return (ready ??= execute("run", "", {}).then(
+      return (ready ??= trace(WARM_UP).then(
         () => {},
         (error: unknown) => {
           ready = null;

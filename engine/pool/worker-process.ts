@@ -21,6 +21,9 @@ export function workerFlags(): string[] {
     "--max-semi-space-size=8",
     // In KB. A main thread has 8 MB on Linux, macOS and Windows.
     "--stack-size=7000",
+    // V8's helper threads would take the web server's core.
+    "--wasm-num-compilation-tasks=1",
+    "--single-threaded-gc",
     "--expose-gc",
     "--no-warnings",
   ];

@@ -2,19 +2,7 @@ import { LIMITS } from "../limits";
 import { buildImage } from "./boot";
 import type { Request } from "./protocol";
 import { Sandbox } from "./sandbox";
-
-/** V8 compiles each function of the interpreter at its first call: not on a learner's time. */
-const WARM_UP = `
-import ast, json
-class Box:
-    def fill(self, *items):
-        self.items = {str(item): [item, (item, 0.5)] for item in items}
-        return (name for name in sorted(self.items))
-try:
-    print(list(Box().fill(1, 2)), f"{Box.__name__!r}", json.dumps({}), compile(ast.parse("a"), "", "exec").b)
-except AttributeError as error:
-    print(error)
-`;
+import { WARM_UP } from "./warm-up";
 
 let sandbox: Sandbox | undefined;
 

@@ -25,15 +25,17 @@ interface Block<Reader> {
  */
 export class ChangeDetector<Reader> {
   private readonly blocks = new Map<number, Block<Reader>>();
-  private readonly pagesOf = new Map<Reader, Map<Reader, Spans>[]>();
+  private readonly spansOf = new Map<Reader, Spans>();
   private checks = 0;
 
   constructor(private readonly memory: Memory) {}
 
   /** Replaces what `reader` watched. Python must not have run since the last call of `changed`. */
   watch(reader: Reader, spans: Spans): void {
-    this.forget(reader);
-    const pages: Map<Reader, Spans>[] = [];
+    const before = this.spansOf.get(reader);
+    if (before?.length === spans.length && before.every((word, at) => word === spans[at])) return;
+    if (before) this.forget(reader);
+    this.spansOf.set(reader, spans);
     for (let span = 0; span < spans.length; span += 2) {
       const end = spans[span + 1] ?? 0;
       for (let start = spans[span] ?? end; start < end;) {
@@ -42,19 +44,21 @@ export class ChangeDetector<Reader> {
         const readers = this.readersOf(page);
         const known = readers.get(reader);
         if (known) known.push(start, stop);
-        else {
-          readers.set(reader, [start, stop]);
-          pages.push(readers);
-        }
+        else readers.set(reader, [start, stop]);
         start = stop;
       }
     }
-    if (pages.length > 0) this.pagesOf.set(reader, pages);
   }
 
   forget(reader: Reader): void {
-    this.pagesOf.get(reader)?.forEach((readers) => readers.delete(reader));
-    this.pagesOf.delete(reader);
+    const spans = this.spansOf.get(reader) ?? [];
+    for (let span = 0; span < spans.length; span += 2) {
+      const [start = 0, end = 0] = [spans[span], spans[span + 1]];
+      for (let page = Math.floor(start / PAGE_WORDS); page * PAGE_WORDS < end; page++) {
+        this.readersOf(page).delete(reader);
+      }
+    }
+    this.spansOf.delete(reader);
   }
 
   /** Adds the readers whose words have changed since the last call. */

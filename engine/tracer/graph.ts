@@ -15,8 +15,8 @@ export interface Tracked {
   slots: TrackedSlot[];
   /** Its class, if the program defined that. */
   ownClass?: Tracked;
-  /** How many times each object or frame holds it. */
-  holders: Map<Holder, number>;
+  /** How many times each object or frame holds it. Most have one holder, and are spared the map. */
+  holders: Holder | Map<Holder, number> | null;
   /** It holds a freed object, so equal addresses no longer prove that a slot is unchanged. */
   stale: boolean;
 }
@@ -39,9 +39,24 @@ export function isFrame(holder: Holder): holder is TrackedFrame {
 }
 
 export function countHold(holder: Holder, held: Tracked, change: 1 | -1): void {
+  if (!(held.holders instanceof Map)) {
+    if (!held.holders || change < 0) {
+      held.holders = change > 0 ? holder : null;
+      return;
+    }
+    held.holders = new Map([[held.holders, 1]]);
+  }
   const count = (held.holders.get(holder) ?? 0) + change;
   if (count > 0) held.holders.set(holder, count);
   else held.holders.delete(holder);
+  if (held.holders.size === 1) {
+    for (const [last, times] of held.holders) if (times === 1) held.holders = last;
+  }
+}
+
+export function holdersOf({ holders }: Tracked): Iterable<Holder> {
+  if (holders instanceof Map) return holders.keys();
+  return holders ? [holders] : [];
 }
 
 export function countSlots(holder: Tracked, slots: TrackedSlot[], change: 1 | -1): void {
@@ -60,7 +75,7 @@ export function toSlot({ key, value }: TrackedSlot): Slot {
 
 /** Appending and popping are most of what happens to long lists, and `memcmp` recognises both. */
 function startsAlike(before: ArrayLike<Pointer>, now: ArrayLike<Pointer>, length: number): boolean {
-  if (length < 64 || !(before instanceof Uint32Array && now instanceof Uint32Array)) return false;
+  if (!(before instanceof Uint32Array && now instanceof Uint32Array)) return false;
   const bytes = ({ buffer }: Uint32Array): Buffer => Buffer.from(buffer, 0, WORD * length);
   return bytes(before).equals(bytes(now));
 }
@@ -97,7 +112,7 @@ export function namesReaching(object: Tracked): NameRef[] {
   const reaching = new Set([object]);
   const frames = new Set<TrackedFrame>();
   for (const reached of reaching) {
-    for (const holder of reached.holders.keys()) {
+    for (const holder of holdersOf(reached)) {
       if (isFrame(holder)) frames.add(holder);
       else reaching.add(holder);
     }

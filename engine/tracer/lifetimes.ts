@@ -27,7 +27,8 @@ export class Lifetimes {
       room,
       description: null,
       slots: [],
-      holders: new Map(),
+      ownClass: undefined,
+      holders: null,
       stale: false,
     };
     this.living.set(address, object);

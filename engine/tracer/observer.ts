@@ -7,6 +7,7 @@ import {
   countHold,
   countSlots,
   type Holder,
+  holdersOf,
   isFrame,
   namesReaching,
   toSlot,
@@ -61,6 +62,7 @@ export class Observer {
     this.slotsLeft = SLOTS_PER_STEP;
     this.detector.changed(this.dirty);
     const freed = this.bury();
+    if (this.dirty.size === 0 && !extra) return freed;
     const bindings: TraceEvent[] = [];
     const mutations = new Map<Tracked, Mutation>();
     for (const holder of this.dirty) {
@@ -102,7 +104,7 @@ export class Observer {
       this.detector.forget(object);
       countSlots(object, object.slots, -1);
       if (object.ownClass) countHold(object, object.ownClass, -1);
-      for (const holder of object.holders.keys()) {
+      for (const holder of holdersOf(object)) {
         if (!isFrame(holder)) holder.stale = true;
         this.dirty.add(holder);
       }

@@ -2,9 +2,13 @@ import type { Pointer } from "../../sandbox/cpython";
 import { DEQUE, LIST, OBJECT, SET, TUPLE, WORD } from "../layout";
 import { type Description, forEachType, type Readers, type Subject } from "./description";
 
+/** From here on a typed array, which is dear to make, pays by being quick to copy and compare. */
+const LONG_SEQUENCE = 64;
+
 function contiguous({ heap, object, room }: Subject, items: Pointer): Description {
   const length = heap.word(object + OBJECT.size);
-  const values = heap.words(items, Math.min(length, room)).slice();
+  const words = heap.words(items, Math.min(length, room));
+  const values = words.length < LONG_SEQUENCE ? Array.from(words) : words.slice();
   return { shape: "sequence", values, elided: length - values.length };
 }
 
