@@ -2,30 +2,38 @@
 
 import { useState, type KeyboardEvent, type ReactNode } from "react";
 import type { HighlightedCode } from "@/exercises/highlight";
+import type { OutputAnswer } from "@/exercises/kinds/forms";
 import type { PredictionReply } from "@/server/lessons/prediction";
+import { isAnswered } from "../exercise/kinds/answers";
+import { PredictionField } from "../exercise/kinds/output-field";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";
 import { Code } from "../ui/code";
-import { TextArea, VERBATIM } from "../ui/field";
+
 import { Notice } from "../ui/notice";
 import { Sentence } from "../ui/prose";
 import { useRequest } from "../ui/use-request";
 import { Reveal } from "./reveal";
 
-function submitOnControlEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+function submitOnControlEnter(event: KeyboardEvent<HTMLFormElement>): void {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
-    event.currentTarget.form?.requestSubmit();
+    event.currentTarget.requestSubmit();
 }
 
 export function Prediction({ url, code }: { url: string; code: HighlightedCode }): ReactNode {
   const [reply, setReply] = useState<PredictionReply | null>(null);
-  const [answer, setAnswer] = useState<string | null>(null);
+  const [answer, setAnswer] = useState<OutputAnswer>({ text: "", exception: null });
+  const [pressed, setPressed] = useState<"check" | "show">();
+  const blank = !isAnswered({ kind: "output", code: "" }, answer);
   const { send, pending, error } = useRequest();
 
-  async function ask(given: string | null): Promise<void> {
+  async function ask(button: "check" | "show"): Promise<void> {
     if (pending) return;
-    setAnswer(given);
-    setReply(await send<PredictionReply>("POST", url, { answer: given }));
+    setPressed(button);
+    if (button === "check" && blank) return;
+    setReply(
+      await send<PredictionReply>("POST", url, { answer: button === "check" ? answer : null }),
+    );
   }
 
   const revealed = reply?.verdict === "slip" ? null : reply;
@@ -39,18 +47,14 @@ export function Prediction({ url, code }: { url: string; code: HighlightedCode }
           className="space-y-3"
           onSubmit={(event) => {
             event.preventDefault();
-            void ask(String(new FormData(event.currentTarget).get("answer")));
+            void ask("check");
           }}
+          onKeyDown={submitOnControlEnter}
         >
-          <TextArea
-            label="What does it print?"
-            name="answer"
-            rows={2}
-            required
-            className="font-mono"
-            onKeyDown={submitOnControlEnter}
-            {...VERBATIM}
-          />
+          <PredictionField value={answer} onChange={setAnswer} />
+          {pressed === "check" && blank && (
+            <Notice>Write a prediction first. A guess is fine.</Notice>
+          )}
           {reply?.verdict === "slip" && (
             <Notice tone="caution">
               <Sentence text={reply.advice} />
@@ -58,10 +62,14 @@ export function Prediction({ url, code }: { url: string; code: HighlightedCode }
           )}
           {error && <Notice tone="wrong">{error.message}</Notice>}
           <div className="flex flex-wrap gap-2">
-            <Button type="submit" tone="primary" busy={pending && answer !== null}>
+            <Button type="submit" tone="primary" busy={pending && pressed === "check"}>
               Check
             </Button>
-            <Button tone="quiet" busy={pending && answer === null} onClick={() => void ask(null)}>
+            <Button
+              tone="quiet"
+              busy={pending && pressed === "show"}
+              onClick={() => void ask("show")}
+            >
               Show me
             </Button>
           </div>

@@ -3,6 +3,7 @@
 import { CircleCheck, Lightbulb } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { HighlightedCode } from "@/exercises/highlight";
+import type { OutputAnswer } from "@/exercises/kinds/forms";
 import type { Revealed } from "@/server/lessons/prediction";
 import { Disclosure } from "../ui/disclosure";
 import { Prose, Sentence } from "../ui/prose";
@@ -11,7 +12,7 @@ import { RunOutput } from "./run-output";
 
 interface RevealProps {
   code: HighlightedCode;
-  answer: string | null;
+  answer: OutputAnswer;
   reply: Revealed;
 }
 
@@ -38,10 +39,7 @@ export function Reveal({ code, answer, reply }: RevealProps): ReactNode {
         )}
         <div className="grid gap-3 sm:auto-cols-fr sm:grid-flow-col">
           {verdict === "wrong" && (
-            <RunOutput
-              label="You predicted"
-              run={{ stdout: answer ?? "", error: null, limit: null }}
-            />
+            <RunOutput label="You predicted" text={answer.text} exception={answer.exception} />
           )}
           <RunOutput label="Python prints" run={run} />
         </div>

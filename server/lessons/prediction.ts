@@ -15,8 +15,8 @@ import { invalid, missing } from "../http/errors";
 import { asVariant } from "./program";
 import { requireTopic } from "./topic";
 
-/** A null answer asks to be shown without predicting. */
-export const predictionInput = z.object({ answer: z.string().nullable() });
+/** The answer has the `output` kind's form. Null asks to be shown without predicting. */
+export const predictionInput = z.object({ answer: z.looseObject({}).nullable() });
 
 export interface Revealed {
   /** Null when there was no prediction. */
@@ -41,7 +41,7 @@ export type PredictionReply = Revealed | { verdict: "slip"; advice: string };
 export async function judgePrediction(
   topic: string,
   number: number,
-  answer: string | null,
+  answer: object | null,
 ): Promise<PredictionReply> {
   const program = lessonPrograms((await requireTopic(topic)).lesson)[number - 1];
   if (program?.type !== "predict") throw missing("program");
@@ -59,10 +59,10 @@ export async function judgePrediction(
   };
 }
 
-async function judged(variant: Variant, text: string): Promise<Judgement> {
+async function judged(variant: Variant, answer: object): Promise<Judgement> {
   try {
     const prepared = await preparedFor(variant);
-    return (await judgeAnswer(variant, prepared, { text }, { engine: sharedEngine() })).judgement;
+    return (await judgeAnswer(variant, prepared, answer, { engine: sharedEngine() })).judgement;
   } catch (error) {
     throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
   }
