@@ -14,5 +14,5 @@ export default {
   images: { unoptimized: true },
   // `npm test` checks the types, the tests' too. Doing so again would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  experimental: { authInterrupts: true },
+  experimental: { authInterrupts: true, agentUpgrade: false },
 };
