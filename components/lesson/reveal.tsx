@@ -39,7 +39,13 @@ export function Reveal({ code, answer, reply }: RevealProps): ReactNode {
         )}
         <div className="grid gap-3 sm:auto-cols-fr sm:grid-flow-col">
           {verdict === "wrong" && (
-            <RunOutput label="You predicted" text={answer.text} exception={answer.exception} />
+            <RunOutput
+              label="You predicted"
+              run={{
+                stdout: answer.text,
+                error: answer.exception ? { type: answer.exception } : null,
+              }}
+            />
           )}
           <RunOutput label="Python prints" run={run} />
         </div>

@@ -3,12 +3,12 @@ import { Stepper } from "@/components/diagram/stepper";
 import { DiagnosisView } from "@/components/exercise/diagnosis";
 import { Difference } from "@/components/exercise/difference";
 import { VerdictCard } from "@/components/exercise/verdict";
+import { RunOutput } from "@/components/lesson/run-output";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
 import { Sentence } from "@/components/ui/prose";
 import type { PredictedRun } from "@/server/playground/predict";
 import { Mended } from "./notices";
-import { RunOutput } from "./run-output";
 
 interface ResultProps {
   result: PredictedRun;
@@ -45,7 +45,7 @@ export function Result({ result, initialStep, onStep }: ResultProps): ReactNode 
         </div>
       ) : (
         <>
-          <RunOutput run={run} />
+          <RunOutput label="Python prints" run={run} />
           {stepper}
         </>
       )}
