@@ -14,6 +14,8 @@ import type { CallJob, Job, JobReply, ProgramJob } from "./protocol";
 import { Stop } from "./stop";
 import { describeUncaught } from "./uncaught";
 
+const ADDRESS_SHIFT_BYTES = 2 * 1024 * 1024;
+
 /** What `namesake.host` answers, as JSON, when it has no program to run. */
 interface HostReply {
   payload?: string;
@@ -105,6 +107,8 @@ export class Execution {
   private run({ request, source, rewrite, vary }: ProgramJob): void {
     const { python, heap } = this;
     const { api } = python;
+    // The image has no gaps, so this moves all that the run makes, by more than it is likely to use.
+    if (vary.addresses) api.malloc(ADDRESS_SHIFT_BYTES);
     const finish = python.host("finish");
     const prepared = this.askHost("prepare", { source, rewrite, vary });
     if (heap.typeOf(prepared).builtin === "str") return this.takeHostReply(prepared);

@@ -198,7 +198,7 @@ last = A()`);
     ["a list", "x = [1]\nfirst = id(x)\nx = None; x = [1]\nprint(id(x) == first)"],
     [
       "a string grown in place",
-      "def f():\n    x = 'ab' * int('8')\n    first = id(x)\n    x += 'c'\n    print(id(x) == first)\nf()",
+      "def f():\n    x = 'ab' * int('8')\n    ids = []\n    for _ in range(6):\n        x += 'c'\n        ids.append(id(x))\n    print(len(set(ids)) < 6)\nf()",
     ],
     [
       "a tuple that zip refills",
