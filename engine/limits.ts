@@ -11,6 +11,9 @@ export const LIMITS = {
   tracedItems: 10_000,
   answerBytes: 16 * KB,
   exerciseBytes: 256 * KB,
+  /** An imported problem set or zip of exercises, packed or unpacked. */
+  importBytes: 5 * MB,
+  importFiles: 500,
   rosterBytes: 5 * MB,
   rosterRows: 20_000,
 } as const;

@@ -19,6 +19,7 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       extensions: { include: { assignment: TITLE } },
       overrides: true,
       sharedPrograms: true,
+      drafts: true,
       teaches: { include: { class: NAME } },
       problemSets: { include: { items: true } },
       exercises: { include: { versions: { select: { markdown: true, createdAt: true } } } },

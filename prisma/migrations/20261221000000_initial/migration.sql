@@ -89,6 +89,15 @@ CREATE TABLE "ExerciseVersion" (
     CONSTRAINT "ExerciseVersion_pkey" PRIMARY KEY ("id")
 );
 
+CREATE TABLE "ExerciseDraft" (
+    "id" TEXT NOT NULL,
+    "ownerId" TEXT NOT NULL,
+    "markdown" TEXT NOT NULL,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "ExerciseDraft_pkey" PRIMARY KEY ("id")
+);
+
 CREATE TABLE "Prepared" (
     "key" TEXT NOT NULL,
     "data" TEXT NOT NULL,
@@ -266,6 +275,8 @@ CREATE INDEX "Exercise_ownerId_idx" ON "Exercise"("ownerId");
 
 CREATE INDEX "ExerciseVersion_exerciseId_idx" ON "ExerciseVersion"("exerciseId");
 
+CREATE INDEX "ExerciseDraft_ownerId_idx" ON "ExerciseDraft"("ownerId");
+
 CREATE INDEX "SharedProgram_ownerId_idx" ON "SharedProgram"("ownerId");
 
 CREATE INDEX "Attempt_userId_createdAt_idx" ON "Attempt"("userId", "createdAt");
@@ -307,6 +318,8 @@ ALTER TABLE "OneTimeLink" ADD CONSTRAINT "OneTimeLink_userId_fkey" FOREIGN KEY (
 ALTER TABLE "Exercise" ADD CONSTRAINT "Exercise_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 ALTER TABLE "ExerciseVersion" ADD CONSTRAINT "ExerciseVersion_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+ALTER TABLE "ExerciseDraft" ADD CONSTRAINT "ExerciseDraft_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "SharedProgram" ADD CONSTRAINT "SharedProgram_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
