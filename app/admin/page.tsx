@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AccessForm } from "@/components/admin/access-form";
 import { AccountList } from "@/components/admin/account-list";
+import { CourseReports } from "@/components/admin/course-reports";
 import { LinkMaker } from "@/components/admin/link-maker";
 import { ApiForm } from "@/components/ui/api-form";
 import { Card } from "@/components/ui/card";
@@ -11,6 +12,7 @@ import { countOpenLinks } from "@/server/accounts/links";
 import { readSettings } from "@/server/accounts/settings";
 import { signOnName } from "@/server/accounts/sign-on-provider";
 import { requireAdmin } from "@/server/accounts/viewer";
+import { openCourseReports } from "@/server/reports/course-reports";
 
 export const metadata: Metadata = { title: "Administration" };
 
@@ -21,10 +23,11 @@ export default async function AdminPage({
 }): Promise<ReactNode> {
   await requireAdmin();
   const search = accountSearch.parse(await searchParams);
-  const [found, settings, unused] = await Promise.all([
+  const [found, settings, unused, reports] = await Promise.all([
     searchAccounts(search),
     readSettings(),
     countOpenLinks("INVITE_TEACHER"),
+    openCourseReports(),
   ]);
   return (
     <Page>
@@ -54,6 +57,14 @@ export default async function AdminPage({
           <AccessForm settings={settings} signOn={signOnName()} />
         </Card>
       </Section>
+      {reports.length > 0 && (
+        <Section
+          title="Reports on the course"
+          lead="What learners without a class found wrong or unclear."
+        >
+          <CourseReports reports={reports} />
+        </Section>
+      )}
       <Section
         title="Accounts"
         lead={`${found.total.toLocaleString("en")} ${search.text || search.role ? "found" : "in all"}`}

@@ -5,7 +5,7 @@ import type { Review } from "@/server/attempts/review";
 import { Badge } from "../ui/badge";
 import { LocalTime } from "../ui/local-time";
 import { Notice } from "../ui/notice";
-import { AnswerField } from "./kinds/answer-field";
+import { AnswerArea } from "./answer-area";
 import { Result } from "./result";
 import { Statement } from "./statement";
 
@@ -34,14 +34,7 @@ export function PastAttempt({ review, context, children }: PastAttemptProps): Re
           This attempt was regraded, and now counts as {Math.round(regradedScore * 100)}%.
         </Notice>
       )}
-      <AnswerField
-        question={posed.question}
-        code={posed.code}
-        value={answer}
-        onChange={() => {}}
-        disabled
-        parts={outcome.feedback?.parts}
-      />
+      <AnswerArea posed={posed} value={answer} onChange={() => {}} outcome={outcome} />
       <Result outcome={outcome} kind={posed.question.kind}>
         {children}
       </Result>

@@ -4,9 +4,9 @@ import { useState, type ReactNode } from "react";
 import type { Posed } from "@/server/attempts/types";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
+import { AnswerArea } from "./answer-area";
 import { Confidence } from "./confidence";
 import { Hints } from "./hints";
-import { AnswerField } from "./kinds/answer-field";
 import { isAnswered } from "./kinds/answers";
 import { Onward, type Ways } from "./onward";
 import { ProgressNotice } from "./progress-notice";
@@ -26,7 +26,7 @@ interface PlayerProps {
 
 /** One turn at one exercise. Give it a new `key` for the next. */
 export function Player({ posed, accountId, context, ways, withheld }: PlayerProps): ReactNode {
-  const { question, code, target } = posed;
+  const { question, target } = posed;
   const { work, progress, change, submit } = useAnswer(posed, accountId);
   const [triedEmpty, setTriedEmpty] = useState(false);
   const busy = progress.stage === "sending" || progress.stage === "delayed";
@@ -55,13 +55,11 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
             event.currentTarget.requestSubmit();
         }}
       >
-        <AnswerField
-          question={question}
-          code={code}
+        <AnswerArea
+          posed={posed}
           value={work.answer}
           onChange={(answer) => edit({ answer })}
-          disabled={outcome !== null}
-          parts={outcome?.feedback?.parts}
+          outcome={outcome}
         />
         {!outcome && (
           <>

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { parseExercise } from "@/exercises/parse";
-import { versionRow } from "../bank/versions";
+import { publish } from "../bank/testing/publish";
 import { enroll } from "../classes/enrollment";
 import { createClassroom, recordAttempt } from "../classes/testing/classroom";
 import { db } from "../database/client";
@@ -16,17 +15,6 @@ freshDatabase();
 
 const exercise = (code: string, vary = "") =>
   `${vary && `---\nvary:\n  ${vary}\n---\n`}# Sum\n\n\`\`\`python\n${code}\n\`\`\`\n`;
-
-async function publish(id: string, ownerId: string, markdown: string): Promise<void> {
-  const version = versionRow(
-    id,
-    markdown,
-    parseExercise(markdown).exercise ?? expect.unreachable(),
-  );
-  const data = { id, ownerId, currentVersionId: version.id };
-  await db().exercise.upsert({ where: { id }, create: data, update: data });
-  await db().exerciseVersion.create({ data: version });
-}
 
 /** Ann answered 2 and was right, Bo answered 3. Then the teacher edited the exercise. */
 async function editedAfterAnswers(original: string, edited: string) {

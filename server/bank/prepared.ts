@@ -25,7 +25,7 @@ export function preparedFor(variant: Variant, job: JobOptions = {}): Promise<Pre
   return job.priority === "background" ? load() : prepared(key, load);
 }
 
-/** For the course's own programs. It is stored for good, so not for whatever someone pastes. */
+/** For the course's own programs. It is stored, so not for whatever someone pastes. */
 export function tracedProgram(source: string): Promise<TracedRun> {
   const key = keyOf("trace", source);
   return traced(key, () => stored(key, () => sharedEngine().trace(source)));

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import type { Answer } from "@/exercises/question";
+import type { Outcome, Posed } from "@/server/attempts/types";
+import { Code } from "../ui/code";
+import { AnswerField } from "./kinds/answer-field";
+
+interface AnswerAreaProps {
+  posed: Posed;
+  value: Answer;
+  onChange: (answer: Answer) => void;
+  /** Null while the answer may still change. */
+  outcome: Outcome | null;
+}
+
+export function AnswerArea({ posed, value, onChange, outcome }: AnswerAreaProps): ReactNode {
+  const { question, code } = posed;
+  const feedback = outcome?.feedback;
+  // The verdict repeats a wrong prediction, so the program alone stays, with the lines to blame.
+  if (question.kind === "output" && feedback && outcome.verdict === "wrong")
+    return <Code code={code} marked={feedback.explanations[0]?.lines} />;
+  return (
+    <AnswerField
+      {...{ question, code, value, onChange }}
+      disabled={outcome !== null}
+      parts={feedback?.parts}
+    />
+  );
+}
