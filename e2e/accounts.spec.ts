@@ -15,11 +15,13 @@ async function submitSignIn(page: Page, login: string, password: string): Promis
 
 test("a guest's work moves in at sign-up and at sign-in, and can be downloaded and deleted", async ({
   page,
-  baseURL = "",
+  baseURL,
 }) => {
   const [login, password] = [`${unique("ada")}@school.example`, "a long password"];
   const answerAsGuest = async () =>
-    expect(await page.request.post("/api/attempts", { data: await wrongAnswer(baseURL) })).toBeOK();
+    expect(
+      await page.request.post("/api/attempts", { data: await wrongAnswer(baseURL ?? "") }),
+    ).toBeOK();
 
   await answerAsGuest();
   await page.goto("/sign-up?next=/account");
