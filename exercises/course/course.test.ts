@@ -1,0 +1,183 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { sharedEngine } from "@/engine/engine";
+import { hasNativePython, runNatively } from "@/engine/testing/native";
+import type { Run } from "@/engine/types";
+import { type Exercise, KIND_IDS, type Variant } from "../exercise";
+import { KINDS } from "../kinds/registry";
+import { findKey, findOutcomes } from "../prepare";
+import { profileOf } from "../profile";
+import type { Profile } from "../types";
+import { variantCount, variantOf } from "../variants";
+import { BEHAVIOURS, TOPIC_IDS } from "./curriculum";
+import { courseExercises, courseProblems } from "./load";
+import { skeletonOf } from "./testing/skeleton";
+
+/** Holders of these expect a change to show where it does not. */
+const OVERCAUTIOUS: MisconceptionId[] = [
+  "names-linked",
+  "parameter-linked",
+  "container-tracks-name",
+  "name-tracks-slot",
+  "loop-variable-writes-back",
+  "plus-mutates",
+  "immutables-mutate",
+  "copy-is-alias",
+  "one-scope",
+];
+
+interface RunVariant {
+  variant: Variant;
+  /** The variant as a program that any Python can run, and its run in the engine. */
+  script: string;
+  run: Run;
+  answer: string;
+}
+
+interface RunExercise extends Exercise, Profile {
+  /** What the learner sees of the first variant, without prompts or markers. */
+  program: string;
+  variants: RunVariant[];
+}
+
+async function runExercise(exercise: Exercise): Promise<RunExercise> {
+  const [engine, kind] = [sharedEngine(), KINDS[exercise.kind]];
+  const variants: RunVariant[] = [];
+  for (let number = 0; number < variantCount(exercise); number++) {
+    const variant = variantOf(exercise, number);
+    const { keyed, run } = await findKey(engine, variant, {});
+    const script = kind.standalone?.(keyed) ?? keyed.script;
+    const answer = kind.answerText(kind.answerOf(keyed.key, keyed), variant);
+    variants.push({
+      variant,
+      script,
+      answer,
+      run: keyed.scaffold ? await engine.run(script) : run,
+    });
+  }
+  const first = variantOf(exercise, 0);
+  const found = await findKey(engine, first, {});
+  const outcomes = await findOutcomes(engine, first, found, { everywhereOnly: true });
+  return { ...exercise, ...profileOf(outcomes), program: found.keyed.script, variants };
+}
+
+let course: RunExercise[];
+const idsOf = (holds: (exercise: RunExercise) => boolean) =>
+  course.filter(holds).map(({ id }) => id);
+
+beforeAll(async () => {
+  course = await Promise.all(courseExercises().map(({ exercise }) => runExercise(exercise)));
+}, 600_000);
+
+describe("the whole course", () => {
+  test("has 150 exercises, and no file that fails to load", () => {
+    expect(courseProblems()).toEqual([]);
+    expect(course.length).toBeGreaterThanOrEqual(150);
+  });
+
+  test.each(TOPIC_IDS)("%s has ten exercises, from one idea to a real bug", (topic) => {
+    const levels = course.filter((each) => each.topic === topic).map(({ level }) => level);
+    expect(levels.length).toBeGreaterThanOrEqual(10);
+    expect([...new Set(levels)]).toEqual([1, 2, 3]);
+  });
+
+  test("covers every behaviour twice, and in its own topic", () => {
+    const lacking = TOPIC_IDS.flatMap((topic) =>
+      BEHAVIOURS[topic].filter((behaviour) => {
+        const covering = course.filter(({ covers }) => covers.includes(behaviour));
+        return covering.length < 2 || !covering.some((each) => each.topic === topic);
+      }),
+    );
+    expect(lacking).toEqual([]);
+    expect(idsOf(({ covers }) => covers.length === 0)).toEqual([]);
+  });
+
+  test.each(MISCONCEPTION_IDS)("detects %s three times, once apart from all others", (id) => {
+    expect(idsOf(({ detects }) => detects.includes(id)).length).toBeGreaterThanOrEqual(3);
+    expect(course.flatMap(({ groups }) => groups)).toContainEqual([id]);
+  });
+
+  test.each(KIND_IDS)("uses the kind %s eight times", (kind) => {
+    expect(idsOf((each) => each.kind === kind).length).toBeGreaterThanOrEqual(8);
+  });
+
+  test("has 100 exercises with variants", () => {
+    expect(idsOf(({ variants }) => variants.length > 1).length).toBeGreaterThanOrEqual(100);
+  });
+
+  test("has exercises in most topics where only the cautious guess is wrong", () => {
+    const unshared = course.filter(
+      ({ detects }) => detects.length > 0 && detects.every((id) => OVERCAUTIOUS.includes(id)),
+    );
+    expect(unshared.length).toBeGreaterThanOrEqual(25);
+    expect(new Set(unshared.map(({ topic }) => topic)).size).toBeGreaterThanOrEqual(10);
+  });
+
+  test("has no program twice under other names, and no title twice", () => {
+    const twins = (keyOf: (exercise: RunExercise) => string) => {
+      const seen = new Map<string, string[]>();
+      for (const each of course) seen.set(keyOf(each), [...(seen.get(keyOf(each)) ?? []), each.id]);
+      return [...seen.values()].filter((ids) => ids.length > 1);
+    };
+    expect(twins(({ program }) => skeletonOf(program))).toEqual([]);
+    expect(twins(({ title }) => title)).toEqual([]);
+  });
+});
+
+describe("each exercise", () => {
+  test("has a prompt, a hint and an explanation, with every $name filled in", () => {
+    const isComplete = ({ variant: { prompt, hints, explanation } }: RunVariant) =>
+      hints.length > 0 && [prompt, explanation, ...hints].every((text) => /^[^$]{15,}$/.test(text));
+    expect(idsOf(({ variants }) => !variants.every(isComplete))).toEqual([]);
+  });
+
+  test("keeps to the course's words", () => {
+    const foreign =
+      /\b(pointers?|by (value|reference)|primitives?|reassign\w*|modif(y|ies|ied))\b/i;
+    expect(idsOf(({ hints, explanation }) => foreign.test([...hints, explanation].join()))).toEqual(
+      [],
+    );
+  });
+
+  test("has no part of its answer in a hint, unless the program shows it already", () => {
+    const leaks = course.flatMap(({ variants }) =>
+      variants.flatMap(({ variant: { id, kind, code, solution, hints }, run }) => {
+        const told = kind === "repair" ? solution : `${run.stdout}\n${run.error?.type ?? ""}`;
+        const hint = ` ${hints.join(" ").replace(/[`\s]+/g, " ")} `;
+        return told
+          .split("\n")
+          .map((line) => line.trim())
+          .filter((line) => line.length > 1 && !code.includes(line))
+          .filter((line) => [..." .,?:"].some((end) => hint.includes(` ${line}${end}`)))
+          .map((line) => `${id}: ${line}`);
+      }),
+    );
+    expect([...new Set(leaks)]).toEqual([]);
+  });
+
+  test("has variants that cannot all be answered alike", () => {
+    const isMonotonous = ({ variants }: RunExercise) =>
+      variants.length > 1 && new Set(variants.map(({ answer }) => answer)).size === 1;
+    expect(idsOf(isMonotonous)).toEqual([]);
+  });
+
+  test("prints the same in native Python, in every variant", ({ skip }) => {
+    skip(!hasNativePython, "there is no python3 on the PATH to compare with");
+    const portable = course.flatMap(({ cpythonOnly, variants }) => (cpythonOnly ? [] : variants));
+    const native = runNatively(portable.map(({ script }) => script));
+    for (const [index, { variant, run }] of portable.entries()) {
+      expect(native[index], `${variant.id}, variant ${variant.number}`).toEqual({
+        stdout: run.stdout,
+        error: run.error?.type ?? null,
+      });
+    }
+  });
+});
+
+test("a skeleton hides names and constants, and nothing else", () => {
+  const skeleton = skeletonOf("a = [1, 2]\nb = a\nb.append(3)\nprint(a)");
+  expect(skeletonOf("xs = ['x']  # one\nys = xs\n\nys.append('y')\nprint(xs)")).toBe(skeleton);
+  expect(skeletonOf("a = [1, 2]\nb = a\nb.append(3)\nprint(b)")).not.toBe(skeleton);
+  expect(skeletonOf("a = [1, 2]\nb = a\nb.remove(3)\nprint(a)")).not.toBe(skeleton);
+  expect(skeletonOf("if a:\n  b\n  c")).not.toBe(skeletonOf("if a:\n  b\nc"));
+});
