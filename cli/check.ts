@@ -36,7 +36,15 @@ async function checkFile(file: string): Promise<CheckedExercise> {
     read = readExercise(file);
   } catch (error) {
     const problems = [{ line: 1, message: (error as Error).message }];
-    return { exercise: null, variants: [], detects: [], groups: [], warnings: [], problems };
+    return {
+      exercise: null,
+      variants: [],
+      sound: 0,
+      detects: [],
+      groups: [],
+      warnings: [],
+      problems,
+    };
   }
   const checked = await checkExercise(sharedEngine(), read.text, { file: path.resolve(file) });
   if (read.guessed) {

@@ -2,6 +2,7 @@ import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { rank, type History } from "@/engine/diagnosis/rank";
 import type { Engine } from "@/engine/engine";
 import { LIMITS } from "@/engine/limits";
+import type { JobOptions } from "@/engine/types";
 import { AnswerError } from "./errors";
 import type { Variant } from "./exercise";
 import type { Answer } from "./kinds/forms";
@@ -12,12 +13,11 @@ import type { Judgement } from "./types";
 
 export { AnswerError };
 
-interface JudgeOptions {
+interface JudgeOptions extends JobOptions {
   engine: Engine;
   history?: History;
   /** Feedback is held back, so a slip may not reveal that the idea was right. */
   withheld?: boolean;
-  owner?: string;
 }
 
 /** Runs Python only for a repair. Throws `AnswerError` for what is no answer of this kind. */
@@ -25,14 +25,14 @@ export async function judgeAnswer(
   variant: Variant,
   prepared: Prepared,
   sent: unknown,
-  { engine, history, withheld = false, owner }: JudgeOptions,
+  { engine, history, withheld = false, ...job }: JudgeOptions,
 ): Promise<{ answer: Answer; judgement: Judgement }> {
   const kind = KINDS[variant.kind];
   const answer = kind.answerSchema.safeParse(sent).data;
   if (!answer)
     throw new AnswerError("This is not an answer to this kind of exercise. Load the page again.");
   requireShortAnswer(textIn(answer));
-  const marking = await kind.mark(answer, prepared, { engine, job: { owner }, withheld, variant });
+  const marking = await kind.mark(answer, prepared, { engine, job, withheld, variant });
   const outcomes = marking.verdict === "wrong" ? prepared.outcomes : [];
   const agrees = kind.agreement?.(
     answer,

@@ -22,6 +22,8 @@ export interface CheckedExercise extends Profile {
   exercise: Exercise | null;
   /** In order, up to the first that has a problem. */
   variants: CheckedVariant[];
+  /** How many variants, from the first, ran without a problem. */
+  sound: number;
   problems: Problem[];
   /** Worth a look, but no bar to using the exercise. */
   warnings: Problem[];
@@ -37,6 +39,7 @@ export async function checkExercise(
   const checked: CheckedExercise = {
     exercise,
     variants: [],
+    sound: 0,
     problems,
     warnings: [],
     detects: [],
@@ -59,6 +62,7 @@ export async function checkExercise(
     problems.push(...faults.map((fault) => naming(variant, fault)));
     // The other variants would only repeat it, and a slow program would take its time again.
     if (faults.length > 0) return checked;
+    checked.sound++;
   }
   checked.warnings = warningsFor(exercise, checked.groups);
   return checked;

@@ -2,24 +2,42 @@ import { sharedEngine } from "@/engine/engine";
 import type { JobOptions } from "@/engine/types";
 import { checkExercise, type CheckedExercise } from "@/exercises/check/check";
 import type { Exercise } from "@/exercises/exercise";
+import { declaredId } from "@/exercises/format/settings";
 import { variantOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
 import { versionRow } from "../bank/versions";
 import type { Prisma } from "../database/generated/client";
 import { storable } from "../http/body";
+import { ownTexts } from "./own";
+
+export type FitExercise = CheckedExercise & { exercise: Exercise };
 
 /** An author's runs wait behind the answers of learners. */
 export function jobOf(author: Viewer): JobOptions {
   return { priority: "playground", owner: author.id };
 }
 
-export function vet(author: Viewer, markdown: string): Promise<CheckedExercise> {
-  return checkExercise(sharedEngine(), markdown, jobOf(author));
+/** What `namesake check` would say of the text, as exercise `id` among the author's others. */
+export async function vet(
+  author: Viewer,
+  markdown: string,
+  id: string | null,
+): Promise<CheckedExercise> {
+  const checked = await checkExercise(sharedEngine(), markdown, jobOf(author));
+  const declared = declaredId(markdown);
+  const isTaken =
+    declared !== null &&
+    (await ownTexts(author)).some(
+      (other) => other.id !== id && declaredId(other.current ?? "") === declared,
+    );
+  if (isTaken) {
+    const message = `Duplicate id: another of your exercises has the id "${declared}".`;
+    checked.problems.unshift({ line: checked.exercise?.lines.id ?? 1, message });
+  }
+  return checked;
 }
 
-export function isFit(
-  checked: CheckedExercise,
-): checked is CheckedExercise & { exercise: Exercise } {
+export function isFit(checked: CheckedExercise): checked is FitExercise {
   return checked.exercise !== null && checked.problems.length === 0;
 }
 
@@ -29,7 +47,7 @@ export async function publish(
   author: Viewer,
   id: string,
   markdown: string,
-  { exercise, detects, groups }: CheckedExercise & { exercise: Exercise },
+  { exercise, detects, groups }: FitExercise,
 ): Promise<void> {
   const title = storable(variantOf(exercise, 0).title);
   const version = { ...versionRow(id, markdown, exercise), title, profile: { detects, groups } };

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { LIMITS } from "@/engine/limits";
 import { decodeText } from "@/engine/source/decode";
 import { unifyLineEnds } from "@/engine/source/segments";
+import { withSetting } from "@/exercises/format/settings";
 import type { Viewer } from "../accounts/viewer";
 import { ownTexts } from "../authoring/own";
-import { isFit, publish, vet } from "../authoring/vet";
+import { isFit, publish, vet, type FitExercise } from "../authoring/vet";
 import { courseBank } from "../bank/course";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
@@ -78,20 +79,24 @@ export async function importSet(viewer: Viewer, bytes: Uint8Array): Promise<{ id
   const course = new Set((await courseBank()).map(({ id }) => id));
   const own = await ownTexts(viewer);
   const items = new Map<string, number>();
-  const added: { id: string; markdown: string; checked: Parameters<typeof publish>[4] }[] = [];
+  const added: { id: string; markdown: string; checked: FitExercise }[] = [];
 
-  for (const [index, { id, markdown = "", points }] of exercises.entries()) {
+  for (const [index, { id, markdown: text = "", points }] of exercises.entries()) {
     if (id !== undefined) {
       if (!course.has(id)) throw refusal(index, `The course has no exercise "${id.slice(0, 80)}".`);
       if (items.has(id)) throw refusal(index, "It is in the set twice.");
       items.set(id, points);
       continue;
     }
-    const known = own.find((each) => each.current === markdown && !items.has(each.id));
+    // An id means something only among its author's exercises, and here it might clash.
+    const markdown = withSetting(text, "id", null);
+    const known = own.find(
+      ({ id, current }) => (current === text || current === markdown) && !items.has(id),
+    );
     const exerciseId = known?.id ?? crypto.randomUUID();
     items.set(exerciseId, points);
     if (known) continue;
-    const checked = await vet(viewer, markdown);
+    const checked = await vet(viewer, markdown, null);
     if (!isFit(checked)) {
       const [problem] = checked.problems;
       throw refusal(index, `Line ${problem?.line ?? 1}: ${problem?.message}`);

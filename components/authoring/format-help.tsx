@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { Disclosure } from "../ui/disclosure";
+import { Sentence } from "../ui/prose";
+
+const FORMAT = {
+  Needed: "A `# Title` and one `python` fence. Never write the answer: Python gives it.",
+  Optional: "Text above the program, any number of `## Hint` sections, one `## Explanation`.",
+  "Front matter":
+    "Between two lines of `---`: `topic`, `level` (1 to 3), `id`, `cpythonOnly: true`, `vary`.",
+  Variants:
+    "Indent `n: 3..9` or `word: [red, blue]` under `vary:`, and write `$n` or `$word` anywhere.",
+  "Multiple choice": "`kind: choice`. The wrong options come from the misconceptions.",
+  Session: "Start each line with `>>>` or `...`, and leave the results out.",
+  Checkpoints: "End lines with `# checkpoint: a; a is b`.",
+  Arrows: "End one line with `# arrows`.",
+  Repair: "Add `## Checks` with a fence of `assert` lines, and `## Solution`.",
+};
+
+export function FormatHelp(): ReactNode {
+  return (
+    <Disclosure summary="How to write an exercise">
+      <dl className="grid gap-x-4 gap-y-1 text-sm sm:grid-cols-[auto_1fr] sm:gap-y-2">
+        {Object.entries(FORMAT).map(([term, text]) => (
+          <div key={term} className="contents">
+            <dt className="font-medium">{term}</dt>
+            <dd className="max-sm:mb-2">
+              <Sentence text={text} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Disclosure>
+  );
+}
