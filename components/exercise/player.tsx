@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { Posed } from "@/server/attempts/types";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
+import { useFocusOnArrival } from "../ui/use-focus-on-arrival";
 import { AnswerArea } from "./answer-area";
 import { Confidence } from "./confidence";
 import { Hints } from "./hints";
@@ -28,6 +29,7 @@ interface PlayerProps {
 export function Player({ posed, accountId, context, ways, withheld }: PlayerProps): ReactNode {
   const { question, target } = posed;
   const { work, progress, change, submit } = useAnswer(posed, accountId);
+  const title = useFocusOnArrival<HTMLHeadingElement>();
   const [triedEmpty, setTriedEmpty] = useState(false);
   const busy = progress.stage === "sending" || progress.stage === "delayed";
   const outcome =
@@ -40,7 +42,7 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
 
   return (
     <div className="space-y-6">
-      <Statement posed={posed} context={context} />
+      <Statement posed={posed} context={context} titleRef={title} />
       <form
         method="post"
         aria-labelledby="exercise-title"

@@ -1,12 +1,17 @@
-import type { ReactNode } from "react";
+import type { ReactNode, Ref } from "react";
 import type { Posed } from "@/server/attempts/types";
-import { useFocusOnArrival } from "../ui/use-focus-on-arrival";
 import { Notice } from "../ui/notice";
 import { Prose, Sentence } from "../ui/prose";
 
-/** What stands above the program. `context` says where in the course or assignment it is. */
-export function Statement({ posed, context }: { posed: Posed; context?: ReactNode }): ReactNode {
-  const title = useFocusOnArrival<HTMLHeadingElement>();
+interface StatementProps {
+  posed: Posed;
+  /** Says where in the course or assignment it is. */
+  context?: ReactNode;
+  titleRef?: Ref<HTMLHeadingElement>;
+}
+
+/** What stands above the program. */
+export function Statement({ posed, context, titleRef }: StatementProps): ReactNode {
   return (
     <div className="space-y-2">
       {context && (
@@ -15,7 +20,7 @@ export function Statement({ posed, context }: { posed: Posed; context?: ReactNod
         </div>
       )}
       <h1
-        ref={title}
+        ref={titleRef}
         id="exercise-title"
         tabIndex={-1}
         className="text-2xl font-semibold tracking-tight sm:text-3xl"

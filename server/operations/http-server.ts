@@ -1,14 +1,16 @@
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { pool } from "@/server/database/client";
+import { Admission } from "./admission";
 import type { Network } from "./environment";
 import { settleOrigin } from "./forwarding";
 import { log } from "./log";
 
 const DRAIN_MS = 3000;
 const BACKLOG = 4096;
-/** Nearly every request begins with a query, so the line for a connection measures the load. */
+/** With this many queries in line for a connection, it is the database that cannot keep up. */
 const MOST_WAITING = 1000;
 
 type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
@@ -31,6 +33,8 @@ function refuse(
     "content-type": api ? "application/json" : "text/plain",
     "cache-control": "no-store",
     "retry-after": "2",
+    // A browser comes back by itself, and a lecture hall not all at once.
+    ...(api ? {} : { refresh: String(randomInt(2, 8)) }),
   });
   response.end(api ? JSON.stringify({ status, error }) : error);
 }
@@ -87,6 +91,14 @@ export async function listen(host: string, port: number, network: Network): Prom
     (given) => (handler = given),
   );
 
+  const admission = new Admission();
+  async function hasRoomFor({ url = "" }: http.IncomingMessage): Promise<boolean> {
+    // A page that was let in is no use without its scripts.
+    if (url.startsWith("/_next/")) return true;
+    const urgent = url === "/api/attempts" || url === "/api/health";
+    return (await admission.admit(urgent)) && pool().waitingCount <= MOST_WAITING;
+  }
+
   // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.
   const server = http.createServer({ keepAliveTimeout: 75_000 }, async (request, response) => {
     try {
@@ -95,7 +107,7 @@ export async function listen(host: string, port: number, network: Network): Prom
       logWhenDone(request, response);
       if (!handler && request.url?.startsWith("/api/health")) {
         refuse(request, response, "starting", "Namesake is starting.");
-      } else if (handler && pool().waitingCount > MOST_WAITING) {
+      } else if (handler && !(await hasRoomFor(request))) {
         refuse(request, response, "busy", "The server is busy. Try again in a moment.");
       } else await (handler ?? (await opened))(request, response);
     } catch (err) {
@@ -104,6 +116,7 @@ export async function listen(host: string, port: number, network: Network): Prom
       response.end();
     }
   });
+  server.on("connection", () => admission.noteConnection());
   await once(server.listen({ host, port, backlog: BACKLOG }), "listening").catch((error) => {
     throw listenFailure(error, host, port);
   });

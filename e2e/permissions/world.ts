@@ -1,0 +1,103 @@
+import type { Posed } from "@/server/attempts/types";
+import { type Account, createAccount, sql, unique } from "../support/accounts";
+import { cookiesOf } from "../support/answers";
+import { type Client, clientFor, clientOf } from "../support/client";
+import { answerItem, type Homework, prediction, setHomework } from "../support/homework";
+import { IF_COPIED, SALE_PRICE } from "../support/sale-price";
+
+/** `outsider` is another class's learner, and `colleague` is that class's teacher. */
+export const PEOPLE = [
+  "visitor",
+  "guest",
+  "learner",
+  "outsider",
+  "teacher",
+  "colleague",
+  "admin",
+] as const;
+
+export type Who = (typeof PEOPLE)[number];
+
+export const PROGRAM = "a = [1]\nb = a\nb[0] = 2\nprint(a)\n";
+export const EXERCISE = `# The teacher's own\n\n\`\`\`python\n${PROGRAM}\`\`\`\n`;
+
+/** Two classes and their people. The ids are those of the first class. */
+export interface World extends Homework {
+  as: Record<Who, Client>;
+  accounts: Record<Exclude<Who, "visitor" | "guest">, Account>;
+  itemId: string;
+  attemptId: string;
+  practice: Posed;
+}
+
+export async function createWorld(): Promise<World> {
+  const [learner, outsider, teacher, colleague, admin] = await Promise.all([
+    createAccount("LEARNER", unique("Private")),
+    createAccount("LEARNER"),
+    createAccount("TEACHER"),
+    createAccount("TEACHER"),
+    createAccount("ADMIN"),
+  ]);
+  const visitor = clientFor("");
+  const practice = await visitor.json("GET", `/api/questions?exerciseId=${SALE_PRICE}`);
+  const firstAnswer = await visitor.send("POST", "/api/attempts", prediction(practice, IF_COPIED));
+  const as = {
+    visitor,
+    guest: clientFor(cookiesOf(firstAnswer)),
+    learner: clientOf(learner),
+    outsider: clientOf(outsider),
+    teacher: clientOf(teacher),
+    colleague: clientOf(colleague),
+    admin: clientOf(admin),
+  };
+  const [homework] = await Promise.all([
+    setHomework(as.teacher, [as.learner], [SALE_PRICE]),
+    setHomework(as.colleague, [as.outsider], [SALE_PRICE]),
+  ]);
+  const [itemId = ""] = homework.itemIds;
+  const { attemptId } = await answerItem(as.learner, itemId, IF_COPIED);
+  const accounts = { learner, outsider, teacher, colleague, admin };
+  return { ...homework, as, accounts, itemId, attemptId: attemptId ?? "", practice };
+}
+
+export async function withOwnExercise({ as }: World): Promise<{ exerciseId: string }> {
+  return {
+    exerciseId: (await as.teacher.json("POST", "/api/exercises", { markdown: EXERCISE })).id,
+  };
+}
+
+export async function report(
+  { as, accounts, practice }: World,
+  by: "learner" | "teacher" = "learner",
+  { target } = practice,
+): Promise<string> {
+  await as[by].json("POST", "/api/problem-reports", { target, message: "Unclear" });
+  const [row] = await sql<{ id: string }>(`SELECT id FROM "ExerciseReport" WHERE "userId" = $1`, [
+    accounts[by].id,
+  ]);
+  return row?.id ?? "";
+}
+
+export async function invitation({ as }: World): Promise<string> {
+  return (await as.admin.json("POST", "/api/admin/invitations")).path.split("/").at(-1);
+}
+
+export type Params = Record<string, string>;
+
+/** A route's pattern with its parameters filled in, from `params` or else from the world. */
+export function addressIn(world: World, pattern: string, params: Params = {}): string {
+  const { classId, assignmentId, itemId, attemptId, setId, joinCode, accounts } = world;
+  const known: Params = {
+    ...{ classId, assignmentId, itemId, attemptId, setId, code: joinCode },
+    ...{
+      userId: accounts.learner.id,
+      exerciseId: SALE_PRICE,
+      misconceptionId: "assignment-copies",
+    },
+    ...params,
+  };
+  return pattern.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, name: string) => {
+    if (known[name] === undefined) throw new Error(`${pattern} needs a value for ${name}.`);
+    return known[name];
+  });
+}
