@@ -10,6 +10,11 @@ function pairs(points: Point[]): string {
   return points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ");
 }
 
+/** A blank band under the part between the boxes shows which of two crossing arrows is which. */
+function casingOf({ start, curves: [first, ...rest] }: Arrow): string {
+  return `M${pairs([first?.[2] ?? start])}C${pairs(rest.slice(0, -1).flat())}`;
+}
+
 export function ArrowView({ arrow, mark }: { arrow: Arrow; mark: Mark | undefined }): ReactNode {
   const { start, curves, former } = arrow;
   const gliding = useGlide(arrow);
@@ -26,6 +31,9 @@ export function ArrowView({ arrow, mark }: { arrow: Arrow; mark: Mark | undefine
   const leaves = former || mark === "gone";
   return (
     <g className={clsx("pointer-events-none", leaves && FADED)}>
+      {!gliding && !leaves && (
+        <path d={casingOf(arrow)} strokeWidth={5} className="fill-none stroke-surface" />
+      )}
       <path
         d={path}
         strokeWidth={look && !leaves ? 2.25 : 1.5}

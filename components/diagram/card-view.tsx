@@ -16,30 +16,35 @@ interface CardViewProps {
   upcoming: number[];
 }
 
+function isImmutable({ shape, type }: Card["object"]): boolean {
+  return shape === "atom" || type === "tuple" || type === "frozenset";
+}
+
 export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
   const { x, y, width, height, title, form, cells, object } = card;
   const mark = marks.objects.get(object.id);
   const look = mark === "new" ? undefined : findLook(mark);
+  const corner = isImmutable(object) ? 1 : 8;
   return (
     <g
       data-object={object.id}
       transform={`translate(${x} ${y})`}
       className={clsx(
-        "transition-opacity duration-300 starting:opacity-0",
+        mark === "new" && "transition-opacity duration-300 starting:opacity-0",
         mark === "gone" && FADED,
       )}
     >
       {look && (
         <rect
           {...{ width, height }}
-          rx={8}
+          rx={corner}
           strokeWidth={8}
           className={clsx("fill-none opacity-20", look.stroke)}
         />
       )}
       <rect
         {...{ width, height }}
-        rx={8}
+        rx={corner}
         strokeWidth={look ? 2 : 1}
         strokeDasharray={mark === "gone" ? "4 3" : undefined}
         className={clsx("fill-surface", look?.stroke ?? "stroke-line-strong")}

@@ -35,7 +35,7 @@ function sidesOf({ pictured, actual }: Divergence, atEnd: boolean) {
   const printsOtherwise = left.state.output !== right.state.output;
   return [
     { ...left, ...believed, printsOtherwise, title: "As you pictured it", look: "border-dashed" },
-    { ...right, ...real, printsOtherwise, title: "As Python does it", look: "bg-surface" },
+    { ...right, ...real, printsOtherwise, title: "As Python does it", look: "border-solid" },
   ];
 }
 
@@ -67,7 +67,7 @@ function Side({
   return (
     <figure
       className={clsx(
-        "row-span-3 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-2 rounded-xl border border-line-strong p-3",
+        "row-span-3 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-2 rounded-xl border border-line-strong bg-surface p-3",
         side.look,
       )}
     >
@@ -82,13 +82,6 @@ function Side({
         still
         label={title}
         emphasise={facts.length > 0 ? emphasise : undefined}
-        caption={
-          facts.length > 0 && (
-            <p className="text-muted">
-              <SignKey mark="differs">differs</SignKey>
-            </p>
-          )
-        }
       />
       <div className="min-w-0">
         {side.printsOtherwise && <Printed output={state.output} />}
@@ -151,6 +144,11 @@ export function Comparison({
           <Side key={side.title} side={side} atEnd={atEnd} />
         ))}
       </div>
+      {sides.some(({ facts }) => facts.length > 0) && (
+        <p className="text-sm text-muted">
+          <SignKey mark="differs">marks what differs</SignKey>
+        </p>
+      )}
     </div>
   );
 }

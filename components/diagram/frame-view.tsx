@@ -27,7 +27,8 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
       {cells.map((cell) => {
         const port = namePort({ frame: id ?? 0, name: cell.key });
         const mark = isResult(cell.key) ? "new" : marks.cells.get(port);
-        const leaves = mark === "gone" || (ended && !isResult(cell.key));
+        // What a call's last line did to a name stays in full view.
+        const leaves = mark === "gone" || (ended && !mark);
         const shape = mark === "new" ? "fill-surface stroke-line-strong" : findLook(mark)?.shape;
         return (
           <g

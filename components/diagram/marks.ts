@@ -1,6 +1,6 @@
 import type { FrameId, ObjectId, Step } from "@/engine/trace/types";
 import { namePort, slotPort } from "./layout/ports";
-import type { Picture } from "./layout/types";
+import type { Card, Picture } from "./layout/types";
 
 /** How a part of the picture stands out. */
 export type Mark = "new" | "rebound" | "mutated" | "gone" | "differs" | "pointed";
@@ -10,6 +10,13 @@ export interface Marks {
   cells: Map<string, Mark>;
   objects: Map<ObjectId, Mark>;
   endedFrames: Set<FrameId>;
+}
+
+/** Not every change to an object is what the course calls mutation. */
+function markOfChange(object: Card["object"] | undefined): Mark {
+  if (object?.shape === "cell") return "rebound";
+  const advances = object?.shape === "iterator" || object?.shape === "generator";
+  return advances || object?.type === "ReferenceType" ? "new" : "mutated";
 }
 
 /** What a step did, as marks on its picture. */
@@ -40,15 +47,14 @@ export function marksOf(step: Step | undefined, picture: Picture): Marks {
         break;
       case "mutated": {
         const card = picture.cards.find(({ object }) => object.id === event.object);
-        // Running a generator or an iterator on is not what the course calls mutation.
-        const advances = card?.object.shape === "iterator" || card?.object.shape === "generator";
-        if (!advances) marks.objects.set(event.object, "mutated");
-        for (const name of advances ? [] : event.seenBy) {
+        const mark = markOfChange(card?.object);
+        if (mark !== "new") marks.objects.set(event.object, mark);
+        for (const name of mark === "mutated" ? event.seenBy : []) {
           if (!marks.cells.has(namePort(name))) marks.cells.set(namePort(name), "mutated");
         }
         for (const { key, slots: [from, to] = [0, 0] } of card?.cells ?? []) {
           const changed = Math.max(from, event.at) < Math.min(to, event.at + event.insert.length);
-          if (changed) marks.cells.set(slotPort(event.object, key), advances ? "new" : "mutated");
+          if (changed) marks.cells.set(slotPort(event.object, key), mark);
         }
       }
     }

@@ -23,12 +23,13 @@ function upcomingIn({ cards }: Picture, sequence: ObjectId): number[] {
   );
 }
 
-function leavingPorts({ frames }: Picture, { endedFrames }: Marks): string[] {
+function leavingPorts({ frames }: Picture, { endedFrames, cells: marked }: Marks): string[] {
   return frames.flatMap(({ id, cells }) =>
     id !== null && endedFrames.has(id)
       ? cells
           .filter(({ key }) => !isResult(key))
           .map(({ key }) => namePort({ frame: id, name: key }))
+          .filter((port) => !marked.has(port))
       : [],
   );
 }
@@ -51,6 +52,10 @@ export function PictureView({ picture, marks, room, label }: PictureViewProps): 
       return "gone";
     return mark === "mutated" && holder === null ? undefined : mark;
   };
+  // Marked arrows pass over the others, and fading ones under.
+  const layer = (arrow: Arrow) =>
+    arrow.former || markOf(arrow) === "gone" ? 0 : markOf(arrow) ? 2 : 1;
+  const arrows = picture.arrows.toSorted((a, b) => layer(a) - layer(b));
   return (
     <svg
       role="img"
@@ -71,7 +76,7 @@ export function PictureView({ picture, marks, room, label }: PictureViewProps): 
           upcoming={upcomingIn(picture, card.object.id)}
         />
       ))}
-      {picture.arrows.map((arrow) => (
+      {arrows.map((arrow) => (
         <ArrowView key={`${arrow.former} ${arrow.port}`} arrow={arrow} mark={markOf(arrow)} />
       ))}
     </svg>

@@ -1,7 +1,7 @@
-import { clip, isCollection, literal, noun } from "./literal";
-import { findPath, rootOf } from "./paths";
-import { code, joined, nameIn } from "./phrases";
-import { findBinding, heldBy, namesBoundTo, type State } from "./state";
+import { clip, isCollection, isDefault, literal, noun } from "./literal";
+import { findPath, rootOf, slotPath } from "./paths";
+import { code, indefinite, joined, nameIn } from "./phrases";
+import { findBinding, heldBy, namesBoundTo, slotValue, type State } from "./state";
 import type { NameRef, ObjectId, Step, TraceEvent, TraceObject } from "./types";
 
 const MOST_SHARED = 4;
@@ -40,18 +40,69 @@ function isOutdated(change: Change, path: string): boolean {
   );
 }
 
-/** Printed, a shallow copy and a deep one look alike. This is what tells them apart. */
-function sharing(change: Change, object: TraceObject): string {
+/** Those of `ids` that were there before the step, as the program could have written them. */
+export function existing(change: Change, ids: ObjectId[]): string | null {
   const { before } = change;
-  const older = [...new Set(heldBy(object))].filter(
+  const older = [...new Set(ids)].filter(
     (id) => (before.objects.get(id)?.shape ?? "atom") !== "atom",
   );
-  if (older.length > MOST_SHARED) return ` (it holds ${older.length} existing objects, not copies)`;
+  if (older.length > MOST_SHARED) return `${older.length} existing objects, not copies`;
   const paths = older
     .flatMap((id) => findPath(before, id) ?? [])
     .map((path) => `${isOutdated(change, path) ? "the former " : ""}${code(path)}`);
-  if (paths.length === 0) return "";
-  return ` (it holds ${joined(paths)} ${paths.length > 1 ? "themselves, not copies" : "itself, not a copy"})`;
+  if (paths.length === 0) return null;
+  return `${joined(paths)} ${paths.length > 1 ? "themselves, not copies" : "itself, not a copy"}`;
+}
+
+/** Printed, a shallow copy and a deep one look alike. This is what tells them apart. */
+function sharing(change: Change, object: TraceObject): string {
+  const held = heldBy(object);
+  const older = existing(change, held);
+  if (older) return ` (it holds ${older})`;
+  const twice = held
+    .map((id, index) => (held.indexOf(id) < index ? findObject(change, id) : undefined))
+    .find((each) => each && each.shape !== "atom");
+  if (!twice || object.elided) return "";
+  return ` (it holds one ${noun(twice)} in ${held.filter((id) => id === twice.id).length} slots)`;
+}
+
+/** The parameter whose default an object is, if a function keeps it so. */
+function parameterFor(functions: Iterable<TraceObject>, { id, shape }: TraceObject): string | null {
+  if (shape === "atom" || shape === "cell") return null;
+  for (const holder of functions) {
+    const slot = holder.slots?.find((each) => isDefault(holder, each) && slotValue(each) === id);
+    if (slot && isDefault(holder, slot)) return slot.label;
+  }
+  return null;
+}
+
+function newFunction(change: Change, made: TraceObject): string {
+  for (const held of heldBy(made).flatMap((id) => findObject(change, id) ?? [])) {
+    const parameter = parameterFor([made], held);
+    if (parameter)
+      return `a function, which keeps ${indefinite(noun(held))} as the default of ${code(parameter)}`;
+  }
+  return "a function";
+}
+
+/** Where this step has put a new object in an old one. */
+function storedAt(change: Change, id: ObjectId): string | null {
+  for (const { object, at, insert } of eventsOf(change, "mutated")) {
+    const index = insert.findIndex((slot) => slotValue(slot) === id);
+    const [holder, slot] = [findObject(change, object), insert[index]];
+    const path = slot === undefined ? null : findPath(change.before, object);
+    if (holder && path && slot !== undefined)
+      return slotPath(change.after, path, holder, slot, at + index);
+  }
+  return null;
+}
+
+/** What a name is bound to. A new object may have gone into a slot as well. */
+export function boundThing(change: Change, id: ObjectId, told: NameRef[]): string {
+  const object = findObject(change, id);
+  const isNew = object && object.shape !== "atom" && !change.before.objects.has(id);
+  const place = isNew && storedAt(change, id);
+  return place ? `the new ${noun(object)} at ${code(place)}` : thing(change, id, told);
 }
 
 /** An object that a name now has, or a call gives back. `told` are the names already spoken of. */
@@ -73,7 +124,13 @@ export function thing(change: Change, id: ObjectId, told: NameRef[] = []): strin
   const contents = isCollection(object) && after.objects.has(id) ? literal(after, id) : null;
   if (isOld) {
     const shown = object.shape === "function" ? object.text : contents;
-    return `the ${noun(object)}${shown ? ` ${code(clip(shown, 60))}` : ""}`;
+    if (!shown) return indefinite(noun(object));
+    const role = parameterFor(before.objects.values(), object) ? "default " : "";
+    return `the ${role}${noun(object)} ${code(clip(shown, 60))}`;
   }
-  return `a new ${noun(object)}${contents ? ` ${code(contents)}${sharing(change, object)}` : ""}`;
+  // A function that the trace meets for the first time may have been imported, and is not new.
+  if (object.shape === "function") return newFunction(change, object);
+  if (!contents) return `a new ${noun(object)}`;
+  const kind = contents.startsWith(object.type) ? "" : `${noun(object)} `;
+  return `a new ${kind}${code(contents)}${sharing(change, object)}`;
 }

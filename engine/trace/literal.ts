@@ -43,6 +43,20 @@ export function isCollection({ shape }: TraceObject): boolean {
   return shape === "sequence" || shape === "set" || shape === "mapping";
 }
 
+/** A function's labelled slots are its defaults, its closure's cells and its attributes. */
+export function isDefault(
+  holder: TraceObject,
+  slot: Slot,
+): slot is Extract<Slot, { label: string }> {
+  if (holder.type !== "function" || typeof slot === "number" || !("label" in slot)) return false;
+  return (
+    holder.text
+      ?.split(/[(,]\s*/)
+      .slice(1)
+      .some((part) => part.split(/[=)]/)[0] === slot.label) ?? false
+  );
+}
+
 export function clip(text: string, room: number): string {
   const characters = [...text];
   return characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : text;

@@ -1,5 +1,5 @@
-import { type Change, findObject, thing } from "./change";
-import { isCollection, literal, noun } from "./literal";
+import { type Change, eventsOf, existing, findObject, thing } from "./change";
+import { clip, isCollection, literal, noun } from "./literal";
 import { findPath, rootOf, slotPath } from "./paths";
 import { code, indefinite, namesIn } from "./phrases";
 import { findBinding, namesBoundTo, slotValue } from "./state";
@@ -8,26 +8,60 @@ import type { Mutation, TraceObject } from "./types";
 /** A short collection is shown whole. Of anything else, the part that changed. */
 function result(
   change: Change,
-  { at, remove, insert }: Mutation,
+  { at, remove, insert, text }: Mutation,
   object: TraceObject,
   path: string | null,
 ): string {
-  const { after } = change;
+  const { before, after } = change;
   const whole =
     isCollection(object) && after.objects.has(object.id) ? literal(after, object.id) : "…";
   if (!whole.includes("…")) return ` into ${code(whole)}`;
   const [slot] = insert;
   if (slot !== undefined && insert.length === 1 && remove <= 1) {
-    const value = thing(change, slotValue(slot));
-    if (object.shape === "cell") return ` to hold ${value}`;
     const place = path && slotPath(after, path, object, slot, at);
-    if (place) return ` by setting ${code(place)} to ${value}`;
+    if (place) return ` by setting ${code(place)} to ${thing(change, slotValue(slot))}`;
   }
+  const lost = remove === 1 && slot === undefined && before.objects.get(object.id)?.slots?.[at];
+  const place = lost && path && !isCollection(object) && slotPath(before, path, object, lost, at);
+  if (place) return ` by deleting ${code(place)}`;
   const growth = insert.length - remove;
+  if (growth === 0) return text ? ` into ${code(clip(text, 40))}` : "";
   const parts = `${Math.abs(growth)} ${isCollection(object) ? "item" : "attribute"}${Math.abs(growth) > 1 ? "s" : ""}`;
-  return growth === 0 || object.elided || object.shape === "cell"
-    ? ""
-    : ` by ${growth > 0 ? "adding" : "removing"} ${parts}`;
+  return object.elided ? "" : ` by ${growth > 0 ? "adding" : "removing"} ${parts}`;
+}
+
+/** A display does not tell whether what went into a collection was there before. */
+function gained(change: Change, { insert }: Mutation, object: TraceObject): string | null {
+  const had = change.before.objects.get(object.id)?.slots?.map(slotValue) ?? [];
+  const added = insert.map(slotValue);
+  if (added.includes(object.id) && !had.includes(object.id)) return "it now holds itself";
+  const isNews = (id: number) =>
+    object.slots?.filter((slot) => slotValue(slot) === id).length !==
+    had.filter((held) => held === id).length;
+  const older = existing(change, added.filter(isNews));
+  return older && `it now holds ${older}`;
+}
+
+/** A cell is a name that functions share, so to the learner a change of it is a rebinding. */
+function cellRebinding(change: Change, { object, insert: [slot] }: Mutation): string | null {
+  const [name] = [...change.after.objects.values()]
+    .flatMap(({ shape, slots }) => (shape === "function" ? (slots ?? []) : []))
+    .flatMap((each) =>
+      typeof each !== "number" && "label" in each && each.value === object ? each.label : [],
+    );
+  const isTold = eventsOf(change, "bound", "rebound", "unbound").some((it) => it.name === name);
+  if (isTold) return null;
+  const which = name ? `the closure's ${code(name)}` : "a name in a closure";
+  return slot === undefined
+    ? `unbinds ${which}`
+    : `rebinds ${which} to ${thing(change, slotValue(slot))}`;
+}
+
+function advance({ before }: Change, { id, text }: TraceObject, path: string): string | null {
+  if (text === "exhausted" || text === "finished") return `exhausts ${code(path)}`;
+  // The call, the resumption and the yield have clauses of their own.
+  const isRunning = text === "running" || before.objects.get(id)?.text === "running";
+  return isRunning ? null : `advances ${code(path)}`;
 }
 
 /** What a mutation did and which names see it. Null for one that a reader need not hear of. */
@@ -36,10 +70,10 @@ export function mutation(change: Change, event: Mutation): string | null {
   const object = findObject(change, event.object);
   if (!object) return null;
   const path = findPath(before, object.id);
-  if (object.shape === "iterator" || object.shape === "generator") {
-    const isDone = object.text === "exhausted" || object.text === "finished";
-    return path && (isDone ? `exhausts ${code(path)}` : `advances ${code(path)}`);
-  }
+  if (object.shape === "iterator" || object.shape === "generator")
+    return path && advance(change, object, path);
+  if (object.shape === "cell") return cellRebinding(change, event);
+  if (object.type === "ReferenceType") return path && `clears the weak reference ${code(path)}`;
   const bound = namesBoundTo(before, object.id);
   const root = path && rootOf(path);
   const others = event.seenBy.filter(
@@ -49,9 +83,10 @@ export function mutation(change: Change, event: Mutation): string | null {
   if (bound.length > 1)
     which = `the ${noun(object)} that ${namesIn(before, bound, step.frame)} share`;
   else if (path) which = `the ${noun(object)} ${bound.length > 0 ? "" : "at "}${code(path)}`;
-  const seen =
-    others.length > 0
-      ? ` (${path ? "also " : ""}seen through ${namesIn(after, others, step.frame)})`
-      : "";
-  return `mutates ${which}${result(change, event, object, path)}${seen}`;
+  const outcome = result(change, event, object, path);
+  const asides = [
+    outcome.startsWith(" into") && gained(change, event, object),
+    others.length > 0 && `${path ? "also " : ""}seen through ${namesIn(after, others, step.frame)}`,
+  ].filter(Boolean);
+  return `mutates ${which}${outcome}${asides.length > 0 ? ` (${asides.join("; ")})` : ""}`;
 }

@@ -32,7 +32,31 @@ test.each([
   ["a = list(range(99))\na[50] = 0", "Line 2 mutates the list `a` by setting `a[50]` to `0`."],
   ["a = list(range(99))\ndel a[50:]", "Line 2 mutates the list `a` by removing 49 items."],
   ["class P: pass\np = P()\np.x = 1", "Line 3 mutates the P object `p` by setting `p.x` to `1`."],
-  ["a = [1]\na.append(a)", "Line 2 mutates the list `a` into `[1, [...]]`."],
+  ["a = [1]\na.append(a)", "Line 2 mutates the list `a` into `[1, [...]]` (it now holds itself)."],
+  [
+    "r = [1]\nt = []\nt.append(r)",
+    "Line 3 mutates the list `t` into `[[1]]` (it now holds `r` itself, not a copy).",
+  ],
+  ["a = [[1], [2]]\na.reverse()", "Line 2 mutates the list `a` into `[[2], [1]]`."],
+  ["a = [[]] * 2", "Line 1 binds `a` to a new list `[[], []]` (it holds one list in 2 slots)."],
+  [
+    "d = {}\nv = d.setdefault(1, [])",
+    "Line 2 mutates the dict `d` into `{1: []}`, and binds `v` to the new list at `d[1]`.",
+  ],
+  [
+    "class P: pass\np = P()\np.x = 1\ndel p.x",
+    "Line 4 mutates the P object `p` by deleting `p.x`.",
+  ],
+  ["class S(list): pass\ns = S([1])", "Line 2 binds `s` to a new `S([1])`."],
+  ["from copy import copy", "Line 1 binds `copy` to a function."],
+  [
+    "def f(bag=[]): pass",
+    "Line 1 binds `f` to a function, which keeps a list as the default of `bag`.",
+  ],
+  [
+    "import weakref\ns = {1}\nw = weakref.ref(s)\ndel s",
+    "Line 4 clears the weak reference `w`, unbinds `s`, and frees a set that nothing holds any more.",
+  ],
   ["a = b = [1]\ndel a", "Line 2 unbinds `a`."],
   ["a = [1]\ndel a", "Line 2 unbinds `a`, and frees a list that nothing holds any more."],
   ["i = iter([1, 2])\nprint(next(i))", "Line 2 advances `i`, and prints `1`."],
@@ -55,6 +79,18 @@ test("a call tells a parameter from a global of the same name", async () => {
     "Line 2 rebinds `xs` to a new list `[]` (the global `xs` keeps the old one).",
     expect.stringMatching(/^Line 3 returns from `f` with `1`/),
   ]);
+});
+
+test.each([
+  ["def f(bag=[]):\n    pass\nf()", "Line 3 calls `f`, binding `bag` to the default list `[]`."],
+  ["n = 0\ndef f():\n    n = 5\n    pass\nf()", "Line 3 binds a local `n` to `5`."],
+  [
+    "def f(n):\n    def g():\n        nonlocal n\n        n += 1\n        pass\n    return g\nh = f(0)\nh()",
+    "Line 4 rebinds the closure's `n` to `1`.",
+  ],
+  ["def f(n):\n    g = lambda: n\n    n = 1\n    pass\nf(0)", "Line 3 rebinds `n` to `1`."],
+])("%j includes: %s", async (source, sentence) => {
+  expect(await sentences(source)).toContain(sentence);
 });
 
 test("the text form gives one number to one object, however it is reached", async () => {

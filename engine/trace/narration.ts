@@ -1,4 +1,4 @@
-import { type Change, type EventOf, eventsOf, findObject, thing } from "./change";
+import { boundThing, type Change, type EventOf, eventsOf, findObject, thing } from "./change";
 import { clip, noun } from "./literal";
 import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
@@ -7,17 +7,30 @@ import type { Step } from "./types";
 
 const MOST_CLAUSES = 4;
 
+/** An assignment in a function that could be taken for one to the global of that name. */
+function hidesGlobal(
+  change: Change,
+  { event, frame, name }: EventOf<"bound" | "rebound">,
+): boolean {
+  return (
+    event === "bound" &&
+    frame !== MODULE_FRAME &&
+    findBinding(change.before, { frame: MODULE_FRAME, name }) !== null &&
+    !eventsOf(change, "called").some((made) => made.frame === frame)
+  );
+}
+
 function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
   const earlier = eventsOf(change, "bound", "rebound");
   const told = earlier
     .slice(0, earlier.indexOf(event))
     .filter(({ object }) => object === event.object);
   const here = change.after.frames.at(-1)?.id ?? MODULE_FRAME;
-  const name = nameIn(change.after, event, here);
+  const name = `${hidesGlobal(change, event) ? "a local " : ""}${nameIn(change.after, event, here)}`;
   const old = findObject(change, findBinding(change.before, event));
   const keepers = old && old.shape !== "atom" ? namesBoundTo(change.before, old.id) : [];
   const left = keepers.filter((keeper) => findBinding(change.after, keeper) === old?.id);
-  const bound = `${name} to ${thing(change, event.object, told)}`;
+  const bound = `${name} to ${boundThing(change, event.object, told)}`;
   // One aside is all that a sentence can bear.
   if (left.length === 0 || earlier.length > 1 || bound.endsWith(")")) return bound;
   return `${bound} (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`;
@@ -52,6 +65,9 @@ function printing(change: Change): string | null {
   const texts = eventsOf(change, "printed").map(({ text }) => text);
   if (texts.length === 0) return null;
   const [first = "", ...rest] = texts.join("").replace(/\n$/, "").split("\n");
+  // At the prompt an exception is printed too, which need not be said twice.
+  if (eventsOf(change, "raised").some(({ type, message }) => first === `${type}: ${message}`))
+    return null;
   if (rest.length > 0) return `prints ${rest.length + 1} lines`;
   return first.trim() === "" ? "prints a blank" : `prints ${code(clip(first, 60))}`;
 }

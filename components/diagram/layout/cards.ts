@@ -1,4 +1,4 @@
-import { literal } from "@/engine/trace/literal";
+import { isDefault, literal } from "@/engine/trace/literal";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { type Room, rowsBox, stripBox } from "./boxes";
@@ -17,6 +17,7 @@ export interface Style {
 }
 
 function kindOf({ shape, type }: TraceObject, { terse }: Room): string {
+  if (type.endsWith("method_descriptor")) return "method";
   if (shape !== "function") return type;
   return type.endsWith("method") && type !== "builtin_function_or_method"
     ? "method"
@@ -63,12 +64,8 @@ function slotEntries(
   if (typeof slot === "number")
     return [entry(holder.shape === "sequence" ? String(index) : "", true)];
   if ("label" in slot) {
-    const isDefault =
-      holder.type === "function" &&
-      state.objects.get(slot.value)?.shape !== "cell" &&
-      holder.text?.includes(slot.label);
     const aside = holder.shape === "iterator" || holder.shape === "view";
-    return [entry(isDefault ? `${slot.label}=` : slot.label, aside)];
+    return [entry(`${slot.label}${isDefault(holder, slot) ? "=" : ""}`, aside)];
   }
   if (isPlainKey(state, slot.key)) return [entry(literal(state, slot.key, KEY_LENGTH), false)];
   return [entry("key", true, slot.key, `key ${index}`), entry("value", true)];
@@ -93,6 +90,7 @@ function titleOf(object: TraceObject, room: Room): string {
   if (shape === "class") return `class ${text}`;
   if (shape === "instance") return room.terse ? type : `${type} object`;
   if (shape === "iterator" && type.endsWith("iterator")) return "iterator";
+  if (shape === "cell") return room.terse ? "cell" : "closure cell";
   if (shape !== "function") return type === "ReferenceType" ? "weak reference" : type;
   const [name] = text.split("(");
   return name === "<lambda>" ? "lambda" : `${kindOf(object, room)} ${name}`;
@@ -109,18 +107,25 @@ function classEntry(state: State, { instanceOf }: TraceObject, style: Style): En
   return [entryFor({ key: "class", label: "class", aside: true }, itsClass.id, state, style)];
 }
 
+/** The title already says `bytearray`, so of `bytearray(b'abc')` the inside is enough. */
+function unwrapped(text: string, type: string): string {
+  return text.startsWith(`${type}(`) && text.endsWith(")") ? text.slice(type.length + 1, -1) : text;
+}
+
 export function cardOf(state: State, object: TraceObject, style: Style): Card {
-  const { id, shape, text, position } = object;
+  const { id, shape, type, text, position } = object;
   const title = titleOf(object, style.room);
   if (shape === "atom") {
     const value = { key: "text", label: "", text: text ?? "", value: object.id };
     return Object.assign(stripBox(title, [value], style.room), {
-      object: { id, shape },
+      object: { id, shape, type },
       links: [],
     });
   }
   const entries = [
-    ...(text && shape !== "class" && shape !== "function" ? [note("text", text)] : []),
+    ...(text && shape !== "class" && shape !== "function"
+      ? [note("text", unwrapped(text, type))]
+      : []),
     ...slotsShown(state, object, style),
     ...classEntry(state, object, style),
   ];
@@ -128,10 +133,12 @@ export function cardOf(state: State, object: TraceObject, style: Style): Card {
   if (entries.length === 0 && (isCollection || shape === "mapping" || shape === "cell")) {
     entries.push(note("empty", "empty"));
   }
-  const isFlat = entries.every((entry) => entry.text !== null && (entry.aside ?? !entry.label));
+  const isFlat =
+    entries.length > 0 &&
+    entries.every((entry) => entry.text !== null && (entry.aside ?? !entry.label));
   const box =
     (isCollection || shape === "cell" || shape === "opaque") && isFlat ? stripBox : rowsBox;
   const drawn = box(title, entries, style.room);
   const links = linksFrom(drawn, object.id, 0, (key) => slotPort(object.id, key));
-  return Object.assign(drawn, { object: { id, shape, position }, links });
+  return Object.assign(drawn, { object: { id, shape, type, position }, links });
 }

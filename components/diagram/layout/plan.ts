@@ -7,7 +7,7 @@ const CLEARANCE = 6;
 const LANE_HEIGHT = 10;
 /** Below a card's top, where an arrow would best arrive. */
 const DOOR = TITLE_HEIGHT + 12;
-const CHANNEL = { narrow: 26, roomy: 38, wide: 64 };
+const CHANNEL = { narrow: 26, roomy: 38, wide: 80 };
 const MOST_COLUMNS = 6;
 /** Shrinking a picture this far reads better than folding its columns. */
 const TOLERATED_SCALE = 0.82;

@@ -25,7 +25,9 @@ function styleFor(trace: Trace, { atoms, width }: LayoutOptions): Style {
   const isInline = ({ id, shape, type, slots = [] }: TraceObject) => {
     if (shape === "atom") return !atoms;
     const isBare = slots.length === 0 && !mutated.has(id);
-    return isBare && (shape === "function" || (shape === "opaque" && type === "module"));
+    return (
+      isBare && (shape === "function" || (shape === "opaque" && /^module$|_descriptor$/.test(type)))
+    );
   };
   return { room: roomFor(width), isInline };
 }
