@@ -33,7 +33,9 @@ export function AssignmentProgressList({
           <div className="space-y-1.5 text-xs text-muted">
             <Meter share={finished / Math.max(1, learners)} label={`Finished ${title}`} />
             <p>
-              {finished} of {learners} finished, {started - finished} under way
+              {finished} of {learners} finished
+              {started > finished &&
+                `, ${started - finished} ${phase === "closed" ? "partly" : "under way"}`}
             </p>
           </div>
         </li>

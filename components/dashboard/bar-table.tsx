@@ -35,10 +35,10 @@ export function BarTable({ headings, bars, fill = "fill-accent" }: BarTableProps
             <th scope="row">{label}</th>
             <td>
               <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-                <svg aria-hidden className="h-2 min-w-0 flex-1 basis-20 rounded-full bg-sunken">
+                <svg aria-hidden className="h-2 min-w-0 flex-1 basis-16 rounded-full bg-sunken">
                   <rect width={`${share * 100}%`} height="100%" rx="4" className={fill} />
                 </svg>
-                <span className={clsx("shrink-0", typeof value === "number" ? "w-8" : "w-28")}>
+                <span className={clsx("shrink-0", typeof value === "number" ? "w-8" : "min-w-16")}>
                   {value}
                 </span>
               </div>

@@ -16,57 +16,59 @@ interface HeatMapProps {
 /** A real table, so it is its own table form. A heading sorts by its column. */
 export function HeatMap({ classId, report: { columns, heat }, query }: HeatMapProps): ReactNode {
   return (
-    <Table
-      label="Each learner's standing on each misconception"
-      className="mb-2 [&_td]:p-0.5! [&_tr]:border-0!"
-    >
-      <thead>
-        <tr className="align-bottom">
-          <th scope="col" className={PINNED}>
-            Learner
-          </th>
-          {columns.map(({ id, title }) => (
-            <th
-              key={id}
-              scope="col"
-              aria-sort={query.sort === id ? "descending" : undefined}
-              className="px-0.5! pb-1!"
-            >
-              <Link
-                href={withQuery({ q: query.q, sort: id }, "heat")}
-                scroll={false}
-                title={plain(title)}
-                className="block w-6 rotate-180 text-xs leading-6 whitespace-nowrap [writing-mode:vertical-rl] hover:text-ink in-aria-[sort]:font-semibold in-aria-[sort]:text-accent"
-              >
-                {id.replaceAll("-", " ")}
-              </Link>
+    // Few columns would each be a stripe across the page.
+    <div className={columns.length < 10 ? "max-w-2xl" : undefined}>
+      <Table
+        label="Each learner's standing on each misconception"
+        className="mb-2 [&_td]:p-0.5! [&_tr]:border-0!"
+      >
+        <thead>
+          <tr className="align-bottom">
+            <th scope="col" className={`${PINNED} w-0`}>
+              Learner
             </th>
-          ))}
-          <td className="w-full" />
-        </tr>
-      </thead>
-      <tbody>
-        <tr className="text-xs">
-          <th scope="row" className={`${PINNED} py-1! text-muted`}>
-            Held by
-          </th>
-          {columns.map(({ id, now }) => (
-            <td key={id} className="text-center font-semibold!">
-              {now.held}
-            </td>
-          ))}
-        </tr>
-        {heat.rows.map((row) => (
-          <tr key={row.id} className="hover:*:bg-sunken">
-            <LearnerCell classId={classId} person={row} />
-            {row.standings.map((standing, place) => (
-              <td key={place}>
-                <StandingTile standing={standing} />
+            {columns.map(({ id, title }) => (
+              <th
+                key={id}
+                scope="col"
+                aria-sort={query.sort === id ? "descending" : undefined}
+                className="px-0! pb-1!"
+              >
+                <Link
+                  href={withQuery({ q: query.q, sort: id }, "heat")}
+                  scroll={false}
+                  title={plain(title)}
+                  className="mx-auto grid h-40 w-8 rotate-180 content-center overflow-hidden text-xs leading-3.5 [writing-mode:vertical-rl] hover:text-ink in-aria-[sort]:font-semibold in-aria-[sort]:text-accent"
+                >
+                  {plain(title)}
+                </Link>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          <tr className="text-xs">
+            <th scope="row" className={`${PINNED} py-1! text-muted`}>
+              Held by
+            </th>
+            {columns.map(({ id, now }) => (
+              <td key={id} className="text-center font-semibold!">
+                {now.held}
               </td>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </Table>
+          {heat.rows.map((row) => (
+            <tr key={row.id} className="hover:*:bg-sunken">
+              <LearnerCell classId={classId} person={row} />
+              {row.standings.map((standing, place) => (
+                <td key={place}>
+                  <StandingTile standing={standing} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </div>
   );
 }

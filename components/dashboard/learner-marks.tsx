@@ -18,7 +18,7 @@ export function LearnerMarks({ classId, work }: { classId: string; work: Learner
             {marks.extended && <Badge>Extended</Badge>}
             {marks.items.some(({ late }) => late) && <Badge tone="caution">Late</Badge>}
             <span className="tabular-nums">
-              {marks.points ?? "–"} of {marks.possible}
+              {marks.points === null ? "No answers" : `${marks.points} of ${marks.possible}`}
             </span>
             <Link href={`${page}/settings?learner=${work.learner.id}`}>
               Adjust<span className="sr-only"> {title}</span>

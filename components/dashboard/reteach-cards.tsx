@@ -24,7 +24,7 @@ export function ReteachCards({ classId, reteach, learners }: ReteachCardsProps):
         <Card key={id} className="row-span-4 grid grid-cols-1 grid-rows-subgrid gap-3">
           <h3 className="font-semibold">
             <Link href={paths.misconception(id)} className="hover:underline">
-              <Sentence text={title} />
+              <Sentence text={`“${title}”`} />
             </Link>
           </h3>
           <div className="space-y-2">
@@ -40,7 +40,7 @@ export function ReteachCards({ classId, reteach, learners }: ReteachCardsProps):
           <Code
             code={example}
             label={`Example: ${plain(title)}`}
-            className="bg-page! text-[0.8125rem]! leading-6!"
+            className="bg-page! text-[0.8125rem]! leading-6! *:w-auto! [&_.code-line]:pl-7 [&_.code-line]:-indent-4 [&_.code-line]:whitespace-pre-wrap [&_.code-line]:before:hidden"
           />
           <ButtonLink small href={paths.project(id)}>
             <Presentation aria-hidden /> Project this example

@@ -62,10 +62,10 @@ export function ScoreGrid({
             Learner
           </th>
           {columns.map(({ id, exerciseId, title, dropped }) => (
-            <th key={id} scope="col" className="min-w-18 px-1! text-center text-xs">
+            <th key={id} scope="col" className="w-32 min-w-18 px-1! text-center text-xs">
               <Link
                 href={paths.exercise(exerciseId)}
-                className="line-clamp-3 min-h-6 hover:underline"
+                className="line-clamp-3 pt-1.5 pb-0.5 hover:underline"
               >
                 {dropped ? <s>{title}</s> : title}
               </Link>

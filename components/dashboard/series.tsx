@@ -6,7 +6,7 @@ import { StandingTile, STANDINGS } from "../progress/standing";
 export const SERIES = [
   { standing: "held", fill: "fill-wrong" },
   { standing: "suspected", fill: "fill-wrong/35" },
-  { standing: "fading", fill: "fill-caution/60" },
+  { standing: "fading", fill: "fill-[oklch(from_var(--color-caution)_0.78_0.14_h)]" },
   { standing: "gone", fill: "fill-good/25" },
 ] as const;
 
@@ -14,15 +14,17 @@ export const SERIES = [
 export function TallyKey({ tally }: { tally: Tally }): ReactNode {
   return (
     <ul className="flex flex-wrap gap-x-3 gap-y-0.5 text-xs text-muted">
-      {SERIES.map(({ standing, fill }) => (
-        <li key={standing} className="flex items-center gap-1">
-          <svg aria-hidden className="size-2.5">
-            <rect width="100%" height="100%" rx="2" className={fill} />
-          </svg>
-          <span className="font-semibold text-ink tabular-nums">{tally[standing]}</span>
-          {STANDINGS[standing].label.toLowerCase()}
-        </li>
-      ))}
+      {SERIES.filter(({ standing }) => tally[standing] > 0 || standing === "held").map(
+        ({ standing, fill }) => (
+          <li key={standing} className="flex items-center gap-1">
+            <svg aria-hidden className="size-2.5">
+              <rect width="100%" height="100%" rx="2" className={fill} />
+            </svg>
+            <span className="font-semibold text-ink tabular-nums">{tally[standing]}</span>
+            {STANDINGS[standing].label.toLowerCase()}
+          </li>
+        ),
+      )}
     </ul>
   );
 }
@@ -55,7 +57,7 @@ export function StandingKey(): ReactNode {
           title={STANDINGS[standing].meaning}
           className="flex items-center gap-1.5"
         >
-          <span aria-hidden>
+          <span aria-hidden className="w-6">
             <StandingTile standing={standing} />
           </span>
           {STANDINGS[standing].label}

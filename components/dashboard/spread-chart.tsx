@@ -18,11 +18,11 @@ export function SpreadChart({ tenths }: { tenths: number[] }): ReactNode {
   const y = countScale(Math.max(...tenths));
   return (
     <>
-      <div className="pt-5 pb-6 pl-8">
+      <div className="pt-5 pr-3 pb-6 pl-8">
         <svg
           role="img"
           aria-label={`Learners by score. The commonest is ${rangeOf(tenths.indexOf(Math.max(...tenths)))}.`}
-          className="h-32 w-full overflow-visible text-[0.6875rem]"
+          className="h-48 w-full overflow-visible text-[0.6875rem]"
         >
           <CountAxis y={y} />
           {tenths.map((count, tenth) => (

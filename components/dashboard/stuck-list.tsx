@@ -32,7 +32,11 @@ export function StuckList({
             </span>
           </div>
           <p className="text-sm text-muted">
-            {belief ? <Sentence text={belief.title} /> : "No known belief explains the answers"}
+            {belief ? (
+              <Sentence text={`“${belief.title}”`} />
+            ) : (
+              "No one belief explains the answers"
+            )}
             {belief && belief.times > 1 && ` (${belief.times} times running)`}
           </p>
         </li>

@@ -67,6 +67,17 @@ export function TrendChart({
         <text y="100%" dy="1.5em" className="fill-muted">
           {labels[0]}
         </text>
+        {tall && (
+          <text
+            x="50%"
+            y="100%"
+            dy="1.5em"
+            textAnchor="middle"
+            className="fill-muted max-sm:hidden"
+          >
+            {labels[(labels.length - 1) / 2]}
+          </text>
+        )}
         <text x="100%" y="100%" dy="1.5em" textAnchor="end" className="fill-muted">
           {labels.at(-1)}
         </text>

@@ -26,7 +26,7 @@ export function TrendGrid({
         <Card key={id} className="flex flex-col gap-2">
           <h3 className="flex-1 text-sm font-medium">
             <Link href={classPaths(classId).misconception(id)} className="hover:underline">
-              <Sentence text={title} />
+              <Sentence text={`“${title}”`} />
             </Link>
           </h3>
           <TrendChart {...{ tallies, labels, most }} />

@@ -17,10 +17,14 @@ export const STANDINGS: Record<Standing, { label: string; meaning: string; look:
   gone: {
     label: "Gone",
     meaning: "Was held; right first answers on two exercises since",
-    look: "bg-good text-surface",
+    look: "bg-good-soft text-good",
   },
-  clear: { label: "No sign", meaning: "Tested, and not held", look: "bg-good-soft text-good" },
-  untested: { label: "Untested", meaning: "No answer says yet", look: "bg-sunken text-muted" },
+  clear: { label: "No sign", meaning: "Tested, and not held", look: "bg-sunken text-muted" },
+  untested: {
+    label: "Untested",
+    meaning: "No answer says yet",
+    look: "border border-dashed text-muted",
+  },
 };
 
 /** A disc that empties as the belief goes, so that colour never stands alone. */
@@ -77,7 +81,7 @@ export function StandingTile({ standing }: { standing: Standing }): ReactNode {
     <span
       role="img"
       aria-label={label}
-      className={clsx("grid size-6 place-items-center rounded", look)}
+      className={clsx("grid h-6 min-w-6 place-items-center rounded", look)}
     >
       {standing !== "untested" && <Shape standing={standing} />}
     </span>

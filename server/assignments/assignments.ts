@@ -8,7 +8,7 @@ import {
 import { db } from "../database/client";
 import type { Assignment } from "../database/generated/client";
 import { conflict, invalid } from "../http/errors";
-import { requireSet } from "../sets/sets";
+import { requireSet, type ProblemSet } from "../sets/sets";
 import type { assignmentChange, newAssignment } from "./inputs";
 import { roundPoints } from "./scoring";
 import { changeTerms, defaultTerms } from "./terms";
@@ -37,6 +37,21 @@ export async function listAssignments(
     exercises: items.length,
     points: roundPoints(items.reduce((sum, item) => sum + item.points, 0)),
   }));
+}
+
+/** The first set that is mostly new to the class. The caller authorises. */
+export async function suggestedSetId(
+  classId: string,
+  sets: ProblemSet[],
+): Promise<string | undefined> {
+  const items = await db().assignmentItem.findMany({
+    where: { assignment: { classId } },
+    select: { exerciseId: true },
+  });
+  const assigned = new Set(items.map(({ exerciseId }) => exerciseId));
+  const isNew = (set: ProblemSet) =>
+    set.items.filter(({ exerciseId }) => !assigned.has(exerciseId)).length > set.items.length / 2;
+  return sets.find(isNew)?.id;
 }
 
 /** Copies the set as it stands, so later edits of the set or its exercises change nothing here. */

@@ -45,7 +45,7 @@ export function simulatedLearners(random: Random): SimulatedLearner[] {
         username: `simulated-${bird.toLowerCase()}`,
         studentId: String(place + 1).padStart(5, "0"),
         held: new Set(held.map(([id]) => id)),
-        openness: 0.04 + 0.26 * strength,
+        openness: 0.06 + 0.34 * strength,
         diligence: (strength + 2 * random()) / 3,
       };
     });

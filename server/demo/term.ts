@@ -74,7 +74,16 @@ async function doHomework(sitting: Sitting, { items }: Week): Promise<void> {
     if (!right && random() < learner.diligence) {
       await answer(sitting, exercise, { itemId, number: 2 });
     }
-    if (random() < 0.06 * (1 - learner.diligence)) return;
+    if (random() < 0.03 * (1 - learner.diligence)) return;
+  }
+}
+
+/** Some of this week's other exercises, and of earlier weeks' that they left. */
+async function practise(sitting: Sitting, weeks: Week[]): Promise<void> {
+  const { learner, random, attempts } = sitting;
+  for (const exercise of weeks.flatMap(({ extras }) => extras)) {
+    const isNew = attempts.every(({ exerciseId }) => exerciseId !== exercise.id);
+    if (isNew && random() < 0.7 * learner.diligence) await answer(sitting, exercise);
   }
 }
 
@@ -91,14 +100,12 @@ export async function workThroughTerm(
     return sitting.time < now.getTime();
   };
   for (const week of weeks) {
-    const delay = 7.5 * random() * (1.15 - learner.diligence) * DAY_MS;
+    const delay = 9 * random() * (1.15 - learner.diligence) * DAY_MS;
     if (!sitDown(week.opensAt.getTime() + delay)) break;
     if (random() < 0.12 * (1 - learner.diligence)) continue;
     await doHomework(sitting, week);
     if (!sitDown(sitting.time + random() * DAY_MS)) break;
-    for (const exercise of week.extras) {
-      if (random() < learner.diligence + 0.2) await answer(sitting, exercise);
-    }
+    await practise(sitting, weeks.slice(0, weeks.indexOf(week) + 1));
   }
   return sitting.attempts.filter(({ createdAt }) => createdAt < now);
 }

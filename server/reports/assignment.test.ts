@@ -54,6 +54,24 @@ it("scores a grid with lateness, an extension, an override and a dropped exercis
   expect(grid.rows.map(({ points }) => points)).toEqual([7, 2, 6, 3, null]);
 });
 
+it("names the belief behind the most learners' wrong answers to each exercise", async () => {
+  const room = await classroom();
+  const homework = await room.assign([1, 1]);
+  const [ann, ben, cy] = [await room.enroll("A"), await room.enroll("B"), await room.enroll("C")];
+  const left = await room.enroll("D", { status: "REMOVED" });
+  for (const learner of [ann, ann, ann, left]) {
+    await answer(learner, 0, { in: homework, explanations: ["names-linked"] });
+  }
+  await answer(ben, 0, { in: homework, explanations: ["call-copies"] });
+  await answer(cy, 0, { in: homework, explanations: ["return-copies", "call-copies"] });
+  await answer(cy, 0, { in: homework, on: 1 });
+  const ids = { classId: room.id, assignmentId: homework.id };
+  expect((await assignmentReport(room.teacher, ids, {}, day(5))).columns).toMatchObject([
+    { commonest: { id: "call-copies", learners: 2 } },
+    { commonest: null },
+  ]);
+});
+
 it("changes the stamp whenever the grid would change, and only then", async () => {
   const room = await classroom();
   const homework = await room.assign([1]);

@@ -1,8 +1,11 @@
+import { isMisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Viewer } from "../accounts/viewer";
 import { learnerWindow, phaseAt, type Phase, type Window } from "../assignments/window";
 import { requireTaughtAssignment } from "../classes/access";
 import { pool } from "../database/client";
 import { missing } from "../http/errors";
+import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
+import { titled, type Misconception } from "../progress/record";
 import { classLearners, personOf, type Person } from "./learners";
 import { named, pageOf, type ListQuery, type Paged } from "./paging";
 import { gradedAssignments, possibleOf, scoresOf, type Marks } from "./scores";
@@ -17,6 +20,8 @@ export interface GridColumn {
   answered: number;
   /** Learners with a right answer, on any attempt. */
   solved: number;
+  /** The belief that fits the wrong answers of the most learners. */
+  commonest: (Misconception & { learners: number }) | null;
 }
 
 export type GridRow = Person & Marks;
@@ -50,6 +55,29 @@ const STAMP = `
     s)) AS stamp
   FROM "Assignment" s WHERE s.id = $1`;
 
+const DIAGNOSES = `
+  SELECT a."assignmentItemId" AS "itemId", belief AS id, count(DISTINCT a."userId")::int AS learners
+  FROM "Attempt" a ${REGRADE_JOIN}, unnest(a.explanations) AS belief
+  WHERE a."assignmentItemId" = ANY($1) AND a."userId" = ANY($2) AND NOT ${IS_CORRECT}
+  GROUP BY 1, 2
+  ORDER BY 3 DESC, count(*) FILTER (WHERE belief = a.explanations[1]) DESC, 2`;
+
+async function commonestBeliefs(
+  items: { id: string }[],
+  people: Person[],
+): Promise<GridColumn["commonest"][]> {
+  const { rows } = await pool().query<{ itemId: string; id: string; learners: number }>(
+    DIAGNOSES,
+    [items, people].map((list) => list.map(({ id }) => id)),
+  );
+  return items.map((item) => {
+    for (const { itemId, id, learners } of rows) {
+      if (itemId === item.id && isMisconceptionId(id)) return { ...titled(id), learners };
+    }
+    return null;
+  });
+}
+
 async function stampOf(assignmentId: string): Promise<string> {
   const { rows } = await pool().query<{ stamp: string }>(STAMP, [assignmentId]);
   return rows[0]?.stamp ?? "";
@@ -82,6 +110,7 @@ export async function assignmentReport(
   const rows = (await scoresOf([assignment], learners.map(personOf))).flatMap(
     ({ marks, ...person }) => marks.map((only) => ({ ...person, ...only })),
   );
+  const commonest = await commonestBeliefs(assignment.items, rows);
   const direction = sort === "lowest" ? 1 : sort === "highest" ? -1 : 0;
   rows.sort((a, b) => direction * ((a.points ?? -1) - (b.points ?? -1)));
   const possible = possibleOf(assignment);
@@ -105,6 +134,7 @@ export async function assignmentReport(
       ...{ id, exerciseId, title: version.title, points, dropped },
       answered: rows.filter(({ items }) => items[place]?.attempts).length,
       solved: rows.filter(({ items }) => items[place]?.best === 1).length,
+      commonest: commonest[place] ?? null,
     })),
     grid: pageOf(named(rows, q), page),
   };

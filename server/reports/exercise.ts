@@ -22,6 +22,7 @@ export interface ExerciseReport extends Omit<ExerciseFigures, "diagnosed"> {
   title: string;
   /** The first variant, of the version that the class was last assigned or else the current one. */
   program: HighlightedCode;
+  versionId: string;
   variants: number;
   reports: LearnerReport[];
 }
@@ -73,5 +74,5 @@ export async function exerciseReport(
   }));
   const { exercise, variants } = await requireVersion(version.versionId);
   const program = highlight(variantOf(exercise, 0).code);
-  return { title: version.title, program, variants, ...figures, diagnosed, reports };
+  return { ...version, program, variants, ...figures, diagnosed, reports };
 }

@@ -1,5 +1,5 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { withStanding, type Beliefs } from "../progress/beliefs";
+import { namedBy, withStanding, type Beliefs } from "../progress/beliefs";
 import type { Moment } from "./timelines";
 
 const RECENT = 5;
@@ -9,14 +9,16 @@ const SIGNS_RUNNING = 4;
 export interface Struggle {
   /** Whether each of the latest answers was right, oldest first. */
   recent: boolean[];
-  /** The held belief that has shown most often without a right answer between. */
+  /** Of the held beliefs behind them, the one shown most often without a right answer between. */
   belief: { id: MisconceptionId; times: number } | null;
 }
 
 /** Stuck is nearly every recent answer wrong, or one belief that feedback does not move. */
 export function struggleOf(moments: readonly Moment[], beliefs: Beliefs): Struggle | null {
   const recent = moments.slice(-RECENT).map(({ evidence }) => evidence.correct);
+  const lately = moments.slice(-RECENT).flatMap(({ evidence }) => namedBy(evidence.explanations));
   const [belief = null] = withStanding(beliefs, "held")
+    .filter((id) => lately.includes(id))
     .map((id) => ({ id, times: beliefs[id].signs }))
     .sort((a, b) => b.times - a.times);
   const isStuck = wrongOf({ recent }) >= WRONG_OF_RECENT || (belief?.times ?? 0) >= SIGNS_RUNNING;

@@ -41,7 +41,7 @@ export function AssignmentList({
             <CopyButton small text={sharePath(joinCode, id)}>
               Copy link{which}
             </CopyButton>
-            <ButtonLink small tone="quiet" href={`/assignments/${id}`}>
+            <ButtonLink small tone="quiet" href={`/assignments/${id}`} className="max-sm:hidden">
               View as learner{which}
             </ButtonLink>
             <ButtonLink small tone="quiet" href={`${page}/settings`}>

@@ -33,7 +33,7 @@ export function NextTime({
       ["Was due", dueAt],
     ],
     closed: [
-      ["Closed", closesAt],
+      ["Ended", closesAt],
       ["Was due", dueAt],
     ],
   };

@@ -12,7 +12,15 @@ interface Choice {
   exercises: number;
 }
 
-export function SetSelect({ sets, chosen }: { sets: Choice[]; chosen?: string }): ReactNode {
+export function SetSelect({
+  sets,
+  chosen,
+  classId,
+}: {
+  sets: Choice[];
+  chosen?: string;
+  classId: string;
+}): ReactNode {
   const [id, setId] = useState(chosen);
   const set = sets.find((one) => one.id === id) ?? sets[0];
   const group = (label: string, readyMade: boolean) => {
@@ -39,7 +47,7 @@ export function SetSelect({ sets, chosen }: { sets: Choice[]; chosen?: string })
         hint={
           set && (
             <>
-              <Link href={`/teach/sets/${set.id}`}>
+              <Link href={`/teach/sets/${set.id}?class=${classId}`}>
                 See its {counted(set.exercises, "exercise")}
               </Link>{" "}
               or <Link href="/teach/sets">make your own set</Link>

@@ -52,24 +52,16 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
           nothing about how people learn.
         </Notice>
       )}
-      <Stats
-        stats={[
-          { label: "Learners", value: learners.toLocaleString("en") },
-          { label: "Active in 7 days", value: overview.activeThisWeek.toLocaleString("en") },
-          { label: "Answers", value: overview.answers.toLocaleString("en") },
-          { label: "Right first time", value: percent(overview.firstTryRate) },
-        ]}
-      />
       <Section
         title="What to reteach"
-        lead="The misconceptions that most learners hold now."
+        lead="The false beliefs that most learners hold now."
         actions={
           reteach.length > 0 && (
             <ApiForm
               small
               tone="primary"
               url={`${paths.api}/reteach-set`}
-              next="/teach/sets/:id"
+              next={`/teach/sets/:id?class=${classId}`}
               submit="Make a set on these"
             />
           )
@@ -80,15 +72,23 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
         ) : overview.answers === 0 && !assigned ? (
           <FirstSteps classId={classId} title="No answers yet" />
         ) : (
-          <EmptyState title="Nothing to reteach">
+          <EmptyState title={overview.answers === 0 ? "No answers yet" : "Nothing to reteach"}>
             A misconception appears here when a learner’s wrong answer is what it would predict.
           </EmptyState>
         )}
       </Section>
+      <Stats
+        stats={[
+          { label: "Learners", value: learners.toLocaleString("en") },
+          { label: "Active in 7 days", value: overview.activeThisWeek.toLocaleString("en") },
+          { label: "Answers", value: overview.answers.toLocaleString("en") },
+          { label: "Right first time", value: percent(overview.firstTryRate) },
+        ]}
+      />
       <div className="grid gap-8 md:grid-cols-2">
         <Section
           title={`Stuck (${stuck.length})`}
-          lead="Four of their last five answers wrong, or one belief four times running."
+          lead="Four of their last five answers wrong, or still showing a belief after four in a row."
         >
           {stuck.length > 0 ? (
             <StuckList classId={classId} stuck={stuck} />

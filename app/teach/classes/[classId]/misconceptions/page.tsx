@@ -25,7 +25,7 @@ export default async function ClassMisconceptionsPage(props: ClassPageProps): Pr
     <>
       <Section
         title="Over time"
-        lead="Learners who have shown each belief, on one scale. The dark band should shrink."
+        lead="Learners who have shown each belief, all on one scale. The bottom band still holds it."
       >
         {report.shown.length > 0 ? (
           <TrendGrid classId={classId} report={report} />

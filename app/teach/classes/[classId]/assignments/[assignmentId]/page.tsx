@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { BarTable } from "@/components/dashboard/bar-table";
+import { ItemResults } from "@/components/dashboard/item-results";
 import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
 import { LiveUpdates } from "@/components/dashboard/live-updates";
 import { classPaths } from "@/components/dashboard/paths";
@@ -13,7 +13,6 @@ import { NextTime, PhaseBadge } from "@/components/teaching/assignments/phase";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, EmptyState } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
-import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/page";
 import { forPage } from "@/server/http/page";
 import { assignmentReport } from "@/server/reports/assignment";
@@ -67,6 +66,18 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
           ]}
         />
       </Section>
+      {started > 0 && (
+        <div className="grid gap-8 lg:grid-cols-[3fr_2fr]">
+          <Section title="By exercise">
+            <ItemResults classId={classId} columns={report.columns} />
+          </Section>
+          <Section title="Spread of scores">
+            <Card>
+              <SpreadChart tenths={spread.tenths} />
+            </Card>
+          </Section>
+        </div>
+      )}
       <div id="grid" className="scroll-mt-4">
         <Section
           title="Answers"
@@ -92,26 +103,6 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
           )}
         </Section>
       </div>
-      {started > 0 && (
-        <div className="grid gap-8 lg:grid-cols-2">
-          <Section title="Spread of scores">
-            <Card>
-              <SpreadChart tenths={spread.tenths} />
-            </Card>
-          </Section>
-          <Section title="By exercise">
-            <BarTable
-              headings={["Exercise", "Solved"]}
-              bars={report.columns.map(({ id, exerciseId, title, solved, answered }) => ({
-                key: id,
-                label: <Link href={paths.exercise(exerciseId)}>{title}</Link>,
-                share: solved / Math.max(1, answered),
-                value: `${solved} of ${answered}`,
-              }))}
-            />
-          </Section>
-        </div>
-      )}
     </>
   );
 }

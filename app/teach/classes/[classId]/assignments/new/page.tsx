@@ -4,6 +4,7 @@ import { TermsFields } from "@/components/teaching/assignments/terms-fields";
 import { Panel } from "@/components/teaching/panel";
 import { ApiForm } from "@/components/ui/api-form";
 import { Card } from "@/components/ui/card";
+import { suggestedSetId } from "@/server/assignments/assignments";
 import { suggestedDueTime } from "@/server/assignments/class-time";
 import { listSets } from "@/server/sets/sets";
 import { type ClassPageProps, taughtClass } from "../../taught-class";
@@ -16,7 +17,9 @@ export default async function NewAssignmentPage({
 }: ClassPageProps): Promise<ReactNode> {
   const { viewer, course } = await taughtClass((await params).classId);
   const { id, timeZone } = course;
-  const sets = (await listSets(viewer))
+  const all = await listSets(viewer);
+  const chosen = (await searchParams).set ?? (await suggestedSetId(id, all));
+  const sets = all
     .map(({ items, ...set }) => ({ ...set, exercises: items.length }))
     .filter((set) => set.exercises > 0);
   return (
@@ -32,7 +35,7 @@ export default async function NewAssignmentPage({
             next={`/teach/classes/${id}/assignments?assigned=:id`}
             className="space-y-6"
           >
-            <SetSelect sets={sets} chosen={(await searchParams).set} />
+            <SetSelect sets={sets} chosen={chosen} classId={id} />
             <TermsFields
               timeZone={timeZone}
               times={{ dueAt: suggestedDueTime(timeZone, new Date()) }}

@@ -7,12 +7,14 @@ import {
   SureButWrong,
   UnexplainedAnswers,
 } from "@/components/dashboard/wrong-answers";
+import { RunOutput } from "@/components/lesson/run-output";
 import { counted } from "@/components/teaching/counted";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/card";
 import { Code } from "@/components/ui/code";
 import { Section } from "@/components/ui/page";
 import { forPage } from "@/server/http/page";
+import { answerKey } from "@/server/reports/answer-key";
 import { exerciseReport } from "@/server/reports/exercise";
 import { dashboardRequest } from "../../dashboard-request";
 import type { ClassPageProps } from "../../taught-class";
@@ -38,9 +40,16 @@ export default async function ClassExercisePage(props: ClassPageProps): Promise<
       <div className="grid items-start gap-8 lg:grid-cols-[2fr_3fr]">
         <Section
           title="The program"
-          lead={variants > 1 && `One of ${variants} variants. An answer opens with its own.`}
+          lead={
+            variants > 1 &&
+            `One of ${variants} variants. Open an answer to see the one that it was for.`
+          }
         >
           <Code code={report.program} />
+          <RunOutput
+            label="The right answer"
+            run={{ stdout: await answerKey(report.versionId), error: null }}
+          />
         </Section>
         <div className="min-w-0 space-y-8">
           <Section title="Wrong answers, by diagnosis">
@@ -71,7 +80,7 @@ export default async function ClassExercisePage(props: ClassPageProps): Promise<
         {reports.length > 0 ? (
           <ReportList classId={classId} reports={reports} />
         ) : (
-          <EmptyState title="None">Learners can report a problem from the exercise.</EmptyState>
+          <p className="text-sm text-muted">None. Learners can report one from the exercise.</p>
         )}
       </Section>
     </>

@@ -6,6 +6,7 @@ import { People } from "@/components/dashboard/people";
 import { TallyKey } from "@/components/dashboard/series";
 import { timeLabels, TrendChart, TrendTable } from "@/components/dashboard/trend-chart";
 import { StandingBadge } from "@/components/progress/standing";
+import { counted } from "@/components/teaching/counted";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, EmptyState } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
@@ -31,8 +32,8 @@ export default async function ClassMisconceptionPage(props: ClassPageProps): Pro
   return (
     <>
       <Section
-        title={<Sentence text={title} />}
-        lead={`No sign of it in ${now.clear}; ${now.untested} untested.`}
+        title={<Sentence text={`“${title}”`} />}
+        lead={`A false belief. No sign of it in ${counted(now.clear, "learner")}; ${now.untested} not tested yet.`}
         actions={
           <ButtonLink small tone="primary" href={paths.project(id)}>
             <Presentation aria-hidden /> Project an example

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { classPaths } from "@/components/dashboard/paths";
+import { Projector } from "@/components/dashboard/projector";
+import { BackLink, Page } from "@/components/ui/page";
+import { requireTeacher } from "@/server/accounts/viewer";
+import { forPage } from "@/server/http/page";
+import { requireMisconception } from "@/server/lessons/misconceptions";
+import { classPoll } from "@/server/reports/class-poll";
+
+export const metadata = { title: "What does it print?" };
+
+interface Props {
+  params: Promise<{ misconceptionId: string }>;
+  searchParams: Promise<{ class?: string | string[] }>;
+}
+
+/** Outside the class's pages, so that no learner's name or join code is on the wall. */
+export default async function ProjectorPage({ params, searchParams }: Props): Promise<ReactNode> {
+  await requireTeacher();
+  const page = await forPage(requireMisconception((await params).misconceptionId));
+  const classId = /^[\w-]+$/.exec(String((await searchParams).class ?? ""))?.[0];
+  const back = classId ? (
+    <BackLink href={classPaths(classId).home} label="Back to the class" />
+  ) : (
+    <BackLink href="/teach" label="Your classes" />
+  );
+  return (
+    <Page width="wide">
+      <Projector poll={await classPoll(page)} back={back} />
+    </Page>
+  );
+}

@@ -1,0 +1,54 @@
+import { afterAll, expect, it } from "vitest";
+import { sharedEngine } from "@/engine/engine";
+import { redeemLink } from "../accounts/redeem";
+import { reviewAttempt } from "../attempts/review";
+import { syncCourse } from "../bank/course";
+import { db } from "../database/client";
+import { freshDatabase } from "../database/testing/database";
+import { classOverview } from "../reports/overview";
+import { seedDemo } from "./seed";
+
+freshDatabase();
+afterAll(() => sharedEngine().close());
+
+const NOW = new Date("2030-03-12T12:00:00Z");
+
+function enter(link?: { path: string }) {
+  return redeemLink(link?.path.split("/").at(-1) ?? "", {}, null);
+}
+
+it("stores nothing when it fails halfway", async () => {
+  await syncCourse();
+  const { id } = await db().class.create({ data: { name: "X", timeZone: "UTC", joinCode: "X" } });
+  await db().assignment.create({
+    data: { id: "demo-week-2", classId: id, title: "X", opensAt: NOW },
+  });
+  await expect(seedDemo(NOW)).rejects.toThrow(/Unique constraint/);
+  expect(await db().user.count()).toBe(0);
+  await db().class.delete({ where: { id } });
+}, 300_000);
+
+it("gives a teacher a simulated class with something to reteach, and a learner a past", async () => {
+  const links = await seedDemo(NOW);
+  const [teacher, learner] = [await enter(links[0]), await enter(links[1])];
+  const overview = await classOverview(teacher, "demo-class", NOW);
+  expect(overview).toMatchObject({ learners: 40, simulated: true, current: { phase: "open" } });
+  expect(overview.reteach.map(({ tally }) => tally.held > 0)).toEqual([true, true, true]);
+  expect(await db().attempt.count({ where: { createdAt: { gt: NOW } } })).toBe(0);
+  expect(
+    await db().user.count({ where: { role: "LEARNER", name: { contains: "simulated" } } }),
+  ).toBe(40);
+
+  const { id } = await db().attempt.findFirstOrThrow({
+    where: { userId: learner.id, explanations: { isEmpty: false } },
+  });
+  const { outcome } = await reviewAttempt(learner, id, NOW);
+  expect(outcome.feedback?.explanations[0]?.sentence).toMatch(/^Your answer/);
+});
+
+it("keeps the class at the next start, and lets its teacher in even if that account was deleted", async () => {
+  const attempts = await db().attempt.count();
+  await db().user.deleteMany({ where: { role: "TEACHER" } });
+  const [link] = await seedDemo(NOW);
+  expect((await classOverview(await enter(link), "demo-class", NOW)).answers).toBe(attempts);
+});
