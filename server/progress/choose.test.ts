@@ -54,6 +54,16 @@ describe("placement", () => {
     expect(Math.max(...place(wrong))).toBeLessThan(3);
   });
 
+  it("asks once more, a question later, about a belief that rests on one answer", () => {
+    const more = [exercise("shown", [[A]]), exercise("again", [[A]]), exercise("third", [[A]])];
+    const rich = ["rich", "richer"].map((id) => exercise(id, [[B], [C]]));
+    const after = (...history: Observation[]) => next(history, [...more, ...rich])?.exerciseId;
+    const first = [wrong("shown", [A]), right("warm-0")];
+    expect(after(wrong("shown", [A]))).toBe("rich");
+    expect(after(...first)).toBe("again");
+    expect(after(...first, wrong("again", [A]), right("warm-1"))).toBe("rich");
+  });
+
   it("goes in order while profiles are still being worked out", () => {
     const bare = course.map((it) => ({ ...it, profile: null }));
     expect(chooseNext(learnerAfter([right("names-0")]), bare, day(0))?.exerciseId).toBe("names-1");
@@ -124,6 +134,13 @@ describe("a follow-up", () => {
 
   it("takes a fresh exercise within reach on a single belief", () => {
     expect(chooseFollowUp(learner, course, [[A]], "answered")?.exerciseId).toBe("apart");
+  });
+
+  it("falls back on the belief's topic while profiles are being worked out", () => {
+    const bare = course.map((it) => ({ ...it, profile: null })).reverse();
+    expect(chooseFollowUp(learner, bare, [["generator-is-eager"]], "answered")?.exerciseId).toBe(
+      "far",
+    );
   });
 
   it("is none when nothing explains the answer, or nothing detects the belief", () => {

@@ -1,5 +1,5 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { TOPIC_IDS } from "@/exercises/course/curriculum";
+import { MISCONCEPTION_TOPICS, TOPIC_IDS } from "@/exercises/course/curriculum";
 import { namedBy, withStanding } from "./beliefs";
 import type { Evidence } from "./evidence";
 import { informationOf } from "./information";
@@ -35,7 +35,7 @@ export function chooseNext(
   const probe = answered === 0 ? unseen[0] : mostTelling(learner, unseen);
   if (answered < PLACEMENT_LENGTH) {
     const reason = { kind: "placement", question: answered + 1, of: PLACEMENT_LENGTH } as const;
-    const placing = choice(probe ?? unseen[0], reason);
+    const placing = choice(confirmation(learner, unseen) ?? probe ?? unseen[0], reason);
     if (placing) return placing;
   }
   return (
@@ -93,6 +93,15 @@ function mostTelling(learner: Learner, unseen: readonly Candidate[]): Candidate 
   );
 }
 
+/** One answer may be a slip, so the check asks once more about a belief that rests on one. */
+function confirmation(learner: Learner, unseen: readonly Candidate[]): Candidate | undefined {
+  const { beliefs, history } = learner;
+  const id = withStanding(beliefs, "held").find(
+    (held) => beliefs[held].signs === 1 && !history.at(-1)?.detects.includes(held),
+  );
+  return id && exerciseOn(learner, unseen, id);
+}
+
 /** The course in order, leaving what remains of firm topics, and then what was missed, till last. */
 function onward(learner: Learner, course: readonly Candidate[], now: Date): Candidate | undefined {
   const firm = topicProgress(learner, course, now).filter(({ label }) => label === "Firm");
@@ -136,7 +145,11 @@ function treatment(learner: Learner, course: readonly Candidate[]): Choice | nul
 
 function exerciseOn(learner: Learner, course: readonly Candidate[], id: MisconceptionId) {
   const detecting = course.filter(({ profile }) => profile?.detects.includes(id));
-  return freshest(learner, detecting, [id]);
+  // In a new server's first minute few profiles are known, and the belief's topic is the best bet.
+  const likely = course.filter(
+    ({ profile, topic }) => profile === null && topic === MISCONCEPTION_TOPICS[id],
+  );
+  return freshest(learner, detecting.length > 0 ? detecting : likely, [id]);
 }
 
 /** Some of the beliefs give one answer here, and the rest another or Python's. */
