@@ -3,6 +3,8 @@ import path from "node:path";
 import { ROOT, runTool, say } from "./run.js";
 import { whenStale } from "./stamp.js";
 
+const TICK_MS = 15_000;
+
 const SOURCES = [
   ...["app", "components", "server", "exercises", "engine", "public", "proxy.ts"],
   ...[
@@ -61,9 +63,18 @@ export async function ensureBuilt() {
   await ensureGenerated();
   await whenStale(".next/namesake-stamp", SOURCES, async () => {
     say("Building the web app, which takes about a minute");
-    if (!(await runTool("next", ["build"], { env: { NODE_ENV: "production" } }))) {
-      throw new Error("The build failed. Next's reason is above.");
-    }
+    const started = Date.now();
+    const ticker = setInterval(
+      () => say(`Still building, ${Math.round((Date.now() - started) / 1000)} s`),
+      TICK_MS,
+    );
+    // Next's standard output is a table of every route. Its errors go to the other stream.
+    const built = await runTool("next", ["build"], {
+      env: { NODE_ENV: "production" },
+      stdio: ["ignore", "ignore", 2],
+    });
+    clearInterval(ticker);
+    if (!built) throw new Error("The build failed. Next's reason is above.");
     unlinkExternals();
   });
 }

@@ -19,6 +19,8 @@ const reports = { unit: path.join(scratch, "unit.json"), e2e: path.join(scratch,
 
 /** @type {import("./run.js").Options} */
 const shown = { stdio: ["ignore", 1, 2] };
+// Its fast parser reserves more address space than a small container allows.
+const forKnip = { ...shown, env: { KNIP_DISABLE_RAW_TRANSFER: "1" } };
 
 /** @type {Record<string, () => Promise<boolean>>} */
 const STAGES = {
@@ -26,7 +28,8 @@ const STAGES = {
   lint: () => runTool("eslint", ["--max-warnings=0", "."], shown),
   types: () => runTool("typescript", ["-p", "."], shown),
   python: () => runTool("tsx", ["scripts/check-python.ts"], shown),
-  unused: () => runTool("knip", [], { ...shown, env: { KNIP_DISABLE_RAW_TRANSFER: "1" } }),
+  unused: () => runTool("knip", [], forKnip),
+  cycles: () => runTool("knip", ["--cycles"], forKnip),
   unit: () =>
     runTool(
       "vitest",

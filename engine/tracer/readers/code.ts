@@ -15,12 +15,10 @@ export function readCode(heap: Heap, code: Pointer): Code {
   return {
     name: heap.text(heap.fixed(code + CODE.name)),
     inProgram: heap.text(heap.fixed(code + CODE.filename)) === PROGRAM_FILE,
-    variables: heap
-      .tuple(heap.fixed(code + CODE.localNames))
-      .map((name, index) => ({
-        name: heap.text(name),
-        kind: heap.memory.bytes[kinds + index] ?? 0,
-      })),
+    variables: heap.tuple(heap.fixed(code + CODE.localNames)).map((name, index) => ({
+      name: heap.text(name),
+      kind: heap.memory.bytes[kinds + index] ?? 0,
+    })),
   };
 }
 
