@@ -17,7 +17,7 @@ export interface BeliefState {
 export type Beliefs = Record<MisconceptionId, BeliefState>;
 
 /** Right first answers, on different exercises that detect a held belief, after which it is gone. */
-export const PROOFS_NEEDED = 2;
+const PROOFS_NEEDED = 2;
 
 const PRIOR = 0.15;
 const HELD_FROM = 0.75;

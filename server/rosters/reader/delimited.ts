@@ -74,6 +74,9 @@ export function readDelimited(text: string): Row[] {
     .filter(Boolean)
     .slice(0, 2 * PREAMBLE_ROWS)
     .map((line) => line.slice(0, 5000));
-  const fits = SEPARATORS.map((separator) => fit(parseRows(sample, separator)));
-  return parseRows(lines, SEPARATORS[fits.indexOf(Math.max(...fits))] ?? ",");
+  // Moodle offers colons. Titles and times hold them too, so only a clear header counts.
+  const byColons = findHeader(parseRows(sample, ":"));
+  const separators = byColons && headerStrength(byColons) > 1 ? [...SEPARATORS, ":"] : SEPARATORS;
+  const fits = separators.map((separator) => fit(parseRows(sample, separator)));
+  return parseRows(lines, separators[fits.indexOf(Math.max(...fits))] ?? ",");
 }

@@ -66,7 +66,9 @@ export function guessRoles(
 
   const people = sample.filter((row) => row.cells[emailColumn]?.includes("@"));
   if (!roles.some((role) => NAME_ROLES.includes(role))) {
-    const candidates = free(people, looksLikeName);
+    const candidates = free(people, (value) =>
+      looksLikeName(value.includes(" ") ? value.toUpperCase() : value),
+    );
     const inAddress = (column: number) =>
       mostly(people, (row) => placeInAddress(row, column, emailColumn) >= 0);
     if (unexplained || candidates.some(inAddress)) {

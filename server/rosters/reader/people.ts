@@ -4,7 +4,7 @@ import { isSameRow } from "./header";
 import { rowsBelow } from "./layout";
 import { tooManyRows } from "./limits";
 import { personIn } from "./person";
-import { faultIn, isNoPerson } from "./row-checks";
+import { faultIn, isNoPerson, isPreamble } from "./row-checks";
 import type { Layout, RosterPerson, RosterReading, Row } from "./types";
 
 const ROUNDED_BY_SPREADSHEET = /^\d[.,]\d+E\+\d+$/i;
@@ -49,7 +49,8 @@ export function readPeople(
   for (const row of body) {
     if (layout.header && isSameRow(row, layout.header)) continue;
     const person = personIn(row, layout);
-    if (isNoPerson(person, row, layout)) {
+    const atTop = read.people.length + read.problems.length === 0;
+    if (isNoPerson(person, row, layout) || (atTop && isPreamble(person, row, layout))) {
       passOver(row);
       continue;
     }

@@ -27,17 +27,15 @@ const name = fc.constantFrom(
   "A;B",
   "=1+1",
 );
-const people = fc
-  .array(fc.tuple(name, name), { minLength: 1, maxLength: 6 })
-  .map((names) =>
-    names.map(([givenName, familyName], n) => ({
-      givenName,
-      familyName,
-      email: `u${n}@x.edu`,
-      username: `u${n}`,
-      studentId: `00${n}`,
-    })),
-  );
+const people = fc.array(fc.tuple(name, name), { minLength: 1, maxLength: 6 }).map((names) =>
+  names.map(([givenName, familyName], n) => ({
+    givenName,
+    familyName,
+    email: `u${n}@x.edu`,
+    username: `u${n}`,
+    studentId: `00${n}`,
+  })),
+);
 
 const form = fc.record({
   order: fc.shuffledSubarray(FIELDS, { minLength: FIELDS.length }),

@@ -120,6 +120,22 @@ test.each<[string, string]>([
     "a note of two lines",
     'Name,Email,Note\nZoë Sample,zs@example.edu,"one,\ntwo"\nAnn Lee,al@example.edu,',
   ],
+  [
+    "Moodle's colons",
+    'First name:Surname:"Quiz: 1":Email address\nZoë:Sample:-:zs@example.edu\nAnn:Lee:8:al@example.edu',
+  ],
+  [
+    "Moodle's list of participants",
+    "First name / Surname\tEmail address\nZoë Sample\tzs@example.edu\nAnn Lee\tal@example.edu",
+  ],
+  [
+    "unlabelled dates and points",
+    "Last Name,First Name,Email,Quiz\n,,,Sep 1\n,,,10\nSample,Zoë,zs@example.edu,8\nLee,Ann,al@example.edu,8",
+  ],
+  [
+    "Classroom's sheet, with no header",
+    "Python 1,,,Sep 1\nOpen Classroom,,,10\nClass average,,,8\nZoë,Sample,zs@example.edu,8\nAnn,Lee,al@example.edu,8",
+  ],
   ["a quote that never closes", 'Name,Email\n"Zoë Sample,zs@example.edu\nAnn Lee,al@example.edu'],
   [
     "a quote that closes a row late",
@@ -148,6 +164,12 @@ test.each([
   "a@x.edu;\nb@x.edu;",
   "a@x.edu b@x.edu",
 ])("addresses alone: %j", (text) => expect(brief(text)).toEqual(["|a@x.edu", "|b@x.edu"]));
+
+test("names typed without capitals or a header", () => {
+  expect(brief("zoë sample,zs@example.edu\nann lee,al@example.edu")).toEqual(
+    [ZOE, ANN].map((person) => person.toLowerCase()),
+  );
+});
 
 test("names alone", () => {
   expect(brief("Name\nSample, Zoë\nKing, Jr., Martin\nCher")).toEqual([

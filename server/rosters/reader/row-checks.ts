@@ -21,6 +21,12 @@ export function isNoPerson(person: RosterPerson, row: Row, { roles }: Layout): b
   return labels.some(isSummaryLabel) || (roles.includes("lmsId") && !identifierOf(person));
 }
 
+/** Above the first person, a gradebook keeps titles, dates and points, which may have no label. */
+export function isPreamble(person: RosterPerson, row: Row, layout: Layout): boolean {
+  if (person.email || identifierOf(person) || writtenAddress(row, layout)) return false;
+  return layout.header ? !person.name : faultIn(person, row, layout) !== null;
+}
+
 /** In "ann lee@example.edu" the space is a slip, and "lee@example.edu" is somebody else. */
 function isBrokenAddress(written: string, row: Row, layout: Layout): boolean {
   const mailbox = findMailbox(written);
