@@ -18,11 +18,6 @@ export async function teachesClass(viewer: Viewer, classId: string): Promise<boo
   return (await db().class.count({ where: { id: classId, ...taughtBy(viewer) } })) > 0;
 }
 
-export async function isEnrolled(viewer: Viewer, classId: string): Promise<boolean> {
-  const where = { classId, userId: viewer.id, status: "ACTIVE" } as const;
-  return (await db().enrollment.count({ where })) > 0;
-}
-
 export async function requireTaughtClass(viewer: Viewer, classId: string): Promise<Class> {
   const found = await db().class.findFirst({ where: { id: classId, ...taughtBy(viewer) } });
   if (!found) throw missing("class");

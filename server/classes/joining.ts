@@ -1,3 +1,4 @@
+import { RATES } from "@/engine/limits";
 import { throttleGuess } from "../accounts/throttle";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
@@ -5,8 +6,6 @@ import { conflict, HttpError } from "../http/errors";
 import { taughtBy, teachesClass } from "./access";
 import { enroll, findEnrollment } from "./enrollment";
 import { normaliseJoinCode } from "./join-code";
-
-const GUESS_WINDOW_SECONDS = 15 * 60;
 
 interface Asker {
   viewer: Viewer | null;
@@ -25,13 +24,11 @@ export async function requireJoinOffer(
   { viewer, address }: Asker,
   code: string,
 ): Promise<JoinOffer> {
-  const rule = (who: string, limit: number) => ({
-    key: `join:${who}`,
-    limit,
-    windowSeconds: GUESS_WINDOW_SECONDS,
-  });
   const found = await throttleGuess(
-    [...(viewer ? [rule(viewer.id, 10)] : []), rule(address, 1000)],
+    [
+      ...(viewer ? [{ key: `join:${viewer.id}`, ...RATES.wrongJoinCode.person }] : []),
+      { key: `join:${address}`, ...RATES.wrongJoinCode.address },
+    ],
     () =>
       db().class.findUnique({
         where: { joinCode: normaliseJoinCode(code) },
