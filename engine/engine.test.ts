@@ -84,6 +84,7 @@ describe("a failure's cause is named", () => {
     ["from pandas.io import x", /`pandas` is not available/],
     ["name = input('Name? ')", /no keyboard/],
     ["open('data.txt')", /without files/],
+    ["import ctypes", /raw memory/],
     ["def f(): f()\nf()", /recursion limit/],
   ])("%j", async (source, cause) => {
     expect(explainFailure(source, await engine.run(source))).toMatch(cause);

@@ -71,6 +71,9 @@ function explainIndentation(lines: string[], { message, line }: PythonError): st
 function explainModule({ message }: PythonError): string | null {
   const name = /(?:named '|import of )([\w]+)/.exec(message)?.[1];
   if (!name) return null;
+  if (name === "_ctypes") {
+    return "The module `ctypes` is not available, because it reads and writes raw memory. `sys.getrefcount(x)` counts an object's references, and `weakref.ref(x)` shows when it is freed.";
+  }
   const hint =
     name === "numpy" ? " A `memoryview` shares data between slices as a NumPy array does." : "";
   return (
@@ -103,9 +106,10 @@ function explainError(lines: string[], error: PythonError): string | null {
         : null;
     case "FileNotFoundError":
     case "PermissionError":
-      return /^\[Errno|sandbox/.test(message)
-        ? "Programs here run in a sandbox, without files, network or other processes. Put the data in the program instead."
-        : null;
+      if (!/^\[Errno|sandbox/.test(message)) return null;
+      return /\basyncio\.|run_until_complete/.test(lines[(error.line ?? 0) - 1] ?? "")
+        ? "Programs here have no `asyncio` event loop, which needs a socket. A coroutine can be driven by hand with `send(None)`."
+        : "Programs here run in a sandbox, without files, network or other processes. Put the data in the program instead.";
     case "RecursionError":
       return "The program reached Python's recursion limit: a function keeps calling itself, or objects are nested too deeply.";
     default:

@@ -1,3 +1,4 @@
+import { RATES } from "@/engine/limits";
 import { db } from "@/server/database/client";
 import type { Prisma, User } from "@/server/database/generated/client";
 import { storable } from "@/server/http/body";
@@ -7,8 +8,6 @@ import { normalLogin } from "./fields";
 import { hashPassword, verifyPassword } from "./passwords";
 import { havingLogin } from "./registration";
 import { throttleGuess } from "./throttle";
-
-const windowSeconds = 900;
 
 async function findByPassword(login: string, password: string): Promise<User | null> {
   const candidates = await db().user.findMany({ where: havingLogin(login) });
@@ -26,10 +25,9 @@ export async function authenticate(
   const login = normalLogin(storable(typedLogin));
   const user = await throttleGuess(
     [
-      // One address gets too few tries to lock the owner out everywhere else.
-      { key: `password:${address}:${login}`, limit: 10, windowSeconds },
-      { key: `password-for:${login}`, limit: 100, windowSeconds },
-      { key: `password-from:${address}`, limit: 1000, windowSeconds },
+      { key: `password:${address}:${login}`, ...RATES.wrongPassword.person },
+      { key: `password-for:${login}`, ...RATES.wrongPassword.account },
+      { key: `password-from:${address}`, ...RATES.wrongPassword.address },
     ],
     () => findByPassword(login, password),
   );
@@ -46,7 +44,7 @@ export async function confirmPassword(userId: string, password: string): Promise
   const user = await db().user.findUniqueOrThrow({ where: { id: userId } });
   if (user.passwordHash === null) return user;
   const confirmed = await throttleGuess(
-    [{ key: `confirm:${userId}`, limit: 10, windowSeconds }],
+    [{ key: `confirm:${userId}`, ...RATES.wrongPassword.person }],
     async () => ((await verifyPassword(user.passwordHash, password)) ? user : null),
   );
   if (confirmed === null) throw invalid("That is not your current password.", "currentPassword");

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { RATES } from "@/engine/limits";
 import { db } from "@/server/database/client";
 import type { Prisma, Role, User } from "@/server/database/generated/client";
 import { conflict, type HttpError, notAllowed } from "@/server/http/errors";
@@ -50,7 +51,7 @@ export async function prepareAccount(
 export async function signUp(details: Registration, address: string): Promise<User> {
   if (!(await readSettings()).signUpOpen)
     throw notAllowed("Sign-up is closed. Ask your teacher for a sign-in link.");
-  await throttle({ key: `sign-up:${address}`, limit: 2000, windowSeconds: 900 });
+  await throttle({ key: `sign-up:${address}`, ...RATES.signUp.address });
   const create = await prepareAccount(details, "LEARNER");
   return create(db());
 }

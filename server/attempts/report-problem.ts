@@ -1,3 +1,4 @@
+import { RATES } from "@/engine/limits";
 import { throttle } from "../accounts/throttle";
 import { ensureViewer, type Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
@@ -14,7 +15,7 @@ export async function reportProblem(
   const { version } = await seatFor(viewer, target, now);
   if (target.variant >= version.variants) throw missing("variant");
   const { id: userId } = await ensureViewer(viewer);
-  await throttle({ key: `report:${userId}`, limit: 20, windowSeconds: 3600 });
+  await throttle({ key: `report:${userId}`, ...RATES.problemReport.person });
   await db().exerciseReport.create({
     data: {
       userId,

@@ -1,11 +1,10 @@
 import type { z } from "zod";
+import { LIMITS } from "@/engine/limits";
 import { findViewer, type Viewer } from "../accounts/viewer";
 import { parseInput, readJson, storable } from "./body";
 import { notAllowed, signInNeeded } from "./errors";
 import { failureResponse } from "./failure";
 import { isCrossSite } from "./origin";
-
-const DEFAULT_MAX_BYTES = 256 * 1024;
 
 const ROLES = {
   viewer: ["GUEST", "LEARNER", "TEACHER", "ADMIN"],
@@ -57,7 +56,7 @@ export function route<A extends Access, Body = undefined, Query = undefined>(
         throw notAllowed("The request came from another site.");
       }
       const viewer = await authorise(contract.access);
-      const { body, query, maxBytes = DEFAULT_MAX_BYTES } = contract;
+      const { body, query, maxBytes = LIMITS.requestBytes } = contract;
       const params = ((await context.params) ?? {}) as Record<string, string | undefined>;
       const result = await handle({
         viewer,

@@ -1,3 +1,4 @@
+import { RATES } from "@/engine/limits";
 import { readSettings } from "../accounts/settings";
 import { throttle } from "../accounts/throttle";
 import type { Viewer } from "../accounts/viewer";
@@ -8,11 +9,7 @@ export interface Client {
   address: string;
 }
 
-/** A whole class may stand behind one address, so an address is allowed far more than a person. */
-const RATES = {
-  run: { person: 60, address: 1000, windowSeconds: 60 },
-  share: { person: 60, address: 600, windowSeconds: 3600 },
-};
+const ACTIONS = { run: RATES.playgroundRun, share: RATES.playgroundShare };
 
 /** Guests cost nothing to make, so only an account is a person apart from its address. */
 export function accountOf({ viewer }: Pick<Client, "viewer">): string | null {
@@ -24,15 +21,11 @@ export async function requireOpenTo(viewer: Viewer | null): Promise<void> {
 }
 
 /** Counts one use, and returns the name under which the client takes turns in the engine's queue. */
-export async function admit(client: Client, action: keyof typeof RATES): Promise<string> {
+export async function admit(client: Client, action: keyof typeof ACTIONS): Promise<string> {
   await requireOpenTo(client.viewer);
-  const { person, address, windowSeconds } = RATES[action];
+  const { person, address } = ACTIONS[action];
   const account = accountOf(client);
   const owner = account ?? client.address;
-  await throttle({
-    key: `playground ${action}:${owner}`,
-    limit: account ? person : address,
-    windowSeconds,
-  });
+  await throttle({ key: `playground ${action}:${owner}`, ...(account ? person : address) });
   return owner;
 }
