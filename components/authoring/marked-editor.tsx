@@ -1,5 +1,8 @@
 "use client";
 
+import { markdown } from "@codemirror/lang-markdown";
+import { pythonLanguage } from "@codemirror/lang-python";
+import { yamlFrontmatter } from "@codemirror/lang-yaml";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
@@ -16,6 +19,11 @@ interface MarkedEditorProps {
   preview: Preview | null;
   ref: Ref<EditorHandle>;
 }
+
+const EXERCISE_FORMAT = [
+  yamlFrontmatter({ content: markdown({ defaultCodeLanguage: pythonLanguage }) }),
+  EditorView.lineWrapping,
+];
 
 function lineAt({ state: { doc } }: EditorView, line: number) {
   return doc.line(Math.min(Math.max(line, 1), doc.lines));
@@ -50,7 +58,7 @@ export function MarkedEditor({ value, onChange, preview, ref }: MarkedEditorProp
       className="[&_.cm-tooltip]:max-w-sm [&_.cm-tooltip]:bg-surface! [&_.cm-tooltip]:text-sm"
     >
       <CodeEditor
-        language="markdown"
+        language={EXERCISE_FORMAT}
         label="The exercise, in Markdown"
         className="max-h-[60vh] min-h-80 lg:max-h-[calc(100vh-13rem)]"
         {...{ value, onChange }}

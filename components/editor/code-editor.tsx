@@ -1,15 +1,17 @@
 "use client";
 
-import { Annotation } from "@codemirror/state";
+import { pythonLanguage } from "@codemirror/lang-python";
+import { Annotation, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import clsx from "clsx";
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
-import { editorExtensions, type Language } from "./extensions";
+import { editorExtensions } from "./extensions";
 
 interface CodeEditorProps {
   value: string;
   onChange: (value: string) => void;
-  language: Language;
+  /** Python, unless another is given. It must be the same object at each render. */
+  language?: Extension;
   label: string;
   /** Sets the height, with `min-h-*` and `max-h-*`. */
   className?: string;
@@ -20,7 +22,7 @@ const fromProps = Annotation.define<true>();
 export function CodeEditor({
   value,
   onChange,
-  language,
+  language = pythonLanguage,
   label,
   className = "max-h-[70vh] min-h-48",
 }: CodeEditorProps): ReactNode {

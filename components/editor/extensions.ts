@@ -5,8 +5,6 @@ import {
   indentLess,
   indentMore,
 } from "@codemirror/commands";
-import { python, pythonLanguage } from "@codemirror/lang-python";
-import { markdown } from "@codemirror/lang-markdown";
 import { indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import {
@@ -17,8 +15,6 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-
-export type Language = "python" | "markdown";
 
 const theme = EditorView.theme({
   "&": { color: "var(--color-ink)", minHeight: "inherit", maxHeight: "inherit" },
@@ -64,13 +60,11 @@ function tabIndentsOnceInUse(): Extension {
 
 /** Everything that an editor has for its whole life. */
 export function editorExtensions(
-  language: Language,
+  language: Extension,
   attributes: Record<string, string>,
 ): Extension {
   return [
-    language === "python"
-      ? python()
-      : [markdown({ defaultCodeLanguage: pythonLanguage }), EditorView.lineWrapping],
+    language,
     theme,
     lineNumbers(),
     history(),

@@ -60,7 +60,6 @@ export function ProgramForm({
         <CodeEditor
           value={source}
           onChange={onChange}
-          language="python"
           label="Program"
           className="max-h-[60vh] min-h-56"
         />

@@ -51,7 +51,6 @@ export function RepairField({
         </Button>
       </div>
       <CodeEditor
-        language="python"
         label="Your program"
         value={value.code}
         onChange={(text) => onChange({ code: text })}
