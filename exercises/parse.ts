@@ -75,6 +75,7 @@ export function slugOf(text: string): string {
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
+    .replaceAll("ß", "ss")
     .match(/[a-z0-9]+/g);
   const hash = () => createHash("sha256").update(text).digest("hex").slice(0, 8);
   return words ? words.join("-").slice(0, 80) : `exercise-${hash()}`;

@@ -32,9 +32,13 @@ export function CourseCopies({ entries, labels, flat }: CourseCopiesProps): Reac
   );
   if (flat) return list(entries);
   return (
-    <div>
+    <div className="grid gap-x-6 sm:grid-cols-2 lg:grid-cols-3">
       {Object.entries(labels.topics).map(([id, title]) => (
-        <Disclosure key={id} summary={title.replaceAll("`", "")} className="open:pb-3">
+        <Disclosure
+          key={id}
+          summary={title.replaceAll("`", "")}
+          className="open:col-span-full open:pb-3"
+        >
           {list(entries.filter(({ topic }) => topic === id))}
         </Disclosure>
       ))}

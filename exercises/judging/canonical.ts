@@ -14,7 +14,7 @@ export function canonicalText(typed: string): string {
   return result;
 }
 
-export function render(display: Display): string {
+function render(display: Display): string {
   if (display.form === "word") return display.text;
   if (display.form === "string") {
     const { prefix, text } = display;

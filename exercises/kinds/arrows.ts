@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { AnswerError, ExerciseError } from "../errors";
-import type { Graph } from "./forms";
+import type { Graph, GraphObject } from "./forms";
 import { describeGraph, describeShape, isConnected, shapeOf } from "./graph";
-import { allOrNothing, slip, type Keyed, type Kind } from "./kind";
+import { allOrNothing, slip, type Keyed, type Kind, type Outcome } from "./kind";
 import { markSchema, planInPython, recordsIn, withoutMarks } from "./scaffold";
 import { typedText } from "./typed-text";
 
@@ -31,7 +31,10 @@ const graphText = (graph: Graph) => describeGraph(graph, graph.names).join("\n")
 const namesOf = ({ names }: Graph) => names.map(({ name }) => name);
 
 /** Python's own shapes, and a few more that let the likeliest misconceptions be drawn. */
-function offer({ key, outcomes }: Keyed<number, Graph>) {
+function offer({ key, outcomes }: Keyed<number, Graph>): {
+  shapes: Map<string, GraphObject>;
+  drawable: Outcome<Graph>[];
+} {
   const shapesIn = ({ objects }: Graph) =>
     objects.map((each) => [describeShape(each), shapeOf(each)] as const);
   let shapes = new Map(shapesIn(key));

@@ -12,9 +12,9 @@ import { ownTexts } from "./own";
 
 export type FitExercise = CheckedExercise & { exercise: Exercise };
 
-/** An author's runs wait behind the answers of learners. */
+/** Not among the playground's runs, which a busy machine starves: someone is waiting to save. */
 export function jobOf(author: Viewer): JobOptions {
-  return { priority: "playground", owner: author.id };
+  return { priority: "graded", owner: author.id };
 }
 
 /** What `namesake check` would say of the text, as exercise `id` among the author's others. */
