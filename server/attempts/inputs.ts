@@ -2,7 +2,7 @@ import { z } from "zod";
 
 const id = z.string().min(1).max(100);
 
-export const targetSchema = z.object({
+const targetSchema = z.object({
   versionId: id,
   variant: z.int().min(0).max(1000),
   itemId: id.optional(),
