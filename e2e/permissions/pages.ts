@@ -3,14 +3,14 @@ import { invitation, PROGRAM, withOwnExercise } from "./world";
 
 const CLASS = "/teach/classes/[classId]";
 
+const fullestForLearner: Rule = { allow: [...new Set(["learner", ...anyone.allow] as const)] };
+
 /** Every page. The sweep for accessibility opens each as the first person allowed. */
 export const PAGES: Record<string, Rule> = {
   "/": anyone,
   "/practice": anyone,
   "/practice/[exerciseId]": anyone,
-  "/progress": {
-    allow: ["learner", "visitor", "guest", "outsider", "teacher", "colleague", "admin"],
-  },
+  "/progress": fullestForLearner,
   "/topics": anyone,
   "/topics/[id]": { ...anyone, prepare: async () => ({ id: "copies" }) },
   "/misconceptions": anyone,
@@ -26,7 +26,7 @@ export const PAGES: Record<string, Rule> = {
   "/join": anyone,
   "/join/[code]": anyone,
   "/account": { allow: [...accounts.allow, "guest"] },
-  "/classes": accounts,
+  "/classes": fullestForLearner,
   "/assignments/[assignmentId]": inClass,
   "/assignments/[assignmentId]/[itemId]": inClass,
   "/attempts/[attemptId]": inClass,
