@@ -21,6 +21,8 @@ interface StepperProps {
   trace: Trace;
   /** An index into the trace's steps. Past the end means the last. */
   initialStep?: number;
+  /** Starts with numbers and strings drawn as objects. */
+  initialAtoms?: boolean;
   onStep?: (step: number) => void;
   /** Takes the focus, so that the arrow keys step at once. */
   autoFocus?: boolean;
@@ -42,11 +44,12 @@ export function Stepper({
   code,
   trace,
   initialStep = 0,
+  initialAtoms = false,
   onStep,
   autoFocus,
 }: StepperProps): ReactNode {
   const [chosen, setChosen] = useState<{ trace: Trace; step: number }>();
-  const [atoms, setAtoms] = useState(false);
+  const [atoms, setAtoms] = useState(initialAtoms);
   const last = trace.steps.length - 1;
   const within = (step: number) => Math.max(0, Math.min(last, step));
   const index = within(chosen?.trace === trace ? chosen.step : initialStep);

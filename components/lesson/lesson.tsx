@@ -11,9 +11,15 @@ function Block({ topic, block }: { topic: string; block: ShownBlock }): ReactNod
   return (
     <section aria-label={`Program ${block.number}`} className="space-y-2">
       {block.type === "predict" && (
-        <Prediction url={`/api/lessons/${topic}/programs/${block.number}`} code={block.code} />
+        <Prediction
+          url={`/api/lessons/${topic}/programs/${block.number}`}
+          code={block.code}
+          atoms={block.atoms}
+        />
       )}
-      {block.type === "stepper" && <Stepper code={block.code} trace={block.trace} />}
+      {block.type === "stepper" && (
+        <Stepper code={block.code} trace={block.trace} initialAtoms={block.atoms} />
+      )}
       {block.type === "example" && (
         <>
           <Code code={block.code} />

@@ -9,7 +9,6 @@ import { PredictionField } from "../exercise/kinds/output-field";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";
 import { Code } from "../ui/code";
-
 import { Notice } from "../ui/notice";
 import { Sentence } from "../ui/prose";
 import { useRequest } from "../ui/use-request";
@@ -20,7 +19,13 @@ function submitOnControlEnter(event: KeyboardEvent<HTMLFormElement>): void {
     event.currentTarget.requestSubmit();
 }
 
-export function Prediction({ url, code }: { url: string; code: HighlightedCode }): ReactNode {
+interface PredictionProps {
+  url: string;
+  code: HighlightedCode;
+  atoms: boolean;
+}
+
+export function Prediction({ url, code, atoms }: PredictionProps): ReactNode {
   const [reply, setReply] = useState<PredictionReply | null>(null);
   const [answer, setAnswer] = useState<OutputAnswer>({ text: "", exception: null });
   const [pressed, setPressed] = useState<"check" | "show">();
@@ -41,7 +46,7 @@ export function Prediction({ url, code }: { url: string; code: HighlightedCode }
     <Card className="space-y-4">
       <Code code={code} marked={revealed?.belief?.lines} className="rounded-lg" />
       {revealed ? (
-        <Reveal code={code} answer={answer} reply={revealed} />
+        <Reveal {...{ code, answer, atoms }} reply={revealed} />
       ) : (
         <form
           className="space-y-3"

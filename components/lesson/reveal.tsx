@@ -14,9 +14,10 @@ interface RevealProps {
   code: HighlightedCode;
   answer: OutputAnswer;
   reply: Revealed;
+  atoms: boolean;
 }
 
-export function Reveal({ code, answer, reply }: RevealProps): ReactNode {
+export function Reveal({ code, answer, reply, atoms }: RevealProps): ReactNode {
   const { verdict, run, trace, belief, refutes, explanationHtml } = reply;
   const [stepping, setStepping] = useState(false);
   const result = useRef<HTMLDivElement>(null);
@@ -65,7 +66,7 @@ export function Reveal({ code, answer, reply }: RevealProps): ReactNode {
         </p>
       )}
       <Disclosure summary="Step through it" onToggle={() => setStepping(true)}>
-        {stepping && <Stepper code={code} trace={trace} />}
+        {stepping && <Stepper code={code} trace={trace} initialAtoms={atoms} />}
       </Disclosure>
     </div>
   );

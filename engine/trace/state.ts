@@ -91,21 +91,6 @@ export function namesBoundTo(state: State, object: ObjectId): NameRef[] {
   return namesWhere(state, (bound) => bound === object);
 }
 
-/** Every name that leads to an object, directly or through others. */
-export function namesReaching(state: State, object: ObjectId): NameRef[] {
-  const holders = new Map<ObjectId, ObjectId[]>();
-  for (const holder of state.objects.values()) {
-    for (const held of heldBy(holder)) {
-      const known = holders.get(held);
-      if (known) known.push(holder.id);
-      else holders.set(held, [holder.id]);
-    }
-  }
-  const reaching = new Set([object]);
-  for (const id of reaching) holders.get(id)?.forEach((holder) => reaching.add(holder));
-  return namesWhere(state, (bound) => reaching.has(bound));
-}
-
 export function findBinding(state: State, { frame, name }: NameRef): ObjectId | null {
   return state.frames.findLast(({ id }) => id === frame)?.names.get(name) ?? null;
 }

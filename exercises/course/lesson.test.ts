@@ -7,7 +7,7 @@ const fence = (info: string, code = "print(1)") => `\`\`\`${info}\n${code}\n\`\`
 describe("parseLesson", () => {
   it("holds a prediction's explanation apart from the text around it", () => {
     const blocks = parseLesson(
-      `Before.\n\n${fence("python predict cpython refutes=del-frees")}\n\n> One\n>\n> two.\n\nAfter.`,
+      `Before.\n\n${fence("python predict atoms cpython refutes=del-frees")}\n\n> One\n>\n> two.\n\nAfter.`,
     );
     expect(blocks).toEqual([
       { type: "text", markdown: "Before." },
@@ -16,6 +16,7 @@ describe("parseLesson", () => {
         number: 1,
         source: "print(1)\n",
         cpythonOnly: true,
+        atoms: true,
         refutes: "del-frees",
         explanation: "One\n\ntwo.",
       },

@@ -10,6 +10,8 @@ export interface LessonProgram {
   number: number;
   source: string;
   cpythonOnly: boolean;
+  /** Its stepper starts with numbers and strings drawn as objects. */
+  atoms: boolean;
   refutes: FalseClaimId | null;
   /** Markdown that is held back until the learner has predicted. */
   explanation: string;
@@ -57,6 +59,7 @@ function programOf({ value, meta }: Code, number: number): LessonProgram {
     number,
     source: `${value}\n`,
     cpythonOnly: false,
+    atoms: false,
     refutes: null,
     explanation: "",
   };
@@ -64,10 +67,11 @@ function programOf({ value, meta }: Code, number: number): LessonProgram {
     const claim = /^refutes=(.+)/.exec(word)?.[1];
     if (word === "predict" || word === "stepper") program.type = word;
     else if (word === "cpython") program.cpythonOnly = true;
+    else if (word === "atoms") program.atoms = true;
     else if (claim && isFalseClaimId(claim)) program.refutes = claim;
     else {
       throw new Error(
-        `Program ${number} is marked "${word}". Use predict, stepper, cpython, or refutes= with the id of a false claim.`,
+        `Program ${number} is marked "${word}". Use predict, stepper, atoms, cpython, or refutes= with the id of a false claim.`,
       );
     }
   }

@@ -10,6 +10,7 @@ interface Shown {
   number: number;
   code: HighlightedCode;
   cpythonOnly: boolean;
+  atoms: boolean;
 }
 
 /** A prediction carries nothing that gives its answer away. */
@@ -27,8 +28,8 @@ export function shownLesson(markdown: string): Promise<ShownBlock[]> {
 
 async function show(block: LessonBlock): Promise<ShownBlock> {
   if (block.type === "text") return { type: "text", html: renderProse(block.markdown) };
-  const { type, number, source, cpythonOnly } = block;
-  const shown = { number, code: highlight(source), cpythonOnly };
+  const { type, number, source, cpythonOnly, atoms } = block;
+  const shown = { number, code: highlight(source), cpythonOnly, atoms };
   if (type === "predict") return { type, ...shown };
   const { trace, ...run } = await tracedProgram(source);
   return type === "stepper" ? { type, ...shown, trace } : { type, ...shown, run };

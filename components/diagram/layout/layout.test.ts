@@ -3,16 +3,20 @@ import { describe, expect, test } from "vitest";
 import { sharedEngine } from "@/engine/engine";
 import type { Trace } from "@/engine/trace/types";
 import type { RunOptions } from "@/engine/types";
-import { courseExercises } from "@/exercises/course/load";
+import { lessonPrograms } from "@/exercises/course/lesson";
+import { courseExercises, courseTopics } from "@/exercises/course/load";
 import { findKey } from "@/exercises/prepare";
 import { variantOf } from "@/exercises/variants";
 import { geometryFaults } from "../testing/geometry";
 import { SHAPE_PROGRAMS } from "../testing/shapes";
 import { layOut } from "./layout";
+import { SMALLEST_SCALE } from "./plan";
 import type { LayoutOptions, Picture } from "./types";
 
 const WIDE = { atoms: false, width: 640 };
-const OPTIONS: LayoutOptions[] = [WIDE, { atoms: false, width: 290 }, { atoms: true, width: 640 }];
+/** What a lesson's card leaves of a screen of 360 px. */
+const PHONE = { atoms: false, width: 260 };
+const WITH_ATOMS: LayoutOptions[] = [WIDE, PHONE].map((options) => ({ ...options, atoms: true }));
 
 async function traceOf(source: string, options?: RunOptions): Promise<Trace> {
   return (await sharedEngine().trace(source, options)).trace;
@@ -35,16 +39,27 @@ function movedObjects({ cards }: Picture, before: Picture | undefined): string[]
   });
 }
 
-async function faultsIn(source: string, run?: RunOptions): Promise<string[]> {
-  const trace = await traceOf(source, run);
-  expect(trace.steps, source).not.toHaveLength(0);
-  return OPTIONS.flatMap((options) =>
+function faultsIn(trace: Trace, layouts = [WIDE, PHONE, ...WITH_ATOMS]): string[] {
+  expect(trace.steps).not.toHaveLength(0);
+  return layouts.flatMap((options) =>
     picturesOf(trace, options).flatMap((picture, step, all) =>
       [...geometryFaults(picture), ...movedObjects(picture, all[step - 1])].map(
         (fault) => `${JSON.stringify(options)}, step ${step}: ${fault}`,
       ),
     ),
   );
+}
+
+/** The course asks more: nothing is left out, and a phone need not scroll sideways. */
+function expectFitToTeach(trace: Trace, label: string): void {
+  expect(faultsIn(trace, [WIDE, PHONE]), label).toEqual([]);
+  // Only recursion without end goes on for longer, and it repeats itself.
+  const opening = { ...trace, steps: trace.steps.slice(0, 200) };
+  expect(faultsIn(opening, WITH_ATOMS), label).toEqual([]);
+  for (const { omitted, width } of picturesOf(opening, PHONE)) {
+    expect(omitted, label).toBe(0);
+    expect(width * SMALLEST_SCALE, label).toBeLessThanOrEqual(PHONE.width);
+  }
 }
 
 const name = fc.constantFrom("a", "b", "c", "d", "longer_name");
@@ -74,23 +89,25 @@ a, b, c, d, longer_name = [], [], [], [], []
 
 describe("every step is free of overlaps, clipped text, arrows through boxes and moving objects", () => {
   test.each(Object.entries(SHAPE_PROGRAMS))("%s", async (_, source) => {
-    expect(await faultsIn(source)).toEqual([]);
+    expect(faultsIn(await traceOf(source))).toEqual([]);
   });
 
-  test("in every exercise of the course", async () => {
-    const exercises = courseExercises();
-    expect(exercises.length).toBeGreaterThan(100);
+  test.each(courseTopics())("in the lesson and every exercise on $id", async ({ id, lesson }) => {
+    const exercises = courseExercises().filter(({ exercise }) => exercise.topic === id);
+    expect(exercises).not.toHaveLength(0);
     for (const { file, exercise } of exercises) {
       const { keyed } = await findKey(sharedEngine(), variantOf(exercise, 0), {});
       const rewrite = exercise.kind === "session" ? (keyed.scaffold ?? undefined) : undefined;
-      expect(await faultsIn(keyed.script, { rewrite }), file).toEqual([]);
+      expectFitToTeach(await traceOf(keyed.script, { rewrite }), file);
     }
+    for (const { source } of lessonPrograms(lesson))
+      expectFitToTeach(await traceOf(source), source);
   });
 
   test("in generated programs", async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(statement, { minLength: 4, maxLength: 16 }), async (lines) => {
-        expect(await faultsIn(PRELUDE + lines.join("\n"))).toEqual([]);
+        expect(faultsIn(await traceOf(PRELUDE + lines.join("\n")))).toEqual([]);
       }),
       { seed: 7, numRuns: 40 },
     );
