@@ -5,7 +5,7 @@ import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copy-button";
 import { Notice } from "../../ui/notice";
 import { counted } from "../counted";
-import { QrCode } from "./qr-code";
+import { QrCode } from "../qr-code";
 
 /** More would take a browser too long to draw. */
 const MOST_SLIPS = 600;

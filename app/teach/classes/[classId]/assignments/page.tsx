@@ -30,9 +30,21 @@ export default async function AssignmentsPage({
   if (assignments.length === 0) {
     return (
       <Section title="Assignments">
-        <EmptyState title="No assignments yet" action={add}>
+        <EmptyState
+          title="No assignments yet"
+          action={
+            add && (
+              <>
+                {add}
+                <ButtonLink href={`/teach/classes/${course.id}/people/import`}>
+                  Import a roster
+                </ButtonLink>
+              </>
+            )
+          }
+        >
           Each topic has a ready-made set. Learners join the class by opening an assignment’s link,
-          so you need no roster.
+          so a roster is optional.
         </EmptyState>
       </Section>
     );
