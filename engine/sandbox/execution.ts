@@ -15,6 +15,8 @@ import { Stop } from "./stop";
 import { describeUncaught } from "./uncaught";
 
 const ADDRESS_SHIFT_BYTES = 2 * 1024 * 1024;
+/** A size of 2 ** 31 or more is refused before any memory is asked for. */
+const PAST_32_BITS = /index-sized integer|to C ssize_t|^repeated \w+ (is|are) too long/;
 
 /** What `namesake.host` answers, as JSON, when it has no program to run. */
 interface HostReply {
@@ -33,6 +35,7 @@ function asStop(thrown: unknown): Stop {
 /** Runaway recursion is Python's own error. Data too large or deep for the sandbox is a limit. */
 function limitBehind(error: PythonError | null): LimitName | null {
   if (error?.type === "MemoryError") return "memory";
+  if (error?.type === "OverflowError" && PAST_32_BITS.test(error.message)) return "memory";
   return error?.type === "RecursionError" && /^Stack overflow .* repr/.test(error.message)
     ? "depth"
     : null;

@@ -97,3 +97,27 @@ test("numbers and strings are displayed as `repr` displays them", async () => {
     ?.slots?.map((slot) => state.objects.get(slotValue(slot))?.text);
   expect(texts).toEqual(stdout.trimEnd().split("\n"));
 });
+
+test("a long list is pictured as it is, however it grows, shrinks and changes", async () => {
+  const change = fc.constantFrom(
+    ...["a.append(N)", "a.append(N)", "a += [N] * 50", "a.pop()", "a.insert(5, N)"],
+    ...["a[-1] = N", "a[3] = N; a.append(0)", "a.pop(); a += [N, 1]", "a.sort()", "del a[60:]"],
+  );
+  const lists = fc.sample(fc.array(change, { minLength: 20, maxLength: 20 }), {
+    seed: 5,
+    numRuns: 10,
+  });
+  for (const changes of lists) {
+    const lines = changes.map((line, n) => `${line.replace("N", `${1000 + n}`)}; print(*a)`);
+    const source = ["a = list(range(70))", ...lines].join("\n");
+    const { stdout, trace } = await engine.trace(source);
+    let pictured = "";
+    for (const [{ frames, objects }, index] of eachState(trace)) {
+      const slots = objects.get(frames[0]?.names.get("a") ?? 0)?.slots ?? [];
+      const texts = slots.map((slot) => objects.get(slotValue(slot))?.text);
+      if (index > 0) pictured += `${texts.join(" ")}\n`;
+    }
+    expect(stdout.split("\n")).toHaveLength(changes.length + 1);
+    expect(pictured, source).toBe(stdout);
+  }
+});

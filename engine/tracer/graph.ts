@@ -1,7 +1,6 @@
 import type { Pointer } from "../sandbox/cpython";
 import type { FrameId, NameRef, ObjectId, Slot } from "../trace/types";
-import { WORD } from "./layout";
-import type { Description, Key, Part } from "./readers/description";
+import { type Description, type Key, type Part, startsAlike } from "./readers/description";
 
 /** An object that the trace has created, as the trace last saw it. */
 export interface Tracked {
@@ -71,13 +70,6 @@ export function toSlot({ key, value }: TrackedSlot): Slot {
   return typeof key === "string"
     ? { label: key, value: value.id }
     : { key: key.id, value: value.id };
-}
-
-/** Appending and popping are most of what happens to long lists, and `memcmp` recognises both. */
-function startsAlike(before: ArrayLike<Pointer>, now: ArrayLike<Pointer>, length: number): boolean {
-  if (!(before instanceof Uint32Array && now instanceof Uint32Array)) return false;
-  const bytes = ({ buffer }: Uint32Array): Buffer => Buffer.from(buffer, 0, WORD * length);
-  return bytes(before).equals(bytes(now));
 }
 
 /** The one run of slots to replace, between the longest unchanged start and end. */

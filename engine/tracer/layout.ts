@@ -48,7 +48,7 @@ export const ARRAY = { items: 12, descriptor: 20, itemSize: 4 };
 export const MEMORYVIEW = { flags: 20, released: 1, owner: 32, bytes: 36 };
 export const RANGE = { start: 8, stop: 12, step: 16 };
 
-export const LIST = { items: 12 };
+export const LIST = { items: 12, allocated: 16 };
 export const TUPLE = { items: 16 };
 export const SET = {
   used: 12,

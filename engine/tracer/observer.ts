@@ -148,6 +148,7 @@ export class Observer {
       object: object.address,
       type: heap.typeOf(object.address),
       room: object.room,
+      before: object.description,
     };
     const { result, reads } = heap.recording(() => describe(subject));
     this.detector.watch(object, reads);

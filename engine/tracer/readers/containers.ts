@@ -1,19 +1,51 @@
 import type { Pointer } from "../../sandbox/cpython";
 import { DEQUE, LIST, OBJECT, SET, TUPLE, WORD } from "../layout";
-import { type Description, forEachType, type Readers, type Subject } from "./description";
+import {
+  type Description,
+  forEachType,
+  type Readers,
+  startsAlike,
+  type Subject,
+} from "./description";
 
 /** From here on a typed array, which is dear to make, pays by being quick to copy and compare. */
 const LONG_SEQUENCE = 64;
 
-function contiguous({ heap, object, room }: Subject, items: Pointer): Description {
+/** A list that has only grown goes on in the spare room of its last copy, which stays as it was. */
+function copyLong(words: Uint32Array, before: ArrayLike<Pointer> = []): Uint32Array {
+  const extensible =
+    before instanceof Uint32Array &&
+    before.length <= words.length &&
+    words.byteLength <= before.buffer.byteLength &&
+    startsAlike(before, words, before.length);
+  const buffer = extensible ? before.buffer : new ArrayBuffer(2 * words.byteLength);
+  const kept = extensible ? before.length : 0;
+  const copy = new Uint32Array(buffer, 0, words.length);
+  copy.set(words.subarray(kept), kept);
+  return copy;
+}
+
+/** A list's spare room is watched too, so that what is watched seldom changes as it grows. */
+function contiguous(
+  { heap, object, room, before }: Subject,
+  items: Pointer,
+  allocated = 0,
+): Description {
   const length = heap.word(object + OBJECT.size);
-  const words = heap.words(items, Math.min(length, room));
-  const values = words.length < LONG_SEQUENCE ? Array.from(words) : words.slice();
+  const words = heap.words(items, Math.min(Math.max(length, allocated), room)).subarray(0, length);
+  const values = words.length < LONG_SEQUENCE ? Array.from(words) : copyLong(words, before?.values);
   return { shape: "sequence", values, elided: length - values.length };
 }
 
 export const CONTAINER_READERS: Readers = {
-  list: (subject) => contiguous(subject, subject.heap.word(subject.object + LIST.items)),
+  list(subject) {
+    const { heap, object } = subject;
+    return contiguous(
+      subject,
+      heap.word(object + LIST.items),
+      heap.signed(object + LIST.allocated),
+    );
+  },
   tuple: (subject) => contiguous(subject, subject.object + TUPLE.items),
 
   "collections.deque"({ heap, object, room }) {

@@ -1,6 +1,7 @@
 import type { Pointer } from "../../sandbox/cpython";
 import type { Shape } from "../../trace/types";
 import type { Heap, PythonType } from "../heap";
+import { WORD } from "../layout";
 
 /** A slot's label, the address of its key in a dict, or nothing for a plain element. */
 export type Key = string | Pointer | undefined;
@@ -26,6 +27,8 @@ export interface Subject {
   room: number;
   /** The program's text, which tells its own names from Python's machinery. */
   source: string;
+  /** What it was when last read. */
+  before: Description | null;
 }
 
 /** By the C name of the built-in type whose layout each reads. */
@@ -52,4 +55,12 @@ export function labelled(parts: Part[], room = Infinity): Contents {
 
 export function forEachType(names: string, reader: Readers[string]): Readers {
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, reader]));
+}
+
+/** Appending and popping are most of what happens to long lists, and `memcmp` recognises both. */
+export function startsAlike(a: ArrayLike<Pointer>, b: ArrayLike<Pointer>, length: number): boolean {
+  if (!(a instanceof Uint32Array && b instanceof Uint32Array)) return false;
+  const bytes = ({ buffer, byteOffset }: Uint32Array): Buffer =>
+    Buffer.from(buffer, byteOffset, WORD * length);
+  return a.buffer === b.buffer || bytes(a).equals(bytes(b));
 }
