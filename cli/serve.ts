@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { log } from "@/server/operations/log";
 import { serve } from "@/server/operations/serve";
 import { databaseUrlOption, dataDirOption, locate, type LocationFlags } from "./location";
 
@@ -22,6 +23,8 @@ async function run(
 
   async function stopAll(): Promise<void> {
     setTimeout(() => process.exit(1), STOP_MS).unref();
+    // Background work is about to lose its engine and its database, which is no news.
+    log.level = "error";
     for (const stop of stops.toReversed()) await stop();
   }
 

@@ -5,16 +5,21 @@ import { whenStale } from "./stamp.js";
 
 const TICK_MS = 15_000;
 
-const SOURCES = [
-  ...["app", "components", "server", "exercises", "engine", "public", "proxy.ts"],
-  ...[
-    "package-lock.json",
-    "next.config.js",
-    "postcss.config.js",
-    "postcss.config.mjs",
-    "tsconfig.json",
-    "scripts/build.js",
-  ],
+const SERVER_SOURCES = [
+  "server",
+  "exercises",
+  "engine",
+  "package-lock.json",
+  "tsconfig.json",
+  "scripts/build.js",
+];
+const APP_SOURCES = [
+  "app",
+  "components",
+  "public",
+  "proxy.ts",
+  "next.config.js",
+  "postcss.config.js",
 ];
 
 export function ensureGenerated() {
@@ -59,22 +64,41 @@ function unlinkExternals() {
   fs.rmSync(links, { recursive: true });
 }
 
+async function buildApp() {
+  say("Building the web app, which takes about a minute");
+  const started = Date.now();
+  const ticker = setInterval(
+    () => say(`Still building, ${Math.round((Date.now() - started) / 1000)} s`),
+    TICK_MS,
+  );
+  // Next's standard output is a table of every route. Its errors go to the other stream.
+  const built = await runTool("next", ["build"], {
+    env: { NODE_ENV: "production" },
+    stdio: ["ignore", "ignore", 2],
+  });
+  clearInterval(ticker);
+  if (!built) throw new Error("The build failed. Next's reason is above.");
+  unlinkExternals();
+}
+
+async function bundleCommand() {
+  const { build } = await import("esbuild");
+  fs.rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["cli/main.ts"],
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    packages: "external",
+  });
+}
+
 export async function ensureBuilt() {
   await ensureGenerated();
-  await whenStale(".next/namesake-stamp", SOURCES, async () => {
-    say("Building the web app, which takes about a minute");
-    const started = Date.now();
-    const ticker = setInterval(
-      () => say(`Still building, ${Math.round((Date.now() - started) / 1000)} s`),
-      TICK_MS,
-    );
-    // Next's standard output is a table of every route. Its errors go to the other stream.
-    const built = await runTool("next", ["build"], {
-      env: { NODE_ENV: "production" },
-      stdio: ["ignore", "ignore", 2],
-    });
-    clearInterval(ticker);
-    if (!built) throw new Error("The build failed. Next's reason is above.");
-    unlinkExternals();
-  });
+  await whenStale(".next/namesake-stamp", [...SERVER_SOURCES, ...APP_SOURCES], buildApp);
+  await whenStale("dist/namesake-stamp", [...SERVER_SOURCES, "cli"], bundleCommand);
 }

@@ -15,6 +15,9 @@ export async function loadApp(hostname: string, port: number): Promise<Handler> 
   delete process.env.NEXTAUTH_URL;
   const next = createRequire(packagePath("package.json"))("next") as typeof Next;
   const app = next({ dir: packagePath(), hostname, port, dev: false });
-  await app.prepare();
+  // Next reports on reading its configuration, and `--json` promises standard output to one line.
+  const { log } = console;
+  console.log = () => {};
+  await app.prepare().finally(() => (console.log = log));
   return app.getRequestHandler();
 }
