@@ -25,8 +25,10 @@ interface Catalogue {
   problems: CourseProblem[];
 }
 
+// The command, the pages and the API each load this module, and reading the course is slow.
+const shared: { namesakeCatalogue?: Catalogue } =
+  process.env.NODE_ENV === "development" ? {} : (globalThis as object);
 let topics: Topic[] | undefined;
-let catalogue: Catalogue | undefined;
 const misconceptionPages = new Map<MisconceptionId, MisconceptionPage>();
 
 export function courseTopics(): Topic[] {
@@ -36,13 +38,11 @@ export function courseTopics(): Topic[] {
 
 /** By topic, level, order and id. A broken file is left out: see `courseProblems`. */
 export function courseExercises(): CourseExercise[] {
-  catalogue ??= readCatalogue();
-  return catalogue.exercises;
+  return (shared.namesakeCatalogue ??= readCatalogue()).exercises;
 }
 
 export function courseProblems(): CourseProblem[] {
-  catalogue ??= readCatalogue();
-  return catalogue.problems;
+  return (shared.namesakeCatalogue ??= readCatalogue()).problems;
 }
 
 export function misconceptionPage(id: MisconceptionId): MisconceptionPage {
