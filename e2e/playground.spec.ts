@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { press } from "./support/controls";
 import { expect, test } from "./support/fixtures";
 
 const ALIASING = "a = [1]\nb = a\nb.append(2)\nprint(a)";
@@ -7,8 +8,6 @@ async function enter(page: Page, source: string): Promise<void> {
   await page.goto("/playground");
   await page.getByRole("textbox", { name: "Program" }).fill(source);
 }
-
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
 test("a program is run and stepped through by keyboard, and shared at a step", async ({
   page,
@@ -74,6 +73,13 @@ test("a program that cannot run says why and is kept, and the editor can be left
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
   await expect(page.getByRole("button", { name: "Run" })).toBeFocused();
+});
+
+test("a pasted session is mended, and the mending is told", async ({ page }) => {
+  await enter(page, "```python\n>>> a = b =\u00a0[1]\n>>> b.append(2)\n>>> a\n[1, 2]\n```");
+  await press(page, "Run");
+  await expect(page.getByRole("group", { name: "Python prints" })).toHaveText("[1, 2]");
+  await expect(page.getByText("Turned the >>> session into a program")).toBeVisible();
 });
 
 test("a long run is marked as cut, and no text outgrows its box", async ({ page }) => {

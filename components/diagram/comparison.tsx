@@ -29,12 +29,12 @@ function moment({ trace, step: parting }: Divergence["actual"], atEnd: boolean) 
   };
 }
 
-function sidesOf({ pictured, actual }: Divergence, atEnd: boolean) {
+function sidesOf({ pictured, actual }: Divergence, atEnd: boolean, belief: string) {
   const [left, right] = [moment(pictured, atEnd), moment(actual, atEnd)];
   const [believed, real] = differences(left.state, right.state);
   const printsOtherwise = left.state.output !== right.state.output;
   return [
-    { ...left, ...believed, printsOtherwise, title: "As you pictured it", look: "border-dashed" },
+    { ...left, ...believed, printsOtherwise, title: belief, look: "border-dashed" },
     { ...right, ...real, printsOtherwise, title: "As Python does it", look: "border-solid" },
   ];
 }
@@ -91,15 +91,20 @@ function Side({
   );
 }
 
+interface ComparisonProps {
+  code: HighlightedCode;
+  divergence: Divergence;
+  /** The heading of the side that is not Python's. */
+  belief?: string;
+}
+
 export function Comparison({
   code,
   divergence,
-}: {
-  code: HighlightedCode;
-  divergence: Divergence;
-}): ReactNode {
+  belief = "As you pictured it",
+}: ComparisonProps): ReactNode {
   const [atEnd, setAtEnd] = useState(false);
-  const sides = useMemo(() => sidesOf(divergence, atEnd), [divergence, atEnd]);
+  const sides = useMemo(() => sidesOf(divergence, atEnd, belief), [divergence, atEnd, belief]);
   const { line, pictured, actual } = divergence;
   const goesOn =
     [pictured, actual].every(({ trace }) => !trace.cut) &&

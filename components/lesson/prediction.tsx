@@ -7,7 +7,6 @@ import type { PredictionReply } from "@/server/lessons/prediction";
 import { isAnswered } from "../exercise/kinds/answers";
 import { PredictionField } from "../exercise/kinds/output-field";
 import { Button } from "../ui/button";
-import { Card } from "../ui/card";
 import { Code } from "../ui/code";
 import { Notice } from "../ui/notice";
 import { Sentence } from "../ui/prose";
@@ -43,13 +42,17 @@ export function Prediction({ url, code, atoms }: PredictionProps): ReactNode {
 
   const revealed = reply?.verdict === "slip" ? null : reply;
   return (
-    <Card className="space-y-4">
-      <Code code={code} marked={revealed?.belief?.lines} className="rounded-lg" />
+    <div className="rounded-xl border bg-surface">
+      <Code
+        code={code}
+        marked={revealed?.belief?.lines}
+        className="rounded-b-none border-x-0 border-t-0"
+      />
       {revealed ? (
         <Reveal {...{ code, answer, atoms }} reply={revealed} />
       ) : (
         <form
-          className="space-y-3"
+          className="space-y-3 p-3 sm:p-5"
           onSubmit={(event) => {
             event.preventDefault();
             void ask("check");
@@ -80,6 +83,6 @@ export function Prediction({ url, code, atoms }: PredictionProps): ReactNode {
           </div>
         </form>
       )}
-    </Card>
+    </div>
   );
 }

@@ -24,7 +24,7 @@ export function Reveal({ code, answer, reply, atoms }: RevealProps): ReactNode {
   // The form that had the focus has just gone.
   useEffect(() => result.current?.focus({ preventScroll: true }), []);
   return (
-    <div className="space-y-4">
+    <div className="space-y-4 p-3 sm:p-5">
       <div ref={result} tabIndex={-1} className="space-y-3 outline-none">
         {verdict === "correct" && (
           <p className="flex items-center gap-2 font-semibold text-good">

@@ -40,7 +40,7 @@ export default async function MisconceptionPage({ params }: Props): Promise<Reac
       <Lesson topic={topic} blocks={blocks} />
       {divergence && (
         <Section title="The belief beside Python">
-          <Comparison code={code} divergence={divergence} />
+          <Comparison code={code} divergence={divergence} belief="If it were true" />
         </Section>
       )}
       <div className="flex flex-wrap gap-2 print:hidden">

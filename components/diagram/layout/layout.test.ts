@@ -15,7 +15,7 @@ import type { LayoutOptions, Picture } from "./types";
 
 const WIDE = { atoms: false, width: 640 };
 /** What a lesson's card leaves of a screen of 360 px. */
-const PHONE = { atoms: false, width: 260 };
+const PHONE = { atoms: false, width: 270 };
 const WITH_ATOMS: LayoutOptions[] = [WIDE, PHONE].map((options) => ({ ...options, atoms: true }));
 
 async function traceOf(source: string, options?: RunOptions): Promise<Trace> {
