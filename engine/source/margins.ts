@@ -44,6 +44,12 @@ export function unfence(text: string): string {
   return chosen.map(({ lines }) => `${dedent(lines.join("\n"))}\n`).join("\n");
 }
 
+/** Removes the `>` with which a mail or a forum quotes every line. */
+export function unquote(text: string): string {
+  const quoted = text.split("\n").every((line) => /^(>( |$)|\s*$)/.test(line));
+  return quoted ? text.replace(/^> ?/gm, "") : text;
+}
+
 /** Removes the line numbers that a book or a web page prints beside a program. */
 export function unnumber(text: string): string {
   const rows = text
@@ -72,7 +78,12 @@ export function dedent(text: string): string {
   const rest =
     marginOf(first) || opensBlock || statements.length < 3 ? statements : statements.slice(1);
   const margin = marginOf(rest[0]);
-  if (!margin || !rest.every((index) => marginOf(index).startsWith(margin))) return text;
+  if (!margin) return text;
+  if (!rest.every((index) => marginOf(index).startsWith(margin))) {
+    // A selection may also take in a space before the first line alone.
+    const stray = marginOf(first) && (opensBlock || !marginOf(second));
+    return stray ? lines.with(first, lines[first]?.trimStart() ?? "").join("\n") : text;
+  }
   return lines
     .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
     .join("\n");

@@ -1,8 +1,8 @@
 import { LIMITS } from "../limits";
-import { dedent, unfence, unnumber } from "./margins";
+import { dedent, unfence, unnumber, unquote } from "./margins";
 import { unifyLineEnds } from "./segments";
 import { transcriptToProgram } from "./transcript";
-import { plainSigns, plainSpaces, straightQuotes } from "./typography";
+import { plainSigns, plainSpaces, straightQuotes, unescapeHtml } from "./typography";
 
 export interface CleanSource {
   source: string;
@@ -15,6 +15,8 @@ export const MAX_PASTED = 4 * LIMITS.sourceBytes;
 
 const MENDS: [mend: (text: string) => string, change: string][] = [
   [plainSpaces, "Replaced non-breaking spaces and removed invisible characters."],
+  [unescapeHtml, "Turned HTML's escapes back into characters."],
+  [unquote, "Removed the > before each line."],
   [unfence, "Took the program out of its Markdown fence."],
   [unnumber, "Removed the line numbers."],
   [straightQuotes, "Straightened curly quotes."],

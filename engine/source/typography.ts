@@ -1,7 +1,9 @@
-import { segments } from "./segments";
+import { decode } from "html-entities";
+import { bareCode, segments } from "./segments";
 
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+const ODD_LINE_END = /[\u0085\u2028\u2029]/g;
 const CURLY_QUOTE = /[“”„‟‘’‚‛＂＇]/;
 const DOUBLE = '"“”„‟＂';
 const SINGLE = "'‘’‚‛＇";
@@ -25,7 +27,14 @@ export function plainSpaces(source: string): string {
   const everywhere =
     !source.includes(" ") && inCode(source, (code) => code.replace(ODD_SPACE, "")) !== source;
   const text = everywhere ? source.replace(ODD_SPACE, " ") : source;
-  return inCode(text, (code) => code.replace(ODD_SPACE, " ").replace(INVISIBLE, ""));
+  return inCode(text, (code) =>
+    code.replace(ODD_SPACE, " ").replace(INVISIBLE, "").replace(ODD_LINE_END, "\n"),
+  );
+}
+
+/** A prompt that is still escaped shows that the whole text was copied from a page's source. */
+export function unescapeHtml(source: string): string {
+  return /^\s*(&gt;){3}/m.test(bareCode(source)) ? decode(source, { scope: "strict" }) : source;
 }
 
 export function plainSigns(source: string): string {
