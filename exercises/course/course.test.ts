@@ -61,6 +61,16 @@ async function runExercise(exercise: Exercise): Promise<RunExercise> {
   return { ...exercise, ...profileOf(outcomes), program: found.keyed.script, variants };
 }
 
+/** The lines of an answer that a hint quotes, and that the program does not show anyway. */
+function leakedLines(hint: string, answer: string, code: string): string[] {
+  const words = ` ${hint.replace(/[`\s]+/g, " ")} `;
+  return answer
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line.length > 1 && !code.includes(line))
+    .filter((line) => [..." .,?:"].some((end) => words.includes(` ${line}${end}`)));
+}
+
 let course: RunExercise[];
 const idsOf = (holds: (exercise: RunExercise) => boolean) =>
   course.filter(holds).map(({ id }) => id);
@@ -142,14 +152,8 @@ describe("each exercise", () => {
   test("has no part of its answer in a hint, unless the program shows it already", () => {
     const leaks = course.flatMap(({ variants }) =>
       variants.flatMap(({ variant: { id, kind, code, solution, hints }, run }) => {
-        const told = kind === "repair" ? solution : `${run.stdout}\n${run.error?.type ?? ""}`;
-        const hint = ` ${hints.join(" ").replace(/[`\s]+/g, " ")} `;
-        return told
-          .split("\n")
-          .map((line) => line.trim())
-          .filter((line) => line.length > 1 && !code.includes(line))
-          .filter((line) => [..." .,?:"].some((end) => hint.includes(` ${line}${end}`)))
-          .map((line) => `${id}: ${line}`);
+        const answer = kind === "repair" ? solution : `${run.stdout}\n${run.error?.type ?? ""}`;
+        return leakedLines(hints.join(" "), answer, code).map((line) => `${id}: ${line}`);
       }),
     );
     expect([...new Set(leaks)]).toEqual([]);
@@ -180,4 +184,10 @@ test("a skeleton hides names and constants, and nothing else", () => {
   expect(skeletonOf("a = [1, 2]\nb = a\nb.append(3)\nprint(b)")).not.toBe(skeleton);
   expect(skeletonOf("a = [1, 2]\nb = a\nb.remove(3)\nprint(a)")).not.toBe(skeleton);
   expect(skeletonOf("if a:\n  b\n  c")).not.toBe(skeletonOf("if a:\n  b\nc"));
+});
+
+test("a hint that quotes the output is noticed", () => {
+  const code = "a = [1]\na.append(2)\nprint(a)";
+  expect(leakedLines("Could it be `[1,\n2]`?", "[1, 2]\n", code)).toEqual(["[1, 2]"]);
+  expect(leakedLines("What does `append` do to `[1]`?", "[1, 2]\n", code)).toEqual([]);
 });
