@@ -1,6 +1,6 @@
-import { literal, noun } from "@/engine/trace/literal";
+import { isDefault, literal, noun } from "@/engine/trace/literal";
 import { slotPath } from "@/engine/trace/paths";
-import { code, indefinite } from "@/engine/trace/phrases";
+import { code, indefinite, joined } from "@/engine/trace/phrases";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { namePort, slotPort } from "./layout/ports";
@@ -17,7 +17,12 @@ type Pair<T> = [T, T];
 
 /** The same place in both states: a name, or a slot reached by the same way. */
 interface Place {
-  path: string;
+  /** The expression that gives it, if Python has one. */
+  path: string | null;
+  /** What a sentence calls it. */
+  phrase: string;
+  /** The sentence for a side that lacks it. */
+  absent: string;
   ports: Pair<string>;
   ids: Pair<ObjectId | undefined>;
 }
@@ -28,6 +33,31 @@ function both<T>(make: (side: 0 | 1) => T): Pair<T> {
   return [make(0), make(1)];
 }
 
+/** A name says whose it is only if a frame at another depth has one like it. */
+function calling(
+  states: Pair<State>,
+  depth: number,
+  name: string,
+): Pick<Place, "phrase" | "absent"> {
+  const hasTwin = states.some(({ frames }) =>
+    frames.some(({ names }, at) => at !== depth && names.has(name)),
+  );
+  if (!hasTwin) return { phrase: code(name), absent: `There is no ${code(name)}.` };
+  const isOuter = depth < states[0].frames.length - 1;
+  const which = `${depth === 0 ? "global" : isOuter ? "outer" : "local"} ${code(name)}`;
+  return { phrase: `the ${which}`, absent: `There is no ${which}.` };
+}
+
+/** For a slot that no expression gives. */
+function describeSlot({ phrase }: Place, holder: TraceObject, slot: Slot): string {
+  if (holder.shape === "cell") return phrase;
+  const label = typeof slot !== "number" && "label" in slot ? slot.label : null;
+  if (label === null) return `an element of ${phrase}`;
+  if (isDefault(holder, slot)) return `the default of ${code(label)}`;
+  if (holder.shape === "view" || holder.shape === "iterator") return `what ${phrase} reads`;
+  return `${code(label)} in ${phrase}`;
+}
+
 function namePlaces(states: Pair<State>): Place[] {
   return states[0].frames.flatMap((_, depth) => {
     const frames = both((side) => states[side].frames[depth]);
@@ -35,13 +65,14 @@ function namePlaces(states: Pair<State>): Place[] {
     const names = new Set(frames.flatMap((frame) => [...(frame?.names.keys() ?? [])]));
     return [...names].map((name) => ({
       path: name,
+      ...calling(states, depth, name),
       ports: both((side) => namePort({ frame: frames[side]?.id ?? 0, name })),
       ids: both((side) => frames[side]?.names.get(name)),
     }));
   });
 }
 
-function slotPlaces(states: Pair<State>, path: string, holders: Pair<TraceObject>): Place[] {
+function slotPlaces(states: Pair<State>, outer: Place, holders: Pair<TraceObject>): Place[] {
   const places = new Map<string, Place>();
   for (const side of SIDES) {
     const [state, holder] = [states[side], holders[side]];
@@ -52,11 +83,18 @@ function slotPlaces(states: Pair<State>, path: string, holders: Pair<TraceObject
     };
     holder.slots?.forEach((slot, index) => {
       const key = keyOf(slot, index);
-      const inner =
-        slotPath(state, path, holder, slot, index) ??
-        (typeof slot !== "number" && "label" in slot ? key : path);
+      const path = outer.path && slotPath(state, outer.path, holder, slot, index);
+      const phrase = path ? code(path) : describeSlot(outer, holder, slot);
       const place = places.get(key) ?? {
-        path: inner,
+        path,
+        phrase,
+        // An attribute that an instance lacks may still be found in its class.
+        absent:
+          holder.shape === "instance"
+            ? sentence(`${outer.phrase} has no ${code(key)} of its own`)
+            : path
+              ? `There is no ${phrase}.`
+              : sentence(`${phrase} is missing`),
         ports: ["", ""],
         ids: [undefined, undefined],
       };
@@ -68,10 +106,25 @@ function slotPlaces(states: Pair<State>, path: string, holders: Pair<TraceObject
   return [...places.values()];
 }
 
-function valueFact(state: State, path: string, object: TraceObject | undefined): string {
-  if (!object) return `There is no ${code(path)}.`;
+function sentence(text: string): string {
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}
+
+function valueFact(state: State, place: Place, object: TraceObject | undefined): string {
+  if (!object) return place.absent;
   const shown = literal(state, object.id);
-  return `${code(path)} is ${shown.startsWith("<") ? indefinite(noun(object)) : code(shown)}.`;
+  return sentence(
+    `${place.phrase} is ${shown.startsWith("<") ? indefinite(noun(object)) : code(shown)}`,
+  );
+}
+
+/** On one side the places hold one object, and on the other each holds its own. */
+function sharingFact(places: Place[], side: 0 | 1, kind: string): string {
+  const isOne = places.every(({ ids }) => ids[side] === places[0]?.ids[side]);
+  const many = `${places.length === 2 ? "two " : ""}separate ${kind}s`;
+  return sentence(
+    `${joined(places.map(({ phrase }) => phrase))} are ${isOne ? `one ${kind}` : many}`,
+  );
 }
 
 /**
@@ -81,6 +134,8 @@ function valueFact(state: State, path: string, object: TraceObject | undefined):
 export function differences(...states: Pair<State>): Pair<Difference> {
   const found = both((): Difference => ({ ports: new Set(), objects: new Set(), facts: [] }));
   const firstSeen = both(() => new Map<ObjectId, Place>());
+  /** Places that part from one earlier place in the same way share a sentence. */
+  const groups = new Map<Place, { at: number; places: Place[] }>();
   const mark = ({ ports, ids }: Place, fact?: (side: 0 | 1) => string) => {
     for (const side of SIDES) {
       found[side].ports.add(ports[side]);
@@ -94,7 +149,7 @@ export function differences(...states: Pair<State>): Pair<Difference> {
   const places: (Place & { told?: boolean })[] = namePlaces(states);
   for (const place of places) {
     const objects = both((side) => states[side].objects.get(place.ids[side] ?? -1));
-    const value = (side: 0 | 1) => valueFact(states[side], place.path, objects[side]);
+    const value = (side: 0 | 1) => valueFact(states[side], place, objects[side]);
     const [left, right] = objects;
     if (
       !left ||
@@ -111,16 +166,20 @@ export function differences(...states: Pair<State>): Pair<Difference> {
     if (earlier) {
       const isOne = (side: 0 | 1) => earlier.ids[side] === place.ids[side];
       if (isOne(0) && isOne(1)) continue;
-      const pair =
-        earlier.path === place.path
-          ? `The two called ${code(place.path)}`
-          : `${code(earlier.path)} and ${code(place.path)}`;
       mark(earlier);
-      mark(
-        place,
-        (side) =>
-          `${pair} are ${isOne(side) ? `one ${noun(left)}` : `two separate ${noun(left)}s`}.`,
-      );
+      mark(place);
+      const group = groups.get(earlier);
+      const fits = (side: 0 | 1) =>
+        [1, (group?.places.length ?? 0) + 1].includes(
+          new Set([place, ...(group?.places ?? [])].map(({ ids }) => ids[side])).size,
+        );
+      const grown =
+        group && fits(0) && fits(1)
+          ? { ...group, places: [...group.places, place] }
+          : { at: found[0].facts.length, places: [earlier, place] };
+      groups.set(earlier, grown);
+      for (const side of SIDES)
+        found[side].facts[grown.at] = sharingFact(grown.places, side, noun(left));
     }
     if (!firstSeen[0].has(left.id)) firstSeen[0].set(left.id, place);
     if (!firstSeen[1].has(right.id)) firstSeen[1].set(right.id, place);
@@ -130,8 +189,7 @@ export function differences(...states: Pair<State>): Pair<Difference> {
     const told =
       place.told || (value(0) !== value(1) && !SIDES.some((side) => value(side).includes("…")));
     if (told && !place.told) for (const side of SIDES) found[side].facts.push(value(side));
-    for (const inner of slotPlaces(states, place.path, [left, right]))
-      places.push({ ...inner, told });
+    for (const inner of slotPlaces(states, place, [left, right])) places.push({ ...inner, told });
   }
   return found;
 }

@@ -17,7 +17,7 @@ export function StepControls({ step, count, onStep }: StepControlsProps): ReactN
       aria-label={label}
       title={label}
       aria-disabled={to < 0 || to >= count || to === step}
-      className="px-3! aria-disabled:opacity-40"
+      className="px-3! @max-xs:px-2! aria-disabled:opacity-40"
       onClick={() => onStep(to)}
     >
       {content}
@@ -25,7 +25,7 @@ export function StepControls({ step, count, onStep }: StepControlsProps): ReactN
   );
   return (
     <div className="flex flex-wrap items-center gap-x-4 gap-y-1">
-      <div className="flex gap-1.5 @max-lg:order-last @max-lg:w-full @max-lg:*:not-first:not-last:flex-1">
+      <div className="flex gap-1.5 @max-lg:order-last @max-lg:w-full @max-lg:*:not-first:not-last:flex-1 @max-xs:gap-1">
         {button("First step", 0, <ChevronFirst aria-hidden />, "quiet")}
         {button(
           "Back one step",
