@@ -5,7 +5,7 @@ import type { Profile } from "./types";
 /** The beliefs that lead to an outcome when held alone and applied everywhere. */
 export function soleBeliefs({ hypotheses }: Outcome): MisconceptionId[] {
   return hypotheses.flatMap(({ beliefs: [belief, second] }) =>
-    belief && !second && belief.extent.kind === "everywhere" ? belief.id : [],
+    belief && !second && !belief.rare && belief.extent.kind === "everywhere" ? belief.id : [],
   );
 }
 

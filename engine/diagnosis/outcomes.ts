@@ -1,12 +1,12 @@
 import type { Engine } from "../engine";
 import type { Run } from "../types";
-import { rank } from "./rank";
+import { complexity, rank } from "./rank";
 import { type Candidate, pairCandidates, partialCandidates, type Tried } from "./search";
 import { type ModelOptions, runKey, surveyProgram, type Trial, trialRunner } from "./trials";
 import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
 
 /** What each round may spend, in the units of a survey's cost. */
-const BUDGET = { everywhere: 700_000, partial: 120_000, pairs: 90_000 };
+const BUDGET = { everywhere: 700_000, partial: 200_000, pairs: 200_000 };
 
 interface OutcomeOptions extends ModelOptions {
   /** Tries only each belief alone and everywhere, which is all that `detects` needs. */
@@ -17,8 +17,8 @@ interface Finding extends Trial {
   candidates: Candidate[];
 }
 
-function beliefOf({ reading: { id, reading }, extent }: Candidate): Belief {
-  return { id, extent, reading };
+function beliefOf({ reading: { id, reading, rare }, extent }: Candidate): Belief {
+  return { id, extent, reading, ...(rare && { rare }) };
 }
 
 function asTried({ candidates, run, fired }: Finding): Tried[] {
@@ -41,6 +41,7 @@ function hypothesisOf(
   const claims: Claim[] = [];
   for (const [index, candidate] of candidates.entries()) {
     const sites = fired[index] ?? [];
+    const lineOf = (site: number) => candidate.reading.sites[site]?.line;
     const resultAt = (site: number) =>
       partial.find(
         ({ reading, extent }) =>
@@ -49,10 +50,16 @@ function hypothesisOf(
     const focus = sites.find(
       (site) => candidates.length === 1 && run && resultAt(site) === runKey(run),
     );
-    const shown = focus ?? sites.find((site) => resultAt(site) !== actual) ?? sites[0] ?? 0;
-    const site = candidate.reading.sites[shown];
+    const showing = sites.filter((site) => resultAt(site) !== actual);
+    const site = candidate.reading.sites[focus ?? showing[0] ?? sites[0] ?? 0];
+    const needed =
+      showing.length > 1 || (candidates.length > 1 && showing.length > 0) ? showing : sites;
+    const alsoLines = [...new Set(needed.flatMap((each) => lineOf(each) ?? []))]
+      .filter((line) => focus === undefined && line !== site?.line)
+      .sort((a, b) => a - b);
     beliefs.push({ ...beliefOf(candidate), ...(focus !== undefined && { focus }) });
-    if (site) claims.push({ id: candidate.reading.id, ...site });
+    if (site)
+      claims.push({ id: candidate.reading.id, ...site, ...(alsoLines[0] && { alsoLines }) });
   }
   return { beliefs, claims };
 }
@@ -66,10 +73,10 @@ function gather(findings: Finding[], partial: Tried[], actual: string): ModelOut
     outcome.hypotheses.push(hypothesisOf(finding, partial, actual));
     outcomes.set(runKey(run), outcome);
   }
-  return [...outcomes.values()].map(({ run, hypotheses }) => ({
-    run,
-    hypotheses: rank(hypotheses),
-  }));
+  const simplest = ({ hypotheses }: ModelOutcome) => Math.min(...hypotheses.map(complexity));
+  return [...outcomes.values()]
+    .map(({ run, hypotheses }) => ({ run, hypotheses: rank(hypotheses) }))
+    .sort((a, b) => simplest(a) - simplest(b));
 }
 
 /**
@@ -105,7 +112,9 @@ export async function modelOutcomes(
     ).flatMap(asTried);
 
   const everywhere = await alone(
-    survey.readings.map((reading) => ({ reading, extent: { kind: "everywhere" } })),
+    survey.readings
+      .filter(({ rare }) => !(rare && everywhereOnly))
+      .map((reading) => ({ reading, extent: { kind: "everywhere" } })),
     BUDGET.everywhere,
   );
   if (everywhereOnly) return gather(findings, [], actual);

@@ -3,13 +3,20 @@ import type { ObjectId } from "../trace/types";
 
 /**
  * A text that two states share exactly when their diagrams look alike: the same names, values,
- * sharing and output. Which equal numbers or strings are one object does not count.
+ * sharing and output. Which equal numbers or strings are one object does not count, and nor do
+ * addresses, which differ from run to run. `usesId` says that a large number may be one.
  */
-export function pictureKey({ frames, objects, output }: State): string {
+export function pictureKey({ frames, objects, output }: State, usesId: boolean): string {
   const numbers = new Map<ObjectId, number>();
+  const addresses = new Map<string, number>();
+  const withoutAddresses = (text: string) =>
+    text.replaceAll(usesId ? /0x[\da-f]+|\d{7,}/g : /(?<= at )0x[\da-f]+/g, (address) => {
+      if (!addresses.has(address)) addresses.set(address, addresses.size);
+      return `@${addresses.get(address)}`;
+    });
   const refer = (id: ObjectId): string | number => {
     const object = objects.get(id);
-    if (object?.shape === "atom") return object.text ?? "";
+    if (object?.shape === "atom") return withoutAddresses(object.text ?? "");
     if (!numbers.has(id)) numbers.set(id, numbers.size);
     return numbers.get(id) ?? 0;
   };
@@ -33,5 +40,5 @@ export function pictureKey({ frames, objects, output }: State): string {
       heldBy(object).map(refer),
     ]);
   }
-  return JSON.stringify([names, drawn, output]);
+  return JSON.stringify([names, drawn, withoutAddresses(output)]);
 }

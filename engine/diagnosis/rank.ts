@@ -31,12 +31,12 @@ const NARROW_FIRST: readonly MisconceptionId[] = [
   "container-copies",
   "tuple-freezes-contents",
   "parameter-linked",
+  "immutables-mutate",
   "names-linked",
   "name-tracks-slot",
   "container-tracks-name",
   "one-scope",
   "closure-captures-value",
-  "immutables-mutate",
   "mutator-returns-copy",
 ];
 
@@ -44,10 +44,14 @@ const idsOf = ({ beliefs }: Hypothesis): MisconceptionId[] => beliefs.map(({ id 
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/** One belief everywhere, then one in part of the program, then two together. */
-function complexity({ beliefs }: Hypothesis): number {
+/**
+ * One belief everywhere, then one in part of the program, then two together. Within each of these,
+ * a rare reading comes after the others.
+ */
+export function complexity({ beliefs }: Hypothesis): number {
   const partial = beliefs.filter(({ extent }) => extent.kind !== "everywhere").length;
-  return 2 * (beliefs.length - 1) + partial;
+  const rare = beliefs.filter(({ rare }) => rare).length;
+  return 2 * (beliefs.length - 1) + partial + rare / 3;
 }
 
 /** Best first, each set of beliefs once, and no pair where one belief is enough. */

@@ -1,5 +1,13 @@
+import type { MisconceptionId } from "./misconceptions";
 import type { Reading } from "./trials";
 import type { Extent } from "./types";
+
+const TIES: readonly MisconceptionId[] = [
+  "names-linked",
+  "parameter-linked",
+  "container-tracks-name",
+  "name-tracks-slot",
+];
 
 /** One reading of one belief, held over some extent. */
 export interface Candidate {
@@ -25,11 +33,12 @@ function inTurns<T>(lists: T[][]): T[] {
 }
 
 /** Readings of one belief that do the same to this program need only be followed up once. */
-function distinct(tried: Tried[], actual: string): Tried[] {
+function distinct(tried: Tried[], placesCount: (each: Tried) => boolean): Tried[] {
   const seen = new Set<string>();
-  return tried.filter(({ reading, result, fired }) => {
+  return tried.filter((each) => {
+    const { reading, result, fired } = each;
     const lines = fired.map((site) => reading.sites[site]?.line);
-    const key = JSON.stringify([reading.id, result, result === actual && lines]);
+    const key = JSON.stringify([reading.id, result, placesCount(each) && lines]);
     return fired.length > 0 && !seen.has(key) && seen.add(key);
   });
 }
@@ -39,24 +48,35 @@ function liveSites({ reading, result, fired, raised }: Tried): number[] {
   return result === null || raised ? [...reading.sites.keys()] : fired.toSorted((a, b) => a - b);
 }
 
-/** Each belief at one of its places, and from each of its lines on. */
+/** A belief at each of its places, on each line that has several, and from each line on. */
+function partsOf(tried: Tried): Candidate[] {
+  const { reading } = tried;
+  const sites = liveSites(tried);
+  if (sites.length < 2) return [];
+  const lines = sites.map((site) => reading.sites[site]?.line ?? 0).sort((a, b) => a - b);
+  const starts = [...new Set(lines)];
+  const crowded = starts.filter((line) => lines.indexOf(line) < lines.lastIndexOf(line));
+  const extents = inTurns<Extent>([
+    sites.map((site) => ({ kind: "at", site })),
+    starts.length > 1 ? crowded.map((line) => ({ kind: "on", line })) : [],
+    starts.slice(1, -1).map((line) => ({ kind: "from", line })),
+  ]);
+  return extents.map((extent) => ({ reading, extent }));
+}
+
+/** Readings that agree when held everywhere may still differ in part, so they follow the rest. */
 export function partialCandidates(everywhere: Tried[], actual: string): Candidate[] {
-  return inTurns(
-    distinct(everywhere, actual).map((tried) => {
-      const { reading } = tried;
-      const sites = liveSites(tried);
-      if (sites.length < 2) return [];
-      const lines = sites.map((site) => reading.sites[site]?.line ?? 0).sort((a, b) => a - b);
-      const starts = [...new Set(lines)]
-        .slice(1)
-        .filter((line) => line !== lines.at(-1) || line === lines.at(-2));
-      const extents = inTurns<Extent>([
-        sites.map((site) => ({ kind: "at", site })),
-        starts.map((line) => ({ kind: "from", line })),
-      ]);
-      return extents.map((extent) => ({ reading, extent }));
-    }),
-  );
+  const first = distinct(everywhere, () => true);
+  const rest = everywhere.filter((each) => !first.includes(each) && each.result !== actual);
+  return [first, rest].flatMap((tried) => inTurns(tried.map(partsOf)));
+}
+
+/** Two kinds of tie may carry a change from end to end, though neither does anything alone. */
+function chains(everywhere: Tried[]): Candidate[][] {
+  const ties = TIES.flatMap((id) => everywhere.find(({ reading }) => reading.id === id) ?? []);
+  return ties
+    .flatMap((first, index) => ties.slice(index + 1).map((second) => [first, second]))
+    .filter((pair) => pair.some(({ fired }) => fired.length === 0));
 }
 
 /**
@@ -68,18 +88,20 @@ export function pairCandidates(
   partial: Tried[],
   actual: string,
 ): Candidate[][] {
-  const members = distinct([...everywhere, ...partial], actual).filter(
+  const members = distinct([...everywhere, ...partial], ({ result }) => result === actual).filter(
     ({ result }) => result !== null,
   );
   const weighed = members.map((member, index) => {
     const isFirst = members.findIndex(({ reading }) => reading.id === member.reading.id) === index;
     const isPartial = member.extent.kind !== "everywhere";
     const doubts = [!isFirst, isPartial, member.result === actual, member.raised];
+    if (member.reading.rare) doubts.push(true);
     return { member, doubt: doubts.filter(Boolean).length };
   });
-  return weighed
+  const pairs = weighed
     .flatMap((first, index) => weighed.slice(index + 1).map((second) => [first, second] as const))
     .filter(([first, second]) => first.member.reading.id !== second.member.reading.id)
     .sort(([a, b], [c, d]) => a.doubt + b.doubt - c.doubt - d.doubt)
     .map((pair) => pair.map(({ member }) => member));
+  return inTurns([pairs, chains(everywhere)]);
 }

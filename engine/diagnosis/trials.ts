@@ -29,6 +29,7 @@ const surveySchema = z
       z.object({
         id: z.enum(MISCONCEPTION_IDS),
         reading: z.string(),
+        rare: z.boolean(),
         sites: z.array(z.object({ line: z.int(), clause: z.string() })),
       }),
     ),

@@ -4,13 +4,18 @@ import type { MisconceptionId } from "./misconceptions";
 
 /** Where in a program a learner applies a belief. `site` counts a reading's places from 0. */
 export type Extent =
-  { kind: "everywhere" } | { kind: "at"; site: number } | { kind: "from"; line: number };
+  | { kind: "everywhere" }
+  | { kind: "at"; site: number }
+  | { kind: "on"; line: number }
+  | { kind: "from"; line: number };
 
 export interface Belief {
   id: MisconceptionId;
   extent: Extent;
   /** Which natural reading of the belief, such as a deep or a shallow copy. By default the first. */
   reading?: string;
+  /** Few people hold this reading: it explains answers, but no exercise is said to detect it. */
+  rare?: true;
   /** A site at which the belief alone gives the same result. The picture applies it only there. */
   focus?: number;
 }
@@ -36,6 +41,8 @@ export interface Claim {
   line: number;
   /** Completes "Your answer is what Python would print if ...". Backticks mark code. */
   clause: string;
+  /** Other lines where the belief must hold too, when one place does not give the answer. */
+  alsoLines?: number[];
 }
 
 /** Where a hypothesis and Python part ways. Steps are indexes into each trace's `steps`. */

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { packagePath } from "../../package-root";
 
 /** A program, and texts that it might be thought to print, each under a label. */
 export interface Case {
@@ -13,8 +14,9 @@ function splitHeading(part: string): [heading: string, body: string] {
 }
 
 /** `=== title` starts a program, and each `--- label` after it starts a result. */
-export function readCases(file: string): Case[] {
-  const [, ...cases] = readFileSync(file, "utf8").split(/^=== /m);
+export function readCases(name: string): Case[] {
+  const file = packagePath("engine/diagnosis/testing", `${name}.txt`);
+  const [, ...cases] = readFileSync(file, "utf8").replaceAll("\r\n", "\n").split(/^=== /m);
   return cases.map((text) => {
     const [program = "", ...results] = text.split(/^--- /m);
     const [title, source] = splitHeading(program);

@@ -10,12 +10,19 @@ from namesake.models.runtime.objects import held_by, is_mutable
 from namesake.models.syntax.forms import called_name, is_reference
 
 
+def _tests_identity(test: ast.Compare) -> bool:
+    """`x is None` and `type(x) is int` say nothing of copies."""
+    operands = (test.left, *test.comparators)
+    return any(isinstance(op, ast.Is | ast.IsNot) for op in test.ops) and not any(
+        isinstance(each, ast.Constant) or called_name(each) == "type" for each in operands
+    )
+
+
 class CopyingModel(Model):
     readings = DEPTHS
 
     def prepare(self) -> None:
-        tests = (op for node in self.outline.all(ast.Compare) for op in node.ops)
-        self._shows_identity = any(isinstance(op, ast.Is | ast.IsNot) for op in tests) or any(
+        self._shows_identity = any(map(_tests_identity, self.outline.all(ast.Compare))) or any(
             called_name(call) == "id" for call in self.outline.all(ast.Call)
         )
 

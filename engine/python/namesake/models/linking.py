@@ -17,8 +17,11 @@ class LinkingModel(Model):
     readings = ("both", "follows", "writes-back", "mutable-only")
     """Which way a link runs. The last links both ways, but never for a number or a string."""
 
+    links = Links()
+    """One set for all the beliefs of a run, so that a change travels along a chain of them."""
+
     def reset(self) -> None:
-        self.links = Links()
+        self.links.clear()
 
     def prepare(self) -> None:
         self.settle_after_statements()
@@ -35,10 +38,13 @@ class LinkingModel(Model):
         self.links.settle()
         if held is not older.get() or held is places.EMPTY:
             return
-        if self.reading != "mutable-only":
-            self.links.connect(newer, older, self.reading, site)
-        elif is_mutable(held):
-            self.links.connect(newer, older, "both", site)
+        if self.reading != "mutable-only" or is_mutable(held):
+            self.links.connect(newer, older, self.direction, site)
+
+    @property
+    def direction(self) -> str:
+        is_one_way = self.reading in ("follows", "always-follows", "writes-back")
+        return self.reading if is_one_way else "both"
 
     def settle_after_statements(self) -> None:
         settle = self.shared.caller(self.settle)

@@ -73,7 +73,11 @@ class Patch:
     def on_each_pass(self, loop: ast.For, statement: ast.stmt) -> None:
         """Runs as part of the loop's own step, once its variables are bound."""
         locate(statement, loop.lineno)
-        self.wrap(loop.body[0], lambda first: locate(block(statement, first), loop.lineno))
+        self.edits.append(
+            Edit(
+                loop.body[0], Layer.LEAD, lambda first: locate(block(statement, first), loop.lineno)
+            )
+        )
 
     def declare(self, function: ast.FunctionDef, declaration: ast.stmt) -> None:
         first = first_statement(function)
@@ -127,6 +131,8 @@ class Model:
     id: ClassVar[str]
     readings: ClassVar[tuple[str, ...]] = ("plain",)
     """The ways in which people hold the belief, likeliest first."""
+    rare_readings: ClassVar[tuple[str, ...]] = ()
+    """These explain answers too, but rank lower, and no exercise is said to detect by them."""
 
     def __init__(self, outline: Outline, reading: str) -> None:
         self.outline = outline

@@ -10,12 +10,6 @@ from namesake.models.runtime.copying import equal_twin
 from namesake.models.syntax.forms import bindings, called_name, is_reference, program_calls
 from namesake.models.syntax.stores import display_parts, stored_arguments
 
-# CPython has one object for each of these values. Stand-ins print, and are drawn, like them.
-_STAND_INS: dict[type, Any] = {
-    kind: type(kind.__name__, (kind,), {"__slots__": (), "__module__": "builtins"})
-    for kind in (int, str, tuple)
-}
-
 
 class SharingModel(Model):
     """After `a = 0; b = 0; c = a`, only `a` and `c` share: each literal gets its own object."""
@@ -46,9 +40,7 @@ class SharingModel(Model):
         kind: Any = value.__class__
         if id(value) in self._origins or kind not in (int, float, str, tuple):
             return value
-        twin = heap.like(value, [*value]) if kind is tuple else equal_twin(value)
-        if twin is value:
-            twin = _STAND_INS[kind](value)
+        twin = equal_twin(value)
         self._origins[id(twin)] = twin, value
         return twin
 

@@ -33,13 +33,17 @@ class Trial(TypedDict):
 def _sites_within(model: Model, extent: dict[str, Any]) -> list[Site]:
     if extent["kind"] == "at":
         return [model.sites[extent["site"]]]
+    if extent["kind"] == "on":
+        return [site for site in model.sites if site.line == extent["line"]]
     return [site for site in model.sites if site.line >= extent.get("line", 0)]
 
 
 def _is_no_prediction(error: PythonError | None) -> bool:
     """The rewritten tree did not compile, or the run never came to an end."""
     return error is not None and (
-        error["line"] is None or error["type"] in ("SyntaxError", "RecursionError")
+        error["line"] is None
+        or error["type"] == "SyntaxError"
+        or error["message"].startswith(("maximum recursion depth", "Stack overflow"))
     )
 
 
@@ -97,7 +101,7 @@ class Subject:
         """Every reading that has a site, each belief's first before any second."""
         found: list[tuple[int, Model]] = []
         for kind in MODELS.values():
-            for rank, reading in enumerate(kind.readings):
+            for rank, reading in enumerate(kind.readings + kind.rare_readings):
                 try:
                     found.append((rank, kind(self.outline, reading)))
                 except Exception:
@@ -106,6 +110,7 @@ class Subject:
             {
                 "id": model.id,
                 "reading": model.reading,
+                "rare": model.reading in model.rare_readings,
                 "sites": [{"line": site.line, "clause": site.clause} for site in model.sites],
             }
             for _, model in sorted(found, key=lambda entry: entry[0])

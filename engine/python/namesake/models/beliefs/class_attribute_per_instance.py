@@ -21,17 +21,22 @@ class ClassAttributePerInstance(Model):
     The copy is of the class's value when the instance is made, or when `__init__` has run; or it is
     of the value in the class's body, and `Class.name` inside a method means that copy too.
     """
+    rare_readings = ("subclasses-too",)
 
     def reset(self) -> None:
         self._attributes: dict[tuple[str, str], tuple[Site, object]] = {}
 
     def plan(self) -> None:
+        has_subclass = any(node.bases for node in self.outline.all(ast.ClassDef))
+        if self.reading == "subclasses-too" and not has_subclass:
+            return
         for node, target, value in bindings(self.outline):
             scope = self.outline.scope(node)
             name = target.id if isinstance(target, ast.Name) else "__"
             if isinstance(scope.node, ast.ClassDef) and not name.endswith("__"):
                 owner = scope.node.name
-                site = self.site(node, f"each `{owner}` had its own copy of `{name}`")
+                holder = "subclass and instance of " * (self.reading == "subclasses-too")
+                site = self.site(node, f"each {holder}`{owner}` had its own copy of `{name}`")
                 site.filter(value, partial(self._register, (owner, name)))
                 if self.reading == "from-the-body":
                     self._plan_redirecting(site, scope, owner, name)
@@ -42,12 +47,21 @@ class ClassAttributePerInstance(Model):
             if method.outer is scope and isinstance(method.node, ast.FunctionDef):
                 names = [parameter.arg for parameter in parameters(method.node)]
                 is_of_class = isinstance(node.value, ast.Name) and node.value.id == owner
-                if is_of_class and node.attr == name and names[:1] == ["self"]:
+                is_own = names[:1] == ["self"] and "__slots__" not in scope.bound
+                if is_of_class and node.attr == name and is_own:
                     site.replace(node, lambda current: changed(current, value=load("self")))
 
     def prepare(self) -> None:
         for call in program_calls(self.outline):
             self.shared.intercept(call, self._call)
+        for node in self.outline.all(ast.ClassDef) if self.reading == "subclasses-too" else ():
+            self.shared.after(node, self.shared.call(self._inherit, load(node.name)))
+
+    def _inherit(self, _patch: Patch, kind: Any) -> None:
+        for name, (site, value) in self._copies(kind).items() if is_program_class(kind) else ():
+            if name not in vars(kind):
+                objects.set_attribute(kind, name, site.fired_with(value))
+                self._attributes[kind.__name__, name] = site, None
 
     def _register(self, key: tuple[str, str], site: Site, value: object) -> object:
         owner, name = key

@@ -1,13 +1,16 @@
 """A function keeps the values that outer names had at its definition."""
 
 import ast
+from collections.abc import Container
 from functools import partial
+from operator import getitem
 from types import CellType, FunctionType
 from typing import Any
 
 from namesake.models.model import Model, Site
 from namesake.models.runtime import places
 from namesake.models.runtime.copying import duplicate
+from namesake.models.runtime.guard import fail, perform
 from namesake.models.syntax.build import variable
 from namesake.models.syntax.scopes import Function, parameters
 
@@ -15,12 +18,22 @@ from namesake.models.syntax.scopes import Function, parameters
 class _OwnGlobals(dict[str, Any]):
     """The captured globals. Any other name is looked up in the module, as late as ever."""
 
+    unknown: Container[str] = ()
+    """Names that the function never gets to see."""
+    first_seen: Container[str] = ()
+    """Names that it captures when it first reads them."""
+
     def __init__(self, module: dict[str, Any]) -> None:
         super().__init__(__builtins__=module["__builtins__"], __name__=module["__name__"])
         self.module = module
 
     def __missing__(self, name: str) -> Any:
-        return self.module[name]
+        if name in self.unknown:
+            fail(NameError(f"name {name!r} is not defined"))
+        value = perform(getitem, self.module, name)
+        if name in self.first_seen:
+            self[name] = value
+        return value
 
 
 class ClosureCapturesValue(Model):
@@ -29,6 +42,11 @@ class ClosureCapturesValue(Model):
     """
     A function's assignments change its own copy of a variable; or a variable that it declares stays
     shared; or each call starts from the captured values again; or the objects are copied as well.
+    """
+    rare_readings = ("frozen-each-call", "unbound-stays-unbound", "at-first-use")
+    """
+    Each call starts from fresh copies. A name that was not yet bound at the definition is never
+    found, or is captured when it is first read.
     """
 
     def reset(self) -> None:
@@ -45,18 +63,27 @@ class ClosureCapturesValue(Model):
                 names = [] if writes_global else [name for name in names if name not in written]
             if not names:
                 continue
-            label = self.outline.label(function)
-            listed = " and ".join(f"`{name}`" for name in names[:3])
-            site = self.site(function, f"{label} kept its own {listed}, as when it was defined")
-            site.on_definition(function, partial(self._capture, names, written))
+            site = self.site(function, self._clause(function, names))
+            site.on_definition(function, partial(self._capture, names))
             if isinstance(function, ast.FunctionDef):
                 for name in unbound:
                     is_global = scope.owner_outside(name) is scope.module
                     site.declare(
                         function, ast.Global([name]) if is_global else ast.Nonlocal([name])
                     )
-                if self.reading == "each-call" and written:
-                    site.on_entry(function, site.call(self._start_over, *map(variable, written)))
+                renewed = {"each-call": written, "frozen-each-call": names}.get(self.reading)
+                if renewed:
+                    site.on_entry(function, site.call(self._start_over, *map(variable, renewed)))
+
+    def _clause(self, function: Function, names: list[str]) -> str:
+        listed = " and ".join(f"`{name}`" for name in names[:3])
+        effect = {
+            "each-call": f"began each call with {listed} as when it was defined",
+            "frozen-each-call": f"began each call with a copy of {listed} as when it was defined",
+            "unbound-stays-unbound": f"could use {listed} only if bound before it was defined",
+            "at-first-use": f"kept its own {listed}, as when it first looked",
+        }.get(self.reading, f"kept its own {listed}, as when it was defined")
+        return f"{self.outline.label(function)} {effect}"
 
     def _outer_names(self, function: Function) -> list[str]:
         """Variables only: a function or a module that is bound once is the same early and late."""
@@ -66,7 +93,10 @@ class ClosureCapturesValue(Model):
             if self.outline.scope(name).is_within(scope) and self.outline.is_variable(name):
                 owner: Any = self.outline.owner(name)
                 binder = owner.bound.get(name.id)
-                if not owner.is_within(scope) and self._may_change(binder):
+                is_later = (
+                    self.reading == "unbound-stays-unbound" and binder.lineno > function.lineno
+                )
+                if not owner.is_within(scope) and (is_later or self._may_change(binder)):
                     found[name.id] = None
         return list(found)
 
@@ -97,10 +127,10 @@ class ClosureCapturesValue(Model):
             and isinstance(scope.bound[name], ast.Name)
         ]
 
-    def _capture(
-        self, names: list[str], written: list[str], site: Site, function: FunctionType
-    ) -> FunctionType:
+    def _capture(self, names: list[str], site: Site, function: FunctionType) -> FunctionType:
         site.fire()
+        is_frozen = self.reading.startswith("frozen")
+        missing: list[str] = []
         code, own_globals = function.__code__, _OwnGlobals(function.__globals__)
         cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
         for name in names:
@@ -110,13 +140,22 @@ class ClosureCapturesValue(Model):
                 else places.Item(function.__globals__, name)
             )
             if (value := outer.get()) is places.EMPTY:
+                missing.append(name)
+                if name in cells and self.reading == "unbound-stays-unbound":
+                    cells[name] = CellType()
+                elif name not in cells:
+                    own = places.Item(own_globals, name)
+                    self._captured[own.key] = own, places.EMPTY
                 continue
             if name in cells:
                 cells[name] = CellType()
             own = places.Local(cells[name]) if name in cells else places.Item(own_globals, name)
-            own.set(duplicate(value) if self.reading == "frozen" else value)
-            if name in written:
-                self._captured[own.key] = own, value
+            own.set(duplicate(value) if is_frozen else value)
+            self._captured[own.key] = own, duplicate(value) if is_frozen else value
+        if self.reading == "unbound-stays-unbound":
+            own_globals.unknown = missing
+        elif self.reading == "at-first-use":
+            own_globals.first_seen = missing
         twin = FunctionType(code, own_globals, None, function.__defaults__, tuple(cells.values()))
         twin.__kwdefaults__, twin.__annotate__ = function.__kwdefaults__, function.__annotate__
         return twin
@@ -124,4 +163,9 @@ class ClosureCapturesValue(Model):
     def _start_over(self, _site: Site, *readers: FunctionType) -> None:
         for reader in readers:
             if captured := self._captured.get(places.variable(reader).key):
-                captured[0].set(captured[1])
+                own, value = captured
+                if value is not places.EMPTY:
+                    own.set(duplicate(value) if self.reading == "frozen-each-call" else value)
+                elif isinstance(own, places.Item):
+                    own_globals: Any = own.container
+                    own_globals.pop(own.index, None)

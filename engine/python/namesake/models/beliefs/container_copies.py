@@ -4,8 +4,12 @@ import ast
 
 from namesake.models.copying import CopyingModel
 from namesake.models.model import Site
+from namesake.models.runtime import heap
 from namesake.models.runtime.calls import Call, is_program_class, program_function
+from namesake.models.runtime.guard import fail
+from namesake.models.runtime.objects import held_by
 from namesake.models.syntax import forms
+from namesake.models.syntax.edits import locate
 from namesake.models.syntax.stores import display_parts, stored_arguments
 
 _POURING = frozenset(("extend", "extendleft", "update"))
@@ -13,8 +17,64 @@ _POURING = frozenset(("extend", "extendleft", "update"))
 
 class ContainerCopies(CopyingModel):
     id = "container-copies"
+    rare_readings = ("one-slot", "one-copy", "no-cycles")
+    """
+    `[v, v]` copies `v` for one slot only, or once for both; or a container cannot hold itself,
+    since the copy would never end.
+    """
 
     def plan(self) -> None:
+        if self.reading == "no-cycles":
+            self._plan_refusals()
+        elif self.reading in self.rare_readings:
+            self._plan_repeats()
+        else:
+            self._plan_copies()
+
+    def _plan_repeats(self) -> None:
+        for node in dict.fromkeys(node for node, _ in display_parts(self.outline)):
+            if not isinstance(node, ast.List | ast.Tuple):
+                continue
+            names = [part.id for part in node.elts if isinstance(part, ast.Name)]
+            repeated = [name for name in names if names.count(name) > 1]
+            if not repeated:
+                continue
+            if self.reading == "one-copy":
+                clause = f"{self.quote(node)} stored one copy of `{repeated[0]}` in its slots"
+                self.site(node, clause).filter(node, self.copy)
+                continue
+            for part in node.elts:
+                if isinstance(part, ast.Name) and part.id in repeated:
+                    clause = f"{self.quote(node)} stored a copy of `{part.id}` in one of its slots"
+                    self.copy_value(self.site(node, clause), part)
+
+    def _plan_refusals(self) -> None:
+        stores: list[tuple[ast.stmt | ast.expr, ast.expr]] = [*stored_arguments(self.outline)]
+        stores += [(n, v) for n, target, v in forms.bindings(self.outline) if forms.is_slot(target)]
+        for node, value in stores:
+            if any(isinstance(each, ast.Name) for each in ast.walk(value)):
+                effect = "which then had to hold itself, without end"
+                clause = f"{self.quote(node)} stored a copy of {self.quote(value)}, {effect}"
+                site = self.site(node, clause)
+                site.filter(value, self._note)
+                refuse = site.call(self._refuse_cycle)
+                # The error needs the statement's line.
+                site.after(node, locate(refuse, node.lineno))
+
+    def reset(self) -> None:
+        self._stored: object = None
+
+    def _note(self, _site: Site, value: object) -> object:
+        self._stored = value
+        return value
+
+    def _refuse_cycle(self, site: Site) -> None:
+        stored, self._stored = self._stored, None
+        if any(each is stored for each in heap.reachable_from(held_by(stored))):
+            site.fire()
+            fail(RecursionError("an object cannot hold itself"))
+
+    def _plan_copies(self) -> None:
         self._by_node: dict[ast.AST, Site] = {}
         for node, value in (*display_parts(self.outline), *stored_arguments(self.outline)):
             self._plan_store(node, value)

@@ -1,31 +1,101 @@
 """A slice or a copy is a view of the original."""
 
 import ast
+from functools import partial
 from typing import Any
 
 from namesake.models.linking import LinkingModel
+from namesake.models.mirroring import Mirrors
 from namesake.models.model import Site
 from namesake.models.runtime import objects, places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
 from namesake.models.syntax.copies import shallow_copies
-from namesake.models.syntax.forms import called_name, is_slice
+from namesake.models.syntax.forms import called_name, is_reference, is_slice
 
 
 class CopyIsAlias(LinkingModel):
     id = "copy-is-alias"
     readings = ("same-object", "inner-shared", "sorted-too")
     """The second has only `deepcopy` share, and only the objects inside."""
+    rare_readings = ("reversed-too", "built-too", "one-way")
+    """
+    `reversed(a)` turns `a` itself round; or `a + b` and `a * n` are views of their operands; or a
+    copy receives the changes that are made to its original, and keeps its own to itself.
+    """
 
     def reset(self) -> None:
         super().reset()
         self._noted: list[Any] = []
+        self._mirrors.clear()
 
     def prepare(self) -> None:
-        if any(is_slice(node) for node in self.outline.all(ast.Subscript)):
+        self._mirrors = Mirrors()
+        if self.reading == "one-way":
+            self._mirrors.prepare(self)
+        if self.reading == "built-too" or any(map(is_slice, self.outline.all(ast.Subscript))):
             self.settle_after_statements()
 
     def plan(self) -> None:
+        if self.reading == "reversed-too":
+            self._plan_reversals()
+        elif self.reading == "built-too":
+            self._plan_sums()
+        elif self.reading == "one-way":
+            self._plan_followers()
+        else:
+            self._plan_copies()
+
+    def _plan_followers(self) -> None:
+        for node, original in shallow_copies(self.outline):
+            if is_reference(original):
+                effect = f"still got each change to {self.quote(original)}"
+                site = self.site(node, f"the copy {self.quote(node)} {effect}")
+                site.filter(original, self._note)
+                site.filter(node, self._follow)
+
+    def _follow(self, site: Site, copied: object) -> object:
+        original = self._noted.pop()
+        is_whole = len(objects.contents(copied)) == len(objects.contents(original))
+        return self._mirrors.follow(site, copied, original) if is_whole else copied
+
+    def _plan_reversals(self) -> None:
+        for call in self.outline.all(ast.Call):
+            if called_name(call) == "reversed" and call.args and is_reference(call.args[0]):
+                clause = f"{self.quote(call)} reversed {self.quote(call.args[0])} itself"
+                self.site(call, clause).intercept(call, self._reverse)
+
+    def _reverse(self, site: Site, call: Call) -> object:
+        if call.callee is not reversed or type(call.args[0]) is not list:
+            return call.proceed()
+        call.args[0].reverse()
+        return site.fired_with(iter(call.args[0]))
+
+    def _plan_sums(self) -> None:
+        for node in self.outline.all(ast.BinOp):
+            if isinstance(node.op, ast.Add | ast.Mult) and is_reference(node.left):
+                site = self._view_site(node, node.left)
+                site.filter(node.left, self._note)
+                site.filter(node, partial(self._built, isinstance(node.op, ast.Mult)))
+
+    def _built(self, repeats: bool, site: Site, built: Any) -> object:
+        original = self._noted.pop()
+        if type(original) is list and type(built) is list and original:
+            size = len(objects.contents(original))
+            for index in range(len(objects.contents(built)) if repeats else size):
+                ends = places.Item(built, index), places.Item(original, index % size)
+                self.links.connect(*ends, "both", site)
+        return built
+
+    def _view_site(self, node: ast.expr, original: ast.expr) -> Site:
+        effect = f"were a view of {self.quote(original)}, not a new object"
+        if called_name(node) == "sorted":
+            effect = f"sorted {self.quote(original)} itself, and made no new list"
+        elif not isinstance(node, ast.Subscript | ast.BinOp):
+            effect = f"gave {self.quote(original)} itself, not a new object"
+        return self.site(node, f"{self.quote(node)} {effect}")
+
+    def _plan_copies(self) -> None:
         calls = [call for call in self.outline.all(ast.Call) if call.args]
         for call in (call for call in calls if called_name(call) == "deepcopy"):
             shares = "the objects inside" if self.reading == "inner-shared" else "the object itself"
@@ -39,9 +109,7 @@ class CopyIsAlias(LinkingModel):
             *shallow_copies(self.outline),
             *sorts * (self.reading == "sorted-too"),
         ]:
-            site = self.site(
-                node, f"{self.quote(node)} were a view of {self.quote(original)}, not a new object"
-            )
+            site = self._view_site(node, original)
             site.filter(original, self._note)
             if isinstance(node, ast.Subscript):
                 site.filter(node.slice, self._note)

@@ -2,7 +2,6 @@
 
 import ast
 import operator
-from collections.abc import Callable
 from functools import partial
 from types import SimpleNamespace
 from typing import Any
@@ -14,6 +13,7 @@ from namesake.models.runtime import heap
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.guard import perform
 from namesake.models.runtime.objects import ATOMS
+from namesake.models.runtime.targets import ItemTarget
 from namesake.models.sharing import SharingModel
 from namesake.models.syntax.forms import called_name, is_reference
 
@@ -40,22 +40,18 @@ _STRING_METHODS = frozenset(
     ]
 )
 
-
-class _Thawed:
-    """Stands for a tuple or a string as the target of an item assignment."""
-
-    def __init__(self, change: Callable[..., object]) -> None:
-        self._change = change
-
-    def __setitem__(self, index: object, value: object) -> None:
-        self._change("__setitem__", index, value)
-
-    def __delitem__(self, index: object) -> None:
-        self._change("__delitem__", index)
+_CHANGING: dict[str, tuple[Any, ...]] = {
+    "plain": (*ATOMS, tuple, frozenset),
+    "not-numbers": (str, bytes, tuple, frozenset),
+    "collections": (tuple, frozenset),
+    "strings": (str, bytes),
+}
 
 
 class ImmutablesMutate(SharingModel):
     id = "immutables-mutate"
+    rare_readings = ("not-numbers", "collections", "strings")
+    """Only some of the types are thought to change."""
 
     def plan(self) -> None:
         outline = self.outline
@@ -85,29 +81,32 @@ class ImmutablesMutate(SharingModel):
             node, f"{self.quote(node)} changed {self.quote(changed)} in place, as it would a list"
         )
 
+    def _changes(self, value: object) -> bool:
+        return isinstance(value, _CHANGING[self.reading])
+
     def _operate(self, site: Site, operation: Operation) -> object:
         new = operation.in_place()
-        if not isinstance(operation.old, (*ATOMS, tuple, frozenset)):
+        if not self._changes(operation.old):
             return new
         site.fire()
         return self.become(site, operation.old, new)
 
     def _store_item(self, site: Site, holder: Any, key: object, value: object) -> None:
-        operator.setitem(self._thaw(site, holder), key, value)
+        perform(operator.setitem, self._thaw(site, holder), key, value)
 
     def _string_method(self, site: Site, call: Call) -> object:
         new, old = call.proceed(), getattr(call.callee, "__self__", None)
-        if not isinstance(old, str | bytes) or new == old:
+        if not isinstance(old, str | bytes) or not self._changes(old) or new == old:
             return new
         site.fire()
         return self.become(site, old, new)
 
     def _thaw(self, site: Site, value: Any) -> Any:
-        is_frozen = isinstance(value, tuple | str)
-        return _Thawed(partial(self._change, site, value)) if is_frozen else value
+        is_frozen = isinstance(value, tuple | str) and self._changes(value)
+        return ItemTarget(partial(self._change, site, value)) if is_frozen else value
 
     def _with_method(self, name: str, site: Site, value: Any) -> Any:
-        if isinstance(value, tuple | str):
+        if isinstance(value, tuple | str) and self._changes(value):
             return SimpleNamespace(**{name: partial(self._change, site, value, name)})
         return value
 

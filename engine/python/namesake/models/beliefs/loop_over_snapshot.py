@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Iterator, MappingView
+from functools import partial
 from typing import Any, cast
 
 from namesake.models.model import Model, Site
@@ -25,10 +26,33 @@ def _containers(source: ast.expr) -> Iterator[ast.expr]:
             pass
 
 
+def _indexings(loop: ast.For, source: str, index: str) -> Iterator[tuple[ast.expr, bool]]:
+    """Each use of a loop's index on its container, and whether that removes the element."""
+    for node in ast.walk(loop):
+        match node:
+            case ast.Subscript(holder, ast.Name() as use, context):
+                removes = isinstance(context, ast.Del)
+            case ast.Call(ast.Attribute(holder, "pop"), [ast.Name() as use]):
+                removes = True
+            case _:
+                continue
+        if use.id == index and ast.unparse(holder) == source:
+            yield use, removes
+
+
 class LoopOverSnapshot(Model):
     id = "loop-over-snapshot"
+    rare_readings = ("indexes-too",)
+    """Inside the loop, its index still means the element that was there at the start."""
+
+    def reset(self) -> None:
+        self._removed: dict[Site, list[int]] = {}
 
     def plan(self) -> None:
+        if self.reading == "indexes-too":
+            for loop in self.outline.all(ast.For):
+                self._plan_indexes(loop)
+            return
         loops = self.outline.all(ast.For, ast.comprehension)
         sources = [
             n.iter for n in loops if not isinstance(self.outline.parent(n), ast.GeneratorExp)
@@ -40,6 +64,36 @@ class LoopOverSnapshot(Model):
         for container, walker in dict(reversed(looped)).items():
             clause = f"{walker} went through {self.quote(container)} as it was at the start"
             self.site(container, clause).filter(container, self._snapshot)
+
+    def _plan_indexes(self, loop: ast.For) -> None:
+        match loop.target, loop.iter:
+            case ast.Tuple([ast.Name(index), _]), ast.Call(ast.Name("enumerate"), [source]):
+                is_walked = True
+            case ast.Name(index), ast.Call(
+                ast.Name("range"), [ast.Call(ast.Name("len"), [source])]
+            ):
+                is_walked = False
+            case _:
+                return
+        uses = [*_indexings(loop, ast.unparse(source), index)]
+        if not any(removes for _, removes in uses):
+            return
+        clause = f"`{index}` went on counting in {self.quote(source)} as it was at the start"
+        site = self.site(loop, clause)
+        site.filter(source, partial(self._begin, is_walked))
+        for use, removes in uses:
+            site.filter(use, partial(self._shifted, removes))
+
+    def _begin(self, is_walked: bool, site: Site, container: object) -> object:
+        self._removed[site] = []
+        return self._snapshot(site, container) if is_walked else container
+
+    def _shifted(self, removes: bool, site: Site, index: int) -> int:
+        removed = self._removed[site]
+        now = index - sum(each < index for each in removed)
+        if removes:
+            removed.append(site.fired_with(index))
+        return now
 
     def _snapshot(self, site: Site, container: Any) -> object:
         if isinstance(container, MappingView):

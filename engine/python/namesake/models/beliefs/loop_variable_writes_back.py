@@ -11,6 +11,7 @@ from typing import Any
 from namesake.models.linking import LinkingModel
 from namesake.models.model import Site
 from namesake.models.runtime import places
+from namesake.models.runtime.links import Links
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
 
@@ -70,6 +71,9 @@ def _names(target: ast.expr, path: Path = ()) -> Iterator[tuple[ast.Name, Path]]
 class LoopVariableWritesBack(LinkingModel):
     id = "loop-variable-writes-back"
     readings = ("writes-back",)
+
+    links = Links()
+    """Its own: another belief would take the loop's step for an assignment."""
 
     def reset(self) -> None:
         super().reset()

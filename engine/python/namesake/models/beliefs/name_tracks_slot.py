@@ -12,13 +12,19 @@ from namesake.models.runtime.calls import Call
 from namesake.models.runtime.places import Place
 from namesake.models.syntax import forms
 from namesake.models.syntax.build import load, variable
+from namesake.models.syntax.stores import display_parts
 
 
 class NameTracksSlot(LinkingModel):
     id = "name-tracks-slot"
     readings = ("both", "follows", "writes-back")
+    rare_readings = ("slot-to-slot",)
+    """`v[0] = w[1]` and `[w[1]]` tie one slot to another."""
 
     def plan(self) -> None:
+        if self.reading == "slot-to-slot":
+            self._plan_slots()
+            return
         for node, target, value in forms.bindings(self.outline):
             if isinstance(target, ast.Tuple | ast.List) and isinstance(value, ast.Name):
                 self._plan_unpacking(node, target.elts, value)
@@ -31,6 +37,25 @@ class NameTracksSlot(LinkingModel):
                     )
                 elif isinstance(value, ast.Call) and forms.called_name(value) in ("get", "getattr"):
                     self._plan_lookup(node, target.id, value)
+
+    def _plan_slots(self) -> None:
+        for node, target, value in forms.bindings(self.outline):
+            if forms.is_slot(target) and forms.is_slot(value):
+                site = self._site(node, self.quote(target), self.quote(value))
+                (_, newer), (_, older) = self.locator(site, target), self.locator(site, value)
+                site.after(node, site.call(partial(self._link_slots, newer, older)))
+        for node, part in display_parts(self.outline):
+            is_fixed = isinstance(node, ast.List | ast.Tuple) and not any(
+                isinstance(each, ast.Starred) for each in node.elts
+            )
+            if is_fixed and forms.is_slot(part):
+                site = self._site(node, "its slot", self.quote(part))
+                newer = partial(places.item, index=self.outline.positions[part].index_in_field)
+                site.filter(node, partial(self._link_slots, newer, self.locator(site, part)[1]))
+
+    def _link_slots(self, newer: Any, older: Any, site: Site, made: object = None) -> object:
+        self.connect(site, newer(made), older(None))
+        return made
 
     def _site(self, node: ast.stmt | ast.expr, name: str, slot: str) -> Site:
         effect = {

@@ -6,10 +6,13 @@ from functools import partial
 from typing import Any
 
 from namesake.models.model import Model, Patch, Site, first_statement
+from namesake.models.runtime.calls import Call
 from namesake.models.runtime.guard import fail
+from namesake.models.runtime.places import EMPTY
 from namesake.models.syntax.build import block, changed, load
+from namesake.models.syntax.forms import program_calls
 from namesake.models.syntax.outline import is_scaffolding
-from namesake.models.syntax.scopes import Scope, parameters
+from namesake.models.syntax.scopes import FUNCTIONS, Scope, parameters
 
 
 def _globals(_patch: Patch) -> dict[str, Any]:
@@ -20,32 +23,48 @@ class OneScope(Model):
     id = "one-scope"
     readings = ("flat", "assignments-reach-out")
     """In the second, only a name that an outer scope also has is shared, and never a parameter."""
+    rare_readings = ("until-return",)
+    """A call's variables are everyone's while it runs, as under dynamic scope."""
+
+    def reset(self) -> None:
+        self._hidden: list[dict[str, object]] = []
+
+    def prepare(self) -> None:
+        for call in program_calls(self.outline) if self.reading == "until-return" else ():
+            self.shared.intercept(call, self._call)
 
     def plan(self) -> None:
-        for node, scope in self.outline.scopes.items():
+        for scope in self.outline.scopes.values():
             if scope.outer is None or scope.is_class:
                 continue
             for name in scope.variables:
                 binder: Any = scope.bound[name]
                 if is_scaffolding(name) or self._is_self(scope, binder):
                     continue
-                outer = scope.owner_outside(name)
-                is_assigned = isinstance(node, ast.FunctionDef) and not isinstance(binder, ast.arg)
-                if self.reading != "flat" and not (outer and is_assigned):
-                    continue
-                where = self.outline.label(node)
-                other = (
-                    f"the same variable as `{name}` outside it"
-                    if outer
-                    else "one variable for the whole program"
-                )
-                site = self.site(binder, f"`{name}` in {where} were {other}")
-                if not isinstance(node, ast.FunctionDef) or not is_assigned:
-                    self._plan_moving(site, scope, name)
-                elif self.reading == "flat" or outer is scope.module:
-                    self._plan_declaring(site, node, ast.Global([name]))
-                else:
-                    self._plan_declaring(site, node, ast.Nonlocal([name]))
+                self._plan_variable(scope, name, binder)
+
+    def _plan_variable(self, scope: Scope, name: str, binder: Any) -> None:
+        node, outer = scope.node, scope.owner_outside(name)
+        is_assigned = isinstance(node, ast.FunctionDef) and not isinstance(binder, ast.arg)
+        applies = {
+            "assignments-reach-out": outer and is_assigned,
+            "until-return": isinstance(node, FUNCTIONS),
+        }
+        if not applies.get(self.reading, True):
+            return
+        if self.reading == "until-return":
+            effect = f"were the `{name}` that all code sees, but only until the call ends"
+        elif outer:
+            effect = f"were the same variable as `{name}` outside it"
+        else:
+            effect = "were one variable for the whole program"
+        site = self.site(binder, f"`{name}` in {self.outline.label(node)} {effect}")
+        if not isinstance(node, ast.FunctionDef) or not is_assigned:
+            self._plan_moving(site, scope, name)
+        elif self.reading != "assignments-reach-out" or outer is scope.module:
+            self._plan_declaring(site, node, ast.Global([name]))
+        else:
+            self._plan_declaring(site, node, ast.Nonlocal([name]))
 
     def _is_self(self, scope: Scope, binder: ast.AST) -> bool:
         is_in_class = scope.outer is not None and scope.outer.is_class
@@ -60,7 +79,7 @@ class OneScope(Model):
         self, site: Site, function: ast.FunctionDef, declaration: ast.Global | ast.Nonlocal
     ) -> None:
         [name], scope = declaration.names, self.outline.scopes[function]
-        site.on_entry(function, site.call(Site.fire))
+        site.on_entry(function, site.call(partial(self._hide, name)))
         site.declare(function, declaration)
         for node in self.outline.all(ast.AnnAssign):
             if self.outline.scope(node) is scope:
@@ -88,8 +107,23 @@ class OneScope(Model):
         elif isinstance(scope.node, ast.expr):
             site.filter(scope.node, Site.fired_with)
 
-    def _share(self, name: str, site: Site, value: object) -> None:
+    def _call(self, patch: Patch, call: Call) -> object:
+        self._hidden.append({})
+        try:
+            return call.proceed()
+        finally:
+            for name, value in self._hidden.pop().items():
+                _globals(patch)[name] = value
+                if value is EMPTY:
+                    del _globals(patch)[name]
+
+    def _hide(self, name: str, site: Site) -> None:
         site.fire()
+        if self._hidden:
+            self._hidden[-1].setdefault(name, _globals(site).get(name, EMPTY))
+
+    def _share(self, name: str, site: Site, value: object) -> None:
+        self._hide(name, site)
         _globals(site)[name] = value
 
     def _read(self, name: str, site: Site) -> object:

@@ -21,10 +21,13 @@ RECEIVER = -1
 
 class ParameterLinked(LinkingModel):
     id = "parameter-linked"
+    rare_readings = ("on-return",)
+    """The caller's variable takes the parameter's last value when the call ends."""
 
     def reset(self) -> None:
         super().reset()
         self._offer: tuple[Site, CodeType, dict[str, Place | None]] | None = None
+        self._owed: list[tuple[Place, Place, object]] = []
 
     def plan(self) -> None:
         for call in program_calls(self.outline):
@@ -39,11 +42,10 @@ class ParameterLinked(LinkingModel):
 
     def _plan_call(self, call: ast.Call, given: dict[int | str, ast.expr]) -> None:
         names = " and ".join(self.quote(node) for node in list(given.values())[:3])
-        effect = (
-            "rebinding it reached the function"
-            if self.reading == "follows"
-            else "rebinding a parameter changed it"
-        )
+        effect = {
+            "follows": "rebinding it reached the function",
+            "on-return": "rebinding a parameter changed it once the call ended",
+        }.get(self.reading, "rebinding a parameter changed it")
         if len(given) > 1:
             effect = effect.replace(" it", " them")
         site = self.site(call, f"{self.quote(call)} passed {names} by reference, so that {effect}")
@@ -76,10 +78,14 @@ class ParameterLinked(LinkingModel):
                 {names.get(key, str(key)): each for key, each in found.items()},
             )
         del found
+        outer, self._owed = self._owed, []
         try:
             return call.proceed()
         finally:
-            self._offer = None
+            for parameter, given, first in self._owed:
+                if parameter.get() is not first and parameter.get() is not places.EMPTY:
+                    given.set(site.fired_with(parameter.get()))
+            self._offer, self._owed = None, outer
 
     def _enter(self, _patch: Patch, *readers: FunctionType) -> None:
         offer, self._offer = self._offer, None
@@ -87,4 +93,8 @@ class ParameterLinked(LinkingModel):
             for reader in readers:
                 if reader.__closure__:
                     given = offer[2].get(reader.__code__.co_freevars[0])
-                    self.connect(offer[0], places.variable(reader), given)
+                    parameter = places.variable(reader)
+                    if self.reading != "on-return":
+                        self.connect(offer[0], parameter, given)
+                    elif given:
+                        self._owed.append((parameter, given, parameter.get()))

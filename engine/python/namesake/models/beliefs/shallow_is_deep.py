@@ -6,6 +6,7 @@ from typing import Any
 from namesake.models.copying import holds_objects
 from namesake.models.model import Model, Site
 from namesake.models.runtime.copying import duplicate
+from namesake.models.runtime.objects import held_by
 from namesake.models.syntax.copies import shallow_copies
 from namesake.models.syntax.forms import called_name, is_reference, is_slice
 
@@ -35,11 +36,29 @@ class ShallowIsDeep(Model):
 
     def plan(self) -> None:
         kinds = (ast.BinOp, ast.List, ast.Tuple, ast.Dict, ast.ListComp, ast.Call)
-        nodes = [node for node, _ in shallow_copies(self.outline)]
-        for node in dict.fromkeys([*nodes, *filter(_rebuilds, self.outline.all(*kinds))]):
-            self.site(node, f"{self.quote(node)} copied the objects inside too").filter(
-                node, self._deepen
-            )
+        originals = dict(shallow_copies(self.outline))
+        for node in dict.fromkeys([*originals, *filter(_rebuilds, self.outline.all(*kinds))]):
+            site = self.site(node, f"{self.quote(node)} copied the objects inside too")
+            if node in originals and self.reading == "deep":
+                site.filter(originals[node], self._note)
+                site.filter(node, self._deepen_whole)
+            else:
+                site.filter(node, self._deepen)
+
+    def reset(self) -> None:
+        self._originals: list[object] = []
+
+    def _note(self, _site: Site, original: object) -> object:
+        self._originals.append(original)
+        return original
+
+    def _deepen_whole(self, site: Site, copied: object) -> object:
+        """What led back to the original leads back to the copy, as with `deepcopy`."""
+        original = self._originals.pop()
+        if type(original) is not type(copied) or not holds_objects(copied):
+            return self._deepen(site, copied)
+        is_whole = [*map(id, held_by(original))] == [*map(id, held_by(copied))]
+        return self._deepen(site, original if is_whole else copied)
 
     def _deepen(self, site: Site, copied: Any) -> object:
         if not holds_objects(copied):

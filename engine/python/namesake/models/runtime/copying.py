@@ -2,6 +2,8 @@
 
 import copy
 from collections import deque
+from contextlib import suppress
+from types import CellType, FunctionType
 from typing import Any
 
 from namesake.models.runtime import objects
@@ -11,6 +13,12 @@ DEPTHS = ("deep", "shallow")
 """The readings of any belief that something is copied."""
 
 _COPYABLE_ITERATORS = frozenset(type(iter(each)) for each in ([], (), "", "é", range(0), {}))
+
+# CPython has one object for each small value of these. Stand-ins print, and are drawn, like them.
+_STAND_INS: dict[type, Any] = {
+    kind: type(kind.__name__, (kind,), {"__slots__": (), "__module__": "builtins"})
+    for kind in (int, str, tuple)
+}
 
 
 def _blank(value: Any) -> Any:
@@ -67,11 +75,24 @@ def duplicate_parts(container: Any, reading: str) -> Any:
     return _duplicate(container, 2 if reading == "shallow" else float("inf"), {}, True)
 
 
+def duplicate_closure(function: FunctionType) -> FunctionType:
+    """The function with its own copy of each variable that it has captured."""
+    cells = [CellType() for _ in function.__closure__ or ()]
+    for own, shared in zip(cells, function.__closure__ or (), strict=True):
+        with suppress(ValueError):
+            own.cell_contents = duplicate(shared.cell_contents)
+    code, defaults = function.__code__, function.__defaults__
+    twin = FunctionType(code, function.__globals__, None, defaults, tuple(cells))
+    twin.__kwdefaults__ = function.__kwdefaults__
+    return twin
+
+
 def equal_twin(value: Any) -> Any:
-    """An equal number or string that is another object, where CPython allows one."""
-    if type(value) is str:
-        return "".join([value, ""])
-    if type(value) in (int, float):
-        negated = -value
-        return -negated
-    return value
+    """An equal number, string or tuple that is another object. Anything else is left as it is."""
+    kind: Any = value.__class__
+    if kind is float:
+        return value * 1.0
+    if kind not in _STAND_INS:
+        return value
+    twin = (*value,) if kind is tuple else "".join([value, ""]) if kind is str else value + 0
+    return _STAND_INS[kind](value) if twin is value else twin

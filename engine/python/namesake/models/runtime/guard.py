@@ -49,13 +49,15 @@ def fail(error: Exception) -> NoReturn:
 def _on_raise(code: CodeType, _offset: int, error: BaseException) -> None:
     if code.co_filename != FILENAME:
         return
-    culprit, step = code, error.__traceback__
-    while step:
+    culprit, step = None, error.__traceback__
+    while step := step and step.tb_next:
         inner = step.tb_frame.f_code
-        if inner.co_filename == FILENAME or inner.co_filename.startswith(_PACKAGE):
+        if inner.co_filename == FILENAME:
+            # The rest was looked at when it passed through that frame.
+            break
+        if inner.co_filename.startswith(_PACKAGE):
             culprit = inner
-        step = step.tb_next
-    if culprit.co_filename != FILENAME and culprit not in (perform.__code__, fail.__code__):
+    if culprit not in (None, perform.__code__, fail.__code__):
         _watch.broken = True
 
 

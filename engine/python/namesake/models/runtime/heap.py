@@ -20,6 +20,7 @@ def namespaces() -> list[MutableMapping[str, Any]]:
     frame: FrameType | None = sys._getframe()
     while frame:
         if frame.f_code.co_filename == FILENAME:
+            spend(2)
             found.append(frame.f_locals)
         frame = frame.f_back
     return found

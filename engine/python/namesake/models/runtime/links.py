@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from namesake.models.runtime.guard import spend
-from namesake.models.runtime.places import EMPTY, Item, Place
+from namesake.models.runtime.places import EMPTY, Item, Place, forget_rebuilt
 
 
 class Cause(Protocol):
@@ -19,6 +19,7 @@ class _End:
     anchored: bool = False
     """A list's slot that stands for its element: it moves when the list shifts."""
     length: int = 0
+    lasting: bool = False
     followers: dict[_End, Cause] = field(default_factory=lambda: {})
     leaders: dict[_End, None] = field(default_factory=lambda: {})
 
@@ -27,22 +28,30 @@ class Links:
     def __init__(self) -> None:
         self._ends: dict[Hashable, _End] = {}
 
+    def clear(self) -> None:
+        self._ends.clear()
+        forget_rebuilt()
+
     def _end(self, place: Place) -> _End:
         if place.key not in self._ends:
             self._ends[place.key] = _End(place, place.get())
         return self._ends[place.key]
 
-    def follow(self, follower: Place, leader: Place, cause: Cause) -> None:
-        """Assigning the follower itself ends the link, unless it runs both ways."""
+    def follow(self, follower: Place, leader: Place, cause: Cause, lasting: bool = False) -> None:
+        """Assigning the follower itself ends the link, unless it runs both ways or is lasting."""
         if follower.key != leader.key:
+            self._end(follower).lasting = lasting
             self._end(leader).followers[self._end(follower)] = cause
             self._end(follower).leaders[self._end(leader)] = None
 
     def connect(self, newer: Place, older: Place, direction: str, cause: Cause) -> None:
-        """`direction` is "follows" (the newer follows the older), "writes-back", or "both"."""
+        """
+        `direction` is "follows" (the newer follows the older), "always-follows" (even once it has
+        been assigned itself), "writes-back", or "both".
+        """
         if direction != "writes-back":
-            self.follow(newer, older, cause)
-        if direction != "follows":
+            self.follow(newer, older, cause, lasting=direction == "always-follows")
+        if direction in ("writes-back", "both"):
             self.follow(older, newer, cause)
 
     def anchor(self, slot: Place) -> None:
@@ -67,8 +76,9 @@ class Links:
             if end.last is EMPTY:
                 self.forget(end.place)
                 continue
-            for leader in [each for each in end.leaders if each not in end.followers]:
-                del leader.followers[end], end.leaders[leader]
+            for leader in list(end.leaders):
+                if leader not in end.followers and not end.lasting:
+                    del leader.followers[end], end.leaders[leader]
             self._spread(end, set(changed))
         for end in list(self._ends.values()):
             if end.place.is_abandoned() and len(end.leaders | end.followers) < 2:

@@ -14,6 +14,10 @@ _rebuilt: dict[int, tuple[Any, Any]] = {}
 """Each tuple whose slot was set, by its id, and the tuple that took its place."""
 
 
+def forget_rebuilt() -> None:
+    _rebuilt.clear()
+
+
 class Place:
     key: Hashable
 

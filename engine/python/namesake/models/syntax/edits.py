@@ -13,7 +13,8 @@ class Layer(IntEnum):
 
     REPLACE = 0
     WRAP = 1
-    DECLARE = 2
+    LEAD = 2
+    DECLARE = 3
 
 
 class Edit(NamedTuple):

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { sharedEngine } from "../engine";
+import { findBinding, MODULE_FRAME, replay } from "../trace/state";
+import { findDivergence } from "./divergence";
+import { MISCONCEPTION_IDS, isMisconceptionId } from "./misconceptions";
+import { readCases } from "./testing/cases";
+import { diagnoser } from "./testing/runs";
+import type { Divergence } from "./types";
+
+const engine = sharedEngine();
+const partings = readCases("partings");
+
+test("every model has a program whose parting line is known", () => {
+  expect(new Set(partings.map(({ title }) => title.split(":")[0]))).toEqual(
+    new Set(MISCONCEPTION_IDS),
+  );
+});
+
+test.each(partings)("parts at the marked line, $title", async ({ title, source }) => {
+  const [id = ""] = title.split(":");
+  if (!isMisconceptionId(id)) throw new Error(`${id} is no misconception.`);
+  const beliefs = [{ id, extent: { kind: "everywhere" } as const }];
+  const marked = source.split("\n").findIndex((line) => line.endsWith("# here")) + 1;
+  expect((await findDivergence(engine, source, { beliefs }))?.line).toBe(marked);
+});
+
+function shares({ trace, step }: Divergence["actual"], ...names: string[]): boolean {
+  const state = replay(trace)(step);
+  return new Set(names.map((name) => findBinding(state, { frame: MODULE_FRAME, name }))).size === 1;
+}
+
+test("the pictures show the place that gives the answer, not an earlier one that is idle", async () => {
+  const source = "x = [0]\ny = x\na = [1]\nb = a\nb.append(2)\nprint(a)\n";
+  const [best] = (await diagnoser(source))("[1]");
+  const found = best && (await findDivergence(engine, source, best));
+  expect(found?.line).toBe(4);
+  expect(found && [shares(found.pictured, "a", "b"), shares(found.actual, "a", "b")]).toEqual([
+    false,
+    true,
+  ]);
+  expect(found && shares(found.pictured, "x", "y")).toBe(true);
+});
+
+test("a belief that the program gives no occasion has no pictures", async () => {
+  const beliefs = [{ id: "fresh-defaults", extent: { kind: "everywhere" } } as const];
+  expect(await findDivergence(engine, "a = [1]\nprint(a)\n", { beliefs })).toBeNull();
+});
