@@ -26,9 +26,10 @@ export const CONSTANT = /^(True|False|None)$/;
 const DEEPEST = 200;
 const SPACE = /\s*/y;
 const STRING = /(b?)(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)")/y;
-const ANGLED = /<(?:[^<>\n]|<[^<>\n]*>)*>/y;
+const ANGLED = /<(?:[^<>\n]|(?<=-)>|<[^<>\n]*>){0,500}>/y;
 const SCALAR = /(?:-?\d+(?:\.\d+)?|True|False|None)(?=\s+(?:-?\d|True|False|None|['"[({]))/y;
-const WORD = /[^\s,:='"[\](){}]+(?: +[^\s,:='"[\](){}]+)*/y;
+const WORD = /[^\s,;:='"[\](){}]+(?: +[^\s,;:='"[\](){}]+)*/y;
+const COMMA = /[,;](?:\s*[,;])*/y;
 const ESCAPE = /\\(x[\da-f]{2}|u[\da-f]{4}|U00(?:0[\da-f]|10)[\da-f]{4}|.)/g;
 const ESCAPED: Record<string, string> = {
   n: "\n",
@@ -39,7 +40,7 @@ const ESCAPED: Record<string, string> = {
   '"': '"',
 };
 
-/** Reads the bracketed or quoted value that starts at `start`, or gives null. */
+/** Reads the bracketed, angled or quoted value that starts at `start`, or gives null. */
 export function readDisplay(text: string, start: number): ReadDisplay | null {
   let at = start;
   let regular = true;
@@ -64,12 +65,12 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
       if (double !== undefined && !double.includes("'")) regular = false;
       return { form: "string", prefix, text: unescape(single ?? double ?? "") };
     }
-    const word = depth > 0 ? (take(ANGLED) ?? take(SCALAR) ?? take(WORD))?.[0] : undefined;
+    const word = (take(ANGLED) ?? (depth > 0 ? (take(SCALAR) ?? take(WORD)) : null))?.[0];
     if (word === undefined) return null;
     if (/^[A-Za-z_][\w.]*$/.test(word) && !CONSTANT.test(word) && take(/ *(?=\()/y)) {
       return group(word, depth);
     }
-    return { form: "word", text: word.replace(/ +/g, " ") };
+    return { form: "word", text: closedUp(word) };
   }
 
   function entry(depth: number): Entry | null {
@@ -95,7 +96,9 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
       if (!next) return null;
       entries.push(next);
       skipSpace();
-      comma = take(/,/y) !== null;
+      const mark = take(COMMA)?.[0];
+      comma = mark !== undefined;
+      if (comma && mark !== ",") [lacksCommas, regular] = [true, false];
       if (comma) skipSpace(text[at] === ")" && entries.length === 1 ? "" : " ");
     }
     at++;
@@ -110,6 +113,12 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
 
   const display = value(0);
   return display && { display, end: at, regular, lacksCommas };
+}
+
+/** Spacing does not change `-1`, `1+2j`, `...` or `<class 'list'>`. */
+function closedUp(word: string): string {
+  if (/^[-+ .\d]+j$|^\. \. \.$/.test(word)) return word.replaceAll(" ", "");
+  return word.replace(/ +/g, " ").replace(/^([-<]) | (>)$/g, "$1$2");
 }
 
 function unescape(text: string): string {

@@ -1,7 +1,14 @@
 import { CONSTANT, NUMBER, type Display } from "./display";
 import type { Match, Slip } from "./slips";
 
-const FORGIVABLE: Slip[] = ["capitals", "missingQuotes", "dictOrder", "loneTuple", "floatForm"];
+const FORGIVABLE: Slip[] = [
+  "capitals",
+  "missingQuotes",
+  "dictOrder",
+  "colons",
+  "loneTuple",
+  "numberForm",
+];
 
 export function matchDisplays(expected: Display, given: Display): Match {
   const agree = (forgiven: Slip[]) => meaning(expected, forgiven) === meaning(given, forgiven);
@@ -11,8 +18,11 @@ export function matchDisplays(expected: Display, given: Display): Match {
   return needed.length > 0 ? needed : ["missingQuotes"];
 }
 
-/** `True` for `true` or `TRUE`; any other word as it is. */
+const TYPE_NAME = /^(set|frozenset|range|deque|bytearray|defaultdict|dict_(keys|values|items))$/;
+
+/** `True` for `true` or `TRUE`, and `set` for `Set`; any other word as it is. */
 export function withCapital(word: string): string {
+  if (TYPE_NAME.test(word.toLowerCase())) return word.toLowerCase();
   const capital = word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
   return CONSTANT.test(capital) ? capital : word;
 }
@@ -31,10 +41,13 @@ function meaning(display: Display, forgiven: Slip[]): string {
   }
   if (display.form === "word") return `w${JSON.stringify(wordMeaning(display.text, forgiven))}`;
 
-  const { callee, open, entries, lone } = display;
+  const { open, entries, lone } = display;
+  const callee = forgiven.includes("capitals") ? withCapital(display.callee) : display.callee;
+  const plain = (joint: string) =>
+    open === "{" && joint && forgiven.includes("colons") ? ":" : joint;
   const items = entries.map(
     ({ key, joint, value }) =>
-      (key ? meaning(key, forgiven) : "") + joint + meaning(value, forgiven),
+      (key ? meaning(key, forgiven) : "") + plain(joint) + meaning(value, forgiven),
   );
   const isDict = entries.some(({ key }) => key !== null);
   if (open === "{" && (!isDict || forgiven.includes("dictOrder"))) items.sort();
@@ -43,8 +56,11 @@ function meaning(display: Display, forgiven: Slip[]): string {
 }
 
 function wordMeaning(text: string, forgiven: Slip[]): string {
-  if (text.startsWith("<")) return text.replace(/ at 0x[\w.]*/g, "").replaceAll('"', "'");
-  if (forgiven.includes("floatForm") && NUMBER.test(text) && /[.e]/i.test(text)) {
+  if (text.startsWith("<")) {
+    const quote = forgiven.includes("missingQuotes") ? "" : "'";
+    return text.replace(/ at 0x[\w.]*/g, "").replace(/['"]/g, quote);
+  }
+  if (forgiven.includes("numberForm") && NUMBER.test(text) && /[.e]/i.test(text)) {
     return `${text.startsWith("-") ? "-" : ""}${Math.abs(Number(text)).toExponential()}`;
   }
   return forgiven.includes("capitals") ? withCapital(text) : text;

@@ -39,7 +39,7 @@ function split(output: string, reprs: boolean): Piece[] {
     const opensString = reprs && /^b?['"]/.test(output.slice(at, at + 2));
     const mayOpen = opensString
       ? !WORD_CHARACTER.test(output[at - 1] ?? "")
-      : CLOSERS[output[at] ?? ""];
+      : CLOSERS[output[at] ?? ""] || output.startsWith("<class '", at);
     const read = mayOpen ? readDisplay(output, at) : null;
     const text = read?.regular ? output.slice(at, read.end) : stickyText(TOKEN, output, at);
     pieces.push({ gap, text, display: read?.regular ? read.display : null });

@@ -13,7 +13,7 @@ import { plainPunctuation, tidy } from "./punctuation";
 import { bestMatch, SLIP_ADVICE, type Match, type Slip } from "./slips";
 import type { Style } from "./style";
 import { matchText } from "./text";
-import { findUnreadable } from "./unreadable";
+import { findUnreadable, unpairedIn } from "./unreadable";
 
 export type { Prediction };
 
@@ -25,7 +25,8 @@ export interface Comparison {
 }
 
 const NOTHING = /^[(<[]?(nothing( is printed)?|no output|prints nothing)[)>\].]?$/i;
-const RUN_ON_EXCEPTION = /(?<=\S)[ ,]+(?=[A-Z]\w+Error\b[^\n]*$)/;
+const RUN_ON_EXCEPTION =
+  /(?:(?<=[^\s,;])[ ,;]+(?:and )?(?:then )?|(?<=[\])}]))(?=[A-Z]\w{1,40}Error\b[^\n]*$)/;
 
 export function predictionOf({ stdout, error }: Run): Prediction {
   return { text: stdout, exception: error?.type ?? null };
@@ -62,12 +63,11 @@ export function comparePrediction(
 ): Comparison {
   const match = matcherFor(given, style)(expected);
   if (match?.length === 0) return { verdict: "correct", advice: null, evident: false };
-  const mayBeOdd = style.oddBrackets || (!withheld && findUnreadable(expected.text) !== null);
+  const unpaired = style.unpaired + (withheld ? "" : unpairedIn(expected.text));
   const ending = given.exception === null ? splitException(given.text, style.source) : given;
   const text = plainPunctuation((ending ?? given).text);
   const evident =
-    (mayBeOdd ? null : findUnreadable(text)) ??
-    (withheld ? evidentSlip(text, ending, style) : null);
+    findUnreadable(text, unpaired) ?? (withheld ? evidentSlip(text, ending, style) : null);
   if (evident) return { verdict: "slip", advice: SLIP_ADVICE[evident], evident: true };
   if (!match) return { verdict: "wrong", advice: null, evident: false };
   if (withheld) {
@@ -107,12 +107,12 @@ function readingsOf(given: Prediction, { source }: Style): (Prediction & { slips
   const repeats =
     split && given.exception !== null && exceptionName(given.exception) === split.exception;
   if (split && (given.exception === null || repeats)) readings.push({ ...split, slips: [] });
-  if (!split && given.exception === null) {
+  if (given.exception === null) {
     const runOn = splitException(tidy(given.text).replace(RUN_ON_EXCEPTION, "\n"), source);
     if (runOn) readings.push({ ...runOn, slips: ["lines"] });
   }
-  if (NOTHING.test(given.text.trim())) readings.push({ ...given, text: "", slips: [] });
-  return readings;
+  const silent = readings.filter(({ text }) => NOTHING.test(text.trim()));
+  return [...readings, ...silent.map((reading) => ({ ...reading, text: "" }))];
 }
 
 function evidentSlip(text: string, ending: Prediction | null, { source }: Style): Slip | null {

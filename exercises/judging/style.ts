@@ -1,5 +1,5 @@
 import { stringsIn } from "../format/python-text";
-import { findUnreadable } from "./unreadable";
+import { unpairedIn } from "./unreadable";
 
 /** What a program's text, which the learner sees too, says about how to read its output. */
 export interface Style {
@@ -7,8 +7,9 @@ export interface Style {
   reprs: boolean;
   /** What looks like a number or a list may be a printed string. */
   buildsText: boolean;
-  /** Its strings hold brackets that do not pair up. */
-  oddBrackets: boolean;
+  /** The brackets that its strings hold without pairing them up. */
+  unpaired: string;
+  strings: string[];
   source: string;
 }
 
@@ -19,7 +20,8 @@ export function styleOf(source: string, reprs = false): Style {
     buildsText:
       /\b(str|repr|join|format|dumps)\(/.test(source) ||
       strings.some((text) => /[\d[({%]|True|False|None/.test(text)),
-    oddBrackets: strings.some((text) => findUnreadable(text) !== null),
+    unpaired: strings.map(unpairedIn).join(""),
+    strings,
     source,
   };
 }
