@@ -5,6 +5,7 @@ import type { Exercise, KindId } from "./exercise";
 import { readBody, type Body } from "./format/body";
 import { readFrontMatter } from "./format/front-matter";
 import { STRING_OR_COMMENT } from "./format/python-text";
+import { findTangle } from "./format/tangles";
 import type { Problem } from "./types";
 import { namesUsed } from "./variants";
 
@@ -23,7 +24,10 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
     return { exercise: null, problems: [{ line: 1, message }] };
   }
   const front = readFrontMatter(markdown.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
-  const body = readBody(front.body);
+  const tangle = findTangle(front.body);
+  if (tangle) return { exercise: null, problems: [tangle] };
+  // On a Mac, the key that types "#" turns the space after it into a no-break one.
+  const body = readBody(front.body.replace(/^(#+)\u00A0/gm, "$1 "));
   const problems = [...front.problems, ...body.problems];
   const title = body.title || front.settings.title;
   if (!title) {

@@ -39,37 +39,45 @@ const UNSTABLE: Dependence[] = [
   {
     sign: /\S/,
     trials: [],
-    telltale: / at 0x[\da-f]{4}/,
+    telltale: /\bat 0x[\da-f]{4}/,
     message:
       "The output depends on a memory address. Give the class a __repr__, or print something else.",
   },
   {
     sign: /\bid\b|\bobject\b|__repr__|\bhash\b/,
-    trials: seeds("addresses", 3),
+    trials: [...seeds("addresses", 3), "mirrored"],
     message: "The output depends on a memory address. Compare with `is`, and print no id().",
   },
   {
-    sign: new RegExp(`${SET.source}|\\bhash\\b|__hash__`),
-    trials: [{ hashSeed: 1 }],
-    telltale: /\{'[^']*'(, '[^']*')+\}/,
-    message:
-      "The output depends on the hash seed, as the order of a set of strings does. Print sorted(...) of it.",
+    sign: /\bhash\b/,
+    trials: ["wide"],
+    message: "The output depends on a hash, which changes with the hash seed and the word size.",
   },
   {
     sign: SET,
     trials: ["reordered"],
     message:
-      "The output depends on the order of a set, which changes with the hash seed or the word size. Loop over sorted(...) of it.",
+      "The output depends on the order of a set, which changes with the hash seed or the word size. Use sorted(...) of it.",
   },
   {
-    sign: /\b(getsizeof|maxsize|calcsize|hash)\b/,
+    sign: new RegExp(`${SET.source}|\\bhash\\b|__hash__`),
+    trials: [{ hashSeed: 1 }],
+    telltale: /\{(?=[^{}:]*')(?:[^{}:'()]|'[^']*'|\([^()]*\))+?, [^{}:]*\}/,
+    message:
+      "The output depends on the hash seed, as the order of a set of strings does. Print sorted(...) of it.",
+  },
+  {
+    sign: /\b(getsizeof|maxsize|calcsize)\b/,
     trials: ["wide"],
     message: "The output depends on the word size: it differs between 32-bit and 64-bit Python.",
   },
 ];
 
 const ALWAYS_UNSTABLE = /\b(__sizeof__|__basicsize__|__itemsize__|hash_info|architecture)\b/;
-const FREEING = /\b(__del__|weakref|getrefcount|gc)\b/;
+const MACHINE =
+  /\bos\.(getpid|getcwd|cpu_count|environ|name|uname)\b|\bsys\.(version(_info)?|platform|executable)\b|\bimport platform\b/;
+const FREEING = /\b(__del__|weakref|getrefcount)\b|\b(import|from)\b.*\bgc\b/;
+const CLEAN_UP = /\b(finally|GeneratorExit|with)\b/;
 const IDENTITY = /\bis\b(?!\s+(not\s+)?(None|True|False)\b)|\bid\b/;
 
 /** What a variant's key depends on that would differ on a learner's own Python. */
@@ -100,19 +108,34 @@ export async function findDependence(
     return [{ line: fileLine(variant, Math.max(found, 0) + 1), message }];
   };
 
+  const linePrinting = async (telltale?: RegExp) => {
+    const { trace } = await engine.trace(source, { ...job, rewrite: scaffold ?? undefined });
+    return trace.steps.find(({ events }) =>
+      events.some((event) => event.event === "printed" && telltale?.test(event.text)),
+    )?.line;
+  };
+
   // The whole source is searched, since f-strings and checkpoint comments hold code too.
   for (const { sign, trials, telltale, message } of UNSTABLE) {
-    const shown = telltale?.exec(key)?.[0];
-    const isTold = shown && !stringsIn(source).some((text) => text.includes(shown));
-    if (sign.test(source) && (isTold || (await changes(trials)))) return at(sign, message);
+    if (!sign.test(source)) continue;
+    // A diagram shows no address, and a set's members in sorted order.
+    const shown = variant.kind === "arrows" ? undefined : telltale?.exec(key)?.[0];
+    if (shown && !stringsIn(source).some((text) => text.includes(shown))) {
+      return [{ line: fileLine(variant, await linePrinting(telltale)), message }];
+    }
+    if (await changes(trials)) return at(sign, message);
   }
   const code = bareCode(source);
   if (ALWAYS_UNSTABLE.test(code))
     return at(ALWAYS_UNSTABLE, "The output depends on the word size.", code);
+  if (MACHINE.test(code))
+    return at(MACHINE, "The output depends on the machine, or on its version of Python.", code);
   if (variant.cpythonOnly) return [];
 
   const freeing = `The moment at which an object is freed is CPython's own. ${MARK_IT}`;
   if (FREEING.test(code)) return at(FREEING, freeing, code);
+  if (/\byield\b/.test(code) && CLEAN_UP.test(code) && (await changes(["lasting"])))
+    return at(CLEAN_UP, freeing, code);
   if (!IDENTITY.test(source)) return [];
   if (/\bid\b/.test(source) && (await changes(["lasting"]))) {
     return at(/\bid\b/, `Only CPython is sure to reuse the id of a freed object. ${MARK_IT}`);

@@ -20,7 +20,7 @@ _BUILT_IN = (list, tuple, dict, set, frozenset, deque, bytearray, *_ATOMS)
 
 
 def _is_atom(value: Any) -> bool:
-    """Whether equal values may be one object, at CPython's pleasure. Their identity is not asked."""
+    """Whether CPython is free to make equal values one object. Their identity is not asked."""
     if isinstance(value, tuple | frozenset):
         return all(map(_is_atom, cast("Iterable[object]", value)))
     return isinstance(value, _ATOMS)

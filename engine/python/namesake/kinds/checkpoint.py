@@ -23,7 +23,9 @@ def _expressions(mark: Mark) -> list[ast.expr]:
         parsed = []
     found = [each.value for each in parsed if isinstance(each, ast.Expr)]
     if not found or len(found) < len(parsed):
-        raise RefusalError(mark.line, "A checkpoint lists expressions, with semicolons between them.")
+        raise RefusalError(
+            mark.line, "A checkpoint lists expressions, with semicolons between them."
+        )
     return found
 
 

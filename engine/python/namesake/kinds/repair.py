@@ -39,7 +39,7 @@ def plan(checks: str) -> dict[str, object]:
 def rewrite(source: str, args: Checks) -> Rewritten:
     # Bound before the program runs, since it may replace any of them.
     write, dumps, pristine = sys.stdout.write, json.dumps, dict(vars(builtins))
-    shared = vars(builtins)
+    shared = builtins.__dict__
     steps = [
         (node, _assertion(node), compile(ast.Module([node], []), "<checks>", "exec"))
         for node in ast.parse(args["checks"]).body

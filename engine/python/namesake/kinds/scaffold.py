@@ -20,7 +20,9 @@ def planned(plan: Callable[[], object]) -> dict[str, object]:
     except RefusalError as error:
         return {"problem": {"line": error.line, "message": str(error)}}
     except SyntaxError as error:
-        return {"problem": {"line": error.lineno, "message": f"{type(error).__name__}: {error.msg}"}}
+        return {
+            "problem": {"line": error.lineno, "message": f"{type(error).__name__}: {error.msg}"}
+        }
 
 
 def record(**fields: object) -> None:
@@ -35,7 +37,7 @@ def record_exception(at: int) -> None:
 
 def is_first_time(at: int) -> bool:
     """The count is kept with the program, because one scaffold serves many runs."""
-    seen: set[int] = vars(sys.modules["__main__"]).setdefault("_ns_seen", set())
+    seen: set[int] = sys.modules["__main__"].__dict__.setdefault("_ns_seen", set())
     is_first = at not in seen
     seen.add(at)
     return is_first
@@ -45,5 +47,5 @@ def statement(text: str, line: int) -> Any:
     """Parses one statement, placed so that a trace counts it as part of `line`."""
     parsed = ast.parse(text).body[0]
     for node in ast.walk(parsed):
-        vars(node).update(lineno=line, end_lineno=line, col_offset=0, end_col_offset=0)
+        node.__dict__.update(lineno=line, end_lineno=line, col_offset=0, end_col_offset=0)
     return parsed

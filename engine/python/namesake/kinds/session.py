@@ -39,7 +39,9 @@ def _entries(source: str, starts: list[int]) -> list[list[ast.stmt]]:
     for node in ast.parse(source).body:
         index = bisect_right(starts, node.lineno) - 1
         if index != bisect_right(starts, node.end_lineno or 0) - 1:
-            raise RefusalError(starts[index + 1], 'This line goes on a statement: start it with "...".')
+            raise RefusalError(
+                starts[index + 1], 'This line goes on a statement: start it with "...".'
+            )
         entries[index].append(node)
     return entries
 
