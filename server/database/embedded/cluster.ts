@@ -78,9 +78,11 @@ export class Cluster {
       { ...this.processOptions(made), encoding: "utf8" },
     );
     if (run.status !== 0) {
-      throw new Error(
-        `PostgreSQL could not set up ${this.folder}: ${run.error?.message ?? run.stderr.trim()}`,
-      );
+      const reason = run.error?.message ?? run.stderr.trim();
+      const advice = reason.includes("effective user ID")
+        ? "\nRun Namesake as a user that /etc/passwd lists, or set DATABASE_URL."
+        : "";
+      throw new Error(`PostgreSQL could not set up ${this.folder}: ${reason}${advice}`);
     }
     fs.renameSync(path.join(workspace, PASSWORD_FILE), path.join(made, PASSWORD_FILE));
     fs.renameSync(made, this.folder);
