@@ -21,11 +21,9 @@ let passwordHash: Promise<string> | undefined;
 export async function sql<Row = Record<string, unknown>>(
   text: string,
   values: unknown[] = [],
+  database = process.env.E2E_DATABASE_URL ?? "",
 ): Promise<Row[]> {
-  return withConnection(
-    process.env.E2E_DATABASE_URL ?? "",
-    async (client) => (await client.query(text, values)).rows,
-  );
+  return withConnection(database, async (client) => (await client.query(text, values)).rows);
 }
 
 export function unique(prefix: string): string {
