@@ -41,6 +41,15 @@ test("the pictures show the place that gives the answer, not an earlier one that
   expect(found && shares(found.pictured, "x", "y")).toBe(true);
 });
 
+test("a line is shown whole where only the belief makes a call in it", async () => {
+  const source = "a = [1, 2]\ng = (n * 2 for n in a)\nprint(a)\n";
+  const beliefs = [{ id: "generator-is-eager", extent: { kind: "everywhere" } } as const];
+  const found = await findDivergence(engine, source, { beliefs });
+  const state = found && replay(found.pictured.trace)(found.pictured.step);
+  expect(state?.frames.map(({ names }) => [...names.keys()])).toEqual([["a", "g"]]);
+  expect(state?.output).toBe("");
+});
+
 test("a belief that the program gives no occasion has no pictures", async () => {
   const beliefs = [{ id: "fresh-defaults", extent: { kind: "everywhere" } } as const];
   expect(await findDivergence(engine, "a = [1]\nprint(a)\n", { beliefs })).toBeNull();

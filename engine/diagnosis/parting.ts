@@ -31,6 +31,32 @@ function* moments(trace: Trace, usesId: boolean): Generator<Moment, undefined> {
 const raised = ({ step }: Moment): string =>
   step.events.flatMap((event) => (event.event === "raised" ? event.type : [])).join();
 
+const calls = (step: Step | undefined): boolean =>
+  !!step?.events.some(({ event }) => event === "called");
+
+/** The last step of a line, past the calls that it makes. */
+function endOfLine(steps: Step[], start: number): number {
+  const { frame, line } = steps[start] ?? {};
+  let end = start;
+  while (calls(steps[end]) || steps[end]?.frame !== frame) {
+    const next = steps[end + 1];
+    if (!next || (next.frame === frame && next.line !== line)) break;
+    end++;
+  }
+  return end;
+}
+
+/** Where only one side makes a call, as an eager generator does, the whole line is compared. */
+function comparable(parting: Parting, { steps: mine }: Trace, { steps: theirs }: Trace): Parting {
+  const [pictured, actual] = [mine[parting.pictured], theirs[parting.actual]];
+  if (calls(pictured) === calls(actual) || pictured?.line !== actual?.line) return parting;
+  return {
+    ...parting,
+    pictured: endOfLine(mine, parting.pictured),
+    actual: endOfLine(theirs, parting.actual),
+  };
+}
+
 /** Null if the traces show the same pictures throughout, or until one is cut. */
 export function firstParting(source: string, pictured: Trace, actual: Trace): Parting | null {
   const usesId = /\bid\b/.test(source);
@@ -47,7 +73,9 @@ export function firstParting(source: string, pictured: Trace, actual: Trace): Pa
     const here = { pictured: a?.index ?? agreed.pictured, actual: b?.index ?? agreed.actual };
     const [picture, other] = [a?.picture ?? agreed.picture, b?.picture ?? agreed.picture];
     const sameCourse = a && b ? isInStep && raised(a) === raised(b) : (a ?? b)?.isRemainder;
-    if (!sameCourse || picture !== other) return { ...here, line: (b ?? a)?.step.line ?? 1 };
+    if (!sameCourse || picture !== other) {
+      return comparable({ ...here, line: (b ?? a)?.step.line ?? 1 }, pictured, actual);
+    }
     agreed = { ...here, picture };
     if (a) mine = left.next().value;
     if (b) theirs = right.next().value;

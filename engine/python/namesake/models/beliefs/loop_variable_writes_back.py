@@ -89,12 +89,22 @@ class LoopVariableWritesBack(LinkingModel):
                 if not names:
                     continue
                 effect = f"changed that element of {self.quote(source)}"
-                site = self.site(loop, f"assigning to {self.quote(target)} {effect}")
+                store = self._first_store(loop, [name.id for name, _ in names])
+                cause = self.quote(store) if store else f"assigning to {self.quote(target)}"
+                site = self.site(store or loop, f"{cause} {effect}")
                 readers = [variable(name.id) for name, _ in names]
                 site.filter(source, partial(self._begin, order))
                 each_pass = site.call(partial(self._pass, [path for _, path in names]), *readers)
                 site.on_each_pass(loop, ast.Expr(each_pass))
                 site.after(loop, site.call(self._end, *readers))
+
+    def _first_store(self, loop: ast.For, names: list[str]) -> ast.stmt | None:
+        for node in (node for statement in loop.body for node in ast.walk(statement)):
+            is_store = isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
+            if is_store and ast.unparse(node) in names and node in self.outline.positions:
+                parent = self.outline.parent(node)
+                return parent if isinstance(parent, ast.Assign | ast.AugAssign) else None
+        return None
 
     def _begin(self, order: str, site: Site, container: object) -> object:
         self._walks[site, _program_frame()] = _Walk(container, order)

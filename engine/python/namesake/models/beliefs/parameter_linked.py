@@ -42,12 +42,12 @@ class ParameterLinked(LinkingModel):
 
     def _plan_call(self, call: ast.Call, given: dict[int | str, ast.expr]) -> None:
         names = " and ".join(self.quote(node) for node in list(given.values())[:3])
+        it = "it" if len(given) == 1 else "one of them"
         effect = {
-            "follows": "rebinding it reached the function",
-            "on-return": "rebinding a parameter changed it once the call ended",
-        }.get(self.reading, "rebinding a parameter changed it")
-        if len(given) > 1:
-            effect = effect.replace(" it", " them")
+            "follows": f"rebinding {it} reached the function",
+            "writes-back": f"rebinding a parameter changed {it}",
+            "on-return": f"rebinding a parameter changed {it} once the call ended",
+        }.get(self.reading, f"rebinding {it} or its parameter changed both")
         site = self.site(call, f"{self.quote(call)} passed {names} by reference, so that {effect}")
         located = {key: self.locator(site, node) for key, node in given.items()}
         finders = {key: find for key, (_, find) in located.items()}
