@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { disconnect } from "@/server/database/client";
+import { disconnect, pool } from "@/server/database/client";
 import { Cluster } from "@/server/database/embedded/cluster";
 import { startEmbedded } from "@/server/database/embedded/server";
 import { migrate } from "@/server/database/migrate";
@@ -13,11 +13,14 @@ import { gradebook } from "@/server/reports/grades/gradebook";
 import { learnerWork } from "@/server/reports/learner";
 import { misconceptionReport, misconceptionsReport } from "@/server/reports/misconceptions";
 import { classOverview } from "@/server/reports/overview";
+import { forgetTimelines } from "@/server/reports/timelines";
 import { percentile, type Figure } from "./figure";
 import { ATTEMPTS_EACH, largeClass, type LargeClass } from "./large-class";
 
 const LEARNERS = 1000;
 const RUNS = 7;
+/** The one view that reads all of a class's attempts. It is held to the same bounds. */
+const FIRST_VIEW = "Class overview, first since a start";
 
 function dashboardsOf(large: LargeClass, now: Date): Record<string, () => Promise<unknown>> {
   const { teacher, classId, exerciseId, learnerId } = large;
@@ -34,9 +37,10 @@ function dashboardsOf(large: LargeClass, now: Date): Record<string, () => Promis
   };
 }
 
-async function medianMs(work: () => Promise<unknown>): Promise<number> {
+async function medianMs(work: () => Promise<unknown>, before: () => unknown): Promise<number> {
   const samples = [];
   for (let run = 0; run < RUNS; run++) {
+    await before();
     const start = performance.now();
     await work();
     samples.push(performance.now() - start);
@@ -44,7 +48,18 @@ async function medianMs(work: () => Promise<unknown>): Promise<number> {
   return percentile(samples, 0.5);
 }
 
-/** Each run reads the attempts afresh: no report is cached. */
+/** A tenth of the class answers once more. */
+async function answerMore(): Promise<void> {
+  await pool().query(`
+    INSERT INTO "Attempt"
+    SELECT (jsonb_populate_record(a, jsonb_build_object(
+      'id', gen_random_uuid(), 'idempotencyKey', gen_random_uuid(), 'createdAt', clock_timestamp(),
+      'assignmentItemId', NULL, 'number', NULL))).*
+    FROM (SELECT "userId" FROM "Enrollment" ORDER BY random() LIMIT (SELECT count(*) / 10 FROM "Enrollment")) e
+    JOIN "Attempt" a ON a.id = (SELECT id FROM "Attempt" WHERE "userId" = e."userId" LIMIT 1)`);
+}
+
+/** New answers arrive before each run, so that none finds all its work done. */
 async function timeDashboards(learners: number): Promise<Map<string, number>> {
   const folder = mkdtempSync(path.join(os.tmpdir(), "namesake-bench-"));
   const server = await startEmbedded(new Cluster(folder, true));
@@ -53,8 +68,11 @@ async function timeDashboards(learners: number): Promise<Map<string, number>> {
     process.env.DATABASE_URL = server.url;
     const now = new Date();
     const times = new Map<string, number>();
-    for (const [name, load] of Object.entries(dashboardsOf(await largeClass(learners, now), now))) {
-      times.set(name, await medianMs(load));
+    const large = await largeClass(learners, now);
+    const firstView = () => classOverview(large.teacher, large.classId, now);
+    times.set(FIRST_VIEW, await medianMs(firstView, forgetTimelines));
+    for (const [name, load] of Object.entries(dashboardsOf(large, now))) {
+      times.set(name, await medianMs(load, answerMore));
     }
     return times;
   } finally {

@@ -1,4 +1,4 @@
-import { isMisconceptionId, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
 
 /** What an answer says about whoever gave it. Many attempts say the same, and may share one. */
 export interface Evidence {
@@ -26,11 +26,19 @@ export interface EvidenceRow {
   explanations: readonly string[];
 }
 
+/** The constants stand in for equal strings from the database, which are far slower as keys. */
+const KNOWN = new Map<string, MisconceptionId>(MISCONCEPTION_IDS.map((id) => [id, id]));
+
+function known(ids: readonly string[]): MisconceptionId[] {
+  return ids.map((id) => KNOWN.get(id)).filter((id) => id !== undefined);
+}
+
 /** An explanation that names a misconception this release does not know is dropped whole. */
 export function parseExplanations(stored: readonly string[]): MisconceptionId[][] {
   return stored
     .map((explanation) => explanation.split("+"))
-    .filter((ids): ids is MisconceptionId[] => ids.every(isMisconceptionId));
+    .filter((ids) => ids.every((id) => KNOWN.has(id)))
+    .map(known);
 }
 
 export function evidenceOf(row: EvidenceRow): Evidence {
@@ -39,7 +47,7 @@ export function evidenceOf(row: EvidenceRow): Evidence {
     correct: row.correct,
     firstTry: row.firstTry,
     aided: row.aided,
-    detects: row.detects.filter(isMisconceptionId),
+    detects: known(row.detects),
     // A regrade can make an answer right after it was diagnosed.
     explanations: row.correct ? [] : parseExplanations(row.explanations),
   };

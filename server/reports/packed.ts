@@ -1,3 +1,6 @@
+import type { QueryResultRow } from "pg";
+import { pool } from "../database/client";
+
 /**
  * A class makes far more attempts than kinds of attempt, and reading rows is what takes the time.
  * So a query groups by kind, and packs who made each attempt and when into one binary value.
@@ -11,6 +14,24 @@ const BYTES_EACH = 12;
 /** Joins the user ids in parameter `$2` to an attempt called `a`. */
 export const LEARNER_JOIN = `
   JOIN unnest($2::text[]) WITH ORDINALITY AS learner(id, place) ON learner.id = a."userId"`;
+
+/** The planner cannot know how few kinds there are, and would sort every attempt on disk. */
+export async function queryHashed<Row extends QueryResultRow>(
+  text: string,
+  values: unknown[],
+): Promise<Row[]> {
+  const client = await pool().connect();
+  try {
+    await client.query("BEGIN; SET LOCAL enable_sort = off; SET LOCAL work_mem = '32MB'");
+    const { rows } = await client.query<Row>(text, values);
+    await client.query("COMMIT");
+    client.release();
+    return rows;
+  } catch (error) {
+    client.release(true);
+    throw error;
+  }
+}
 
 /** `index` counts from 0, and `time` is in milliseconds. */
 export function unpack(packed: Buffer, visit: (index: number, time: number) => void): void {

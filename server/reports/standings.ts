@@ -47,28 +47,53 @@ function sampleTimes(timelines: readonly Timeline[]): number[] {
   );
 }
 
-/** Replays each learner's work by the rule of their own progress page. */
+/** For each misconception and each time, how many came to a standing since the last, less those who left it. */
+type Moves = { id: MisconceptionId; moves: Tally[] }[];
+
+/** By the rule of the learner's own progress page. */
+function replay({ moments }: Timeline, times: number[], series: Moves): Beliefs {
+  const beliefs = initialBeliefs();
+  const watched = series.map(({ id, moves }) => ({
+    state: beliefs[id],
+    was: beliefs[id].standing,
+    moves,
+  }));
+  let next = 0;
+  for (const [step, time] of times.entries()) {
+    for (let it = moments[next]; it && it.time <= time; it = moments[++next]) {
+      observe(beliefs, it.evidence);
+    }
+    for (const belief of watched) {
+      const { standing } = belief.state;
+      const move = standing !== belief.was && belief.moves[step];
+      if (!move) continue;
+      move[belief.was] -= 1;
+      move[standing] += 1;
+      belief.was = standing;
+    }
+  }
+  return beliefs;
+}
+
+function moved(tally: Tally, move: Tally): Tally {
+  const after = { ...tally };
+  for (const standing of Object.keys(move) as Standing[]) after[standing] += move[standing];
+  return after;
+}
+
 export function standingsOf(timelines: readonly Timeline[]): ClassStandings {
   const times = sampleTimes(timelines);
-  const series = MISCONCEPTION_IDS.map((id) => ({ id, tallies: times.map(emptyTally) }));
-  const learners = timelines.map((timeline) => {
-    const beliefs = initialBeliefs();
-    const counted = series.map(({ id, tallies }) => ({ state: beliefs[id], tallies }));
-    let next = 0;
-    times.forEach((time, step) => {
-      for (let it = timeline.moments[next]; it && it.time <= time; it = timeline.moments[++next]) {
-        observe(beliefs, it.evidence);
-      }
-      for (const { state, tallies } of counted) {
-        const tally = tallies[step];
-        if (tally) tally[state.standing] += 1;
-      }
-    });
-    return { ...timeline, beliefs };
-  });
-  const nobodyTested = { ...emptyTally(), untested: timelines.length };
+  const series = MISCONCEPTION_IDS.map((id) => ({ id, moves: times.map(emptyTally) }));
+  const learners = timelines.map((timeline) => ({
+    ...timeline,
+    beliefs: replay(timeline, times, series),
+  }));
   const trends = series
-    .map((trend) => ({ ...trend, now: trend.tallies.at(-1) ?? nobodyTested }))
+    .map(({ id, moves }) => {
+      let now = { ...emptyTally(), untested: timelines.length };
+      const tallies = moves.map((move) => (now = moved(now, move)));
+      return { id, now, tallies };
+    })
     .sort((a, b) => urgency(b.now) - urgency(a.now) || everShown(b.now) - everShown(a.now));
   return { learners, times: times.map((time) => new Date(time)), trends };
 }

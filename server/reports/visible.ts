@@ -1,4 +1,5 @@
-const CLASS_ITEMS = `
+/** The items `i` of class `$1`. */
+export const CLASS_ITEMS = `
   "AssignmentItem" i JOIN "Assignment" s ON s.id = i."assignmentId" AND s."classId" = $1`;
 
 /** The ids of the exercises that class `$1` may know of: the course, its teachers' own, and those assigned. */

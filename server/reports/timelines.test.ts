@@ -1,0 +1,51 @@
+import { expect, it } from "vitest";
+import { db } from "../database/client";
+import { freshDatabase } from "../database/testing/database";
+import { createSchool } from "../database/testing/school";
+import { day } from "../progress/testing/answers";
+import { answer, classroom } from "./testing/classroom";
+import { classTimelines, forgetTimelines } from "./timelines";
+
+freshDatabase();
+
+it("follows every change to what a class may see, as a fresh reading would", async () => {
+  const room = await classroom();
+  const homework = await room.assign([1]);
+  const ann = await room.enroll("Ann");
+  const enrollment = { classId_userId: { classId: room.id, userId: ann.id } };
+  /** Ann's answers, each as its day and whether it was right. */
+  const seen = async () => {
+    const timelines = await classTimelines(room.id);
+    forgetTimelines();
+    expect(await classTimelines(room.id)).toEqual(timelines);
+    const dayOf = (time: number) => (time - day(0).getTime()) / 86_400_000;
+    const marks = timelines[0]?.moments.map(
+      (it) => dayOf(it.time) + (it.evidence.correct ? "+" : "-"),
+    );
+    return marks?.join(" ");
+  };
+  expect(await seen()).toBe("");
+
+  const { id: attemptId } = await answer(ann, 0, { in: homework, createdAt: day(2) });
+  expect(await seen()).toBe("2-");
+  await answer(ann, 1, { createdAt: day(5) });
+  expect(await seen()).toBe("2- 5+");
+  await answer(ann, 1, { createdAt: day(1) });
+  expect(await seen(), "one that was stored late").toBe("1+ 2- 5+");
+
+  await db().regrade.create({ data: { attemptId, verdict: "CORRECT", score: 1 } });
+  expect(await seen()).toBe("1+ 2+ 5+");
+  await db().regrade.update({ where: { attemptId }, data: { verdict: "WRONG" } });
+  expect(await seen()).toBe("1+ 2- 5+");
+
+  const other = await createSchool();
+  await other.attempt(ann.id, { createdAt: day(4), detects: [], explanations: [] });
+  expect(await seen(), "practice on a stranger's exercise").toBe("1+ 2- 5+");
+  await db().classTeacher.create({ data: { classId: room.id, userId: other.teacherId } });
+  expect(await seen(), "who now teaches the class").toBe("1+ 2- 4- 5+");
+
+  await db().enrollment.update({ where: enrollment, data: { joinedAt: day(3) } });
+  expect(await seen()).toBe("2- 4- 5+");
+  await db().class.update({ where: { id: room.id }, data: { archivedAt: day(4.5) } });
+  expect(await seen()).toBe("2- 4-");
+});
