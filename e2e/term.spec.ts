@@ -2,13 +2,11 @@ import { readFile } from "node:fs/promises";
 import type { Download, Page } from "@playwright/test";
 import { parse } from "csv-parse/sync";
 import { sql, unique } from "./support/accounts";
+import { fillNewAccount, follow, predict, press } from "./support/controls";
 import { expect, hydrated, test } from "./support/fixtures";
+import { IF_COPIED, printedOn } from "./support/sale-price";
 
 const PASSWORD = "a long enough password";
-
-const press = (page: Page, name: string | RegExp) =>
-  page.getByRole("button", { name, exact: true }).click();
-const follow = (page: Page, name: string) => page.getByRole("link", { name, exact: true }).click();
 
 async function download(page: Page, start: () => Promise<unknown>): Promise<Download> {
   const [file] = await Promise.all([page.waitForEvent("download"), start()]);
@@ -23,7 +21,6 @@ async function createClass(page: Page, name: string): Promise<string> {
   return new URL(page.url()).pathname.replace(/\/assignments$/, "");
 }
 
-/** Answers "The sale price", in which `sale = prices` and then `sale[0] = N`. */
 async function answerSalePrice(
   page: Page,
   assignment: string,
@@ -31,28 +28,40 @@ async function answerSalePrice(
 ): Promise<void> {
   await page.goto(assignment);
   await page.getByRole("link", { name: /The sale price/ }).click();
-  const program = await page.getByRole("group", { name: "Program" }).innerText();
-  const first = belief === "shares" ? /sale\[0\] = (\d+)/.exec(program)?.[1] : 20;
-  await page.getByLabel("What does it print?").fill(`[${first}, 35]`);
-  await Promise.all([page.waitForResponse("**/api/attempts"), press(page, "Check")]);
+  await page.waitForURL(new RegExp(`${assignment}/`));
+  await hydrated(page);
+  const text = belief === "shares" ? await printedOn(page) : IF_COPIED;
+  await Promise.all([page.waitForResponse("**/api/attempts"), predict(page, text)]);
 }
 
-test("four clicks give a new teacher a link, which takes a newcomer to the assignment", async ({
-  teacher,
+test("ten clicks at most take a teacher from an invitation to a link that a newcomer can use", async ({
+  admin,
+  newPage,
   page,
 }) => {
-  await createClass(teacher.page, "First class");
-  await follow(teacher.page, "New assignment");
-  await press(teacher.page, "Assign");
-  await expect(teacher.page.getByLabel("Link for learners")).toHaveValue(/^http.*\/join\//);
+  const teacher = await newPage();
+  let clicks = 0;
+  await teacher.exposeFunction("countClick", () => clicks++);
+  await teacher.addInitScript(`addEventListener("pointerdown", () => countClick(), true)`);
+  const invitation = await admin.page.request.post("/api/admin/invitations", { data: {} });
+  await teacher.goto((await invitation.json()).path);
+  await fillNewAccount(teacher, "New Teacher", unique("teacher"), PASSWORD);
+  await teacher.waitForURL("**/teach");
+  await hydrated(teacher);
+  await teacher.getByLabel("Class name").click();
+  await teacher.keyboard.type("First class");
+  await press(teacher, "Create class");
+  await follow(teacher, "New assignment");
+  await press(teacher, "Assign");
+  await expect(teacher.getByLabel("Link for learners")).toHaveValue(/^http.*\/join\//);
+  // The account's three fields were filled without a click, and copying the link takes one more.
+  expect(clicks).toBeGreaterThan(0);
+  expect(clicks + 3 + 1).toBeLessThanOrEqual(10);
 
-  await page.goto(await teacher.page.getByLabel("Link for learners").inputValue());
+  await page.goto(await teacher.getByLabel("Link for learners").inputValue());
   await expect(page.getByText("your practice while you are in the class")).toBeVisible();
   await follow(page, "Create an account");
-  await page.getByLabel("Name", { exact: true }).fill("New Comer");
-  await page.getByLabel("Email or username").fill(unique("newcomer"));
-  await page.getByLabel("Password", { exact: true }).fill(PASSWORD);
-  await press(page, "Create account");
+  await fillNewAccount(page, "New Comer", unique("newcomer"), PASSWORD);
   await page.waitForURL(/\/join\//);
   await hydrated(page);
   await press(page, "Join the class");
@@ -117,8 +126,27 @@ test("a term in small", async ({ teacher: { page }, signIn, newPage }) => {
     });
   const assignment = `/assignments/${assignmentId}`;
 
-  await test.step("Ann is wrong in time, and Zoë is right but late", async () => {
+  await test.step("Ann's wrong answer reaches the open grid by itself", async () => {
+    await page.goto(`${home}${assignment}`);
     await answerSalePrice(ann.page, assignment, "copies");
+    await expect(
+      page.getByRole("row", { name: /^Ann Lee/ }).getByLabel("0 of 4, wrong"),
+    ).toBeVisible();
+    await expect(page.getByText("1 learner: “Assignment makes a copy”")).toBeVisible();
+  });
+
+  await test.step("the overview says what to reteach, and projects it", async () => {
+    await follow(page, "Overview");
+    await expect(page.getByText("1 of 2 holds it")).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Not started (1)" })).toBeVisible();
+    await follow(page, "Project this example");
+    await press(page, "Show the answer");
+    await expect(
+      page.getByText(/follows from a false belief: “Assignment makes a copy”/),
+    ).toBeVisible();
+  });
+
+  await test.step("Zoë is right but late", async () => {
     await sql(
       `UPDATE "Assignment" SET "opensAt" = now() - interval '1 day', "dueAt" = now() WHERE id = $1`,
       [assignmentId],

@@ -62,7 +62,7 @@ export default async function ProgressPage({
       <RecordStats record={record} />
       <Section
         title="Misconceptions"
-        lead="Beliefs that would explain your wrong answers. Nearly everyone starts with a few."
+        lead="False beliefs that would explain your wrong answers. Nearly everyone starts with a few."
       >
         <BeliefList beliefs={record.beliefs} linkTo="/misconceptions" practice={record.practice} />
       </Section>

@@ -5,9 +5,9 @@ import { StandingTile, STANDINGS } from "../progress/standing";
 /** From the bottom of a stack. Each has its own lightness, so they part without colour too. */
 export const SERIES = [
   { standing: "held", fill: "fill-wrong" },
-  { standing: "suspected", fill: "fill-wrong/35" },
+  { standing: "suspected", fill: "fill-wrong/45" },
   { standing: "fading", fill: "fill-[oklch(from_var(--color-caution)_0.78_0.14_h)]" },
-  { standing: "gone", fill: "fill-good/25" },
+  { standing: "gone", fill: "fill-good/35" },
 ] as const;
 
 /** The key to a chart's colours, with each count. */

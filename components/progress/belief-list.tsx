@@ -59,7 +59,7 @@ export function BeliefList({ beliefs, linkTo, practice = {} }: BeliefListProps):
         <li key={id} className="flex flex-wrap items-start gap-x-4 gap-y-1">
           <div className="min-w-0 flex-1 basis-60">
             <Link href={`${linkTo}/${id}`} className="font-medium hover:underline">
-              <Sentence text={title} />
+              <Sentence text={`“${title}”`} />
             </Link>
             <p className="flex flex-wrap items-center gap-x-2 gap-y-1 pt-1 text-sm text-muted">
               <StandingBadge standing={standing} /> {STANDINGS[standing].meaning}

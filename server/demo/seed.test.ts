@@ -39,6 +39,7 @@ it("gives a teacher a simulated class with something to reteach, and a learner a
     await db().user.count({ where: { role: "LEARNER", name: { contains: "simulated" } } }),
   ).toBe(40);
 
+  expect(overview.notStarted.map(({ id }) => id)).toContain(learner.id);
   const { id } = await db().attempt.findFirstOrThrow({
     where: { userId: learner.id, explanations: { isEmpty: false } },
   });

@@ -5,7 +5,7 @@ import { newJoinCode } from "../classes/join-code";
 import { db } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { simulatedLearners, type SimulatedLearner } from "./people";
-import { syllabus, type Week } from "./syllabus";
+import { CURRENT_WEEK_ID, syllabus, type Week } from "./syllabus";
 import { workThroughTerm } from "./term";
 
 const CLASS_ID = "demo-class";
@@ -64,6 +64,19 @@ async function storeTerm({ timeZone, learners, weeks, attempts }: Term): Promise
   });
 }
 
+/** One with a past, who has left this week's homework for the visitor to do. */
+function learnerToVisit(): Promise<{ id: string } | null> {
+  const simulatedWork = { idempotencyKey: { startsWith: "demo-" } };
+  return db().user.findFirst({
+    where: {
+      simulated: true,
+      enrollments: { some: { classId: CLASS_ID, status: "ACTIVE" } },
+      attempts: { none: { ...simulatedWork, assignmentItem: { assignmentId: CURRENT_WEEK_ID } } },
+    },
+    orderBy: [{ attempts: { _count: "desc" } }, { id: "asc" }],
+  });
+}
+
 /** Makes the simulated class unless it is there, and new links into it. The course must be synced. */
 export async function seedDemo(now = new Date()): Promise<{ label: string; path: string }[]> {
   if ((await db().class.count({ where: { id: CLASS_ID } })) === 0) {
@@ -75,10 +88,7 @@ export async function seedDemo(now = new Date()): Promise<{ label: string; path:
     data: { classId: CLASS_ID, userId: TEACHER.id },
     skipDuplicates: true,
   });
-  const learner = await db().user.findFirst({
-    where: { simulated: true, enrollments: { some: { classId: CLASS_ID, status: "ACTIVE" } } },
-    orderBy: [{ attempts: { _count: "desc" } }, { id: "asc" }],
-  });
+  const learner = await learnerToVisit();
   const link = async (label: string, userId: string) => ({
     label,
     path: await createOneTimeLink({ purpose: "SIGN_IN", userId }),

@@ -19,6 +19,10 @@ const TOPICS: TopicId[] = ["names", "containers", "copies", "calls", "loops"];
 const CURRENT = 3;
 const MOST_EXTRAS = 5;
 
+const weekId = (week: number): string => `demo-week-${week + 1}`;
+
+export const CURRENT_WEEK_ID = weekId(CURRENT);
+
 export async function syllabus(zone: string, now: Date): Promise<Week[]> {
   const [bank, sets] = await Promise.all([courseBank(), readyMadeSets()]);
   const today = DateTime.fromJSDate(now, { zone }).startOf("day");
@@ -30,7 +34,7 @@ export async function syllabus(zone: string, now: Date): Promise<Week[]> {
     const opening = today.plus({ weeks: week - CURRENT, days: -4 });
     const at = (days: number, hour: number) => opening.plus({ days }).set({ hour }).toJSDate();
     return {
-      id: `demo-week-${week + 1}`,
+      id: weekId(week),
       title: `Week ${week + 1}: ${set?.title}`,
       opensAt: at(0, 9),
       dueAt: at(6, 18),

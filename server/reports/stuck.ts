@@ -13,7 +13,7 @@ export interface Struggle {
   belief: { id: MisconceptionId; times: number } | null;
 }
 
-/** Stuck is nearly every recent answer wrong, or one belief that feedback does not move. */
+/** Stuck is nearly every recent answer wrong, or most and a belief that feedback does not move. */
 export function struggleOf(moments: readonly Moment[], beliefs: Beliefs): Struggle | null {
   const recent = moments.slice(-RECENT).map(({ evidence }) => evidence.correct);
   const lately = moments.slice(-RECENT).flatMap(({ evidence }) => namedBy(evidence.explanations));
@@ -21,7 +21,8 @@ export function struggleOf(moments: readonly Moment[], beliefs: Beliefs): Strugg
     .filter((id) => lately.includes(id))
     .map((id) => ({ id, times: beliefs[id].signs }))
     .sort((a, b) => b.times - a.times);
-  const isStuck = wrongOf({ recent }) >= WRONG_OF_RECENT || (belief?.times ?? 0) >= SIGNS_RUNNING;
+  const isEntrenched = (belief?.times ?? 0) >= SIGNS_RUNNING;
+  const isStuck = wrongOf({ recent }) >= WRONG_OF_RECENT - Number(isEntrenched);
   return isStuck ? { recent, belief } : null;
 }
 

@@ -5,6 +5,7 @@ import { chooseReteach } from "./reteach-choice";
 const exercise = (id: string, groups: MisconceptionId[][], level = 1) => ({
   id,
   level,
+  topic: "calls" as const,
   profile: { detects: groups.flat(), groups },
 });
 const many = (misconception: MisconceptionId, count: number) =>
@@ -26,6 +27,14 @@ test("the worst three share the ten, and the fourth gets what they cannot fill",
   ).toEqual([4, 3, 3, 0]);
   const scarce = WRONG.flatMap((id) => many(id, id === "names-linked" ? 9 : 2));
   expect(share(chooseReteach(WRONG, scarce, new Set()))).toEqual([2, 2, 2, 4]);
+});
+
+test("it repeats an exercise before it takes one from a topic that the class has not reached", () => {
+  const bank = [
+    { ...exercise("ahead", [["call-copies"]]), topic: "lifetime" as const },
+    ...many("call-copies", 10),
+  ];
+  expect(chooseReteach(["call-copies"], bank, new Set(["call-copies 0"]))).not.toContain("ahead");
 });
 
 test("it passes over what was assigned or cannot tell two beliefs apart, and starts easy", () => {

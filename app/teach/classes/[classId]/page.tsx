@@ -88,7 +88,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
       <div className="grid gap-8 md:grid-cols-2">
         <Section
           title={`Stuck (${stuck.length})`}
-          lead="Four of their last five answers wrong, or still showing a belief after four in a row."
+          lead="Four of their last five answers wrong, or three and a belief that persists."
         >
           {stuck.length > 0 ? (
             <StuckList classId={classId} stuck={stuck} />
