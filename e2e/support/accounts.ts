@@ -21,8 +21,10 @@ let passwordHash: Promise<string> | undefined;
 export async function sql<Row = Record<string, unknown>>(
   text: string,
   values: unknown[] = [],
-  database = process.env.E2E_DATABASE_URL ?? "",
+  database = process.env.E2E_DATABASE_URL,
 ): Promise<Row[]> {
+  // Given no address, the driver would try whatever PostgreSQL the machine has.
+  if (!database) throw new Error("E2E_DATABASE_URL is not set.");
   return withConnection(database, async (client) => (await client.query(text, values)).rows);
 }
 
