@@ -25,7 +25,9 @@ export async function createReteachSet(viewer: Viewer, classId: string): Promise
   );
   if (chosen.length === 0) {
     throw conflict(
-      "No misconception shows in this class's answers yet. Assign a ready-made set first.",
+      wrong.length === 0
+        ? "No misconception shows in this class's answers yet. Assign a ready-made set first."
+        : "This new server is still working out what each exercise detects. Try again in a minute.",
     );
   }
   return createSet(viewer, {
