@@ -45,6 +45,12 @@ test.each([
     "`d` and what `k` reads are two separate dicts.",
     "`d` and what `k` reads are one dict.",
   ],
+  [
+    "g = iter([2])",
+    "g = (n * 2 for n in [1])",
+    "`g` is an iterator over `[2]`.",
+    "`g` is a generator that has computed nothing yet.",
+  ],
   ["a = [1]", "a = [1, 2]", "`a` is `[1]`.", "`a` is `[1, 2]`."],
   ["a = [1]", "a = None", "`a` is `[1]`.", "`a` is `None`."],
   ["pass", "b = 1", "There is no `b`.", "`b` is `1`."],

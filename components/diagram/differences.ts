@@ -112,10 +112,16 @@ function sentence(text: string): string {
 
 function valueFact(state: State, place: Place, object: TraceObject | undefined): string {
   if (!object) return place.absent;
+  return sentence(`${place.phrase} is ${describeValue(state, object)}`);
+}
+
+function describeValue(state: State, object: TraceObject): string {
   const shown = literal(state, object.id);
-  return sentence(
-    `${place.phrase} is ${shown.startsWith("<") ? indefinite(noun(object)) : code(shown)}`,
-  );
+  if (!shown.startsWith("<")) return code(shown);
+  const kind = indefinite(noun(object));
+  if (object.text === "not started") return `${kind} that has computed nothing yet`;
+  const [source] = object.position === undefined ? [] : (object.slots ?? []);
+  return source === undefined ? kind : `${kind} over ${code(literal(state, slotValue(source)))}`;
 }
 
 /** On one side the places hold one object, and on the other each holds its own. */

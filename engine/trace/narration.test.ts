@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sharedEngine } from "../engine";
 import { narrate } from "./narration";
+import { indefinite } from "./phrases";
 import { finalState, replay } from "./state";
 import { describeState } from "./state-text";
 
@@ -91,6 +92,13 @@ test.each([
   ["def f(n):\n    g = lambda: n\n    n = 1\n    pass\nf(0)", "Line 3 rebinds `n` to `1`."],
 ])("%j includes: %s", async (source, sentence) => {
   expect(await sentences(source)).toContain(sentence);
+});
+
+test("an article follows the sound of a class's name", () => {
+  const nouns = ["list", "int", "R object", "P object", "User", "Undo", "URL", "HTTPError", "Room"];
+  expect(nouns.map((each) => indefinite(each).split(" ")[0]).join(" ")).toBe(
+    "a an an a a an a an a",
+  );
 });
 
 test("the text form gives one number to one object, however it is reached", async () => {

@@ -18,7 +18,10 @@ export function joined(phrases: string[]): string {
 }
 
 export function indefinite(noun: string): string {
-  return `${/^([aeio]|un)/i.test(noun) ? "an" : "a"} ${noun}`;
+  // A capital that stands alone or in an acronym is read by its name: an R, an HTTPError.
+  const vowel =
+    /^([aeio]|u(?![^aeiou][aeiou]|[^a-z]))/i.test(noun) || /^[FHLMNRSX](?![a-z])/.test(noun);
+  return `${vowel && !/^U(?![a-z])/.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 /** A name as seen from the frame `here`. It says whose it is only if it could be taken for another. */
