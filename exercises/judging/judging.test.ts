@@ -116,7 +116,13 @@ describe("for any value", () => {
     ),
   }));
 
-  const PYTHON = { comma: ", ", colon: ": ", quotes: ["'", "'"], pad: "", reversed: false };
+  const PYTHON = {
+    comma: ", ",
+    colon: ": ",
+    quotes: ["'", "'"] as readonly string[],
+    pad: "",
+    reversed: false,
+  };
   const habit = fc.record({
     comma: fc.constantFrom(",", " , ", "，", "、", ",\u00A0", ",\r\n"),
     colon: fc.constantFrom(":", " : ", "："),

@@ -27,7 +27,7 @@ const graphSchema = z.object({
     .max(200),
 });
 
-const graphText = (graph: Graph) => describeGraph(graph, graph.names).join("\n");
+const graphText = (graph: Graph): string => describeGraph(graph, graph.names).join("\n");
 const namesOf = ({ names }: Graph) => names.map(({ name }) => name);
 
 /** Python's own shapes, and a few more that let the likeliest misconceptions be drawn. */

@@ -61,6 +61,10 @@ function route(board: HTMLElement, tails: Tail[]): string[] {
   };
   const drawn = tails.filter(({ to }) => to !== null);
   const fromSlots = drawn.filter(({ object }) => object !== null);
+  const edges = [...board.querySelectorAll("[data-object]")].map(
+    (object) => object.getBoundingClientRect().right - origin.x,
+  );
+  const outermost = Math.min(origin.width - 2, Math.max(...edges) + 40);
   return drawn.flatMap((tail) => {
     const [from, to] = [find(`[data-tail="${tail.id}"]`), find(`[data-object="${tail.to}"]`)];
     if (!from || !to) return [];
@@ -72,10 +76,10 @@ function route(board: HTMLElement, tails: Tail[]): string[] {
       const [start, middle] = [from.top + from.height / 2, (from.right + to.left) / 2];
       return `M${from.right} ${start}C${middle} ${start} ${middle - HEAD} ${y} ${to.left - HEAD} ${y}`;
     }
-    // A slot's arrow drops below its object and runs along the right margin, clear of the others.
+    // A slot's arrow drops below its object and runs up or down to the right, clear of the others.
     const lane = fromSlots.indexOf(tail) % LANES;
     const below = (find(`[data-object="${tail.object}"]`)?.bottom ?? from.bottom) + 4 + lane * 4;
-    const margin = origin.width - 6 - lane * 6;
+    const margin = outermost - lane * 4;
     return `M${from.left + from.width / 2} ${from.bottom}V${below}H${margin}V${y}H${to.right + HEAD}`;
   });
 }

@@ -27,7 +27,7 @@ export function ArrowObject({
     <div
       data-object={index}
       className={clsx(
-        "relative flex min-h-11 min-w-0 flex-wrap items-center gap-1.5 rounded-lg border px-2 py-1.5",
+        "relative flex min-h-11 min-w-0 flex-wrap items-center gap-1.5 rounded-lg border py-1.5 pr-4 pl-2",
         isUsed ? "border-line-strong bg-sunken" : "border-dashed border-line-strong",
         isInviting && "hover:border-accent hover:bg-accent-soft",
       )}

@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { CopyPlus } from "lucide-react";
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { flushSync } from "react-dom";
 import { Code } from "@/components/ui/code";
 import type { Graph, GraphObject } from "@/exercises/kinds/forms";
 import { describeShape, reachable, shapeOf } from "@/exercises/kinds/graph";
@@ -40,15 +40,14 @@ export function ArrowsField({
 
   function draw(graph: Graph, tail: Tail | undefined, to: number): void {
     const next = tail ? connect(graph, tail, to) : graph;
-    onChange(next);
+    // The focus moves on at once, so that a quick second key is not taken for the same arrow.
+    flushSync(() => onChange(next));
     setPickedId(null);
-    setNews(tail ? `${tail.label} now points to ${letterOf(to)}.` : "");
+    setNews(tail ? `Now ${tail.label} points to ${letterOf(to)}.` : "");
     const following = looseTails(next)[0] ?? tail;
-    requestAnimationFrame(() =>
-      board.current
-        ?.querySelector<HTMLElement>(`[data-tail="${following?.id}"]`)
-        ?.focus({ preventScroll: true }),
-    );
+    board.current
+      ?.querySelector<HTMLElement>(`[data-tail="${following?.id}"]`)
+      ?.focus({ preventScroll: true });
   }
 
   function pointByLetter(event: KeyboardEvent, tail: Tail): void {
@@ -62,13 +61,13 @@ export function ArrowsField({
         type="button"
         data-tail={tail.id}
         aria-label={`${tail.label}: ${tail.to === null ? "no arrow yet" : `points to ${letterOf(tail.to)}`}`}
-        aria-pressed={tail === picked}
+        aria-pressed={tail.id === picked?.id}
         onClick={() => setPickedId(tail.id)}
         onKeyDown={(event) => pointByLetter(event, tail)}
         className={clsx(
           "relative z-10 flex min-w-9 items-center justify-center gap-2 rounded-md border px-2 font-mono text-sm",
           text ? "min-h-11 flex-1 justify-between" : "min-h-9 shrink-0",
-          tail === picked
+          tail.id === picked?.id
             ? "border-accent bg-accent-soft ring-2 ring-accent"
             : "border-line-strong bg-surface",
         )}
@@ -84,16 +83,15 @@ export function ArrowsField({
     !shape.atom &&
     !disabled &&
     value.objects.length < MOST_OBJECTS && (
-      <Button
-        small
-        tone="quiet"
-        className="relative z-30 shrink-0 bg-surface px-2!"
+      <button
+        type="button"
+        className="absolute -top-4.5 -right-3 z-30 grid size-7 place-items-center rounded-full border bg-surface text-muted hover:border-accent hover:text-accent"
         title="Another object that looks the same"
         aria-label={`Another ${shape.type} like ${describeShape(shape)}`}
         onClick={() => draw(withObject(value, shape), picked, value.objects.length)}
       >
-        <CopyPlus aria-hidden />
-      </Button>
+        <CopyPlus aria-hidden className="size-4" />
+      </button>
     );
 
   const kindOf = (object: GraphObject) => object.type + describeShape(object);
@@ -129,13 +127,13 @@ export function ArrowsField({
                 </div>
               ))}
             </div>
-            <div className="flex flex-col gap-5 self-center pr-7">
+            <div className="flex flex-col gap-8 self-center pt-2 pr-7">
               {[...shapes].flatMap(([kind, shape]) =>
                 value.objects.flatMap((object, index) =>
                   kindOf(object) !== kind ? (
                     []
                   ) : (
-                    <div key={index} className="flex items-center gap-0.5">
+                    <div key={index} className="relative max-w-full self-start">
                       <ArrowObject
                         {...{ object, index }}
                         isUsed={used.includes(index)}

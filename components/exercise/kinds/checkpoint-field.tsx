@@ -7,7 +7,7 @@ import type { CheckpointBlank } from "@/exercises/kinds/forms";
 import type { JudgedPart } from "@/exercises/types";
 import type { FieldProps } from "./field-props";
 import { Listing, ListingLine } from "./listing";
-import { PartMark } from "./part-mark";
+import { Correction, PartMark } from "./part-mark";
 
 const TASK = "Give each value as it is just after the line above it has first run.";
 
@@ -64,7 +64,7 @@ function Blank({ blank, text, onChange, disabled, part }: BlankProps): ReactNode
       <code aria-hidden className="font-medium wrap-anywhere sm:min-w-40">
         {blank.expression}
       </code>
-      <div className="flex min-w-48 flex-1 items-center gap-2">
+      <div className="flex min-w-48 flex-1 flex-wrap items-center gap-x-2">
         {blank.yesOrNo ? (
           <div role="radiogroup" aria-label={label} className="flex flex-1 gap-2">
             {["True", "False"].map((word) => (
@@ -97,6 +97,7 @@ function Blank({ blank, text, onChange, disabled, part }: BlankProps): ReactNode
           />
         )}
         <PartMark part={part} />
+        {!blank.yesOrNo && <Correction part={part} />}
       </div>
     </div>
   );

@@ -5,8 +5,10 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Code } from "@/components/ui/code";
+import { Sentence } from "@/components/ui/prose";
 import { Waiting } from "@/components/ui/waiting";
 import type { FieldProps } from "./field-props";
+import { PartMark } from "./part-mark";
 
 const CodeEditor = dynamic(
   () => import("@/components/editor/code-editor").then((loaded) => loaded.CodeEditor),
@@ -20,12 +22,32 @@ const CodeEditor = dynamic(
   },
 );
 
+function CheckResults({ parts }: Pick<FieldProps, "parts">): ReactNode {
+  if (!parts?.length) return null;
+  return (
+    <ul aria-label="Checks" className="space-y-1.5">
+      {parts.map((part, index) => (
+        <li key={index} className="flex gap-2 *:first:mt-0.5">
+          <PartMark part={part} />
+          <span className="min-w-0 wrap-anywhere">
+            <Sentence text={part.label} />
+            {!part.right && part.given !== "fails" && (
+              <span className="block text-sm text-muted">{part.given}</span>
+            )}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function RepairField({
   question,
   code,
   value,
   onChange,
   disabled,
+  parts,
 }: FieldProps<"repair">): ReactNode {
   const isEdited = value.code !== question.code;
   if (disabled) {
@@ -34,7 +56,12 @@ export function RepairField({
     const lines = value.code.trimEnd().split("\n");
     const marked = lines.flatMap((line, index) => (starter.includes(line) ? [] : index + 1));
     const coloured = lines.map((line) => code.lines[starter.indexOf(line)] ?? [[line] as [string]]);
-    return <Code code={{ lines: coloured }} marked={marked} label="Your program" />;
+    return (
+      <>
+        <Code code={{ lines: coloured }} marked={marked} label="Your program" />
+        <CheckResults parts={parts} />
+      </>
+    );
   }
   return (
     <div className="flex min-w-0 flex-col gap-1.5">
@@ -55,6 +82,7 @@ export function RepairField({
         value={value.code}
         onChange={(text) => onChange({ code: text })}
       />
+      <CheckResults parts={parts} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { Fragment, useState, type ReactNode } from "react";
 import { CONTROL, VERBATIM } from "@/components/ui/field";
 import type { FieldProps } from "./field-props";
 import { Listing, ListingLine } from "./listing";
-import { PartMark } from "./part-mark";
+import { Correction, PartMark } from "./part-mark";
 
 const TASK = "Type what Python shows after each entry: a value, an exception's name, or nothing.";
 
@@ -45,14 +45,17 @@ export function SessionField({
               </ListingLine>
             ))}
             {isShown && (
-              <div className="mt-0.5 mb-2 ml-3 flex items-center gap-2 sm:ml-4">
+              <div className="mt-0.5 mb-2 ml-3 flex flex-wrap items-center gap-x-2 sm:ml-4">
                 <textarea
                   aria-label={`Result of ${entry}`}
                   aria-invalid={part?.right === false || undefined}
                   placeholder="nothing"
                   rows={Math.min(text.split("\n").length, 10)}
                   autoFocus={opened.at(-1) === index}
-                  className={clsx(CONTROL, "resize-none placeholder:font-sans placeholder:italic")}
+                  className={clsx(
+                    CONTROL,
+                    "flex-1 resize-none placeholder:font-sans placeholder:italic",
+                  )}
                   value={text}
                   onChange={({ target }) =>
                     onChange({ blanks: value.blanks.with(index, target.value) })
@@ -62,6 +65,7 @@ export function SessionField({
                   {...VERBATIM}
                 />
                 <PartMark part={part} />
+                <Correction part={part} />
               </div>
             )}
           </Fragment>
