@@ -108,7 +108,7 @@ test("from a first start to the class's grid, and over a restart", async ({ newP
     const phone = await newPage();
     await phone.goto(`${server.url}/sign-in?next=/progress`);
     await submitSignIn(phone, "learner", PASSWORD);
-    const attempts = phone.locator('a[href^="/attempts/"]').filter({ hasText: "The sale price" });
+    const attempts = phone.getByRole("link", { name: "The sale price", exact: true });
     await expect(attempts.first()).toBeVisible();
     const opened = await attempts.evaluateAll((links) =>
       links.map((link) => link.getAttribute("href")),
