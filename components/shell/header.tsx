@@ -64,7 +64,7 @@ export function Header({ person }: { person: Person | null }): ReactNode {
           ))}
         </nav>
         {person && person.role !== "GUEST" ? (
-          <ButtonLink href="/account" tone="quiet" small className="-mr-3 max-w-36">
+          <ButtonLink href="/account" tone="quiet" small className="-mr-3 max-w-36 md:max-w-56">
             <CircleUserRound aria-hidden />
             <span className="sr-only">Account:</span>
             <span className="truncate">{person.name}</span>
