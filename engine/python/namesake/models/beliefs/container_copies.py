@@ -7,9 +7,7 @@ from namesake.models.model import Site
 from namesake.models.runtime import heap
 from namesake.models.runtime.calls import Call, is_program_class, program_function
 from namesake.models.runtime.guard import fail
-from namesake.models.runtime.objects import held_by
 from namesake.models.syntax import forms
-from namesake.models.syntax.edits import locate
 from namesake.models.syntax.stores import display_parts, stored_arguments
 
 _POURING = frozenset(("extend", "extendleft", "update"))
@@ -49,30 +47,35 @@ class ContainerCopies(CopyingModel):
                     self.copy_value(self.site(node, clause), part)
 
     def _plan_refusals(self) -> None:
-        stores: list[tuple[ast.stmt | ast.expr, ast.expr]] = [*stored_arguments(self.outline)]
-        stores += [(n, v) for n, target, v in forms.bindings(self.outline) if forms.is_slot(target)]
-        for node, value in stores:
-            if any(isinstance(each, ast.Name) for each in ast.walk(value)):
-                effect = "which then had to hold itself, without end"
-                clause = f"{self.quote(node)} stored a copy of {self.quote(value)}, {effect}"
-                site = self.site(node, clause)
+        for call, value in stored_arguments(self.outline):
+            self._refusal(call, value).intercept(call, self._refuse_call)
+        for node, target, value in forms.bindings(self.outline):
+            if isinstance(target, ast.Subscript | ast.Attribute) and forms.is_slot(target):
+                site = self._refusal(node, value)
                 site.filter(value, self._note)
-                refuse = site.call(self._refuse_cycle)
-                # The error needs the statement's line.
-                site.after(node, locate(refuse, node.lineno))
+                site.filter(target.value, self._refuse_holder)
+
+    def _refusal(self, node: ast.expr | ast.stmt, value: ast.expr) -> Site:
+        effect = "which then had to hold itself, without end"
+        return self.site(node, f"{self.quote(node)} stored a copy of {self.quote(value)}, {effect}")
 
     def reset(self) -> None:
-        self._stored: object = None
+        self._stored: dict[Site, object] = {}
 
-    def _note(self, _site: Site, value: object) -> object:
-        self._stored = value
+    def _note(self, site: Site, value: object) -> object:
+        self._stored[site] = value
         return value
 
-    def _refuse_cycle(self, site: Site) -> None:
-        stored, self._stored = self._stored, None
-        if any(each is stored for each in heap.reachable_from(held_by(stored))):
+    def _refuse_holder(self, site: Site, holder: object) -> object:
+        if any(each is holder for each in heap.reachable_from([self._stored.pop(site, None)])):
             site.fire()
             fail(RecursionError("an object cannot hold itself"))
+        return holder
+
+    def _refuse_call(self, site: Site, call: Call) -> object:
+        self._note(site, call.args[-1] if call.args else None)
+        self._refuse_holder(site, getattr(call.callee, "__self__", None))
+        return call.proceed()
 
     def _plan_copies(self) -> None:
         self._by_node: dict[ast.AST, Site] = {}

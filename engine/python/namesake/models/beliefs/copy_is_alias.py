@@ -1,32 +1,45 @@
 """A slice or a copy is a view of the original."""
 
 import ast
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from namesake.models.linking import LinkingModel
 from namesake.models.mirroring import Mirrors
-from namesake.models.model import Site
+from namesake.models.model import Patch, Site
 from namesake.models.runtime import objects, places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
+from namesake.models.runtime.guard import spend
 from namesake.models.syntax.copies import shallow_copies
 from namesake.models.syntax.forms import called_name, is_reference, is_slice
+
+
+@dataclass
+class _View:
+    site: Site
+    part: list[Any]
+    whole: list[Any]
+    start: int
+    length: int
 
 
 class CopyIsAlias(LinkingModel):
     id = "copy-is-alias"
     readings = ("same-object", "inner-shared", "sorted-too")
     """The second has only `deepcopy` share, and only the objects inside."""
-    rare_readings = ("reversed-too", "built-too", "one-way")
+    rare_readings = ("reversed-too", "built-too", "one-way", "resizing")
     """
     `reversed(a)` turns `a` itself round; or `a + b` and `a * n` are views of their operands; or a
-    copy receives the changes that are made to its original, and keeps its own to itself.
+    copy receives the changes that are made to its original, and keeps its own to itself; or a
+    slice that grows or shrinks does so inside its original.
     """
 
     def reset(self) -> None:
         super().reset()
         self._noted: list[Any] = []
+        self._views: list[_View] = []
         self._mirrors.clear()
 
     def prepare(self) -> None:
@@ -43,7 +56,7 @@ class CopyIsAlias(LinkingModel):
             self._plan_sums()
         elif self.reading == "one-way":
             self._plan_followers()
-        else:
+        elif self.reading != "resizing" or any(map(is_slice, self.outline.all(ast.Subscript))):
             self._plan_copies()
 
     def _plan_followers(self) -> None:
@@ -115,6 +128,15 @@ class CopyIsAlias(LinkingModel):
                 site.filter(node.slice, self._note)
             site.filter(node, self._view if isinstance(node, ast.Subscript) else self._original)
 
+    def settle(self, _patch: Patch) -> None:
+        spend(len(self._views) // 2)
+        for view in self._views:
+            if len(view.part) != view.length:
+                view.site.fire()
+                view.whole[view.start : view.start + view.length] = view.part
+                view.length = len(view.part)
+        self.links.settle()
+
     def _note(self, _site: Site, value: object) -> object:
         self._noted.append(value)
         return value
@@ -142,6 +164,8 @@ class CopyIsAlias(LinkingModel):
         if indexes == range(len(original)):
             site.fire()
             return original
+        if self.reading == "resizing" and indexes.step == 1 and type(original) is list:
+            self._views.append(_View(site, copied, original, indexes.start, len(indexes)))
         for position, index in enumerate(indexes):
             self.links.connect(
                 places.Item(copied, position), places.Item(original, index), "both", site

@@ -32,9 +32,10 @@ class NameTracksSlot(LinkingModel):
                 if forms.is_slot(value):
                     site = self._site(node, f"`{target.id}`", self.quote(value))
                     code, find = self.locator(site, value)
-                    site.after(
-                        node, site.call(partial(self._link, find), code, variable(target.id))
-                    )
+                    names = (each for each in ast.walk(value) if isinstance(each, ast.Name))
+                    walks_on = any(name.id == target.id for name in names)
+                    link = partial(self._step if walks_on else self._link, find)
+                    site.after(node, site.call(link, code, variable(target.id)))
                 elif isinstance(value, ast.Call) and forms.called_name(value) in ("get", "getattr"):
                     self._plan_lookup(node, target.id, value)
 
@@ -90,6 +91,11 @@ class NameTracksSlot(LinkingModel):
         site.intercept(lookup, note)
         link = partial(self._link, lambda _: slots.pop())
         site.after(node, site.call(link, ast.Constant(None), variable(name)))
+
+    def _step(self, find: Any, site: Site, value: object, reader: FunctionType) -> None:
+        """`node = node.next` first replaces what is in the slot that `node` was tied to."""
+        self.links.settle()
+        self._link(find, site, value, reader)
 
     def _link(self, find: Any, site: Site, value: object, reader: FunctionType) -> None:
         name = places.variable(reader)
