@@ -18,7 +18,13 @@ export function Computed({ shown }: { shown: PreviewedVariant }): ReactNode {
   }
   return (
     <>
-      <Section title="Python's answer">
+      <Section
+        title="Python's answer"
+        lead={
+          question.kind === "arrows" &&
+          "Objects are numbered. A number met again is the same object."
+        }
+      >
         <PartList parts={key} side="expected" />
       </Section>
       <Section
