@@ -43,7 +43,7 @@ async function judgeLine(line: string) {
   return {
     verdict,
     misconceptions: diagnosis.map(({ beliefs }) => beliefs.map(({ id }) => id)),
-    explanations: diagnosis.map(claimSentence),
+    explanations: diagnosis.map((hypothesis) => claimSentence(hypothesis)),
     advice,
     firstDifference,
     limit: judge.run.limit,

@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { courseExercises } from "@/exercises/course/load";
 import { sql } from "./support/accounts";
 import { clientOf } from "./support/client";
 import { follow, predict, predictionField, press, submitSignIn } from "./support/controls";
@@ -123,6 +124,30 @@ test("practice goes on from one exercise to a fresh one at the same address", as
   await expect(page.getByText("question 2 of")).toBeVisible();
   await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
   await expect(verdict(page)).toHaveCount(0);
+});
+
+test("a failed repair comes back with its edits, in practice and in an assignment", async ({
+  learner,
+  teacher,
+}) => {
+  const { page } = learner;
+  const [practised, assigned = ""] = courseExercises().flatMap(({ exercise }) =>
+    exercise.kind === "repair" ? exercise.id : [],
+  );
+  const { assignmentId, itemIds } = await setHomework(
+    clientOf(teacher),
+    [clientOf(learner)],
+    [assigned],
+  );
+  const editor = page.getByRole("textbox", { name: "Your program" });
+  for (const path of [`/practice/${practised}`, `/assignments/${assignmentId}/${itemIds[0]}`]) {
+    await page.goto(path);
+    await page.locator(".cm-content").fill("half = 'done'");
+    await press(page, "Check");
+    await follow(page, "Try again");
+    await expect(page.getByRole("button", { name: "Check" })).toBeVisible();
+    await expect(editor).toHaveText("half = 'done'");
+  }
 });
 
 async function tabTo(page: Page, target: Locator): Promise<void> {

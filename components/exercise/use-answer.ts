@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Answer } from "@/exercises/question";
-import type { Outcome, Posed } from "@/server/attempts/types";
+import type { Outcome, Posed, Target } from "@/server/attempts/types";
 import { RequestError } from "../ui/request";
 import { deliver, newIdempotencyKey } from "./deliver";
-import { dropDraft, loadDraft, saveDraft, type Draft } from "./draft";
+import { dropDraft, loadDraft, saveDraft, type Draft, type DraftPlace } from "./draft";
 import { emptyAnswer, restoreAnswer } from "./kinds/answers";
 
 type Work = Draft & { answer: Answer };
@@ -22,7 +22,11 @@ interface Answering {
 
 /** An answer from its first keystroke until the server has acknowledged it. */
 export function useAnswer({ target, question }: Posed, accountId: string | null): Answering {
-  const place = { accountId, question: Object.values(target).join(".") };
+  const placeOf = (turn: Target): DraftPlace => ({
+    accountId,
+    question: Object.values(turn).join("."),
+  });
+  const place = placeOf(target);
   const [work, setWork] = useState<Work>({
     answer: emptyAnswer(question),
     confidence: null,
@@ -53,6 +57,10 @@ export function useAnswer({ target, question }: Posed, accountId: string | null)
       if (!outcome) return;
       if (outcome.verdict === "slip") keep({ ...given, sentAs: null });
       else dropDraft(place);
+      if (question.kind === "repair" && outcome.verdict === "wrong") {
+        const nextTurn = target.number ? { ...target, number: target.number + 1 } : target;
+        saveDraft(placeOf(nextTurn), { ...given, sentAs: null });
+      }
       setProgress({ stage: "answered", outcome });
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;

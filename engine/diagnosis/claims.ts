@@ -15,8 +15,11 @@ function where({ line, alsoLines = [] }: Claim): string {
 }
 
 /** One sentence for the learner, with code in backticks. Null if the hypothesis has no claims. */
-export function claimSentence(hypothesis: Hypothesis): string | null {
+export function claimSentence(
+  hypothesis: Hypothesis,
+  verb: "print" | "do" = "print",
+): string | null {
   const clauses = claimsOf(hypothesis).map((claim) => `${claim.clause} (${where(claim)})`);
   if (clauses.length === 0) return null;
-  return `Your answer is what Python would print if ${clauses.join(", and if ")}.`;
+  return `Your answer is what Python would ${verb} if ${clauses.join(", and if ")}.`;
 }

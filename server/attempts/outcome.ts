@@ -18,7 +18,7 @@ async function feedbackOn({ id, detail, diagnosis }: Judged, served: Served): Pr
   return {
     parts: detail.parts,
     firstDifference: detail.firstDifference,
-    explanations: await explainDiagnosis(diagnosis),
+    explanations: await explainDiagnosis(diagnosis, variant.kind),
     divergence: divergence ?? null,
     explanationHtml,
     script,

@@ -32,10 +32,14 @@ export async function posePractice(
 ): Promise<Practice> {
   const { version, earlier } = await practiceSeat(viewer, await currentVersionId(exerciseId));
   const seed = viewer && `${exerciseId} ${viewer.id}`;
+  // A repair is worked on until it passes.
+  const finished = earlier.filter(
+    ({ verdict }) => version.exercise.kind !== "repair" || verdict === "CORRECT",
+  );
   const variant = practiceVariant(
     version.variants,
     seed,
-    earlier.map((attempt) => attempt.variant),
+    finished.map((attempt) => attempt.variant),
   );
   const topic = courseTopics().find(({ id }) => id === version.exercise.topic);
   const siblings = (await courseBank()).filter((entry) => entry.topic === topic?.id);

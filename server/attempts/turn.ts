@@ -32,13 +32,13 @@ export type Disclosure = "nothing" | "verdict" | "everything";
 
 /**
  * Every attempt gets a new variant, even when no answer was shown: with the best score counting,
- * one program twice would let a learner hand in both candidates.
+ * one program twice would let a learner hand in both candidates. A repair is worked on, so it stays.
  */
 export function nextTurn(rules: ItemRules, taken: number, now: Date): Turn {
   const left = attemptsLeft(rules.window, taken);
   return {
     number: taken + 1,
-    variant: assignedVariant(rules.variants, rules.seed, taken),
+    variant: assignedVariant(rules.variants, rules.seed, rules.kind === "repair" ? 0 : taken),
     attemptsLeft: left,
     open: !rules.archived && left !== 0 && takesAnswers(rules.window, now),
     withheld: !isFeedbackVisible(rules.feedback, rules.window, now),
@@ -54,8 +54,7 @@ export function disclosure(
 ): Disclosure {
   const next = nextTurn(rules, taken.length, now);
   if (attempt.withheld && next.withheld) return "nothing";
-  // A repair's solution fits all its variants.
-  const comesAgain = next.variant === attempt.variant || rules.kind === "repair";
+  const comesAgain = next.variant === attempt.variant;
   const solved = taken.some(
     ({ verdict, withheld }) => verdict === "CORRECT" && !(withheld && next.withheld),
   );

@@ -2,6 +2,7 @@ import { claimSentence, claimsOf } from "@/engine/diagnosis/claims";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Diagnosis } from "@/engine/diagnosis/types";
 import { misconceptionPage } from "@/exercises/course/load";
+import type { KindId } from "@/exercises/exercise";
 import { renderProse } from "@/exercises/prose";
 import { memo } from "./memo";
 import { tracedProgram } from "./prepared";
@@ -34,10 +35,14 @@ export function refutationOf(id: MisconceptionId): Promise<Refutation> {
   });
 }
 
-export function explainDiagnosis(diagnosis: Diagnosis): Promise<Explanation[]> {
+export function explainDiagnosis(
+  diagnosis: Diagnosis,
+  kind: KindId = "output",
+): Promise<Explanation[]> {
+  const verb = kind === "arrows" || kind === "checkpoint" ? "do" : "print";
   return Promise.all(
     diagnosis.slice(0, MOST_SHOWN).map(async (hypothesis) => ({
-      sentence: claimSentence(hypothesis) ?? "Your answer is what this belief leads to.",
+      sentence: claimSentence(hypothesis, verb) ?? "Your answer is what this belief leads to.",
       lines: claimsOf(hypothesis).map(({ line }) => line),
       refutations: await Promise.all(hypothesis.beliefs.map(({ id }) => refutationOf(id))),
     })),
