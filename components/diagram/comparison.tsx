@@ -10,7 +10,7 @@ import { replay } from "@/engine/trace/state";
 import type { HighlightedCode } from "@/exercises/highlight";
 import { Diagram } from "./diagram";
 import { differences } from "./differences";
-import type { Marks } from "./marks";
+import { markOnly, type Marks } from "./marks";
 import { Printed } from "./printed";
 import { SignKey } from "./sign";
 import { StateText } from "./state-text";
@@ -47,16 +47,10 @@ function Side({
   atEnd: boolean;
 }): ReactNode {
   const { title, trace, step, state, facts, ports, objects } = side;
-  const emphasise = ({ cells, objects: cards, endedFrames }: Marks): Marks => ({
-    endedFrames,
-    cells: new Map([
-      ...[...cells].filter(([, mark]) => mark === "gone"),
-      ...[...ports].map((port) => [port, "differs"] as const),
-    ]),
-    objects: new Map([
-      ...[...cards].filter(([, mark]) => mark === "gone"),
-      ...[...objects].map((id) => [id, "differs"] as const),
-    ]),
+  const emphasise = (marks: Marks): Marks => ({
+    ...marks,
+    cells: markOnly(ports, "differs", marks.cells),
+    objects: markOnly(objects, "differs", marks.objects),
   });
   const told =
     facts.length > 0

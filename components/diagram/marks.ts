@@ -62,6 +62,16 @@ export function marksOf(step: Step | undefined, picture: Picture): Marks {
   return marks;
 }
 
+/** `mark` in place of the marks `before`, except that what is gone stays so. */
+export function markOnly<Key>(
+  keys: Iterable<Key>,
+  mark: Mark,
+  before: Map<Key, Mark>,
+): Map<Key, Mark> {
+  const gone = [...before].filter(([, was]) => was === "gone");
+  return new Map([...[...keys].map((key) => [key, mark] as const), ...gone]);
+}
+
 /** The same marks, with an object and all that holds it picked out. */
 export function pointingAt(marks: Marks, picture: Picture, object: ObjectId): Marks {
   const holders = [
@@ -74,10 +84,9 @@ export function pointingAt(marks: Marks, picture: Picture, object: ObjectId): Ma
       .filter(({ target, former }) => target === object && !former)
       .map(({ port }) => port),
   ];
-  const gone = <Key>(all: Map<Key, Mark>) => [...all].filter(([, mark]) => mark === "gone");
   return {
     ...marks,
-    cells: new Map([...holders.map((port) => [port, "pointed"] as const), ...gone(marks.cells)]),
-    objects: new Map([[object, "pointed"], ...gone(marks.objects)]),
+    cells: markOnly(holders, "pointed", marks.cells),
+    objects: markOnly([object], "pointed", marks.objects),
   };
 }

@@ -65,9 +65,14 @@ export function ExerciseRow({ item, labels, number, children }: Props): ReactNod
               <Sentence text={preview.detects.map((id) => labels.misconceptions[id]).join(" · ")} />
             </p>
           )}
-          <Link href={`/practice/${item.exerciseId}`} target="_blank">
-            Try it in a new tab
-          </Link>
+          <p className="flex flex-wrap gap-x-5 gap-y-1">
+            <Link href={`/practice/${item.exerciseId}`} target="_blank">
+              Try it in a new tab
+            </Link>
+            <Link href={`/teach/exercises/new?copy=${item.exerciseId}`} target="_blank">
+              Edit a copy
+            </Link>
+          </p>
         </div>
       )}
     </li>
