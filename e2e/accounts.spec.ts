@@ -2,16 +2,10 @@ import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { createAccount, sql, unique } from "./support/accounts";
 import { wrongAnswer } from "./support/answers";
+import { press, submitSignIn } from "./support/controls";
 import { expect, hydrated, test } from "./support/fixtures";
 
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const alert = (page: Page) => page.locator("main").getByRole("alert");
-
-async function submitSignIn(page: Page, login: string, password: string): Promise<void> {
-  await page.getByLabel("Email or username").fill(login);
-  await page.getByLabel("Password").fill(password);
-  await press(page, "Sign in");
-}
 
 test("a guest's work moves in at sign-up and at sign-in, and can be downloaded and deleted", async ({
   page,
@@ -73,6 +67,20 @@ test("a new password ends the other sessions, and signing in leads nowhere off t
   await expect(await page.request.get("/api/account/data")).toBeOK();
   await learner.page.goto("/account");
   await expect(learner.page).toHaveURL("/sign-in?next=%2Faccount");
+});
+
+test("signing in waits for a busy server", async ({ page }) => {
+  const { username, password } = await createAccount("LEARNER");
+  await page.goto("/sign-in?next=/account");
+  for (const path of ["csrf", "callback/credentials"]) {
+    await page.route(
+      `/api/auth/${path}`,
+      (route) => route.fulfill({ status: 503, json: { status: "busy" } }),
+      { times: 1 },
+    );
+  }
+  await submitSignIn(page, username, password);
+  await expect(page).toHaveURL("/account");
 });
 
 test("the administrator takes a role away and resets a password", async ({ admin, teacher }) => {

@@ -3,8 +3,11 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { packagePath } from "@/engine/package-root";
 import { freePort } from "@/server/operations/free-port";
-import { cookiesOf, post, wrongAnswer } from "./support/answers";
+import { cookiesOf, post, predictionIds, wrongAnswer } from "./support/answers";
+import { clientFor } from "./support/client";
+import { press, submitSignIn } from "./support/controls";
 import { expect, hydrated, test } from "./support/fixtures";
+import { prediction, setHomework } from "./support/homework";
 import { type IdentityProvider, startIdentityProvider } from "./support/identity-provider";
 import { type DataFolder, type Server, startServer, temporaryDataFolder } from "./support/server";
 
@@ -77,6 +80,33 @@ test("two servers share sessions, answers and limits", async ({ request }) => {
   expect(statuses).toEqual([...Array(10).fill(401), 429]);
 });
 
+test("two servers allow no more attempts than one, and a dashboard follows both", async () => {
+  const { url: invitation } = JSON.parse(await namesake("admin", "invite", "--json"));
+  const invited = await post(apiOf(invitation), { name: "Teacher", login: "teacher", password });
+  const teacher = clientFor(cookiesOf(invited), first.url);
+  const cookie = cookiesOf(await signUp("hasty"));
+  const learner = clientFor(cookie, second.url);
+  const { assignmentId, itemIds } = await setHomework(
+    teacher,
+    [learner],
+    predictionIds().slice(0, 1),
+    { maxAttempts: 1 },
+    data.database().url,
+  );
+  const activity = () => teacher.json("GET", `/api/assignments/${assignmentId}/activity`);
+  const before = await activity();
+
+  const posed = await learner.json("GET", `/api/questions?itemId=${itemIds[0]}`);
+  const replies = await Promise.all(
+    [second, first, second, first].map(({ url }, tab) =>
+      post(`${url}/api/attempts`, prediction(posed, `from tab ${tab}`), cookie),
+    ),
+  );
+  expect(replies.map(({ status }) => status).sort()).toEqual([200, 409, 409, 409]);
+  expect((await learner.json("GET", "/api/account/data")).attempts).toHaveLength(1);
+  expect(await activity()).not.toEqual(before);
+});
+
 test("single sign-on makes an account, and an address alone opens nobody's", async ({
   newPage,
 }) => {
@@ -84,7 +114,7 @@ test("single sign-on makes an account, and an address alone opens nobody's", asy
     provider.become({ sub, email, email_verified, name: "Grace Signon" });
     const page = await newPage();
     await page.goto(`${second.url}/sign-in?next=/account`);
-    await page.getByRole("button", { name: "Continue with Example School" }).click();
+    await press(page, "Continue with Example School");
     return page;
   }
   await expect((await signOn("1", "grace@school.example", true)).getByLabel("Email")).toHaveValue(
@@ -95,12 +125,10 @@ test("single sign-on makes an account, and an address alone opens nobody's", asy
   const page = await signOn("2", "owner@school.example", false);
   await expect(page.locator("main").getByRole("alert")).toContainText("has not verified");
   await hydrated(page);
-  await page.getByLabel("Email or username").fill("owner@school.example");
-  await page.getByLabel("Password").fill(password);
-  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+  await submitSignIn(page, "owner@school.example", password);
   await page.waitForURL(`${second.url}/`);
   await page.goto(`${second.url}/account`);
-  await page.getByRole("button", { name: "Connect to Example School" }).click();
+  await press(page, "Connect to Example School");
   await expect(page.getByText("Connected to Example School.")).toBeVisible();
 });
 
@@ -111,10 +139,10 @@ test("the command recovers an administrator, who closes sign-up and guest use ev
   const { url } = JSON.parse(await namesake("admin", "recover", "Roaming", "--json"));
   await page.goto(url);
   await page.getByLabel("Password").fill(password);
-  await page.getByRole("button", { name: "Set password and sign in" }).click();
+  await press(page, "Set password and sign in");
   await page.getByLabel("Anyone may sign up").uncheck();
   await page.getByLabel("Guests may practise").uncheck();
-  await page.getByRole("button", { name: "Save" }).click();
+  await press(page, "Save");
   await expect(page.getByText("Saved.")).toBeVisible();
 
   expect((await signUp("late")).status).toBe(403);

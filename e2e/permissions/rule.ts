@@ -10,10 +10,10 @@ export interface Rule {
   status?: number;
 }
 
-export const ANYONE = PEOPLE;
+const ANYONE = PEOPLE;
 export const KNOWN = PEOPLE.filter((who) => who !== "visitor");
-export const ACCOUNTS = KNOWN.filter((who) => who !== "guest");
-export const TEACHERS = ["teacher", "colleague", "admin"] as const;
+const ACCOUNTS = KNOWN.filter((who) => who !== "guest");
+const TEACHERS = ["teacher", "colleague", "admin"] as const;
 
 export const anyone: Rule = { allow: ANYONE };
 export const accounts: Rule = { allow: ACCOUNTS };

@@ -17,6 +17,7 @@ export async function setHomework(
   learners: Client[],
   exerciseIds: string[],
   terms: object = {},
+  database?: string,
 ): Promise<Homework> {
   const { id: classId, joinCode } = await teacher.json("POST", "/api/classes", {
     name: "Programming 1",
@@ -34,6 +35,7 @@ export async function setHomework(
   const items = await sql<{ id: string }>(
     `SELECT id FROM "AssignmentItem" WHERE "assignmentId" = $1 ORDER BY position`,
     [assignmentId],
+    database,
   );
   return { classId, joinCode, setId, assignmentId, itemIds: items.map(({ id }) => id) };
 }
