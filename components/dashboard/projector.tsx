@@ -76,7 +76,7 @@ export function Projector({ poll, back }: { poll: ClassPoll; back: ReactNode }):
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(28rem,auto)_minmax(22rem,1fr)]">
         <Code
           code={code}
-          className="*:w-auto! md:text-2xl! md:leading-11! [&_.code-line]:pl-16 [&_.code-line]:-indent-16 [&_.code-line]:whitespace-pre-wrap [&_.code-line]:before:indent-0"
+          className="*:w-auto! md:text-2xl! md:leading-11! [&_.code-line]:pl-16 [&_.code-line]:-indent-16 [&_.code-line]:whitespace-pre-wrap [&_.code-line::before]:indent-0"
         />
         <div className="min-w-0 space-y-4">
           <Options options={options} revealed={revealed} />
