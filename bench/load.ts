@@ -5,7 +5,7 @@ import { SALE_PRICE } from "@/e2e/support/sale-price";
 import { startServer, temporaryDataFolder } from "@/e2e/support/server";
 import type { Posed } from "@/server/attempts/types";
 import { type Figure, percentile } from "./figure";
-import { Browser, type Reply } from "./hall/browser";
+import type { Browser, Reply } from "./hall/browser";
 import { answerOf, createHall, type Lecture, lecture } from "./hall/hall";
 
 const LEARNERS = 500;

@@ -4,7 +4,7 @@ import { type Params, PEOPLE, type Who, type World } from "./world";
 export interface Rule {
   allow: readonly Who[];
   /** Sets up what the request needs, and gives the parameters that the world does not have. */
-  prepare?: (world: World) => Promise<Params | void>;
+  prepare?: (world: World) => Promise<Params | undefined> | Promise<void>;
   body?: unknown | ((world: World, who: Who) => unknown);
   /** What those allowed get, where it is no success. */
   status?: number;
