@@ -6,7 +6,9 @@ test("answers go before pages, and each kind in its order", async () => {
   const started: string[] = [];
   await Promise.all(
     ["page 1", "answer 1", "page 2", "answer 2"].map((name) =>
-      admission.admit(name.startsWith("answer")).then(() => started.push(name)),
+      admission
+        .admit(name.startsWith("answer") ? "urgent" : "ordinary")
+        .then(() => started.push(name)),
     ),
   );
   expect(started).toEqual(["answer 1", "answer 2", "page 1", "page 2"]);
@@ -16,7 +18,7 @@ test("a long line that has waited too long is refused from its old end, and a sh
   let now = 0;
   const admission = new Admission(() => now);
   async function afterPause(length: number, ms: number) {
-    const line = Array.from({ length }, () => admission.admit(false));
+    const line = Array.from({ length }, () => admission.admit("ordinary"));
     now += ms;
     return Promise.all(line);
   }
@@ -31,8 +33,16 @@ test("a flood of connections holds work up only for a moment", async () => {
     admission.noteConnection();
     return (now += 10);
   });
-  await admission.admit(false);
+  await admission.admit("ordinary");
   const since = now;
-  await admission.admit(false);
+  await admission.admit("ordinary");
   expect(now - since).toBe(60);
+});
+
+test("a class that signs in together waits its turn", async () => {
+  let now = 0;
+  const admission = new Admission(() => now);
+  const line = Array.from({ length: 300 }, () => admission.admit("patient"));
+  now += 10_000;
+  expect(await Promise.all(line)).not.toContain(false);
 });

@@ -1,9 +1,11 @@
-/** Longer than this in line, a request is better told to come back. */
-const PATIENCE_MS = 1000;
+/** In the order of service. Longer than this in line, a request is better told to come back. */
+const PATIENCE_MS = { urgent: 1000, ordinary: 1000, patient: 30_000 };
 /** One pause of the process, however long, leaves a shorter line than overload does. */
 const SHORT_LINE = 50;
 /** However many connections arrive, work goes on at least this often. */
 const LONGEST_PAUSE_MS = 50;
+
+type Kind = keyof typeof PATIENCE_MS;
 
 interface Waiting {
   since: number;
@@ -15,8 +17,7 @@ interface Waiting {
  * known and not as every request being slow. An idle server adds no wait.
  */
 export class Admission {
-  private readonly urgent: Waiting[] = [];
-  private readonly ordinary: Waiting[] = [];
+  private readonly lines: Record<Kind, Waiting[]> = { urgent: [], ordinary: [], patient: [] };
   private scheduled = false;
   private connecting = false;
   private lastStart = -Infinity;
@@ -29,9 +30,9 @@ export class Admission {
   }
 
   /** Resolves to false if the server is too busy. Urgent requests go first. */
-  admit(urgent: boolean): Promise<boolean> {
+  admit(kind: Kind): Promise<boolean> {
     return new Promise((settle) => {
-      (urgent ? this.urgent : this.ordinary).push({ since: this.clock(), settle });
+      this.lines[kind].push({ since: this.clock(), settle });
       this.schedule();
     });
   }
@@ -44,15 +45,19 @@ export class Admission {
 
   private turn(): void {
     const now = this.clock();
-    for (const line of [this.urgent, this.ordinary]) {
-      while (line.length > SHORT_LINE && line[0] && now - line[0].since > PATIENCE_MS)
+    const lines = Object.values(this.lines);
+    for (const [kind, line] of Object.entries(this.lines)) {
+      while (line.length > SHORT_LINE && line[0] && now - line[0].since > PATIENCE_MS[kind as Kind])
         line.shift()?.settle(false);
     }
     if (!this.connecting || now - this.lastStart > LONGEST_PAUSE_MS) {
       this.lastStart = now;
-      (this.urgent.shift() ?? this.ordinary.shift())?.settle(true);
+      lines
+        .find((line) => line.length > 0)
+        ?.shift()
+        ?.settle(true);
     }
     this.scheduled = this.connecting = false;
-    if (this.urgent.length + this.ordinary.length > 0) this.schedule();
+    if (lines.some((line) => line.length > 0)) this.schedule();
   }
 }

@@ -12,6 +12,8 @@ const DRAIN_MS = 3000;
 const BACKLOG = 4096;
 /** With this many queries in line for a connection, it is the database that cannot keep up. */
 const MOST_WAITING = 1000;
+/** A whole class does these at one moment, once, and would rather wait than be refused. */
+const ENTERING = /^\/api\/(auth\/|links\/|account$|join$)/;
 
 type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
 
@@ -96,7 +98,8 @@ export async function listen(host: string, port: number, network: Network): Prom
     // A page that was let in is no use without its scripts.
     if (url.startsWith("/_next/")) return true;
     const urgent = url === "/api/attempts" || url === "/api/health";
-    return (await admission.admit(urgent)) && pool().waitingCount <= MOST_WAITING;
+    const kind = urgent ? "urgent" : ENTERING.test(url) ? "patient" : "ordinary";
+    return (await admission.admit(kind)) && pool().waitingCount <= MOST_WAITING;
   }
 
   // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.
