@@ -38,7 +38,7 @@ const STAGES = {
     ),
   course: () => run(process.execPath, ["cli/namesake.js", "check"], shown),
   async e2e() {
-    await ensureBrowser();
+    await browser;
     await ensureBuilt();
     const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: reports.e2e };
     return runTool("@playwright/test", ["test", "--reporter=list,json"], { ...shown, env });
@@ -53,22 +53,37 @@ if (unknown)
   );
 await ensureInstalled().then(ensureGenerated).catch(fail);
 
-const total = { passed: 0, failed: 0 };
-const summary = [];
-for (const [name, stage] of Object.entries(STAGES).filter(([name]) => chosen.includes(name))) {
-  console.log(`\n== ${name}`);
-  const started = Date.now();
-  const succeeded = await stage().catch((error) => (console.error(error.message), false));
-  const report = path.join(scratch, `${name}.json`);
-  const { passed, failed } = tally(
-    succeeded,
-    fs.existsSync(report) ? JSON.parse(fs.readFileSync(report, "utf8")) : null,
-  );
-  total.passed += passed;
-  total.failed += failed;
-  summary.push(
-    `${name.padEnd(8)}${failed > 0 ? "FAILED" : "ok    "}  ${Math.round((Date.now() - started) / 1000)} s`,
-  );
+/** @type {{ name: string, seconds: number, passed: number, failed: number }[]} */
+const results = [];
+
+/** @param {string[]} names */
+async function runInTurn(names) {
+  for (const name of names.filter((each) => chosen.includes(each))) {
+    console.log(`\n== ${name}`);
+    const started = Date.now();
+    const succeeded = await STAGES[name]?.().catch((error) => console.error(error.message));
+    const report = path.join(scratch, `${name}.json`);
+    const counts = tally(
+      succeeded === true,
+      fs.existsSync(report) ? JSON.parse(fs.readFileSync(report, "utf8")) : null,
+    );
+    results.push({ name, seconds: Math.round((Date.now() - started) / 1000), ...counts });
+  }
 }
-console.log(`\n${summary.join("\n")}\n\n${total.passed} passed, ${total.failed} failed`);
-process.exitCode = total.failed > 0 ? 1 : 0;
+
+// Installing a browser is mostly waiting, and each checker keeps to one core.
+const browser = chosen.includes("e2e") ? ensureBrowser() : Promise.resolve();
+browser.catch(() => {});
+await Promise.all([
+  runInTurn(["format", "lint", "unused"]),
+  runInTurn(["types", "python", "cycles"]),
+]);
+await runInTurn(["unit", "course", "e2e"]);
+
+console.log();
+for (const { name, failed, seconds } of results)
+  console.log(`${name.padEnd(8)}${failed > 0 ? "FAILED" : "ok    "}  ${seconds} s`);
+const passed = results.reduce((sum, result) => sum + result.passed, 0);
+const failed = results.reduce((sum, result) => sum + result.failed, 0);
+console.log(`\n${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || results.length < new Set(chosen).size ? 1 : 0;
