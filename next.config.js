@@ -6,9 +6,9 @@ const root = path.dirname(fileURLToPath(import.meta.url));
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
-  devIndicators: false,
+  // server/operations/next-app.ts compresses, at less cost.
+  compress: false,
   agentRules: false,
-  allowedDevOrigins: ["127.0.0.1"],
   turbopack: { root },
   outputFileTracingRoot: root,
   images: { unoptimized: true },

@@ -6,7 +6,7 @@ import { startServer, temporaryDataFolder } from "@/e2e/support/server";
 import type { Posed } from "@/server/attempts/types";
 import { type Figure, percentile } from "./figure";
 import type { Browser, Reply } from "./hall/browser";
-import { answerOf, createHall, type Lecture, lecture } from "./hall/hall";
+import { answerOf, createHall, type Lecture, lecture, type Way } from "./hall/hall";
 
 const LEARNERS = 500;
 const CLIENTS = 32;
@@ -80,62 +80,58 @@ async function amidEndlessLoops(url: string): Promise<Lecture> {
     while (running) await browser.send("/api/playground/run", { source: "while True: pass" });
   });
   await sleep(1000);
-  const seen = await lecture(hall);
+  const seen = await lecture(hall, "address");
   running = false;
   await Promise.all(loops);
   return seen;
 }
 
 async function lectures(url: string): Promise<Figure[]> {
-  const [calm, loud]: [Lecture[], Lecture[]] = [[], []];
+  const hold = async (way: Way): Promise<Lecture> => lecture(await createHall(url, LEARNERS), way);
+  const first = await hold("link");
+  const runs: Record<"link" | "address" | "loud", Lecture[]> = { link: [], address: [], loud: [] };
   for (let round = 0; round < ROUNDS; round++) {
-    calm.push(await lecture(await createHall(url, LEARNERS)));
-    loud.push(await amidEndlessLoops(url));
+    runs.link.push(await hold("link"));
+    runs.address.push(await hold("address"));
+    runs.loud.push(await amidEndlessLoops(url));
   }
-  const typical = (runs: Lecture[], pick: (run: Lecture) => Reply[]): number =>
-    median(runs.map((run) => p95(pick(run))));
-  const runs = [...calm, ...loud];
-  const failed = runs.flatMap(repliesOf).filter(({ status }) => status !== 200).length;
-  const unanswered = runs.length * LEARNERS - runs.flatMap(({ answers }) => answers).length;
+  const uncached = await hold("first visit");
+  const typical = (some: Lecture[]): number => median(some.map((run) => p95(repliesOf(run))));
+  const bounded = (name: string, some: Lecture[]): Figure => ({
+    name: `${name}, p95`,
+    value: typical(some),
+    unit: "ms",
+    atMost: 300,
+  });
+  const all = [first, ...Object.values(runs).flat(), uncached];
+  const failed = [...all.flatMap(repliesOf), ...uncached.assets].filter(
+    ({ status }) => status !== 200,
+  );
+  const unanswered = all.length * LEARNERS - all.flatMap(({ answers }) => answers).length;
   return [
+    bounded("opened by a link", runs.link),
+    bounded("opened by its address", runs.address),
+    bounded("opened with empty browser caches", [uncached]),
+    bounded("the first lecture after a start", [first]),
     {
-      name: "first lecture after a start, p95",
-      value: p95(calm.slice(0, 1).flatMap(repliesOf)),
-      unit: "ms",
-      atMost: 300,
-    },
-    {
-      name: "opening the exercise, p95",
-      value: typical(calm, ({ pages }) => pages),
-      unit: "ms",
-      atMost: 300,
-    },
-    {
-      name: "answering, p95",
-      value: typical(calm, ({ answers }) => answers),
-      unit: "ms",
-      atMost: 300,
-    },
-    { name: "all requests, p95", value: typical(calm, repliesOf), unit: "ms" },
-    {
-      name: "the same amid endless loops",
-      value: typical(loud, repliesOf) / typical(calm, repliesOf),
+      name: "amid endless loops, against without",
+      value: typical(runs.loud) / typical(runs.address),
       unit: "times",
       atMost: 1.5,
     },
     {
       name: "slowest lecture",
-      value: Math.max(...runs.map(({ ms }) => ms)) / 1000,
+      value: Math.max(...all.map(({ ms }) => ms)) / 1000,
       unit: "s",
       atMost: 10,
     },
-    { name: "errors", value: failed + Math.max(0, unanswered), unit: "requests", atMost: 0 },
+    { name: "errors", value: failed.length + Math.max(0, unanswered), unit: "requests", atMost: 0 },
   ];
 }
 
 async function overload(url: string): Promise<Figure[]> {
   const hall = await createHall(url, 10 * LEARNERS);
-  const seen = await lecture(hall);
+  const seen = await lecture(hall, "address");
   const replies = repliesOf(seen);
   const refused = replies.filter(({ status }) => status === 503);
   const [stored] = await sql<{ attempts: number; learners: number }>(

@@ -24,13 +24,24 @@ export class Browser {
     const options = {
       agent: this.agent,
       method: body ? "POST" : "GET",
-      headers: { cookie: this.cookie, "accept-encoding": "gzip" },
+      headers: {
+        cookie: this.cookie,
+        "accept-encoding": "gzip",
+        ...(path.endsWith("?_rsc") && { rsc: "1" }),
+      },
     };
     return new Promise((resolve) => {
       const end = (status: number, content: unknown): void =>
         resolve({ status, body: String(content), ms: performance.now() - started });
       http
         .request(this.url + path, options, (response) => {
+          // Nothing reads an asset, and unzipping it would take the server's time.
+          if (path.startsWith("/_next/")) {
+            response
+              .resume()
+              .on("close", () => end(response.complete ? (response.statusCode ?? 0) : 0, ""));
+            return;
+          }
           const zipped = response.headers["content-encoding"] === "gzip";
           text(zipped ? response.pipe(createGunzip()) : response).then(
             (content) => end(response.statusCode ?? 0, content),

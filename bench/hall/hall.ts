@@ -8,7 +8,8 @@ import { IF_COPIED, printedBy, SALE_PRICE } from "@/e2e/support/sale-price";
 import type { Posed } from "@/server/attempts/types";
 import { Browser, type Reply } from "./browser";
 
-const ARRIVALS_MS = 9000;
+const ARRIVALS_MS = 9500;
+const ASSET = /\/_next\/static\/[\w/-]+\.(js|css)/g;
 
 /** The learners of one class, signed in, and an exercise assigned to them. */
 export interface Hall {
@@ -51,9 +52,13 @@ export interface Lecture {
   pages: Reply[];
   answers: Reply[];
   pictures: Reply[];
+  assets: Reply[];
   /** Until the last learner was done. */
   ms: number;
 }
+
+/** A link fetches the router's payload, an address the whole page, a first visit its assets too. */
+export type Way = "link" | "address" | "first visit";
 
 /** As the page does: the same request again, after a pause that grows. */
 async function persist(replies: Reply[], send: () => Promise<Reply>): Promise<Reply> {
@@ -66,19 +71,23 @@ async function persist(replies: Reply[], send: () => Promise<Reply>): Promise<Re
 }
 
 /** Learners arrive evenly, whatever the server does. Each opens the page and answers at once. */
-export async function lecture({ browsers, page }: Hall): Promise<Lecture> {
-  const seen: Lecture = { pages: [], answers: [], pictures: [], ms: 0 };
+export async function lecture({ browsers, page }: Hall, way: Way): Promise<Lecture> {
+  const seen: Lecture = { pages: [], answers: [], pictures: [], assets: [], ms: 0 };
   const started = performance.now();
   await Promise.all(
     browsers.map(async (browser, seat) => {
       await sleep((seat * ARRIVALS_MS) / browsers.length);
-      const { body } = await persist(seen.pages, () => browser.send(page));
-      const target = /\\"target\\":(\{.*?\})/.exec(body)?.[1]?.replaceAll("\\", "");
+      const { body } = await persist(seen.pages, () =>
+        browser.send(way === "link" ? `${page}?_rsc` : page),
+      );
+      for (const asset of way === "first visit" ? new Set(body.match(ASSET)) : [])
+        seen.assets.push(await browser.send(asset));
+      const target = /"target":(\{.*?\})/.exec(body.replaceAll("\\", ""))?.[1];
       if (target === undefined) return;
       const answer = answerOf(seat, { target: JSON.parse(target) }, body);
       const reply = await persist(seen.answers, () => browser.send("/api/attempts", answer));
       const pictures = reply.status === 200 && JSON.parse(reply.body).feedback?.divergence;
-      if (pictures) await persist(seen.pictures, () => browser.send(pictures));
+      if (typeof pictures === "string") await persist(seen.pictures, () => browser.send(pictures));
     }),
   );
   for (const browser of browsers) browser.close();

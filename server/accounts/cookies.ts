@@ -27,8 +27,9 @@ export async function cookieOptions(): Promise<CookieOptions> {
   return { httpOnly: true, sameSite: "lax", path: "/", secure };
 }
 
-// Decrypting a token costs more than the query that checks it.
-const decrypted = new LRUCache<string, SessionClaim>({ max: 20_000, ttl: 600_000 });
+// Decrypting a token costs more than the query that checks it. Pages and routes share the results.
+const shared = globalThis as { namesakeSessions?: LRUCache<string, SessionClaim> };
+const decrypted = (shared.namesakeSessions ??= new LRUCache({ max: 20_000, ttl: 600_000 }));
 
 /** Whose session the cookie says this is. The account may have ended it since. */
 export async function readSession(): Promise<SessionClaim | null> {

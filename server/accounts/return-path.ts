@@ -1,4 +1,4 @@
-/** Set by `proxy.ts`, since a server component is not told its own address. */
+/** Set by the HTTP server, since a server component is not told its own address. */
 export const PATH_HEADER = "x-namesake-path";
 
 const SITE = "http://namesake.invalid";

@@ -16,11 +16,12 @@ export interface Viewer {
 
 async function loadViewer(id: string, sessionVersion: number | "guest"): Promise<Viewer | null> {
   // Plain SQL, because every request comes through here.
-  const { rows } = await pool().query<Viewer & { sessionVersion: number; away: boolean }>(
-    `SELECT role, name, "sessionVersion", "lastSeenAt" < now() - interval '1 hour' AS away
+  const { rows } = await pool().query<Viewer & { sessionVersion: number; away: boolean }>({
+    name: "viewer",
+    text: `SELECT role, name, "sessionVersion", "lastSeenAt" < now() - interval '1 hour' AS away
      FROM "User" WHERE id = $1 AND NOT disabled`,
-    [id],
-  );
+    values: [id],
+  });
   const user = rows[0];
   if (!user || sessionVersion !== (user.role === "GUEST" ? "guest" : user.sessionVersion))
     return null;

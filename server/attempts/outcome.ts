@@ -1,5 +1,7 @@
+import type { Hypothesis } from "@/engine/diagnosis/types";
+import type { Variant } from "@/exercises/exercise";
 import { explainDiagnosis } from "../bank/explanations";
-import { divergenceFor } from "../bank/prepared";
+import { divergenceFor, knownDivergence } from "../bank/prepared";
 import type { Served } from "../bank/served";
 import type { JudgedColumns } from "./row";
 import type { Disclosure } from "./turn";
@@ -10,16 +12,23 @@ export type Judged = Pick<JudgedColumns, "verdict" | "score" | "detail" | "diagn
   id: string | null;
 };
 
+async function picturesOf(
+  attemptId: string | null,
+  variant: Variant,
+  best: Hypothesis,
+): Promise<Feedback["divergence"]> {
+  if (attemptId === null) return divergenceFor(variant, best);
+  return (await knownDivergence(variant, best)) ?? `/api/attempts/${attemptId}/divergence`;
+}
+
 async function feedbackOn({ id, detail, diagnosis }: Judged, served: Served): Promise<Feedback> {
   const { variant, prepared, script, solution, explanationHtml } = served;
   const [best] = diagnosis;
-  const divergence =
-    best && (id ? `/api/attempts/${id}/divergence` : await divergenceFor(variant, best));
   return {
     parts: detail.parts,
     firstDifference: detail.firstDifference,
     explanations: await explainDiagnosis(diagnosis, variant.kind),
-    divergence: divergence ?? null,
+    divergence: best ? await picturesOf(id, variant, best) : null,
     explanationHtml,
     script,
     run: prepared.run,

@@ -29,7 +29,7 @@ export interface Posed {
 export interface Feedback extends Pick<Judgement, "parts" | "firstDifference"> {
   /** Best first. Empty when no belief gives the answer. */
   explanations: Explanation[];
-  /** Drawing it runs Python, so for a stored attempt this is where to ask for it. */
+  /** Drawing it runs Python, so until that has been done this is the address to ask at. */
   divergence: Divergence | string | null;
   explanationHtml: string;
   script: HighlightedCode;

@@ -1,6 +1,10 @@
 import { LRUCache } from "lru-cache";
 
-type Memo<T> = (key: string, compute: () => Promise<T>) => Promise<T>;
+interface Memo<T> {
+  (key: string, compute: () => Promise<T>): Promise<T>;
+  /** The result if it is there already, without waiting for it. */
+  peek(key: string): Promise<T | undefined>;
+}
 
 // Next loads a module once for each kind of route, and a page should warm the route it posts to.
 const shared = globalThis as { namesakeMemos?: Map<string, LRUCache<string, Promise<unknown>>> };
@@ -13,7 +17,7 @@ export function memo<T>(name: string, max: number): Memo<T> {
   const caches = (shared.namesakeMemos ??= new Map());
   if (!caches.has(name)) caches.set(name, new LRUCache({ max }));
   const cache: LRUCache<string, Promise<T>> = caches.get(name);
-  return (key, compute) => {
+  const remember = (key: string, compute: () => Promise<T>): Promise<T> => {
     const known = cache.get(key);
     if (known) return known;
     const result = compute();
@@ -21,4 +25,7 @@ export function memo<T>(name: string, max: number): Memo<T> {
     result.catch(() => cache.delete(key));
     return result;
   };
+  // Of two settled promises the first wins.
+  const peek = (key: string): Promise<T | undefined> => Promise.race([cache.get(key), undefined]);
+  return Object.assign(remember, { peek });
 }

@@ -31,12 +31,24 @@ export function tracedProgram(source: string): Promise<TracedRun> {
   return traced(key, () => stored(key, () => sharedEngine().trace(source)));
 }
 
+function divergenceKey(variant: Variant, { beliefs }: Hypothesis): string {
+  return keyOf("divergence", preparedKey(variant), beliefs);
+}
+
+/** Undefined unless this server has it at hand. */
+export function knownDivergence(
+  variant: Variant,
+  hypothesis: Hypothesis,
+): Promise<Divergence | null | undefined> {
+  return divergences.peek(divergenceKey(variant, hypothesis));
+}
+
 export function divergenceFor(
   variant: Variant,
   hypothesis: Hypothesis,
   job: JobOptions = {},
 ): Promise<Divergence | null> {
-  const key = keyOf("divergence", preparedKey(variant), hypothesis.beliefs);
+  const key = divergenceKey(variant, hypothesis);
   return divergences(key, () =>
     stored(key, async () =>
       divergenceOf(sharedEngine(), await preparedFor(variant), hypothesis, job),

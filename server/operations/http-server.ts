@@ -7,6 +7,8 @@ import { Admission } from "./admission";
 import type { Network } from "./environment";
 import { settleOrigin } from "./forwarding";
 import { log } from "./log";
+import type { Handler } from "./next-app";
+import { setSafetyHeaders } from "./safety-headers";
 
 const DRAIN_MS = 3000;
 const BACKLOG = 4096;
@@ -14,8 +16,6 @@ const BACKLOG = 4096;
 const MOST_WAITING = 1000;
 /** A whole class does these at one moment, once, and would rather wait than be refused. */
 const ENTERING = /^\/api\/(auth\/|links\/|account$|join$)/;
-
-type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
 
 export interface HttpServer {
   port: number;
@@ -39,18 +39,6 @@ function refuse(
     ...(api ? {} : { refresh: String(randomInt(2, 8)) }),
   });
   response.end(api ? JSON.stringify({ status, error }) : error);
-}
-
-function setSafetyHeaders(request: http.IncomingMessage, response: http.ServerResponse): void {
-  response.setHeader("x-content-type-options", "nosniff");
-  // A one-time link's address is its secret.
-  response.setHeader("referrer-policy", "same-origin");
-  if (request.url?.startsWith("/api/")) {
-    response.setHeader("content-security-policy", "default-src 'none'; frame-ancestors 'none'");
-  }
-  if (request.headers["x-forwarded-proto"] === "https") {
-    response.setHeader("strict-transport-security", "max-age=31536000");
-  }
 }
 
 /** Without its query, and without a token or a join code. */

@@ -24,7 +24,11 @@ const HISTORY = `
 /** Oldest first, without those whose feedback is still withheld: they would give the verdict away. */
 export async function revealedHistory(userId: string | null, now: Date): Promise<PastAttempt[]> {
   if (userId === null) return [];
-  const { rows } = await pool().query<HistoryRow>(HISTORY, [userId]);
+  const { rows } = await pool().query<HistoryRow>({
+    name: "history",
+    text: HISTORY,
+    values: [userId],
+  });
   const revealed = await revealedOnly(userId, rows, now);
   return revealed.map((row) => Object.assign(evidenceOf(row), { id: row.id, at: row.createdAt }));
 }
