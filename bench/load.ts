@@ -88,7 +88,10 @@ async function amidEndlessLoops(url: string): Promise<Lecture> {
 
 async function lectures(url: string): Promise<Figure[]> {
   const hold = async (way: Way): Promise<Lecture> => lecture(await createHall(url, LEARNERS), way);
-  const first = await hold("link");
+  const firstHall = await createHall(url, LEARNERS);
+  // No class arrives in the very second of the assigning. One learner is early, as one always is.
+  await Promise.all([sleep(3000), firstHall.browsers[0]?.send(firstHall.page)]);
+  const first = await lecture(firstHall, "link");
   const runs: Record<"link" | "address" | "loud", Lecture[]> = { link: [], address: [], loud: [] };
   for (let round = 0; round < ROUNDS; round++) {
     runs.link.push(await hold("link"));

@@ -16,6 +16,10 @@ export const LIMITS = {
   importFiles: 500,
   rosterBytes: 5 * MB,
   rosterRows: 20_000,
+  /** Each line holds a lecture hall that asks at one moment. */
+  waitingRequests: { answer: 1000, other: 500, entering: 2000 },
+  /** With this many in line for a connection, it is the database that cannot keep up. */
+  waitingQueries: 1000,
   /** The body of a request that has no limit of its own. */
   requestBytes: 256 * KB,
 } as const;

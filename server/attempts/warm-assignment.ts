@@ -1,5 +1,6 @@
 import { variantOf } from "@/exercises/variants";
 import { preparedFor } from "../bank/prepared";
+import { serve } from "../bank/served";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
 import { log } from "../operations/log";
@@ -11,9 +12,11 @@ async function prepareItems(assignmentId: string): Promise<void> {
     orderBy: { position: "asc" },
   });
   for (const { versionId } of items) {
-    const { exercise, variants } = await requireVersion(versionId);
+    const version = await requireVersion(versionId);
+    const { exercise, variants } = version;
     for (let number = variants - assignedCount(variants); number < variants; number++) {
       await preparedFor(variantOf(exercise, number), { priority: "background" });
+      await serve(version, number);
     }
   }
 }

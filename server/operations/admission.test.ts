@@ -7,24 +7,24 @@ test("answers go before pages, and each kind in its order", async () => {
   await Promise.all(
     ["page 1", "answer 1", "page 2", "answer 2"].map((name) =>
       admission
-        .admit(name.startsWith("answer") ? "urgent" : "ordinary")
+        .admit(name.startsWith("answer") ? "answer" : "other")
         .then(() => started.push(name)),
     ),
   );
   expect(started).toEqual(["answer 1", "answer 2", "page 1", "page 2"]);
 });
 
-test("a long line that has waited too long is refused from its old end, and a short one is not", async () => {
-  let now = 0;
-  const admission = new Admission(() => now);
-  async function afterPause(length: number, ms: number) {
-    const line = Array.from({ length }, () => admission.admit("ordinary"));
-    now += ms;
-    return Promise.all(line);
-  }
-  expect(await afterPause(80, 900)).not.toContain(false);
-  expect(await afterPause(20, 5000)).not.toContain(false);
-  expect(await afterPause(80, 1100)).toEqual([...Array(30).fill(false), ...Array(50).fill(true)]);
+test("a lecture hall at one moment waits its turn, and one more is refused at once", async () => {
+  const admission = new Admission(() => 0);
+  const hall = Array.from({ length: 500 }, () => admission.admit("other"));
+  const [page, ...others] = [
+    admission.admit("other"),
+    admission.admit("answer"),
+    admission.admit("entering"),
+  ];
+  expect(await Promise.race([page, ...hall])).toBe(false);
+  expect(await Promise.all([...hall, ...others])).not.toContain(false);
+  expect(await admission.admit("other")).toBe(true);
 });
 
 test("a flood of connections holds work up only for a moment", async () => {
@@ -33,16 +33,8 @@ test("a flood of connections holds work up only for a moment", async () => {
     admission.noteConnection();
     return (now += 10);
   });
-  await admission.admit("ordinary");
+  await admission.admit("other");
   const since = now;
-  await admission.admit("ordinary");
+  await admission.admit("other");
   expect(now - since).toBe(60);
-});
-
-test("a class that signs in together waits its turn", async () => {
-  let now = 0;
-  const admission = new Admission(() => now);
-  const line = Array.from({ length: 300 }, () => admission.admit("patient"));
-  now += 10_000;
-  expect(await Promise.all(line)).not.toContain(false);
 });

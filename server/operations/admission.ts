@@ -1,23 +1,17 @@
-/** In the order of service. Longer than this in line, a request is better told to come back. */
-const PATIENCE_MS = { urgent: 1000, ordinary: 1000, patient: 30_000 };
-/** One pause of the process, however long, leaves a shorter line than overload does. */
-const SHORT_LINE = 50;
+import { LIMITS } from "@/engine/limits";
+
 /** However many connections arrive, work goes on at least this often. */
 const LONGEST_PAUSE_MS = 50;
 
-type Kind = keyof typeof PATIENCE_MS;
-
-interface Waiting {
-  since: number;
-  settle(admitted: boolean): void;
-}
+type Kind = keyof typeof LIMITS.waitingRequests;
 
 /**
- * Starts one request in each turn of the event loop, so that overload shows as a line whose age is
- * known and not as every request being slow. An idle server adds no wait.
+ * Starts one request in each turn of the event loop, so that overload shows as a line of known
+ * length and not as every request being slow. An idle server adds no wait.
  */
 export class Admission {
-  private readonly lines: Record<Kind, Waiting[]> = { urgent: [], ordinary: [], patient: [] };
+  /** In the order of service. */
+  private readonly lines: Record<Kind, (() => void)[]> = { answer: [], other: [], entering: [] };
   private scheduled = false;
   private connecting = false;
   private lastStart = -Infinity;
@@ -29,12 +23,13 @@ export class Admission {
     this.connecting = true;
   }
 
-  /** Resolves to false if the server is too busy. Urgent requests go first. */
-  admit(kind: Kind): Promise<boolean> {
-    return new Promise((settle) => {
-      this.lines[kind].push({ since: this.clock(), settle });
-      this.schedule();
-    });
+  /** Resolves to true at the request's turn, or to false at once if its line is full. */
+  async admit(kind: Kind): Promise<boolean> {
+    const line = this.lines[kind];
+    if (line.length >= LIMITS.waitingRequests[kind]) return false;
+    this.schedule();
+    await new Promise<void>((start) => line.push(start));
+    return true;
   }
 
   private schedule(): void {
@@ -45,19 +40,12 @@ export class Admission {
 
   private turn(): void {
     const now = this.clock();
-    const lines = Object.values(this.lines);
-    for (const [kind, line] of Object.entries(this.lines)) {
-      while (line.length > SHORT_LINE && line[0] && now - line[0].since > PATIENCE_MS[kind as Kind])
-        line.shift()?.settle(false);
-    }
-    if (!this.connecting || now - this.lastStart > LONGEST_PAUSE_MS) {
+    const line = Object.values(this.lines).find(({ length }) => length > 0);
+    if (line && (!this.connecting || now - this.lastStart > LONGEST_PAUSE_MS)) {
       this.lastStart = now;
-      lines
-        .find((line) => line.length > 0)
-        ?.shift()
-        ?.settle(true);
+      line.shift()?.();
     }
     this.scheduled = this.connecting = false;
-    if (lines.some((line) => line.length > 0)) this.schedule();
+    if (line) this.schedule();
   }
 }

@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
+import { LIMITS } from "@/engine/limits";
 import { pool } from "@/server/database/client";
 import { Admission } from "./admission";
 import type { Network } from "./environment";
@@ -12,8 +13,6 @@ import { setSafetyHeaders } from "./safety-headers";
 
 const DRAIN_MS = 3000;
 const BACKLOG = 4096;
-/** With this many queries in line for a connection, it is the database that cannot keep up. */
-const MOST_WAITING = 1000;
 /** A whole class does these at one moment, once, and would rather wait than be refused. */
 const ENTERING = /^\/api\/(auth\/|links\/|account$|join$)/;
 
@@ -86,8 +85,8 @@ export async function listen(host: string, port: number, network: Network): Prom
     // A page that was let in is no use without its scripts.
     if (url.startsWith("/_next/")) return true;
     const urgent = url === "/api/attempts" || url === "/api/health";
-    const kind = urgent ? "urgent" : ENTERING.test(url) ? "patient" : "ordinary";
-    return (await admission.admit(kind)) && pool().waitingCount <= MOST_WAITING;
+    const kind = urgent ? "answer" : ENTERING.test(url) ? "entering" : "other";
+    return (await admission.admit(kind)) && pool().waitingCount <= LIMITS.waitingQueries;
   }
 
   // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.
