@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
 import { ROOT, runTool, say } from "./run.js";
 import { whenStale } from "./stamp.js";
 
@@ -58,16 +57,6 @@ function unlinkExternals() {
   fs.rmSync(links, { recursive: true });
 }
 
-/** Once here, and not for each learner who asks. */
-function compressAssets() {
-  const assets = path.join(ROOT, ".next", "static");
-  for (const name of fs.readdirSync(assets, { recursive: true, encoding: "utf8" })) {
-    const file = path.join(assets, name);
-    if (/\.(js|css)$/.test(name))
-      fs.writeFileSync(`${file}.gz`, gzipSync(fs.readFileSync(file), { level: 9 }));
-  }
-}
-
 async function buildApp() {
   say("Building the web app, which takes about a minute");
   const started = Date.now();
@@ -83,7 +72,6 @@ async function buildApp() {
   clearInterval(ticker);
   if (!built) throw new Error("The build failed. Next's reason is above.");
   unlinkExternals();
-  compressAssets();
 }
 
 async function bundleCommand() {

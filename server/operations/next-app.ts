@@ -2,17 +2,14 @@ import type http from "node:http";
 import { createRequire } from "node:module";
 import compression from "compression";
 import type Next from "next";
-import sirv from "sirv";
 import { packagePath } from "@/engine/package-root";
 import { PATH_HEADER } from "@/server/accounts/return-path";
+import { assetServer } from "./assets";
 
 export type Handler = (
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ) => Promise<void>;
-
-const ASSETS = "/_next/static";
-const YEAR_SECONDS = 365 * 86_400;
 
 const compress = compression({ level: 3, memLevel: 6 }) as (
   ...call: [...Parameters<Handler>, next: () => void]
@@ -42,17 +39,11 @@ export async function loadApp(hostname: string, port: number): Promise<Handler> 
   console.log = () => {};
   await app.prepare().finally(() => (console.log = log));
   const render = app.getRequestHandler();
-  const serveAsset = sirv(packagePath(".next", "static"), {
-    gzip: true,
-    immutable: true,
-    maxAge: YEAR_SECONDS,
-  });
+  const serveAsset = assetServer(packagePath(".next", "static"));
 
   return async (request, response) => {
+    if (serveAsset(request, response)) return;
     const { url = "/" } = request;
-    if (url.startsWith(`${ASSETS}/`)) {
-      return serveAsset(Object.assign(request, { url: url.slice(ASSETS.length) }), response);
-    }
     request.headers[PATH_HEADER] = shownPath(url);
     if (!url.startsWith("/api/")) compress(request, response, () => {});
     // React flushes after every chunk, and no page here streams.
