@@ -7,7 +7,7 @@ import { SMALL_FONT_SIZE } from "./layout/text";
 import type { Card, Point } from "./layout/types";
 import { FADED, findLook } from "./look";
 import type { Marks } from "./marks";
-import { Sign } from "./sign";
+import { Sign, UpcomingOutline } from "./sign";
 
 interface CardViewProps {
   card: Card & Point;
@@ -16,8 +16,8 @@ interface CardViewProps {
   upcoming: number[];
 }
 
-function isImmutable({ shape, type }: Card["object"]): boolean {
-  return shape === "atom" || type === "tuple" || type === "frozenset";
+function isImmutable({ shape, type, fields }: Card["object"]): boolean {
+  return shape === "atom" || type === "tuple" || type === "frozenset" || fields !== undefined;
 }
 
 export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
@@ -62,12 +62,7 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
             isName={object.shape === "atom"}
           />
           {cell.value !== null && upcoming.includes(cell.slots?.[0] ?? -1) && (
-            <path
-              d={`M${cell.x + 1} ${cell.y}v${cell.height}`}
-              strokeWidth={3}
-              strokeLinecap="round"
-              className="stroke-ink"
-            />
+            <UpcomingOutline x={cell.x} y={cell.y} width={cell.width} height={cell.height} />
           )}
         </g>
       ))}

@@ -103,7 +103,13 @@ export function Diagram({
         onKeyDown={onKeyDown}
       >
         {picture && (
-          <PictureView picture={picture} marks={marked(picture)} room={room} label={label} />
+          <PictureView
+            picture={picture}
+            marks={marked(picture)}
+            loops={state.loops}
+            room={room}
+            label={label}
+          />
         )}
       </div>
       {picture && picture.width * scaleOf(picture, room) > room && (

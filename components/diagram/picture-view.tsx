@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ObjectId } from "@/engine/trace/types";
+import type { Loop, ObjectId } from "@/engine/trace/types";
 import { ArrowView } from "./arrow-view";
 import { CardView } from "./card-view";
 import { FrameView } from "./frame-view";
@@ -17,10 +17,13 @@ export function scaleOf({ width }: Picture, room: number): number {
   return Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, room / (width + 2 * MARGIN)));
 }
 
-function upcomingIn({ cards }: Picture, sequence: ObjectId): number[] {
-  return cards.flatMap(({ object: { position }, links }) =>
-    links.some(({ target }) => target === sequence) ? (position ?? []) : [],
-  );
+function upcomingIn({ cards }: Picture, loops: readonly Loop[], sequence: ObjectId): number[] {
+  return [
+    ...cards.flatMap(({ object: { position }, links }) =>
+      links.some(({ target }) => target === sequence) ? (position ?? []) : [],
+    ),
+    ...loops.flatMap(({ object, position }) => (object === sequence ? position : [])),
+  ];
 }
 
 function leavingPorts({ frames }: Picture, { endedFrames, cells: marked }: Marks): string[] {
@@ -37,12 +40,13 @@ function leavingPorts({ frames }: Picture, { endedFrames, cells: marked }: Marks
 interface PictureViewProps {
   picture: Picture;
   marks: Marks;
+  loops: readonly Loop[];
   /** The width there is, in pixels. */
   room: number;
   label: string;
 }
 
-export function PictureView({ picture, marks, room, label }: PictureViewProps): ReactNode {
+export function PictureView({ picture, marks, loops, room, label }: PictureViewProps): ReactNode {
   const [width, height] = [picture.width + 2 * MARGIN, picture.height + 2 * MARGIN];
   const scale = scaleOf(picture, room);
   const leaving = leavingPorts(picture, marks);
@@ -73,7 +77,7 @@ export function PictureView({ picture, marks, room, label }: PictureViewProps): 
           key={card.object.id}
           card={card}
           marks={marks}
-          upcoming={upcomingIn(picture, card.object.id)}
+          upcoming={upcomingIn(picture, loops, card.object.id)}
         />
       ))}
       {arrows.map((arrow) => (

@@ -19,6 +19,13 @@ export function Sign({ mark, x, y }: Point & { mark: Mark | undefined }): ReactN
   );
 }
 
+/** Around the slot that a loop or an iterator takes next. */
+export function UpcomingOutline(box: Point & { width: number; height: number }): ReactNode {
+  return (
+    <rect {...box} rx={4} strokeWidth={2} strokeDasharray="3 2" className="fill-none stroke-ink" />
+  );
+}
+
 export function SignKey({ mark, children }: { mark: Mark; children: ReactNode }): ReactNode {
   return (
     <span className="inline-flex items-center gap-1.5">

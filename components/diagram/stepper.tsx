@@ -10,9 +10,9 @@ import { replay } from "@/engine/trace/state";
 import type { Trace } from "@/engine/trace/types";
 import type { HighlightedCode } from "@/exercises/highlight";
 import { Diagram } from "./diagram";
+import { Legend } from "./legend";
 import { Printed } from "./printed";
 import { RunningCode } from "./running-code";
-import { SignKey } from "./sign";
 import { StateText } from "./state-text";
 import { StepControls } from "./step-controls";
 
@@ -27,14 +27,6 @@ interface StepperProps {
   /** Takes the focus, so that the arrow keys step at once. */
   autoFocus?: boolean;
 }
-
-const LEGEND = (
-  <p className="flex flex-wrap gap-x-4 text-muted">
-    <SignKey mark="rebound">rebound</SignKey>
-    <SignKey mark="mutated">mutated</SignKey>
-    <span className="@max-lg:hidden">Point at a name to see its aliases.</span>
-  </p>
-);
 
 function takeFocus(element: HTMLElement | null): void {
   element?.focus({ preventScroll: true });
@@ -118,7 +110,7 @@ export function Stepper({
             state={after}
             atoms={atoms}
             label={`Names and objects after step ${index + 1}`}
-            caption={LEGEND}
+            caption={<Legend trace={trace} />}
           />
         </div>
         <div className="flex min-w-0 flex-col gap-2 p-3 text-sm @4xl:px-4">

@@ -11,12 +11,12 @@ export function literal(state: State, id: ObjectId, room = 40): string {
 function write(state: State, id: ObjectId, room: number, within: ObjectId[]): string {
   const object = state.objects.get(id);
   if (!object) return "…";
-  const { shape, type, text = "", slots = [], elided = 0 } = object;
+  const { shape, type, text = "", slots = [], fields, elided = 0 } = object;
   if (shape === "atom") return clip(text, Math.max(room, 12));
   if (!isCollection(object)) return `<${noun(object)}>`;
 
   const plain = Object.hasOwn(BRACKETS, type) ? BRACKETS[type] : undefined;
-  const [open, close] = plain ?? (shape === "sequence" ? "[]" : "{}");
+  const [open, close] = plain ?? (fields ? "()" : shape === "sequence" ? "[]" : "{}");
   if (within.includes(id)) return `${open}...${close}`;
   if (slots.length + elided === 0 && (!plain || type === "set")) return `${type}()`;
 
@@ -27,15 +27,16 @@ function write(state: State, id: ObjectId, room: number, within: ObjectId[]): st
   };
   const parts: string[] = [];
   let left = room - 2;
-  for (const slot of slots) {
+  for (const [index, slot] of slots.entries()) {
     if (left <= 0) break;
-    const written = part(slot, left);
+    const written = `${fields?.[index] ? `${fields[index]}=` : ""}${part(slot, left)}`;
     parts.push(written);
     left -= written.length + 2;
   }
   if (parts.length < slots.length + elided) parts.push("…");
   const comma = type === "tuple" && slots.length === 1 ? "," : "";
   const contents = `${open}${parts.join(", ")}${comma}${close}`;
+  if (fields) return `${type}${contents}`;
   return plain ? contents : `${type}(${contents})`;
 }
 

@@ -74,6 +74,7 @@ export function mutation(change: Change, event: Mutation): string | null {
     return path && advance(change, object, path);
   if (object.shape === "cell") return cellRebinding(change, event);
   if (object.type === "ReferenceType") return path && `clears the weak reference ${code(path)}`;
+  if (object.type === "memoryview") return path && `releases the memoryview ${code(path)}`;
   const bound = namesBoundTo(before, object.id);
   const root = path && rootOf(path);
   const others = event.seenBy.filter(

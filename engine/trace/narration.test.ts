@@ -49,6 +49,15 @@ test.each([
     "Line 4 mutates the P object `p` by deleting `p.x`.",
   ],
   ["class S(list): pass\ns = S([1])", "Line 2 binds `s` to a new `S([1])`."],
+  [
+    "from collections import namedtuple\nclass P(namedtuple('P', 'x tags')): pass\np = P(1, [])",
+    "Line 3 binds `p` to a new `P(x=1, tags=[])`.",
+  ],
+  [
+    "import typing\nclass P(typing.NamedTuple): tags: list\np = P([])\np.tags.append(2)",
+    "Line 4 mutates the list at `p.tags` into `[2]`.",
+  ],
+  ["m = memoryview(b'a')\nm.release()", "Line 2 releases the memoryview `m`."],
   ["from copy import copy", "Line 1 binds `copy` to a function."],
   [
     "def f(bag=[]): pass",

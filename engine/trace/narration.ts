@@ -1,5 +1,6 @@
 import { boundThing, type Change, type EventOf, eventsOf, findObject, thing } from "./change";
 import { clip, noun } from "./literal";
+import { looping } from "./loop-clause";
 import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
 import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
@@ -87,6 +88,7 @@ function clauses(change: Change): string[] {
     ...new Map(eventsOf(change, "mutated").map((event) => [event.object, event])).values(),
   ];
   return [
+    looping(change),
     ...(mutations.length > MOST_CLAUSES
       ? [`mutates ${mutations.length} objects`]
       : mutations.map((event) => mutation(change, event))),

@@ -10,6 +10,7 @@ export function slotPath(
   slot: Slot,
   index: number,
 ): string | null {
+  if (holder.fields?.[index]) return `${path}.${holder.fields[index]}`;
   if (typeof slot === "number") return holder.shape === "sequence" ? `${path}[${index}]` : null;
   if ("key" in slot) return `${path}[${literal(state, slot.key, 20)}]`;
   return holder.shape === "instance" || holder.shape === "class" ? `${path}.${slot.label}` : null;

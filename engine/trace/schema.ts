@@ -15,6 +15,7 @@ const object = z.object({
   shape: z.enum(SHAPES),
   type: text,
   slots: slots.optional(),
+  fields: z.array(text).optional(),
   instanceOf: id.optional(),
   ...state,
 });
@@ -45,10 +46,19 @@ const event = z.discriminatedUnion("event", [
   z.object({ event: z.literal("printed"), text }),
 ]);
 
+const loop = z.object({
+  frame: id,
+  line: id,
+  object: id,
+  position: z.int(),
+  backwards: z.literal(true).optional(),
+});
+
 const step = z.object({
   line: id,
   frame: id,
   events: z.array(event),
+  loops: z.array(loop).optional(),
   atExit: z.literal(true).optional(),
 });
 

@@ -44,7 +44,7 @@ export function describeState(state: State): Passage[] {
     passages.splice(1, 0, { heading: "Further calls", lines: [`${skipped} are left out.`] });
 
   const lines: string[] = [];
-  for (const [{ text, slots = [], elided = 0, position, shape }, label] of numbered) {
+  for (const [{ id, text, slots = [], elided = 0, position, shape }, label] of numbered) {
     if (lines.length === MOST_OBJECTS) {
       lines.push("More objects are left out.");
       break;
@@ -62,6 +62,8 @@ export function describeState(state: State): Passage[] {
     lines.push(
       `The ${label} ${facts.join(" and ") || (shape === "opaque" ? "is not shown" : "is empty")}.`,
     );
+    for (const loop of state.loops.filter(({ object, position }) => object === id && position >= 0))
+      lines.push(`The loop at line ${loop.line} takes index ${loop.position} of it next.`);
   }
   return lines.length > 0 ? [...passages, { heading: "Objects", lines }] : passages;
 }

@@ -1,9 +1,11 @@
 import type {
   FrameId,
+  Loop,
   Mutation,
   NameRef,
   ObjectId,
   Slot,
+  Step,
   Trace,
   TraceEvent,
   TraceObject,
@@ -24,6 +26,7 @@ export interface State {
   /** The module's frame first, the running call last. */
   frames: readonly Frame[];
   objects: ReadonlyMap<ObjectId, TraceObject>;
+  loops: readonly Loop[];
   output: string;
 }
 
@@ -42,9 +45,7 @@ export function replay(trace: Trace): (step: number) => State {
   const checkpoints = [emptyState()];
   const advance = (from: WritableState, start: number, end: number) => {
     const state = copyState(from);
-    for (const step of trace.steps.slice(start, end)) {
-      for (const event of step.events) apply(state, event);
-    }
+    for (const step of trace.steps.slice(start, end)) take(state, step);
     return state;
   };
   return (step) => {
@@ -64,14 +65,14 @@ export function replay(trace: Trace): (step: number) => State {
 export function* eachState(trace: Trace): Generator<[state: State, step: number]> {
   const state = emptyState();
   for (const [index, step] of trace.steps.entries()) {
-    for (const event of step.events) apply(state, event);
+    take(state, step);
     yield [state, index];
   }
 }
 
 export function finalState(trace: Trace): State {
   const state = emptyState();
-  for (const step of trace.steps) for (const event of step.events) apply(state, event);
+  for (const step of trace.steps) take(state, step);
   return state;
 }
 
@@ -105,16 +106,23 @@ function emptyState(): WritableState {
   return {
     frames: [{ id: MODULE_FRAME, name: "", names: new Map() }],
     objects: new Map(),
+    loops: [],
     output: "",
   };
 }
 
-function copyState({ frames, objects, output }: State): WritableState {
+function copyState({ frames, objects, loops, output }: State): WritableState {
   return {
     frames: frames.map((frame) => ({ ...frame, names: new Map(frame.names) })),
     objects: new Map(objects),
+    loops,
     output,
   };
+}
+
+function take(state: WritableState, { events, loops = [] }: Step): void {
+  for (const event of events) apply(state, event);
+  state.loops = loops;
 }
 
 function apply(state: WritableState, event: TraceEvent): void {

@@ -35,6 +35,8 @@ export interface TraceObject {
   /** An atom's display, a function's signature, a class's name, an iterator's or generator's state. */
   text?: string;
   slots?: Slot[];
+  /** What a named tuple calls its slots. */
+  fields?: string[];
   /** How many more slots follow those listed. */
   elided?: number;
   /** For an iterator over a sequence, the index that it gives next. */
@@ -75,11 +77,23 @@ export type TraceEvent =
   | { event: "raised"; type: string; message: string }
   | { event: "printed"; text: string };
 
+/** A `for` statement on its way through a list or a tuple, with an iterator that no name reaches. */
+export interface Loop {
+  frame: FrameId;
+  line: number;
+  object: ObjectId;
+  /** The index that it takes next. */
+  position: number;
+  backwards?: true;
+}
+
 /** What running `line` changed. Objects created in one step may refer to each other in any order. */
 export interface Step {
   line: number;
   frame: FrameId;
   events: TraceEvent[];
+  /** Those under way after the step, outermost first. */
+  loops?: Loop[];
   /** The last line has run, and Python, shutting down, printed this: from `__del__`, say. */
   atExit?: true;
 }

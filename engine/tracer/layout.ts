@@ -97,7 +97,9 @@ export const CODE = {
 export const CODE_FLAG = { varargs: 4, varkeywords: 8 };
 export const LOCAL_KIND = { cell: 0x40, free: 0x80 };
 export const THREAD = { tracing: 44, frame: 52 };
-export const FRAME = { code: 0, locals: 40, ofFrameObject: 12 };
+export const FRAME = { code: 0, stackTop: 32, locals: 40, ofFrameObject: 12 };
+/** The low bits of a word on a frame's stack. With both set it is a number, not a reference. */
+export const STACK_TAG = 3;
 export const GENERATOR = { state: 35, frame: 36 };
 export const GENERATOR_STATE = { created: -3, running: 0 };
 

@@ -18,7 +18,7 @@ import {
 import type { Heap } from "./heap";
 import { Lifetimes } from "./lifetimes";
 import { atomText } from "./readers/atoms";
-import { isProgramClass } from "./readers/classes";
+import { fieldsOf, isProgramClass } from "./readers/classes";
 import { describe } from "./readers/describe";
 import { type Description, isShown } from "./readers/description";
 
@@ -204,6 +204,7 @@ export class Observer {
       type: type.name,
       text,
       slots,
+      fields: fieldsOf(heap, type),
       elided: elided || undefined,
       position,
       instanceOf: ownClass?.id,

@@ -8,6 +8,7 @@ import type { PythonError } from "../types";
 import type { TrackedFrame } from "./graph";
 import { Heap } from "./heap";
 import { THREAD } from "./layout";
+import { type LoopingCall, Loops } from "./loops";
 import type { Listener, MonitoredEvent } from "./monitor";
 import { Observer } from "./observer";
 import { ITERATOR_PARAMETER, localsOf, readCode } from "./readers/code";
@@ -18,14 +19,11 @@ import { exceptionMessage } from "./readers/exceptions";
 const MAX_WEIGHT = 1_000_000;
 /** What being told of one object's birth or death costs, near enough. */
 const LIFETIME_REPORT_MS = 0.00005;
+const FOR_STATEMENT = /^\s*for\b/;
 const MODULE_MACHINERY =
   /^__(name|doc|package|loader|spec|builtins|file|cached|annotate|annotations|conditional_annotations|warningregistry)__$/;
 
-interface Call extends TrackedFrame {
-  /** CPython's frame. */
-  address: Pointer;
-  line: number;
-}
+type Call = TrackedFrame & LoopingCall;
 
 export interface Program {
   source: string;
@@ -41,8 +39,10 @@ export class Recorder implements Listener {
   private recording = true;
   private readonly steps: Step[] = [];
   private readonly calls: Call[] = [];
+  private readonly loops: Loops;
   private readonly heap: Heap;
   private readonly observer: Observer;
+  private readonly lines: string[];
   private readonly starts: number[];
   private readonly thread: Pointer;
   private events: TraceEvent[] = [];
@@ -59,6 +59,8 @@ export class Recorder implements Listener {
   ) {
     this.heap = new Heap(python.memory);
     this.observer = new Observer(this.heap, program.source);
+    this.loops = new Loops(this.heap, (address) => this.observer.idOf(address));
+    this.lines = program.source.split("\n");
     this.starts = statementStarts(program.source);
     this.thread = python.api.PyThreadState_Get();
     python.reportLifetimes((object, event) => {
@@ -73,6 +75,7 @@ export class Recorder implements Listener {
     if (!call || (start === call.line && !repeated)) return;
     this.guarded(() => {
       this.observe();
+      this.loops.read(call);
       this.closeStep(call);
       call.line = start;
       this.beganLine = true;
@@ -171,10 +174,13 @@ export class Recorder implements Listener {
       names: new Map(),
       read,
       address,
+      variables: details.variables.length,
       line: caller ? (this.starts[line] ?? line) : 0,
     };
     if (caller) {
       this.observe();
+      // A loop that is written on one line has moved on by the time its body makes a call.
+      if (FOR_STATEMENT.test(this.lines[caller.line - 1] ?? "")) this.loops.read(caller);
       this.events.push({
         event: "called",
         frame: call.id,
@@ -185,6 +191,7 @@ export class Recorder implements Listener {
     this.calls.push(call);
     this.observer.enter(call);
     this.observe();
+    if (resumed) this.loops.resume(call);
     if (caller) this.closeStep(caller);
   }
 
@@ -199,6 +206,7 @@ export class Recorder implements Listener {
         object,
         yielded: yielded || undefined,
       });
+    this.loops.leave(call, yielded);
     this.closeStep(call);
     this.observer.leave(call);
     this.calls.pop();
@@ -218,7 +226,7 @@ export class Recorder implements Listener {
 
   private closeStep({ id, line }: Call): void {
     if (this.beganLine || this.events.length > 0)
-      this.steps.push({ line, frame: id, events: this.events });
+      this.steps.push({ line, frame: id, events: this.events, loops: this.loops.innermost() });
     this.events = [];
     this.beganLine = false;
   }

@@ -61,6 +61,8 @@ function slotEntries(
 ): Entry[] {
   const entry = (label: string, aside: boolean, value = slotValue(slot), key = String(index)) =>
     entryFor({ key, label, aside, slots: [index, index + 1] }, value, state, style);
+  const field = holder.fields?.[index];
+  if (field) return [entry(field, false)];
   if (typeof slot === "number")
     return [entry(holder.shape === "sequence" ? String(index) : "", true)];
   if ("label" in slot) {
@@ -113,7 +115,7 @@ function unwrapped(text: string, type: string): string {
 }
 
 export function cardOf(state: State, object: TraceObject, style: Style): Card {
-  const { id, shape, type, text, position } = object;
+  const { id, shape, type, text, position, fields } = object;
   const title = titleOf(object, style.room);
   if (shape === "atom") {
     const value = { key: "text", label: "", text: text ?? "", value: object.id };
@@ -140,5 +142,5 @@ export function cardOf(state: State, object: TraceObject, style: Style): Card {
     (isCollection || shape === "cell" || shape === "opaque") && isFlat ? stripBox : rowsBox;
   const drawn = box(title, entries, style.room);
   const links = linksFrom(drawn, object.id, 0, (key) => slotPort(object.id, key));
-  return Object.assign(drawn, { object: { id, shape, type, position }, links });
+  return Object.assign(drawn, { object: { id, shape, type, position, fields }, links });
 }

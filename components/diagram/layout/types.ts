@@ -50,7 +50,7 @@ export interface FrameBox extends Box, Point {
 export interface Card extends Box {
   links: Link[];
   /** Without its slots: a long trace would keep a copy of them for every step. */
-  object: Pick<TraceObject, "id" | "shape" | "type" | "position">;
+  object: Pick<TraceObject, "id" | "shape" | "type" | "position" | "fields">;
 }
 
 /** An arrow, before anything has a position. */

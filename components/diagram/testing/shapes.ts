@@ -6,6 +6,8 @@ export const SHAPE_PROGRAMS = {
   repeat: "row = [0, 0, 0]\ngrid = [row] * 3\ngrid[0][1] = 7",
   copies: "import copy\na = [[1, 2], [3]]\nb = a[:]\nc = copy.deepcopy(a)\na[1].append(4)",
   tuple: "t = ([1], 'x')\nempty = ()\nt[0] += [2]",
+  named:
+    "import collections\nP = collections.namedtuple('P', 'x tags')\np = P(1, [])\nq = P(2, p.tags)",
   dict: "tags = {'new', 'sale'}\nd = {'tags': tags, (1, 2): 'point', 'n': 3}\nd['all'] = d['tags']",
   instances: `class Cart:
     items = []

@@ -6,6 +6,7 @@ import { namedEntries, namespace, splitEntries } from "./dicts";
 
 const BOOKKEEPING =
   /^__(module|qualname|doc|dict|weakref|slots|annotations|objclass|orig_class)__$/;
+const MOST_FIELDS = 20;
 const ACCESSORS = new Set(["member_descriptor", "getset_descriptor", "collections._tuplegetter"]);
 
 export function isProgramClass(heap: Heap, type: PythonType): boolean {
@@ -30,6 +31,16 @@ export function readClass({ heap, object, room, source }: Subject): Description 
     .filter((base) => isProgramClass(heap, heap.type(base)))
     .map((base): Part => ["__base__", base]);
   return { shape: "class", text: type.name, ...labelled([...bases, ...attributes], room) };
+}
+
+/** The field names of a named tuple, which its class or a base keeps in `_fields`. */
+export function fieldsOf(heap: Heap, type: PythonType): string[] | undefined {
+  if (!type.isClass || type.builtin !== "tuple") return undefined;
+  const attributes = namespace(heap, heap.fixed(type.address + TYPE.dict));
+  const fields = attributes.find(([name]) => name === "_fields")?.[1];
+  if (!fields) return fieldsOf(heap, heap.type(heap.fixed(type.address + TYPE.base)));
+  if (heap.typeOf(fields).builtin !== "tuple") return undefined;
+  return heap.tuple(fields, MOST_FIELDS).map((field, index) => heap.name(field) ?? String(index));
 }
 
 function declaredSlots(heap: Heap, object: Pointer, type: PythonType): Part[] {

@@ -1,0 +1,29 @@
+import { type ReactNode, useMemo } from "react";
+import type { Step, Trace } from "@/engine/trace/types";
+import { SignKey, UpcomingOutline } from "./sign";
+
+function iterates({ loops, events }: Step): boolean {
+  return (
+    loops !== undefined ||
+    events.some((event) => event.event === "created" && event.object.position !== undefined)
+  );
+}
+
+export function Legend({ trace }: { trace: Trace }): ReactNode {
+  const hasUpcoming = useMemo(() => trace.steps.some(iterates), [trace]);
+  return (
+    <p className="flex flex-wrap gap-x-4 text-muted">
+      <SignKey mark="rebound">rebound</SignKey>
+      <SignKey mark="mutated">mutated</SignKey>
+      {hasUpcoming && (
+        <span className="inline-flex items-center gap-1.5">
+          <svg aria-hidden viewBox="0 0 18 18" className="size-3.5 shrink-0">
+            <UpcomingOutline x={1} y={1} width={16} height={16} />
+          </svg>
+          taken next
+        </span>
+      )}
+      <span className="@max-lg:hidden">Point at a name to see its aliases.</span>
+    </p>
+  );
+}

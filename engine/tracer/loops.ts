@@ -1,0 +1,85 @@
+import type { Pointer } from "../sandbox/cpython";
+import type { FrameId, Loop, ObjectId } from "../trace/types";
+import type { Heap } from "./heap";
+import { FRAME, ITERATOR, PARTS, STACK_TAG, WORD } from "./layout";
+
+/** The innermost ones, which are those that a diagram has room for. */
+const MOST_LOOPS = 8;
+
+export interface LoopingCall {
+  id: FrameId;
+  /** CPython's frame. */
+  address: Pointer;
+  /** How many of them lie under the frame's stack. */
+  variables: number;
+  line: number;
+}
+
+type Cursor = Pick<Loop, "object" | "position" | "backwards">;
+
+/** A `for` statement keeps its iterator on the frame's stack. */
+function stackOf(heap: Heap, { address, variables }: LoopingCall): Pointer[] {
+  const bottom = address + FRAME.locals + WORD * variables;
+  const height = (heap.fixed(address + FRAME.stackTop) - bottom) / WORD;
+  return Array.from({ length: height }, (_, index) => heap.fixed(bottom + WORD * index))
+    .filter((word) => (word & STACK_TAG) !== STACK_TAG)
+    .map((word) => (word & ~STACK_TAG) >>> 0)
+    .filter(Boolean);
+}
+
+/** Follows the `for` statements that go through lists and tuples that the trace shows. */
+export class Loops {
+  /** Outermost first. */
+  private running: Loop[] = [];
+  /** Those of each waiting generator, by the address of its frame. */
+  private readonly suspended = new Map<Pointer, Loop[]>();
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly idOf: (address: Pointer) => ObjectId | null,
+  ) {}
+
+  innermost(): Loop[] | undefined {
+    return this.running.length > 0 ? this.running.slice(-MOST_LOOPS) : undefined;
+  }
+
+  /** Loops nest, so each keeps its place among the call's, and a new one began on the last line. */
+  read(call: LoopingCall): void {
+    const known = this.takeOwn(call);
+    const cursors = stackOf(this.heap, call).flatMap((iterator) => this.cursorsIn(iterator));
+    for (const [index, cursor] of cursors.entries())
+      this.running.push({ frame: call.id, line: known[index]?.line ?? call.line, ...cursor });
+  }
+
+  leave(call: LoopingCall, yielded: boolean): void {
+    const own = this.takeOwn(call);
+    if (yielded) this.suspended.set(call.address, own);
+    else this.suspended.delete(call.address);
+  }
+
+  resume({ id, address }: LoopingCall): void {
+    for (const loop of this.suspended.get(address) ?? []) this.running.push({ ...loop, frame: id });
+  }
+
+  private takeOwn({ id }: LoopingCall): Loop[] {
+    return this.running.splice(this.running.findLastIndex(({ frame }) => frame !== id) + 1);
+  }
+
+  private cursorsIn(iterator: Pointer): Cursor[] {
+    const { heap } = this;
+    // One that the program can reach is drawn as an object.
+    if (this.idOf(iterator) !== null) return [];
+    const type = heap.typeOf(iterator).builtin;
+    if (type === "enumerate") return this.cursorsIn(heap.fixed(iterator + PARTS.enumerate.source));
+    if (type === "zip")
+      return heap
+        .tuple(heap.fixed(iterator + PARTS.zip.source))
+        .flatMap((at) => this.cursorsIn(at));
+    const backwards = type === "list_reverseiterator" || type === "reversed" || undefined;
+    if (!backwards && type !== "list_iterator" && type !== "tuple_iterator") return [];
+    const sequence = heap.fixed(iterator + ITERATOR.sequence);
+    const object = sequence ? this.idOf(sequence) : null;
+    if (object === null || !/^(list|tuple)$/.test(heap.typeOf(sequence).builtin)) return [];
+    return [{ object, position: heap.fixed(iterator + ITERATOR.index) | 0, backwards }];
+  }
+}
