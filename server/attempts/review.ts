@@ -50,7 +50,9 @@ async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Vi
   const earlier = await earlierAttempts(userId, exerciseId);
   const taken = earlier.filter((other) => other.assignmentItemId === assignmentItemId);
   const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
-  const { attemptsLeft } = nextTurn(rules, taken.length, now);
+  const next = nextTurn(rules, taken.length, now);
+  // Attempts that were not used in time are not left.
+  const attemptsLeft = next.attemptsLeft === null || next.open ? next.attemptsLeft : 0;
   return { attempt, served, shown, attemptsLeft, assignmentId: assignment.id };
 }
 

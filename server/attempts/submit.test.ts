@@ -183,6 +183,14 @@ describe("an assignment", () => {
     expect((await answer(await pose(), "[1]", { now: AFTER })).verdict).toBe("wrong");
   });
 
+  test("has no attempts left once it has closed", async () => {
+    const { pose, answer, learner } = await assigned({ maxAttempts: 2 });
+    const { attemptId } = await answer(await pose(), "[1]");
+    const leftAt = async (now: Date) =>
+      (await reviewAttempt(learner, attemptId ?? "", now)).outcome.attemptsLeft;
+    expect([await leftAt(DURING), await leftAt(AFTER)]).toEqual([1, 0]);
+  });
+
   test("that withholds feedback tells the learner nothing, anywhere, until it closes", async () => {
     const { pose, answer, learner, teacher, id } = await assigned({ feedback: "AFTER_CLOSE" });
     const reply = await answer(await pose(), "[1]");

@@ -24,7 +24,11 @@ export function ExerciseRow({ item, labels, number, children }: Props): ReactNod
   const [open, setOpen] = useState(false);
   const [preview, setPreview] = useState<ExercisePreview | null>(null);
   const { send, pending, error } = useRequest();
-  const facts = [labels.topics[item.topic ?? ""], KIND_LABELS[item.kind], `Level ${item.level}`];
+  const facts = [
+    labels.topics[item.topic ?? ""],
+    KIND_LABELS[item.kind],
+    `Level\u00a0${item.level}`,
+  ];
 
   async function toggle(): Promise<void> {
     setOpen(!open);
