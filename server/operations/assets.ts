@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import type http from "node:http";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { acceptsGzip } from "./whole-response";
 
 const ASSETS_PATH = "/_next/static/";
 
@@ -33,11 +34,10 @@ export function assetServer(folder: string): AssetServer {
     if (type) assets.set(address, { type, plain: readFileSync(path.join(folder, name)) });
   }
 
-  return ({ method, url = "", headers }, response) => {
-    const asset = assets.get(url);
-    if (!asset || method !== "GET") return false;
-    const zipped =
-      !asset.type.startsWith("font/") && /\bgzip\b/.test(`${headers["accept-encoding"]}`);
+  return (request, response) => {
+    const asset = assets.get(request.url ?? "");
+    if (!asset || request.method !== "GET") return false;
+    const zipped = !asset.type.startsWith("font/") && acceptsGzip(request);
     const body = zipped ? (asset.gzipped ??= gzipSync(asset.plain, { level: 9 })) : asset.plain;
     response.writeHead(200, {
       "content-type": asset.type,

@@ -1,19 +1,15 @@
 import type http from "node:http";
 import { createRequire } from "node:module";
-import compression from "compression";
 import type Next from "next";
 import { packagePath } from "@/engine/package-root";
 import { PATH_HEADER } from "@/server/accounts/return-path";
 import { assetServer } from "./assets";
+import { sendWhole } from "./whole-response";
 
 export type Handler = (
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ) => Promise<void>;
-
-const compress = compression({ level: 3, memLevel: 6 }) as (
-  ...call: [...Parameters<Handler>, next: () => void]
-) => void;
 
 /** The address that a browser shows: without the parameter that Next's router adds. */
 function shownPath(url: string): string {
@@ -45,8 +41,7 @@ export async function loadApp(hostname: string, port: number): Promise<Handler> 
     if (serveAsset(request, response)) return;
     const { url = "/" } = request;
     request.headers[PATH_HEADER] = shownPath(url);
-    if (!url.startsWith("/api/")) compress(request, response, () => {});
-    // React flushes after every chunk, and no page here streams.
-    await render(request, Object.assign(response, { flush: undefined }));
+    sendWhole(request, response);
+    await render(request, response);
   };
 }
