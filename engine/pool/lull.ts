@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const SAMPLE_MS = 200;
+const SAMPLE_MS = 500;
 const BUSY = 0.4;
 
 /** Resolves once this process has time to spare, or after `mostMs` if it never has. */

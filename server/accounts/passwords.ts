@@ -5,7 +5,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 // Argon2id at the cost that OWASP's Password Storage Cheat Sheet asks for.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
-// Node's four pooled threads also compress every page, so a class signing in must not fill them.
+// Node's four pooled threads also read files and zip long replies, so a class signing in must not fill them.
 const shared = globalThis as { namesakeHashing?: LimitFunction };
 const inTurn = (shared.namesakeHashing ??= pLimit(Math.min(os.availableParallelism(), 3)));
 
