@@ -1,9 +1,9 @@
-import { spawn } from "node:child_process";
+import { ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import os from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { createEngine, EngineBusyError } from "../engine";
 
 const engine = createEngine({ workers: 1, queueCapacity: 16 });
@@ -43,6 +43,21 @@ test("graded work does not wait for the playground, which runs at a lower priori
   expect(finished).toEqual(["graded", "playground"]);
   const [graded = 0, playground = 0] = engine.workerPids().map((pid) => os.getPriority(pid));
   expect(playground).toBe(Math.max(graded, os.constants.priority.PRIORITY_LOW));
+});
+
+test("a long playground job gives way to a busy server, and then runs whole", async () => {
+  await engine.run("", { priority: "playground" });
+  const pids = engine.workerPids();
+  const signals = vi.spyOn(ChildProcess.prototype, "kill");
+  let working = true;
+  const work = () => void (working && setImmediate(work));
+  work();
+  const run = engine.run("print(1)\nwhile True: pass", { priority: "playground" });
+  await expect.poll(() => signals.mock.calls, { timeout: 30_000 }).toContainEqual(["SIGINT"]);
+  working = false;
+  signals.mockRestore();
+  expect(await run).toEqual({ stdout: "1\n", error: null, limit: "time" });
+  expect(engine.workerPids()).toEqual(pids);
 });
 
 test("a full queue says so, and has room again afterwards", async () => {

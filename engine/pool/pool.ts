@@ -2,15 +2,12 @@ import { EngineBusyError } from "../errors";
 import type { Job, JobReply } from "../sandbox/protocol";
 import type { Priority } from "../types";
 import { FairQueue } from "./fair-queue";
-import { lull } from "./lull";
 import { Supplies } from "./supplies";
 import { Worker } from "./worker";
 import { WorkerDiedError } from "./worker-process";
 
 const MAX_PLAYGROUND_WAIT_MS = 15_000;
 const REST_AFTER_MS = 60_000;
-const LONG_JOB_MS = 1500;
-const LONGEST_PAUSE_MS = 10_000;
 const ATTEMPTS = 3;
 
 interface Ticket {
@@ -100,11 +97,10 @@ export class Pool {
     const startedAt = performance.now();
     // Charged in advance, so that an owner with a job running does not take the next worker too.
     ticket.queue.charge(ticket.owner, 1, startedAt);
-    await this.perform(worker, ticket.job).then(ticket.resolve, ticket.reject);
+    const job = { ...ticket.job, interruptible: ticket.queue === this.queues.playground };
+    await this.perform(worker, job).then(ticket.resolve, ticket.reject);
     const took = performance.now() - startedAt;
     ticket.queue.charge(ticket.owner, took, performance.now());
-    // Even at the lowest priority a spinning core slows a busy server, so one loop may not follow another.
-    if (ticket.queue === this.queues.playground && took > LONG_JOB_MS) await lull(LONGEST_PAUSE_MS);
     this.busy.delete(worker);
     if (spare)
       this.restTimers.set(worker, setTimeout(() => void worker.rest(), REST_AFTER_MS).unref());

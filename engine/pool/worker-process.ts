@@ -81,6 +81,11 @@ export class WorkerProcess {
     return this.nextReply(timeoutMs);
   }
 
+  interrupt(): void {
+    // Windows has no such signal, and Node would kill the process in its place.
+    if (process.platform !== "win32") this.child.kill("SIGINT");
+  }
+
   kill(): Promise<void> {
     this.alive = false;
     this.child.ref();

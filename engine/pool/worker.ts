@@ -2,12 +2,15 @@ import os from "node:os";
 import { z } from "zod";
 import { LIMIT_NAMES, LIMITS } from "../limits";
 import { type Job, type JobReply, MAX_WAIT_MS } from "../sandbox/protocol";
+import { lull, onRush } from "./lull";
 import { readRuntime } from "./shipped";
 import type { Supplies } from "./supplies";
 import { WorkerHungError, WorkerProcess } from "./worker-process";
 
 const MAX_PAYLOAD = 32 * 1024 * 1024;
 const GRACE_MS = 10_000;
+const LONG_JOB_MS = 500;
+const LONGEST_PAUSE_MS = 10_000;
 
 const replySchema: z.ZodType<JobReply> = z.object({
   stdout: z.string().max(LIMITS.outputBytes),
@@ -38,15 +41,25 @@ export class Worker {
     return this.process?.alive ? this.process.pid : undefined;
   }
 
+  /**
+   * Even at the lowest priority a spinning core slows a busy server. So a long job that may be
+   * interrupted gives way, once, and starts again in a lull.
+   */
   async perform(job: Job): Promise<JobReply> {
     const process = await this.prepare(job.vary.hashSeed);
+    const stopWatching = job.interruptible && onRush(LONG_JOB_MS, () => process.interrupt());
     try {
-      return replySchema.parse(await process.ask(job, job.timeMs + MAX_WAIT_MS + GRACE_MS));
+      const reply = await process.ask(job, job.timeMs + MAX_WAIT_MS + GRACE_MS);
+      if (reply !== null || !job.interruptible) return replySchema.parse(reply);
     } catch (error) {
       await process.kill();
       if (!(error instanceof WorkerHungError)) throw error;
       return { stdout: "", error: null, limit: "time", payload: null, fault: null };
+    } finally {
+      if (stopWatching) stopWatching();
     }
+    await lull(LONGEST_PAUSE_MS);
+    return this.perform({ ...job, interruptible: false });
   }
 
   /** Gives the process's memory back. The next job starts another. */

@@ -53,11 +53,15 @@ export class Deadline {
   }
 }
 
+export function isInterruption(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_INTERRUPTED";
+}
+
 /** Runs `task`, unless it takes over `wallMs`. This stops even a loop inside C, which never polls. */
-export function finishesWithin(wallMs: number, task: () => void): boolean {
+export function finishesWithin(wallMs: number, breakOnSigint: boolean, task: () => void): boolean {
   Reflect.set(globalThis, slot, task);
   try {
-    callTask.runInThisContext({ timeout: Math.ceil(wallMs), displayErrors: false });
+    callTask.runInThisContext({ timeout: Math.ceil(wallMs), breakOnSigint, displayErrors: false });
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;

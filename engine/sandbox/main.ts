@@ -1,10 +1,20 @@
 import { LIMITS } from "../limits";
 import { buildImage } from "./boot";
-import type { Request } from "./protocol";
+import { isInterruption } from "./deadline";
+import type { Job, JobReply, Request } from "./protocol";
 import { Sandbox } from "./sandbox";
 import { WARM_UP } from "./warm-up";
 
 let sandbox: Sandbox | undefined;
+
+function perform(ready: Sandbox, job: Job): JobReply | null {
+  try {
+    return ready.perform(job);
+  } catch (error) {
+    if (isInterruption(error)) return null;
+    throw error;
+  }
+}
 
 function answer(message: Request): unknown {
   if (message.request === "build") return buildImage(message);
@@ -13,7 +23,7 @@ function answer(message: Request): unknown {
     return null;
   }
   if (!sandbox) throw new Error("The sandbox has not been started");
-  if (message.request !== "image") return sandbox.perform(message);
+  if (message.request !== "image") return perform(sandbox, message);
   const { hashSeed, image } = message;
   sandbox.addImage(hashSeed, image);
   const vary = { hashSeed, randomSeed: 0, clock: 0, addresses: 0 };

@@ -28,7 +28,10 @@ export interface CallJob {
   timeMs: number;
 }
 
-export type Job = ProgramJob | CallJob;
+export type Job = (ProgramJob | CallJob) & {
+  /** SIGINT abandons it, and the reply is null. */
+  interruptible?: boolean;
+};
 
 export type Request =
   | BuildRequest

@@ -79,6 +79,7 @@ export class Sandbox {
     this.cleanFor = null;
     if (stackBytes) this.python.limitStack(stackBytes);
     const execution = new Execution(this.python, this.stdlib, job);
-    return { execution, finished: finishesWithin(wallMs, () => execution.perform()) };
+    const finished = finishesWithin(wallMs, job.interruptible ?? false, () => execution.perform());
+    return { execution, finished };
   }
 }

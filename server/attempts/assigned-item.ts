@@ -2,6 +2,7 @@ import { learnerWindow, type Window, type WindowExtension } from "../assignments
 import { requireVersion, type Version } from "../bank/versions";
 import { pool } from "../database/client";
 import { missing } from "../http/errors";
+import { EARLIER_COLUMNS, type EarlierAttempt } from "./store";
 import type { ItemRules } from "./turn";
 
 export interface AssignedItem {
@@ -13,6 +14,8 @@ export interface AssignedItem {
   rules: ItemRules;
   enrolled: boolean;
   teaches: boolean;
+  /** Their attempts at its exercise, here or elsewhere, oldest first. */
+  earlier: EarlierAttempt[];
 }
 
 interface Row extends Window, Pick<ItemRules, "feedback" | "scoring" | "archived"> {
@@ -23,6 +26,7 @@ interface Row extends Window, Pick<ItemRules, "feedback" | "scoring" | "archived
   versionId: string;
   enrolled: boolean;
   teaches: boolean;
+  earlier: EarlierAttempt[];
   extendedDueAt: Date | null;
   extendedClosesAt: Date | null;
   extraAttempts: number | null;
@@ -41,7 +45,13 @@ const FIND_ITEM = {
       EXISTS (
         SELECT FROM "Enrollment" WHERE "classId" = c.id AND "userId" = $2 AND status = 'ACTIVE'
       ) AS enrolled,
-      EXISTS (SELECT FROM "ClassTeacher" WHERE "classId" = c.id AND "userId" = $2) AS teaches
+      EXISTS (SELECT FROM "ClassTeacher" WHERE "classId" = c.id AND "userId" = $2) AS teaches,
+      to_json(ARRAY (
+        SELECT attempt FROM (
+          SELECT ${EARLIER_COLUMNS} FROM "Attempt"
+          WHERE "userId" = $2 AND "exerciseId" = i."exerciseId" ORDER BY "createdAt", number
+        ) attempt
+      )) AS earlier
     FROM "AssignmentItem" i
     JOIN "Assignment" a ON a.id = i."assignmentId"
     JOIN "Class" c ON c.id = a."classId"
@@ -53,7 +63,7 @@ const FIND_ITEM = {
 export async function loadAssignedItem(id: string, userId: string): Promise<AssignedItem> {
   const [row] = (await pool().query<Row>({ ...FIND_ITEM, values: [id, userId] })).rows;
   if (!row) throw missing("assignment");
-  const { siblingIds, enrolled, teaches, feedback, scoring, archived } = row;
+  const { siblingIds, enrolled, teaches, earlier, feedback, scoring, archived } = row;
   const version = await requireVersion(row.versionId);
   const extension: WindowExtension = {
     dueAt: row.extendedDueAt,
@@ -70,5 +80,5 @@ export async function loadAssignedItem(id: string, userId: string): Promise<Assi
     seed: `${id} ${userId}`,
   };
   const assignment = { id: row.assignmentId, classId: row.classId, title: row.title };
-  return { id, assignment, siblingIds, version, rules, enrolled, teaches };
+  return { id, assignment, siblingIds, version, rules, enrolled, teaches, earlier };
 }

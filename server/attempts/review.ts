@@ -11,7 +11,6 @@ import { loadAssignedItem } from "./assigned-item";
 import { outcomeOf } from "./outcome";
 import { pose } from "./pose";
 import type { JudgedColumns } from "./row";
-import { earlierAttempts } from "./store";
 import { disclosure, nextTurn, type Disclosure } from "./turn";
 import type { Outcome, Posed } from "./types";
 
@@ -42,12 +41,11 @@ async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Vi
   const found = await db().attempt.findUnique({ where: { id } });
   if (!found || !(await canSeeAttempt(viewer, found))) throw missing("attempt");
   const attempt = found as unknown as StoredAttempt;
-  const { userId, exerciseId, assignmentItemId } = attempt;
+  const { userId, assignmentItemId } = attempt;
   const served = await serve(await requireVersion(attempt.versionId), attempt.variant);
   if (!assignmentItemId)
     return { attempt, served, shown: "everything", attemptsLeft: null, assignmentId: null };
-  const { rules, assignment } = await loadAssignedItem(assignmentItemId, userId);
-  const earlier = await earlierAttempts(userId, exerciseId);
+  const { rules, assignment, earlier } = await loadAssignedItem(assignmentItemId, userId);
   const taken = earlier.filter((other) => other.assignmentItemId === assignmentItemId);
   const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
   const next = nextTurn(rules, taken.length, now);

@@ -9,11 +9,13 @@ export type EarlierAttempt = Pick<
   "id" | "idempotencyKey" | "variant" | "verdict" | "withheld" | "assignmentItemId"
 >;
 
+export const EARLIER_COLUMNS = `id, "idempotencyKey", variant, verdict, withheld, "assignmentItemId"`;
+
 // Prepared statements, here and below: taking an answer is the path that must stay fast.
 const EARLIER = {
   name: "earlier-attempts",
   text: `
-    SELECT id, "idempotencyKey", variant, verdict, withheld, "assignmentItemId" FROM "Attempt"
+    SELECT ${EARLIER_COLUMNS} FROM "Attempt"
     WHERE "userId" = $1 AND "exerciseId" = $2 ORDER BY "createdAt", number`,
 };
 
