@@ -98,6 +98,16 @@ async function startWorker(): Promise<void> {
   await engine.close();
 }
 
+/** The two take turns, so that a machine whose speed drifts slows both alike. */
+async function timeRatio(engine: Engine, long: string, short: string): Promise<number> {
+  const ratios: number[] = [];
+  while (ratios.length < 15) {
+    const longMs = await medianMs(1, () => engine.trace(long));
+    ratios.push(longMs / (await medianMs(5, () => engine.trace(short))));
+  }
+  return percentile(ratios, 0.5);
+}
+
 /** The bounds are a tenth, a fifth and a twenty-fifth of Python Tutor's 116 ms, 1.9 s and 4.6 MB. */
 export async function benchEngine(): Promise<Figure[]> {
   const engine = createEngine({ workers: 1 });
@@ -105,7 +115,7 @@ export async function benchEngine(): Promise<Figure[]> {
     await engine.ready();
     const exercise = await measureTrace(engine, EXERCISE, 200);
     const loop = await measureTrace(engine, appending(300), 40);
-    const longLoop = await measureTrace(engine, appending(3000), 10);
+    const longLoop = await measureTrace(engine, appending(3000), 1);
     return [
       {
         name: "15-line exercise: trace, warm, reset included",
@@ -119,7 +129,7 @@ export async function benchEngine(): Promise<Figure[]> {
       { name: "300 appends: trace size", value: loop.bytes / 1000, unit: "KB", atMost: 184 },
       {
         name: "Ten times the steps: time",
-        value: longLoop.ms / loop.ms,
+        value: await timeRatio(engine, appending(3000), appending(300)),
         unit: "times",
         atMost: 12,
       },

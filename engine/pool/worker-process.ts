@@ -18,7 +18,7 @@ export function workerFlags(): string[] {
     "--disallow-code-generation-from-strings",
     `--wasm-max-mem-pages=${LIMITS.memoryBytes / 65_536}`,
     "--max-old-space-size=384",
-    "--max-semi-space-size=8",
+    "--max-semi-space-size=16",
     // In KB. A main thread has 8 MB on Linux, macOS and Windows.
     "--stack-size=7000",
     // V8's helper threads would take the web server's core.

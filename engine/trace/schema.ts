@@ -62,11 +62,13 @@ const step = z.object({
   atExit: z.literal(true).optional(),
 });
 
-const traceSchema: z.ZodType<Trace> = z.object({
-  version: z.literal(TRACE_VERSION),
-  steps: z.array(step).max(LIMITS.tracedSteps),
-  cut: z.boolean(),
-});
+const traceSchema: z.ZodType<Trace> = z.compile(
+  z.object({
+    version: z.literal(TRACE_VERSION),
+    steps: z.array(step).max(LIMITS.tracedSteps),
+    cut: z.boolean(),
+  }),
+);
 
 /** A worker has run untrusted code, so what it sends is checked like any other input. */
 export function parseTrace(json: string): Trace {

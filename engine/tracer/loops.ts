@@ -19,12 +19,14 @@ type Cursor = Pick<Loop, "object" | "position" | "backwards">;
 
 /** A `for` statement keeps its iterator on the frame's stack. */
 function stackOf(heap: Heap, { address, variables }: LoopingCall): Pointer[] {
-  const bottom = address + FRAME.locals + WORD * variables;
-  const height = (heap.fixed(address + FRAME.stackTop) - bottom) / WORD;
-  return Array.from({ length: height }, (_, index) => heap.fixed(bottom + WORD * index))
-    .filter((word) => (word & STACK_TAG) !== STACK_TAG)
-    .map((word) => (word & ~STACK_TAG) >>> 0)
-    .filter(Boolean);
+  const objects: Pointer[] = [];
+  const top = heap.fixed(address + FRAME.stackTop);
+  for (let at = address + FRAME.locals + WORD * variables; at < top; at += WORD) {
+    const word = heap.fixed(at);
+    const object = (word & ~STACK_TAG) >>> 0;
+    if (object && (word & STACK_TAG) !== STACK_TAG) objects.push(object);
+  }
+  return objects;
 }
 
 /** Follows the `for` statements that go through lists and tuples that the trace shows. */
@@ -46,9 +48,10 @@ export class Loops {
   /** Loops nest, so each keeps its place among the call's, and a new one began on the last line. */
   read(call: LoopingCall): void {
     const known = this.takeOwn(call);
-    const cursors = stackOf(this.heap, call).flatMap((iterator) => this.cursorsIn(iterator));
-    for (const [index, cursor] of cursors.entries())
-      this.running.push({ frame: call.id, line: known[index]?.line ?? call.line, ...cursor });
+    for (const iterator of stackOf(this.heap, call)) {
+      for (const cursor of this.cursorsIn(iterator))
+        this.running.push({ frame: call.id, line: known.shift()?.line ?? call.line, ...cursor });
+    }
   }
 
   leave(call: LoopingCall, yielded: boolean): void {
