@@ -12,7 +12,7 @@ import { Diagram } from "./diagram";
 import { differences } from "./differences";
 import { markOnly, type Marks } from "./marks";
 import { Printed } from "./printed";
-import { SignKey } from "./sign";
+import { SignKey, UpcomingKey } from "./sign";
 import { StateText } from "./state-text";
 
 const MOST_FACTS = 2;
@@ -144,8 +144,9 @@ export function Comparison({
         ))}
       </div>
       {sides.some(({ facts }) => facts.length > 0) && (
-        <p className="text-sm text-muted">
+        <p className="flex flex-wrap gap-x-4 text-sm text-muted">
           <SignKey mark="differs">marks what differs</SignKey>
+          {sides.some(({ state }) => state.loops.length > 0) && <UpcomingKey />}
         </p>
       )}
     </div>

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Step, Trace } from "@/engine/trace/types";
-import { SignKey, UpcomingOutline } from "./sign";
+import { SignKey, UpcomingKey } from "./sign";
 
 function iterates({ loops, events }: Step): boolean {
   return (
@@ -15,14 +15,7 @@ export function Legend({ trace }: { trace: Trace }): ReactNode {
     <p className="flex flex-wrap gap-x-4 text-muted">
       <SignKey mark="rebound">rebound</SignKey>
       <SignKey mark="mutated">mutated</SignKey>
-      {hasUpcoming && (
-        <span className="inline-flex items-center gap-1.5">
-          <svg aria-hidden viewBox="0 0 18 18" className="size-3.5 shrink-0">
-            <UpcomingOutline x={1} y={1} width={16} height={16} />
-          </svg>
-          taken next
-        </span>
-      )}
+      {hasUpcoming && <UpcomingKey />}
       <span className="@max-lg:hidden">Point at a name to see its aliases.</span>
     </p>
   );

@@ -36,3 +36,14 @@ export function SignKey({ mark, children }: { mark: Mark; children: ReactNode })
     </span>
   );
 }
+
+export function UpcomingKey(): ReactNode {
+  return (
+    <span className="inline-flex items-center gap-1.5">
+      <svg aria-hidden viewBox="0 0 18 18" className="size-3.5 shrink-0">
+        <UpcomingOutline x={1} y={1} width={16} height={16} />
+      </svg>
+      taken next
+    </span>
+  );
+}

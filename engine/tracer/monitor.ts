@@ -27,7 +27,7 @@ export interface Listener {
 
 const MAX_EVENTS = 3 * LIMITS.tracedSteps;
 const CANNOT_BE_DISABLED: ReadonlySet<MonitoredEvent> = new Set(["RAISE", "PY_THROW", "PY_UNWIND"]);
-const LOOP_STATEMENT = /^\s*(async\s+)?(for|while)\b/;
+export const LOOP_STATEMENT = /^\s*(async\s+)?(for|while)\b/;
 
 /**
  * Receives `sys.monitoring`'s events in every run, traced or not, and answers them alike. The two

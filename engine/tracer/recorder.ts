@@ -9,7 +9,7 @@ import type { TrackedFrame } from "./graph";
 import { Heap } from "./heap";
 import { THREAD } from "./layout";
 import { type LoopingCall, Loops } from "./loops";
-import type { Listener, MonitoredEvent } from "./monitor";
+import { type Listener, LOOP_STATEMENT, type MonitoredEvent } from "./monitor";
 import { Observer } from "./observer";
 import { ITERATOR_PARAMETER, localsOf, readCode } from "./readers/code";
 import { namespace } from "./readers/dicts";
@@ -19,7 +19,6 @@ import { exceptionMessage } from "./readers/exceptions";
 const MAX_WEIGHT = 1_000_000;
 /** What being told of one object's birth or death costs, near enough. */
 const LIFETIME_REPORT_MS = 0.00005;
-const FOR_STATEMENT = /^\s*for\b/;
 const MODULE_MACHINERY =
   /^__(name|doc|package|loader|spec|builtins|file|cached|annotate|annotations|conditional_annotations|warningregistry)__$/;
 
@@ -180,7 +179,7 @@ export class Recorder implements Listener {
     if (caller) {
       this.observe();
       // A loop that is written on one line has moved on by the time its body makes a call.
-      if (FOR_STATEMENT.test(this.lines[caller.line - 1] ?? "")) this.loops.read(caller);
+      if (LOOP_STATEMENT.test(this.lines[caller.line - 1] ?? "")) this.loops.read(caller);
       this.events.push({
         event: "called",
         frame: call.id,
