@@ -1,6 +1,6 @@
 import type { Pointer } from "../sandbox/cpython";
 import type { Memory } from "../sandbox/memory";
-import { INT, OBJECT, STR, TUPLE, TYPE, TYPE_FLAG, WORD } from "./layout";
+import { INT, OBJECT, STACK_TAG, STR, TUPLE, TYPE, TYPE_FLAG, WORD } from "./layout";
 
 export const PROGRAM_FILE = "<program>";
 const MAX_NAME = 200;
@@ -82,7 +82,7 @@ export class Heap {
 
   /** A frame's reference to an object, whose low bits are tags. */
   reference(address: Pointer): Pointer {
-    return (this.word(address) & ~3) >>> 0;
+    return (this.word(address) & ~STACK_TAG) >>> 0;
   }
 
   typeOf(object: Pointer): PythonType {

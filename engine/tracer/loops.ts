@@ -10,7 +10,7 @@ export interface LoopingCall {
   id: FrameId;
   /** CPython's frame. */
   address: Pointer;
-  /** How many of them lie under the frame's stack. */
+  /** How many variables lie under the frame's stack. */
   variables: number;
   line: number;
 }
@@ -22,9 +22,8 @@ function stackOf(heap: Heap, { address, variables }: LoopingCall): Pointer[] {
   const objects: Pointer[] = [];
   const top = heap.fixed(address + FRAME.stackTop);
   for (let at = address + FRAME.locals + WORD * variables; at < top; at += WORD) {
-    const word = heap.fixed(at);
-    const object = (word & ~STACK_TAG) >>> 0;
-    if (object && (word & STACK_TAG) !== STACK_TAG) objects.push(object);
+    const object = heap.reference(at);
+    if (object && (heap.fixed(at) & STACK_TAG) !== STACK_TAG) objects.push(object);
   }
   return objects;
 }
@@ -32,7 +31,7 @@ function stackOf(heap: Heap, { address, variables }: LoopingCall): Pointer[] {
 /** Follows the `for` statements that go through lists and tuples that the trace shows. */
 export class Loops {
   /** Outermost first. */
-  private running: Loop[] = [];
+  private readonly running: Loop[] = [];
   /** Those of each waiting generator, by the address of its frame. */
   private readonly suspended = new Map<Pointer, Loop[]>();
 
@@ -83,6 +82,6 @@ export class Loops {
     const sequence = heap.fixed(iterator + ITERATOR.sequence);
     const object = sequence ? this.idOf(sequence) : null;
     if (object === null || !/^(list|tuple)$/.test(heap.typeOf(sequence).builtin)) return [];
-    return [{ object, position: heap.fixed(iterator + ITERATOR.index) | 0, backwards }];
+    return [{ object, position: heap.signed(iterator + ITERATOR.index), backwards }];
   }
 }

@@ -2,7 +2,7 @@ import { learnerWindow, type Window, type WindowExtension } from "../assignments
 import { requireVersion, type Version } from "../bank/versions";
 import { pool } from "../database/client";
 import { missing } from "../http/errors";
-import { EARLIER_COLUMNS, type EarlierAttempt } from "./store";
+import { type EarlierAttempt, earlierQuery } from "./store";
 import type { ItemRules } from "./turn";
 
 export interface AssignedItem {
@@ -16,6 +16,8 @@ export interface AssignedItem {
   teaches: boolean;
   /** Their attempts at its exercise, here or elsewhere, oldest first. */
   earlier: EarlierAttempt[];
+  /** Those of them that were made here. */
+  taken: EarlierAttempt[];
 }
 
 interface Row extends Window, Pick<ItemRules, "feedback" | "scoring" | "archived"> {
@@ -47,10 +49,7 @@ const FIND_ITEM = {
       ) AS enrolled,
       EXISTS (SELECT FROM "ClassTeacher" WHERE "classId" = c.id AND "userId" = $2) AS teaches,
       to_json(ARRAY (
-        SELECT attempt FROM (
-          SELECT ${EARLIER_COLUMNS} FROM "Attempt"
-          WHERE "userId" = $2 AND "exerciseId" = i."exerciseId" ORDER BY "createdAt", number
-        ) attempt
+        SELECT attempt FROM (${earlierQuery("$2", 'i."exerciseId"')}) attempt
       )) AS earlier
     FROM "AssignmentItem" i
     JOIN "Assignment" a ON a.id = i."assignmentId"
@@ -80,5 +79,6 @@ export async function loadAssignedItem(id: string, userId: string): Promise<Assi
     seed: `${id} ${userId}`,
   };
   const assignment = { id: row.assignmentId, classId: row.classId, title: row.title };
-  return { id, assignment, siblingIds, version, rules, enrolled, teaches, earlier };
+  const taken = earlier.filter(({ assignmentItemId }) => assignmentItemId === id);
+  return { id, assignment, siblingIds, version, rules, enrolled, teaches, earlier, taken };
 }

@@ -45,8 +45,7 @@ async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Vi
   const served = await serve(await requireVersion(attempt.versionId), attempt.variant);
   if (!assignmentItemId)
     return { attempt, served, shown: "everything", attemptsLeft: null, assignmentId: null };
-  const { rules, assignment, earlier } = await loadAssignedItem(assignmentItemId, userId);
-  const taken = earlier.filter((other) => other.assignmentItemId === assignmentItemId);
+  const { rules, assignment, taken } = await loadAssignedItem(assignmentItemId, userId);
   const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
   const next = nextTurn(rules, taken.length, now);
   // Attempts that were not used in time are not left.

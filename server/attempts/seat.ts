@@ -52,8 +52,7 @@ export async function assignedSeat(
   const phase = phaseAt(item.rules.window, now);
   if (!teaches && !item.enrolled) throw missing("assignment");
   if (!teaches && phase === "upcoming") throw notAllowed("This assignment has not opened yet.");
-  const { earlier } = item;
-  const taken = earlier.filter(({ assignmentItemId }) => assignmentItemId === itemId);
+  const { earlier, taken } = item;
   const turn = nextTurn(item.rules, taken.length, now);
   return { version: item.version, earlier, assigned: { item, taken, turn, preview: teaches } };
 }

@@ -9,15 +9,15 @@ export type EarlierAttempt = Pick<
   "id" | "idempotencyKey" | "variant" | "verdict" | "withheld" | "assignmentItemId"
 >;
 
-export const EARLIER_COLUMNS = `id, "idempotencyKey", variant, verdict, withheld, "assignmentItemId"`;
+/** Selects `EarlierAttempt`s, oldest first. The arguments are SQL expressions, never input. */
+export function earlierQuery(userId: string, exerciseId: string): string {
+  return `
+    SELECT id, "idempotencyKey", variant, verdict, withheld, "assignmentItemId" FROM "Attempt"
+    WHERE "userId" = ${userId} AND "exerciseId" = ${exerciseId} ORDER BY "createdAt", number`;
+}
 
 // Prepared statements, here and below: taking an answer is the path that must stay fast.
-const EARLIER = {
-  name: "earlier-attempts",
-  text: `
-    SELECT ${EARLIER_COLUMNS} FROM "Attempt"
-    WHERE "userId" = $1 AND "exerciseId" = $2 ORDER BY "createdAt", number`,
-};
+const EARLIER = { name: "earlier-attempts", text: earlierQuery("$1", "$2") };
 
 /** A learner's attempts at an exercise, in practice and in assignments, oldest first. */
 export async function earlierAttempts(

@@ -24,7 +24,7 @@ type AssetServer = (request: http.IncomingMessage, response: http.ServerResponse
 
 /**
  * The build's scripts, styles and fonts, from memory. A class of new browsers asks for ten of them
- * with each page, and streaming those from disk took a fifth of the server's time.
+ * with each page, and streaming those from disk competes with rendering the pages.
  */
 export function assetServer(folder: string): AssetServer {
   const assets = new Map<string, Asset>();

@@ -14,7 +14,7 @@ export function acceptsGzip({ headers }: http.IncomingMessage): boolean {
 
 /**
  * Gathers what is written and sends it in one piece, zipped if that pays. No page here streams,
- * and zipping and sending each chunk on its own took an eighth of the server's time.
+ * and zipping and sending each chunk on its own costs a thread's wake-up and a system call.
  */
 export function sendWhole(request: http.IncomingMessage, response: http.ServerResponse): void {
   const chunks: Uint8Array[] = [];
@@ -46,7 +46,8 @@ export function sendWhole(request: http.IncomingMessage, response: http.ServerRe
     flushHeaders() {},
     end(chunk: unknown) {
       if (ended) return response;
-      ended = write(chunk);
+      ended = true;
+      write(chunk);
       send(Buffer.concat(chunks));
       return response;
     },
