@@ -60,6 +60,22 @@ export default ts.config(
     ignores: TESTS,
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
+  {
+    files: ["{app,cli,server}/**"],
+    ignores: [...TESTS, "server/database/rows.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "MemberExpression[property.name=/^\\$queryRaw/]",
+          ":matches(VariableDeclarator, MemberExpression[property.name='rows']) > AwaitExpression > CallExpression[callee.property.name='query']",
+        ].map((selector) => ({
+          selector,
+          message: "Read rows with queryRows from server/database/rows.ts, which checks them.",
+        })),
+      ],
+    },
+  },
   forbidImports(
     ["engine/**"],
     [folders("app", "cli", "components", "server", "exercises"), WEB, DATABASE],

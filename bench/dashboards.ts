@@ -6,14 +6,17 @@ import { Cluster } from "@/server/database/embedded/cluster";
 import { startEmbedded } from "@/server/database/embedded/server";
 import { migrate } from "@/server/database/migrate";
 import { nextExercise } from "@/server/progress/next";
-import { assignmentReport } from "@/server/reports/assignment";
-import { exerciseReport } from "@/server/reports/exercise";
-import { exerciseList } from "@/server/reports/exercise-list";
-import { gradebook } from "@/server/reports/grades/gradebook";
-import { learnerWork } from "@/server/reports/learner";
-import { misconceptionReport, misconceptionsReport } from "@/server/reports/misconceptions";
-import { classOverview } from "@/server/reports/overview";
-import { forgetTimelines } from "@/server/reports/timelines";
+import { assignmentDashboard } from "@/server/dashboards/assignment";
+import { exerciseDashboard } from "@/server/dashboards/exercise";
+import { exerciseList } from "@/server/dashboards/exercise-list";
+import { gradebook } from "@/server/dashboards/grades/gradebook";
+import { learnerWork } from "@/server/dashboards/learner";
+import {
+  misconceptionDashboard,
+  misconceptionsDashboard,
+} from "@/server/dashboards/misconceptions";
+import { classOverview } from "@/server/dashboards/overview";
+import { forgetTimelines } from "@/server/dashboards/timelines";
 import { percentile, type Figure } from "./figure";
 import { ATTEMPTS_EACH, largeClass, type LargeClass } from "./large-class";
 
@@ -26,11 +29,11 @@ function dashboardsOf(large: LargeClass, now: Date): Record<string, () => Promis
   const { teacher, classId, exerciseId, learnerId } = large;
   return {
     "Class overview": () => classOverview(teacher, classId, now),
-    "Heat map and trends": () => misconceptionsReport(teacher, classId, {}),
-    "One misconception": () => misconceptionReport(teacher, classId, "assignment-copies"),
-    "Assignment grid": () => assignmentReport(teacher, large, {}, now),
+    "Heat map and trends": () => misconceptionsDashboard(teacher, classId, {}),
+    "One misconception": () => misconceptionDashboard(teacher, classId, "assignment-copies"),
+    "Assignment grid": () => assignmentDashboard(teacher, large, {}, now),
     "Most missed exercises": () => exerciseList(teacher, classId, {}),
-    "One exercise": () => exerciseReport(teacher, classId, exerciseId),
+    "One exercise": () => exerciseDashboard(teacher, classId, exerciseId),
     "One learner": () => learnerWork(teacher, classId, learnerId, now),
     Grades: () => gradebook(teacher, classId, {}, now),
     "A learner's next exercise": () => nextExercise(learnerId, now),

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { Command } from "commander";
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { readRoster, unusable } from "@/server/rosters/reader/read";
 import type { ReadingChoices, RosterReading } from "@/server/rosters/reader/types";
 
@@ -13,7 +13,8 @@ const CAUSES: Record<string, string> = {
 
 async function readFile(file: string, choices: ReadingChoices): Promise<RosterReading> {
   // One byte past the limit is enough for the reader to refuse it.
-  const stream = file === "-" ? process.stdin : createReadStream(file, { end: LIMITS.rosterBytes });
+  const stream =
+    file === "-" ? process.stdin : createReadStream(file, { end: SERVER_LIMITS.rosterBytes });
   return buffer(stream).then(
     (bytes) => readRoster(bytes, choices),
     ({ code = "", message }: NodeJS.ErrnoException) =>

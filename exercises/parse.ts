@@ -5,7 +5,7 @@ import type { Exercise, KindId } from "./exercise";
 import { readBody, type Body } from "./format/body";
 import { readFrontMatter } from "./format/front-matter";
 import { STRING_OR_COMMENT } from "./format/python-text";
-import { findTangle } from "./format/tangles";
+import { findMarkdownOverLimit } from "./format/markdown-limits";
 import type { Problem } from "./types";
 import { namesUsed } from "./variants";
 
@@ -24,8 +24,8 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
     return { exercise: null, problems: [{ line: 1, message }] };
   }
   const front = readFrontMatter(markdown.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
-  const tangle = findTangle(front.body);
-  if (tangle) return { exercise: null, problems: [tangle] };
+  const overLimit = findMarkdownOverLimit(front.body);
+  if (overLimit) return { exercise: null, problems: [overLimit] };
   // On a Mac, the key that types "#" turns the space after it into a no-break one.
   const body = readBody(front.body.replace(/^(#+)\u00A0/gm, "$1 "));
   const problems = [...front.problems, ...body.problems];

@@ -8,7 +8,7 @@ import type { Trace } from "@/engine/trace/types";
 import type { JobOptions, Run } from "@/engine/types";
 import { ExerciseError } from "./errors";
 import type { KindId, Variant } from "./exercise";
-import type { Keyed, Outcome, Plan } from "./kinds/kind";
+import type { Keyed, BelievedKey, Plan } from "./kinds/kind";
 import { KINDS } from "./kinds/registry";
 import { traceWithoutRecords, withoutRecords } from "./kinds/scaffold";
 import { profileOf } from "./profile";
@@ -83,12 +83,12 @@ export async function findOutcomes(
   variant: Variant,
   { keyed, run }: FoundKey,
   options: JobOptions & { everywhereOnly?: boolean },
-): Promise<Outcome[]> {
+): Promise<BelievedKey[]> {
   const kind = KINDS[variant.kind];
   if (!kind.agreement) return [];
   const rewrite = keyed.scaffold ?? undefined;
   const modelled = await modelOutcomes(engine, keyed.source, run, { ...options, rewrite });
-  const outcomes = new Map<string, Outcome>();
+  const outcomes = new Map<string, BelievedKey>();
   for (const { run: believed, hypotheses } of modelled) {
     const key = kind.read(believed, keyed.layout);
     if (key === null) continue;

@@ -1,16 +1,16 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import type { Outcome } from "./kinds/kind";
+import type { BelievedKey } from "./kinds/kind";
 import type { Profile } from "./types";
 
 /** The beliefs that lead to an outcome when held alone and applied everywhere. */
-export function soleBeliefs({ hypotheses }: Outcome): MisconceptionId[] {
+export function soleBeliefs({ hypotheses }: BelievedKey): MisconceptionId[] {
   return hypotheses.flatMap(({ beliefs: [belief, second] }) =>
     belief && !second && !belief.rare && belief.extent.kind === "everywhere" ? belief.id : [],
   );
 }
 
 /** A belief that can be read in several ways is grouped by the first answer that it gives. */
-export function profileOf(outcomes: Outcome[]): Profile {
+export function profileOf(outcomes: BelievedKey[]): Profile {
   const detects = new Set<MisconceptionId>();
   const groups = outcomes
     .map((outcome) => soleBeliefs(outcome).filter((id) => !detects.has(id) && detects.add(id)))

@@ -12,7 +12,7 @@ import { countOpenLinks } from "@/server/accounts/links";
 import { readSettings } from "@/server/accounts/settings";
 import { signOnName } from "@/server/accounts/sign-on-provider";
 import { requireAdmin } from "@/server/accounts/viewer";
-import { openCourseReports } from "@/server/reports/course-reports";
+import { openCourseReports } from "@/server/problem-reports/course";
 
 export const metadata: Metadata = { title: "Administration" };
 

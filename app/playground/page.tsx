@@ -5,7 +5,7 @@ import { Page, PageHeader } from "@/components/ui/page";
 import { findViewer } from "@/server/accounts/viewer";
 import { canTeach } from "@/server/classes/access";
 import { forPage } from "@/server/http/page";
-import { requireOpenTo } from "@/server/playground/admission";
+import { requireOpenTo } from "@/server/playground/access";
 
 export const metadata: Metadata = { title: "Playground" };
 

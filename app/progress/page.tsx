@@ -13,7 +13,7 @@ import { Page, PageHeader, Section } from "@/components/ui/page";
 import { signInPath } from "@/server/accounts/return-path";
 import { findViewer } from "@/server/accounts/viewer";
 import { ownRecord } from "@/server/progress/record";
-import { pageOf, singleValues } from "@/server/reports/paging";
+import { pageOf, singleValues } from "@/server/dashboards/paging";
 
 export const metadata = { title: "Your progress" };
 

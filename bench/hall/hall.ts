@@ -24,7 +24,7 @@ export async function createHall(url: string, size: number): Promise<Hall> {
   const ids = Array.from({ length: size }, () => randomUUID());
   const [setting] = await sql<{ secret: string }>(
     `WITH people AS (INSERT INTO "User" (id, role, name) SELECT unnest($1::text[]), 'LEARNER', 'Simulated'),
-     seats AS (
+     enrolled AS (
        INSERT INTO "Enrollment" ("classId", "userId", status, "joinedAt")
        SELECT $2, unnest($1::text[]), 'ACTIVE', now()
      )
@@ -44,8 +44,12 @@ export async function createHall(url: string, size: number): Promise<Hall> {
 }
 
 /** Half of the hall holds that assignment copies. */
-export function answerOf(seat: number, { target }: Pick<Posed, "target">, program: string): object {
-  return prediction({ target }, seat % 2 ? IF_COPIED : printedBy(program));
+export function answerOf(
+  index: number,
+  { target }: Pick<Posed, "target">,
+  program: string,
+): object {
+  return prediction({ target }, index % 2 ? IF_COPIED : printedBy(program));
 }
 
 export interface Lecture {
@@ -75,8 +79,8 @@ export async function lecture({ browsers, page }: Hall, way: Way): Promise<Lectu
   const seen: Lecture = { pages: [], answers: [], pictures: [], assets: [], ms: 0 };
   const started = performance.now();
   await Promise.all(
-    browsers.map(async (browser, seat) => {
-      await sleep((seat * ARRIVALS_MS) / browsers.length);
+    browsers.map(async (browser, index) => {
+      await sleep((index * ARRIVALS_MS) / browsers.length);
       const { body } = await persist(seen.pages, () =>
         browser.send(way === "link" ? `${page}?_rsc` : page),
       );
@@ -84,7 +88,7 @@ export async function lecture({ browsers, page }: Hall, way: Way): Promise<Lectu
         seen.assets.push(await browser.send(asset));
       const target = /"target":(\{.*?\})/.exec(body.replaceAll("\\", ""))?.[1];
       if (target === undefined) return;
-      const answer = answerOf(seat, { target: JSON.parse(target) }, body);
+      const answer = answerOf(index, { target: JSON.parse(target) }, body);
       const reply = await persist(seen.answers, () => browser.send("/api/attempts", answer));
       const pictures = reply.status === 200 && JSON.parse(reply.body).feedback?.divergence;
       if (typeof pictures === "string") await persist(seen.pictures, () => browser.send(pictures));

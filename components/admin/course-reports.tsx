@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CourseReport } from "@/server/reports/course-reports";
+import type { CourseReport } from "@/server/problem-reports/course";
 import { ApiForm } from "../ui/api-form";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { AssignmentProgress } from "@/server/reports/overview";
+import type { AssignmentProgress } from "@/server/dashboards/overview";
 import { NextTime, PhaseBadge } from "../teaching/assignments/phase";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { ExerciseReport } from "@/server/reports/exercise";
-import type { Discrimination } from "@/server/reports/exercise-figures";
+import type { ExerciseDashboard } from "@/server/dashboards/exercise";
+import type { Discrimination } from "@/server/dashboards/exercise-figures";
 import { Stats } from "../progress/stats";
 import { percent } from "../progress/wording";
 import { counted } from "../teaching/counted";
@@ -13,7 +13,7 @@ function readingOf({ value, learners, needed }: Discrimination): string {
   return value < 0.2 ? "Says little about who knows more" : "Stronger learners do better on it";
 }
 
-export function ExerciseStats({ report }: { report: ExerciseReport }): ReactNode {
+export function ExerciseStats({ report }: { report: ExerciseDashboard }): ReactNode {
   const { first, answers, discrimination, sure } = report;
   return (
     <Stats

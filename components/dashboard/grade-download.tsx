@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Gradebook } from "@/server/reports/grades/gradebook";
+import type { Gradebook } from "@/server/dashboards/grades/gradebook";
 import { counted } from "../teaching/counted";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";

@@ -1,6 +1,6 @@
 import { Clock } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Gradebook } from "@/server/reports/grades/gradebook";
+import type { Gradebook } from "@/server/dashboards/grades/gradebook";
 import { percent } from "../progress/wording";
 import { Link } from "../ui/link";
 import { Table } from "../ui/table";

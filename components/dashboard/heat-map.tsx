@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MisconceptionsReport } from "@/server/reports/misconceptions";
+import type { MisconceptionsDashboard } from "@/server/dashboards/misconceptions";
 import { withQuery, type Query } from "../progress/pager";
 import { StandingTile } from "../progress/standing";
 import { plain } from "../progress/wording";
@@ -9,7 +9,7 @@ import { LearnerCell, PINNED } from "./learner-cell";
 
 interface HeatMapProps {
   classId: string;
-  report: MisconceptionsReport;
+  report: MisconceptionsDashboard;
   query: Query;
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { GridColumn } from "@/server/reports/assignment";
+import type { GridColumn } from "@/server/dashboards/assignment";
 import { counted } from "../teaching/counted";
 import { Link } from "../ui/link";
 import { Sentence } from "../ui/prose";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Person } from "@/server/reports/learners";
+import type { Person } from "@/server/dashboards/learners";
 import { Link } from "../ui/link";
 import { classPaths } from "./paths";
 

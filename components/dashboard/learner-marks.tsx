@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LearnerWork } from "@/server/reports/learner";
+import type { LearnerWork } from "@/server/dashboards/learner";
 import { Badge } from "../ui/badge";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";

@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { Check, Maximize } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
-import type { ClassPoll } from "@/server/reports/class-poll";
+import type { ClassPoll } from "@/server/dashboards/class-poll";
 import { Comparison, Stepper } from "../lesson/lazy-diagrams";
 import { Button } from "../ui/button";
 import { Code } from "../ui/code";

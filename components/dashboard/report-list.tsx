@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LearnerReport } from "@/server/reports/learner-reports";
+import type { ProblemReport } from "@/server/problem-reports/class";
 import { ApiForm } from "../ui/api-form";
 import { Badge } from "../ui/badge";
 import { CardList } from "../ui/card";
@@ -13,10 +13,10 @@ export function ReportList({
   reports,
 }: {
   classId: string;
-  reports: LearnerReport[];
+  reports: ProblemReport[];
 }): ReactNode {
   const paths = classPaths(classId);
-  const list = (some: LearnerReport[]) => (
+  const list = (some: ProblemReport[]) => (
     <CardList>
       {some.map(({ id, userId, name, exerciseId, title, message, createdAt, resolved }) => (
         <li key={id} className="flex flex-wrap items-start gap-x-4 gap-y-2">

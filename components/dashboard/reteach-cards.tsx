@@ -1,6 +1,6 @@
 import { Presentation } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Reteach } from "@/server/reports/overview";
+import type { Reteach } from "@/server/dashboards/overview";
 import { plain } from "../progress/wording";
 import { ButtonLink } from "../ui/button";
 import { Card } from "../ui/card";

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { Clock, PenLine } from "lucide-react";
 import type { ReactNode } from "react";
-import type { AssignmentReport, GridColumn } from "@/server/reports/assignment";
-import type { Mark } from "@/server/reports/scores";
+import type { AssignmentDashboard, GridColumn } from "@/server/dashboards/assignment";
+import type { Mark } from "@/server/dashboards/scores";
 import { OutcomeMark, OUTCOMES } from "../progress/outcome";
 import { counted } from "../teaching/counted";
 import { Link } from "../ui/link";
@@ -51,7 +51,7 @@ export function ScoreGrid({
   report: { columns, grid, possible },
 }: {
   classId: string;
-  report: AssignmentReport;
+  report: AssignmentDashboard;
 }): ReactNode {
   const paths = classPaths(classId);
   return (

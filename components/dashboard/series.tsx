@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Tally } from "@/server/reports/standings";
+import type { Tally } from "@/server/dashboards/standings";
 import { StandingTile, STANDINGS } from "../progress/standing";
 
 /** From the bottom of a stack. Each has its own lightness, so they part without colour too. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { StuckLearner } from "@/server/reports/overview";
+import type { StuckLearner } from "@/server/dashboards/overview";
 import { OutcomeMark } from "../progress/outcome";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";

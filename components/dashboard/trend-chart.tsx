@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { scaleLinear } from "d3-scale";
 import { area, curveMonotoneX, stack, type SeriesPoint } from "d3-shape";
 import type { ReactNode } from "react";
-import type { Tally } from "@/server/reports/standings";
+import type { Tally } from "@/server/dashboards/standings";
 import { STANDINGS } from "../progress/standing";
 import { Table } from "../ui/table";
 import { CountAxis, countScale } from "./count-axis";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MisconceptionsReport } from "@/server/reports/misconceptions";
+import type { MisconceptionsDashboard } from "@/server/dashboards/misconceptions";
 import { Card } from "../ui/card";
 import { Disclosure } from "../ui/disclosure";
 import { Link } from "../ui/link";
@@ -16,7 +16,7 @@ export function TrendGrid({
   report: { shown, times, timeZone },
 }: {
   classId: string;
-  report: MisconceptionsReport;
+  report: MisconceptionsDashboard;
 }): ReactNode {
   const labels = timeLabels(times, timeZone);
   const most = stackHeight(shown.flatMap(({ tallies }) => tallies));

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
-import type { ExerciseReport } from "@/server/reports/exercise";
-import type { SameAnswer } from "@/server/reports/exercise-figures";
+import type { ExerciseDashboard } from "@/server/dashboards/exercise";
+import type { SameAnswer } from "@/server/dashboards/exercise-figures";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";
 import { Sentence } from "../ui/prose";
@@ -28,7 +28,7 @@ export function DiagnosedAnswers({
   report: { diagnosed, first },
 }: {
   classId: string;
-  report: ExerciseReport;
+  report: ExerciseDashboard;
 }): ReactNode {
   const { misconception } = classPaths(classId);
   const bars = diagnosed.map(({ explanations, learners, answers }, group) => ({
@@ -60,7 +60,7 @@ export function DiagnosedAnswers({
   return <BarTable headings={["Diagnosis", "Learners"]} fill="fill-wrong" bars={bars} />;
 }
 
-export function UnexplainedAnswers({ report }: { report: ExerciseReport }): ReactNode {
+export function UnexplainedAnswers({ report }: { report: ExerciseDashboard }): ReactNode {
   const table = (answers: SameAnswer[]) => (
     <BarTable
       headings={["Answer", "Learners"]}
@@ -82,7 +82,7 @@ export function SureButWrong({
   report: { sure },
 }: {
   classId: string;
-  report: ExerciseReport;
+  report: ExerciseDashboard;
 }): ReactNode {
   const list = (answers: typeof sure.wrong) => (
     <CardList>

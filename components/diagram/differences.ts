@@ -39,10 +39,10 @@ function calling(
   depth: number,
   name: string,
 ): Pick<Place, "phrase" | "absent"> {
-  const hasTwin = states.some(({ frames }) =>
+  const hasSameName = states.some(({ frames }) =>
     frames.some(({ names }, at) => at !== depth && names.has(name)),
   );
-  if (!hasTwin) return { phrase: code(name), absent: `There is no ${code(name)}.` };
+  if (!hasSameName) return { phrase: code(name), absent: `There is no ${code(name)}.` };
   const isOuter = depth < states[0].frames.length - 1;
   const which = `${depth === 0 ? "global" : isOuter ? "outer" : "local"} ${code(name)}`;
   return { phrase: `the ${which}`, absent: `There is no ${which}.` };

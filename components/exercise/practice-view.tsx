@@ -20,10 +20,13 @@ export function PracticeView({
   next = { href: "/practice", label: "Next exercise" },
   children,
 }: PracticeViewProps): ReactNode {
-  const { posed, exerciseId, accountId, tried, twin } = practice;
-  if (twin) {
+  const { posed, exerciseId, accountId, tried, blockedBy } = practice;
+  if (blockedBy) {
     const action = (
-      <ButtonLink tone="primary" href={`/assignments/${twin.assignmentId}/${twin.itemId}`}>
+      <ButtonLink
+        tone="primary"
+        href={`/assignments/${blockedBy.assignmentId}/${blockedBy.itemId}`}
+      >
         Answer it there
       </ButtonLink>
     );

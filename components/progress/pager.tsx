@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Paged } from "@/server/reports/paging";
+import type { Paged } from "@/server/dashboards/paging";
 import { ButtonLink } from "../ui/button";
 
 export type Query = Record<string, string | undefined>;

@@ -2,7 +2,7 @@ import { EngineBusyError } from "../errors";
 import type { Job, JobReply } from "../sandbox/protocol";
 import type { Priority } from "../types";
 import { FairQueue } from "./fair-queue";
-import { Supplies } from "./supplies";
+import { WorkerAssets } from "./worker-assets";
 import { Worker } from "./worker";
 import { WorkerDiedError } from "./worker-process";
 
@@ -37,9 +37,9 @@ export class Pool {
   private closed = false;
 
   constructor(workers: number, capacity: number) {
-    const supplies = new Supplies();
+    const assets = new WorkerAssets();
     const hire = (length: number, yielding: boolean): Worker[] =>
-      Array.from({ length }, () => new Worker(supplies, yielding));
+      Array.from({ length }, () => new Worker(assets, yielding));
     this.queues = {
       graded: new FairQueue(capacity, capacity),
       playground: new FairQueue(Math.ceil(capacity / 2), Math.ceil(capacity / 8)),

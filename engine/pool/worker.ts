@@ -4,7 +4,7 @@ import { LIMIT_NAMES, LIMITS } from "../limits";
 import { type Job, type JobReply, MAX_WAIT_MS } from "../sandbox/protocol";
 import { lull, onRush } from "./lull";
 import { readRuntime } from "./shipped";
-import type { Supplies } from "./supplies";
+import type { WorkerAssets } from "./worker-assets";
 import { WorkerHungError, WorkerProcess } from "./worker-process";
 
 const MAX_PAYLOAD = 32 * 1024 * 1024;
@@ -33,7 +33,7 @@ export class Worker {
   private closed = false;
 
   constructor(
-    private readonly supplies: Supplies,
+    private readonly assets: WorkerAssets,
     private readonly yielding: boolean,
   ) {}
 
@@ -77,7 +77,7 @@ export class Worker {
     if (running && this.hashSeeds.has(hashSeed)) return running;
     const [process, image] = await Promise.all([
       running ?? this.start(),
-      this.supplies.image(hashSeed),
+      this.assets.image(hashSeed),
     ]);
     await process.ask({ request: "image", hashSeed, image });
     this.hashSeeds.add(hashSeed);
@@ -86,7 +86,7 @@ export class Worker {
   }
 
   private async start(): Promise<WorkerProcess> {
-    const script = await this.supplies.workerScript();
+    const script = await this.assets.workerScript();
     if (this.closed) throw new Error("The engine is closed.");
     const process = (this.process = new WorkerProcess(script));
     this.hashSeeds.clear();

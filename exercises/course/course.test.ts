@@ -124,13 +124,13 @@ describe("the whole course", () => {
   });
 
   test("has no program twice under other names, and no title twice", () => {
-    const twins = (keyOf: (exercise: RunExercise) => string) => {
+    const duplicates = (keyOf: (exercise: RunExercise) => string) => {
       const seen = new Map<string, string[]>();
       for (const each of course) seen.set(keyOf(each), [...(seen.get(keyOf(each)) ?? []), each.id]);
       return [...seen.values()].filter((ids) => ids.length > 1);
     };
-    expect(twins(({ program }) => skeletonOf(program))).toEqual([]);
-    expect(twins(({ title }) => title)).toEqual([]);
+    expect(duplicates(({ program }) => skeletonOf(program))).toEqual([]);
+    expect(duplicates(({ title }) => title)).toEqual([]);
   });
 });
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { AnswerError, ExerciseError } from "../errors";
 import type { Graph, GraphObject } from "./forms";
 import { describeGraph, describeShape, isConnected, shapeOf } from "./graph";
-import { allOrNothing, slip, type Keyed, type Kind, type Outcome } from "./kind";
+import { allOrNothing, slip, type Keyed, type Kind, type BelievedKey } from "./kind";
 import { markSchema, planInPython, recordsIn, withoutMarks } from "./scaffold";
 import { typedText } from "./typed-text";
 
@@ -33,7 +33,7 @@ const namesOf = ({ names }: Graph) => names.map(({ name }) => name);
 /** Python's own shapes, and a few more that let the likeliest misconceptions be drawn. */
 function offer({ key, outcomes }: Keyed<number, Graph>): {
   shapes: Map<string, GraphObject>;
-  drawable: Outcome<Graph>[];
+  drawable: BelievedKey<Graph>[];
 } {
   const shapesIn = ({ objects }: Graph) =>
     objects.map((each) => [describeShape(each), shapeOf(each)] as const);

@@ -18,14 +18,14 @@ export interface Plan<Layout = unknown> {
 }
 
 /** The key as the holders of some misconceptions would have it. */
-export interface Outcome<Key = unknown> {
+export interface BelievedKey<Key = unknown> {
   key: Key;
   hypotheses: Hypothesis[];
 }
 
 export interface Keyed<Layout = unknown, Key = unknown> extends Plan<Layout> {
   key: Key;
-  outcomes: Outcome<Key>[];
+  outcomes: BelievedKey<Key>[];
 }
 
 export interface MarkingContext {
@@ -45,7 +45,7 @@ export interface Kind<Id extends KindId = KindId, Layout = unknown, Key = unknow
   /** The key that a run gives, Python's or a model's. Null if it ended too early to give one. */
   read(run: Run, layout: Layout): Key | null;
   /** Narrows the outcomes to those that a learner has a way to answer. */
-  answerable?(keyed: Keyed<Layout, Key>): Outcome<Key>[];
+  answerable?(keyed: Keyed<Layout, Key>): BelievedKey<Key>[];
   question(keyed: Keyed<Layout, Key>): Question<Id>;
   answerOf(key: Key, plan: Plan<Layout>): Answer<Id>;
   mark(

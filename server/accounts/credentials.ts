@@ -1,4 +1,4 @@
-import { RATES } from "@/engine/limits";
+import { RATES } from "@/server/limits";
 import { db } from "@/server/database/client";
 import type { Prisma, User } from "@/server/database/generated/client";
 import { storable } from "@/server/http/body";

@@ -6,9 +6,9 @@ export const GUEST_DAYS = 90;
 export async function adoptGuest(guestId: string, userId: string): Promise<void> {
   await db().$transaction(async (client) => {
     // The lock makes an answer in flight either land first and move, or fail and be sent again.
-    const guests = await client.$queryRaw<unknown[]>`
-      SELECT id FROM "User" WHERE id = ${guestId} AND role = 'GUEST' FOR UPDATE`;
-    if (guests.length === 0) return;
+    const guests = await client.$executeRaw`
+      SELECT FROM "User" WHERE id = ${guestId} AND role = 'GUEST' FOR UPDATE`;
+    if (guests === 0) return;
     await client.$executeRaw`
       UPDATE "Attempt" AS moved SET "userId" = ${userId}, "firstTry" = "firstTry" AND NOT EXISTS (
         SELECT 1 FROM "Attempt" own WHERE own."userId" = ${userId} AND own."createdAt" < moved."createdAt"

@@ -17,12 +17,12 @@ import { findViewer } from "./viewer";
 const MAX_BYTES = 16 * 1024;
 
 /** What one request's callbacks hand to each other. */
-interface Outcome {
+interface SignInState {
   account?: SessionClaim;
   failure?: unknown;
 }
 
-async function authOptions(request: Request, outcome: Outcome): Promise<AuthOptions> {
+async function authOptions(request: Request, state: SignInState): Promise<AuthOptions> {
   const signOn = signOnProvider();
   const password = Credentials({
     credentials: { login: {}, password: {} },
@@ -33,10 +33,10 @@ async function authOptions(request: Request, outcome: Outcome): Promise<AuthOpti
           String(given?.password ?? ""),
           clientAddress(request),
         );
-        outcome.account = account;
+        state.account = account;
         return { id: account.id };
       } catch (error) {
-        outcome.failure = error;
+        state.failure = error;
         return null;
       }
     },
@@ -60,13 +60,13 @@ async function authOptions(request: Request, outcome: Outcome): Promise<AuthOpti
         const found = await accountFor(identityFrom({ ...profile }), viewer);
         if (typeof found === "string")
           return `${found === "IdentityInUse" ? "/account" : "/sign-in"}?error=${found}`;
-        outcome.account = found;
+        state.account = found;
         return true;
       },
       async jwt({ token }) {
-        if (!outcome.account) return token;
-        await welcome(outcome.account.id);
-        return { sub: outcome.account.id, sessionVersion: outcome.account.sessionVersion };
+        if (!state.account) return token;
+        await welcome(state.account.id);
+        return { sub: state.account.id, sessionVersion: state.account.sessionVersion };
       },
       async session({ session }) {
         const viewer = await findViewer();
@@ -86,12 +86,12 @@ export const handleAuth = route({ access: "anyone" }, async ({ request }) => {
   const { url, method, headers } = request;
   const body = method === "POST" ? new Uint8Array(await readBytes(request, MAX_BYTES)) : undefined;
   const params = Promise.resolve({ nextauth: new URL(url).pathname.split("/").slice(3) });
-  const outcome: Outcome = {};
+  const state: SignInState = {};
   const response: Response = await NextAuth(
     new NextRequest(url, { method, headers, body }),
     { params },
-    await authOptions(request, outcome),
+    await authOptions(request, state),
   );
-  if (outcome.failure) throw outcome.failure;
+  if (state.failure) throw state.failure;
   return response;
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { RATES } from "@/engine/limits";
+import { RATES } from "@/server/limits";
 import { db } from "@/server/database/client";
 import type { Prisma, Role, User } from "@/server/database/generated/client";
 import { conflict, type HttpError, notAllowed } from "@/server/http/errors";

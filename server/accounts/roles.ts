@@ -1,4 +1,6 @@
+import { z } from "zod";
 import { db } from "@/server/database/client";
+import { queryRows } from "@/server/database/rows";
 import type { Prisma, Role, User } from "@/server/database/generated/client";
 import { conflict } from "@/server/http/errors";
 import { log } from "@/server/operations/log";
@@ -13,8 +15,12 @@ export async function refuseLastAdministrator(
   client: Prisma.TransactionClient,
   userId: string,
 ): Promise<void> {
-  const administrators = await client.$queryRaw<{ id: string }[]>`
-    SELECT id FROM "User" WHERE role = 'ADMIN' AND NOT disabled ORDER BY id FOR NO KEY UPDATE`;
+  const administrators = await queryRows(
+    z.object({ id: z.string() }),
+    `SELECT id FROM "User" WHERE role = 'ADMIN' AND NOT disabled ORDER BY id FOR NO KEY UPDATE`,
+    [],
+    client,
+  );
   if (administrators.length === 1 && administrators[0]?.id === userId) {
     throw conflict("This is the only administrator. Make someone else an administrator first.");
   }

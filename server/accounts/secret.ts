@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { pool } from "@/server/database/client";
+import { z } from "zod";
+import { queryRow } from "@/server/database/rows";
 
 let stored: string | undefined;
 
@@ -7,10 +8,11 @@ let stored: string | undefined;
 export async function cookieSecret(): Promise<string> {
   const known = process.env.NAMESAKE_SECRET || stored;
   if (known) return known;
-  const { rows } = await pool().query(
+  const { value } = await queryRow(
+    z.object({ value: z.string() }),
     `INSERT INTO "Setting" (key, value) VALUES ('secret', to_jsonb($1::text))
      ON CONFLICT (key) DO UPDATE SET key = excluded.key RETURNING value`,
     [randomBytes(32).toString("base64url")],
   );
-  return (stored = rows[0].value as string);
+  return (stored = value);
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { pool } from "@/server/database/client";
+import { z } from "zod";
+import { execute, queryRow } from "@/server/database/rows";
 import { HttpError } from "@/server/http/errors";
 
 export interface ThrottleRule {
@@ -8,6 +9,8 @@ export interface ThrottleRule {
   limit: number;
   windowSeconds: number;
 }
+
+const counter = z.object({ count: z.number(), seconds: z.number() });
 
 // Keys hold addresses and whatever was typed as a username, at times a password.
 const storedKey = (key: string): string => createHash("sha256").update(key).digest("base64url");
@@ -23,7 +26,8 @@ function tooMany(seconds: number): HttpError {
 /** Counts one use against each rule in turn, on all servers together. Past a limit it throws 429. */
 export async function throttle(...rules: ThrottleRule[]): Promise<void> {
   for (const { key, limit, windowSeconds } of rules) {
-    const { rows } = await pool().query(
+    const { count, seconds } = await queryRow(
+      counter,
       `INSERT INTO "Throttle" AS t (key, count, "resetsAt")
        VALUES ($1, 1, now() + make_interval(secs => $2))
        ON CONFLICT (key) DO UPDATE SET
@@ -32,7 +36,7 @@ export async function throttle(...rules: ThrottleRule[]): Promise<void> {
        RETURNING count, ceil(extract(epoch FROM "resetsAt" - now()))::int AS seconds`,
       [storedKey(key), windowSeconds],
     );
-    if (rows[0].count > limit) throw tooMany(Math.min(rows[0].seconds, windowSeconds));
+    if (count > limit) throw tooMany(Math.min(seconds, windowSeconds));
   }
 }
 
@@ -50,7 +54,7 @@ export async function throttleGuess<T>(
   if (result === null) return null;
   // One row at a time, since statements that lock several can deadlock.
   for (const { key } of rules) {
-    await pool().query(`UPDATE "Throttle" SET count = count - 1 WHERE key = $1 AND count > 0`, [
+    await execute(`UPDATE "Throttle" SET count = count - 1 WHERE key = $1 AND count > 0`, [
       storedKey(key),
     ]);
   }

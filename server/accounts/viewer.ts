@@ -1,8 +1,10 @@
 import { headers } from "next/headers";
 import { forbidden, redirect } from "next/navigation";
 import { cache } from "react";
-import { db, pool } from "@/server/database/client";
-import type { Role } from "@/server/database/generated/client";
+import { z } from "zod";
+import { db } from "@/server/database/client";
+import { execute, queryRows } from "@/server/database/rows";
+import { Role } from "@/server/database/generated/enums";
 import { HttpError } from "@/server/http/errors";
 import { readGuest, readSession, writeGuest } from "./cookies";
 import { PATH_HEADER, signInPath } from "./return-path";
@@ -14,18 +16,27 @@ export interface Viewer {
   name: string;
 }
 
+const viewerRow = z.object({
+  role: z.enum(Role),
+  name: z.string(),
+  sessionVersion: z.number(),
+  away: z.boolean(),
+});
+
 async function loadViewer(id: string, sessionVersion: number | "guest"): Promise<Viewer | null> {
   // Plain SQL, because every request comes through here.
-  const { rows } = await pool().query<Viewer & { sessionVersion: number; away: boolean }>({
-    name: "viewer",
-    text: `SELECT role, name, "sessionVersion", "lastSeenAt" < now() - interval '1 hour' AS away
+  const [user] = await queryRows(
+    viewerRow,
+    {
+      name: "viewer",
+      text: `SELECT role, name, "sessionVersion", "lastSeenAt" < now() - interval '1 hour' AS away
      FROM "User" WHERE id = $1 AND NOT disabled`,
-    values: [id],
-  });
-  const user = rows[0];
+    },
+    [id],
+  );
   if (!user || sessionVersion !== (user.role === "GUEST" ? "guest" : user.sessionVersion))
     return null;
-  if (user.away) await pool().query(`UPDATE "User" SET "lastSeenAt" = now() WHERE id = $1`, [id]);
+  if (user.away) await execute(`UPDATE "User" SET "lastSeenAt" = now() WHERE id = $1`, [id]);
   return { id, role: user.role, name: user.name };
 }
 

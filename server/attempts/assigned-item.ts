@@ -1,8 +1,10 @@
-import { learnerWindow, type Window, type WindowExtension } from "../assignments/window";
+import { z } from "zod";
+import { learnerWindow, type WindowExtension } from "../assignments/window";
 import { requireVersion, type Version } from "../bank/versions";
-import { pool } from "../database/client";
+import { queryRows } from "../database/rows";
+import { FeedbackTime, Scoring } from "../database/generated/enums";
 import { missing } from "../http/errors";
-import { type EarlierAttempt, earlierQuery } from "./store";
+import { type EarlierAttempt, earlierAttemptRow, earlierQuery } from "./store";
 import type { ItemRules } from "./turn";
 
 export interface AssignedItem {
@@ -20,19 +22,26 @@ export interface AssignedItem {
   taken: EarlierAttempt[];
 }
 
-interface Row extends Window, Pick<ItemRules, "feedback" | "scoring" | "archived"> {
-  assignmentId: string;
-  classId: string;
-  title: string;
-  siblingIds: string[];
-  versionId: string;
-  enrolled: boolean;
-  teaches: boolean;
-  earlier: EarlierAttempt[];
-  extendedDueAt: Date | null;
-  extendedClosesAt: Date | null;
-  extraAttempts: number | null;
-}
+const itemRow = z.object({
+  assignmentId: z.string(),
+  classId: z.string(),
+  title: z.string(),
+  siblingIds: z.array(z.string()),
+  versionId: z.string(),
+  opensAt: z.date(),
+  dueAt: z.date().nullable(),
+  closesAt: z.date().nullable(),
+  maxAttempts: z.number().nullable(),
+  feedback: z.enum(FeedbackTime),
+  scoring: z.enum(Scoring),
+  archived: z.boolean(),
+  enrolled: z.boolean(),
+  teaches: z.boolean(),
+  earlier: z.array(earlierAttemptRow),
+  extendedDueAt: z.date().nullable(),
+  extendedClosesAt: z.date().nullable(),
+  extraAttempts: z.number().nullable(),
+});
 
 // One prepared statement, because a whole lecture hall asks at once.
 const FIND_ITEM = {
@@ -60,7 +69,7 @@ const FIND_ITEM = {
 
 /** The item as it stands for one person. It does not check that they may see it. */
 export async function loadAssignedItem(id: string, userId: string): Promise<AssignedItem> {
-  const [row] = (await pool().query<Row>({ ...FIND_ITEM, values: [id, userId] })).rows;
+  const [row] = await queryRows(itemRow, FIND_ITEM, [id, userId]);
   if (!row) throw missing("assignment");
   const { siblingIds, enrolled, teaches, earlier, feedback, scoring, archived } = row;
   const version = await requireVersion(row.versionId);

@@ -3,7 +3,7 @@ import { isLate } from "../assignments/window";
 import { missing } from "../http/errors";
 import { pose } from "./pose";
 import { reviewAttempt, type Review } from "./review";
-import { assignedSeat } from "./seat";
+import { assignedContext } from "./answering-context";
 import type { Posed } from "./types";
 
 export interface ItemPage {
@@ -28,7 +28,7 @@ export async function itemPage(
   itemId: string,
   now: Date,
 ): Promise<ItemPage> {
-  const { version, assigned } = await assignedSeat(viewer, itemId, now);
+  const { version, assigned } = await assignedContext(viewer, itemId, now);
   const { item, taken, turn, preview } = assigned;
   if (item.assignment.id !== assignmentId) throw missing("assignment");
   const solved = !turn.withheld && taken.some(({ verdict }) => verdict === "CORRECT");

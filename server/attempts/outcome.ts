@@ -2,7 +2,7 @@ import type { Hypothesis } from "@/engine/diagnosis/types";
 import type { Variant } from "@/exercises/exercise";
 import { explainDiagnosis } from "../bank/explanations";
 import { divergenceFor, knownDivergence } from "../bank/prepared";
-import type { Served } from "../bank/served";
+import type { RenderedVariant } from "../bank/rendered-variant";
 import type { JudgedColumns } from "./row";
 import type { Disclosure } from "./turn";
 import type { Feedback, Outcome } from "./types";
@@ -21,8 +21,11 @@ async function picturesOf(
   return (await knownDivergence(variant, best)) ?? `/api/attempts/${attemptId}/divergence`;
 }
 
-async function feedbackOn({ id, detail, diagnosis }: Judged, served: Served): Promise<Feedback> {
-  const { variant, prepared, script, solution, explanationHtml } = served;
+async function feedbackOn(
+  { id, detail, diagnosis }: Judged,
+  rendered: RenderedVariant,
+): Promise<Feedback> {
+  const { variant, prepared, script, solution, explanationHtml } = rendered;
   const [best] = diagnosis;
   return {
     parts: detail.parts,
@@ -40,7 +43,7 @@ async function feedbackOn({ id, detail, diagnosis }: Judged, served: Served): Pr
 /** The only way by which a verdict or a key leaves the server. */
 export async function outcomeOf(
   judged: Judged,
-  served: Served,
+  rendered: RenderedVariant,
   disclosure: Disclosure,
   attemptsLeft: number | null,
 ): Promise<Outcome> {
@@ -53,8 +56,10 @@ export async function outcomeOf(
     score: told ? judged.score : null,
     // The checks that a repair fails say what is wanted, not how to get it.
     advice:
-      disclosure === "verdict" && served.variant.kind === "repair" ? failedChecks.join("\n") : null,
-    feedback: disclosure === "everything" ? await feedbackOn(judged, served) : null,
+      disclosure === "verdict" && rendered.variant.kind === "repair"
+        ? failedChecks.join("\n")
+        : null,
+    feedback: disclosure === "everything" ? await feedbackOn(judged, rendered) : null,
     attemptsLeft,
   };
 }

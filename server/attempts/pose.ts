@@ -1,12 +1,15 @@
 import type { Viewer } from "../accounts/viewer";
-import { serve } from "../bank/served";
+import { renderVariant } from "../bank/rendered-variant";
 import type { Version } from "../bank/versions";
 import { missing } from "../http/errors";
-import { assignedSeat, requireAnswerable, seatFor } from "./seat";
+import { assignedContext, requireAnswerable, answeringContext } from "./answering-context";
 import type { Posed, Target } from "./types";
 
 export async function pose(version: Version, target: Omit<Target, "versionId">): Promise<Posed> {
-  const { variant, question, code, promptHtml, hintsHtml } = await serve(version, target.variant);
+  const { variant, question, code, promptHtml, hintsHtml } = await renderVariant(
+    version,
+    target.variant,
+  );
   const { title, cpythonOnly } = variant;
   return {
     target: { versionId: version.id, ...target },
@@ -25,9 +28,9 @@ export async function poseAssigned(
   itemId: string,
   now: Date,
 ): Promise<Posed> {
-  const seat = await assignedSeat(viewer, itemId, now);
-  const { variant, number } = seat.assigned.turn;
-  return pose(seat.version, { variant, itemId, number });
+  const context = await assignedContext(viewer, itemId, now);
+  const { variant, number } = context.assigned.turn;
+  return pose(context.version, { variant, itemId, number });
 }
 
 /** The first `count` hints. They are asked for, since a last hint may all but give the answer. */
@@ -37,9 +40,9 @@ export async function openHints(
   count: number,
   now: Date,
 ): Promise<string[]> {
-  const seat = await seatFor(viewer, target, now);
-  await requireAnswerable(viewer, seat, target, now);
-  const { hintsHtml } = await serve(seat.version, target.variant);
+  const context = await answeringContext(viewer, target, now);
+  await requireAnswerable(viewer, context, target, now);
+  const { hintsHtml } = await renderVariant(context.version, target.variant);
   if (count > hintsHtml.length) throw missing("hint");
   return hintsHtml.slice(0, count);
 }

@@ -5,10 +5,10 @@ import { currentVersionId } from "../bank/current";
 import { missing } from "../http/errors";
 import type { Choice } from "../progress/choose";
 import { followUp, nextExercise } from "../progress/next";
-import { findAssignedTwin } from "./assigned-twin";
+import { findBlockingItem } from "./blocking-item";
 import { pose } from "./pose";
 import { attemptExplanations } from "./review";
-import { practiceSeat } from "./seat";
+import { practiceContext } from "./answering-context";
 import type { Posed } from "./types";
 import { practiceVariant } from "./variant-choice";
 
@@ -22,7 +22,7 @@ export interface Practice {
   /** How many attempts the viewer has made at it. */
   tried: number;
   /** Where it must be answered instead. */
-  twin: { assignmentId: string; itemId: string } | null;
+  blockedBy: { assignmentId: string; itemId: string } | null;
 }
 
 export async function posePractice(
@@ -30,7 +30,7 @@ export async function posePractice(
   exerciseId: string,
   now: Date,
 ): Promise<Practice> {
-  const { version, earlier } = await practiceSeat(viewer, await currentVersionId(exerciseId));
+  const { version, earlier } = await practiceContext(viewer, await currentVersionId(exerciseId));
   const seed = viewer && `${exerciseId} ${viewer.id}`;
   // A repair is worked on until it passes.
   const finished = earlier.filter(
@@ -51,7 +51,7 @@ export async function posePractice(
     topic: topic ? { id: topic.id, title: topic.title } : null,
     followingId: place < 0 ? null : (siblings[place + 1]?.id ?? null),
     tried: earlier.length,
-    twin: await findAssignedTwin(viewer, version, now),
+    blockedBy: await findBlockingItem(viewer, version, now),
   };
 }
 

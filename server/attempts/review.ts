@@ -1,12 +1,12 @@
 import type { Divergence } from "@/engine/diagnosis/types";
 import type { Viewer } from "../accounts/viewer";
 import { divergenceFor } from "../bank/prepared";
-import { serve, type Served } from "../bank/served";
+import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
 import type { Attempt } from "../database/generated/client";
 import { missing } from "../http/errors";
-import { canSeeAttempt } from "../reports/access";
+import { canSeeAttempt } from "./access";
 import { loadAssignedItem } from "./assigned-item";
 import { outcomeOf } from "./outcome";
 import { pose } from "./pose";
@@ -18,7 +18,7 @@ type StoredAttempt = JudgedColumns & Omit<Attempt, keyof JudgedColumns>;
 
 interface Visible {
   attempt: StoredAttempt;
-  served: Served;
+  rendered: RenderedVariant;
   shown: Disclosure;
   attemptsLeft: number | null;
   assignmentId: string | null;
@@ -42,20 +42,20 @@ async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Vi
   if (!found || !(await canSeeAttempt(viewer, found))) throw missing("attempt");
   const attempt = found as unknown as StoredAttempt;
   const { userId, assignmentItemId } = attempt;
-  const served = await serve(await requireVersion(attempt.versionId), attempt.variant);
+  const rendered = await renderVariant(await requireVersion(attempt.versionId), attempt.variant);
   if (!assignmentItemId)
-    return { attempt, served, shown: "everything", attemptsLeft: null, assignmentId: null };
+    return { attempt, rendered, shown: "everything", attemptsLeft: null, assignmentId: null };
   const { rules, assignment, taken } = await loadAssignedItem(assignmentItemId, userId);
   const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
   const next = nextTurn(rules, taken.length, now);
   // Attempts that were not used in time are not left.
   const attemptsLeft = next.attemptsLeft === null || next.open ? next.attemptsLeft : 0;
-  return { attempt, served, shown, attemptsLeft, assignmentId: assignment.id };
+  return { attempt, rendered, shown, attemptsLeft, assignmentId: assignment.id };
 }
 
 /** A past attempt as the learner saw it, for them or for their teacher. */
 export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Promise<Review> {
-  const { attempt, served, shown, attemptsLeft, assignmentId } = await requireVisible(
+  const { attempt, rendered, shown, attemptsLeft, assignmentId } = await requireVisible(
     viewer,
     id,
     now,
@@ -68,7 +68,7 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
   return {
     ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
     posed: await pose(await requireVersion(attempt.versionId), { variant }),
-    outcome: await outcomeOf(attempt, served, shown, attemptsLeft),
+    outcome: await outcomeOf(attempt, rendered, shown, attemptsLeft),
     learnerName: attempt.userId === viewer.id ? null : user.name,
     regradedScore: shown === "nothing" ? null : (regrade?.score ?? null),
   };
@@ -80,10 +80,10 @@ export async function attemptDivergence(
   id: string,
   now: Date,
 ): Promise<Divergence | null> {
-  const { attempt, served, shown } = await requireVisible(viewer, id, now);
+  const { attempt, rendered, shown } = await requireVisible(viewer, id, now);
   const [best] = attempt.diagnosis;
   return best && shown === "everything"
-    ? divergenceFor(served.variant, best, { owner: viewer.id })
+    ? divergenceFor(rendered.variant, best, { owner: viewer.id })
     : null;
 }
 

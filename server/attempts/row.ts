@@ -2,7 +2,7 @@ import type { Diagnosis } from "@/engine/diagnosis/types";
 import { answerText } from "@/exercises/judge";
 import type { Answer } from "@/exercises/question";
 import type { Judgement } from "@/exercises/types";
-import type { Served } from "../bank/served";
+import type { RenderedVariant } from "../bank/rendered-variant";
 import type { Attempt } from "../database/generated/client";
 
 const MOST_HYPOTHESES = 8;
@@ -29,7 +29,7 @@ function simplest(diagnosis: Diagnosis): string[] {
 }
 
 export function judgedColumns(
-  { variant, prepared }: Pick<Served, "variant" | "prepared">,
+  { variant, prepared }: Pick<RenderedVariant, "variant" | "prepared">,
   answer: Answer,
   { verdict, score, parts, firstDifference, diagnosis }: Judgement,
 ): JudgedColumns {

@@ -1,13 +1,20 @@
 import { randomUUID } from "node:crypto";
-import { pool } from "../database/client";
-import type { Attempt } from "../database/generated/client";
+import { z } from "zod";
+import { execute, queryRows } from "../database/rows";
+import { Verdict } from "../database/generated/enums";
 import { storable } from "../http/body";
 import type { AttemptRow } from "./row";
 
-export type EarlierAttempt = Pick<
-  Attempt,
-  "id" | "idempotencyKey" | "variant" | "verdict" | "withheld" | "assignmentItemId"
->;
+export const earlierAttemptRow = z.object({
+  id: z.string(),
+  idempotencyKey: z.string(),
+  variant: z.number(),
+  verdict: z.enum(Verdict),
+  withheld: z.boolean(),
+  assignmentItemId: z.string().nullable(),
+});
+
+export type EarlierAttempt = z.infer<typeof earlierAttemptRow>;
 
 /** Selects `EarlierAttempt`s, oldest first. The arguments are SQL expressions, never input. */
 export function earlierQuery(userId: string, exerciseId: string): string {
@@ -25,7 +32,7 @@ export async function earlierAttempts(
   exerciseId: string,
 ): Promise<EarlierAttempt[]> {
   if (userId === undefined) return [];
-  return (await pool().query<EarlierAttempt>({ ...EARLIER, values: [userId, exerciseId] })).rows;
+  return queryRows(earlierAttemptRow, EARLIER, [userId, exerciseId]);
 }
 
 const COLUMNS = `
@@ -48,5 +55,5 @@ export async function appendAttempt(row: AttemptRow): Promise<string | null> {
   const json = JSON.stringify({ ...row, id }, (_, value: unknown) =>
     typeof value === "string" ? storable(value) : value,
   );
-  return (await pool().query({ ...APPEND, values: [json] })).rowCount === 1 ? id : null;
+  return (await execute(APPEND, [json])) === 1 ? id : null;
 }

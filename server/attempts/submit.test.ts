@@ -256,8 +256,8 @@ describe("an assignment", () => {
 test("practice refuses an exercise whose only program is in an open assignment", async () => {
   const { pose, answer, learner, exerciseId } = await assigned({}, sharing("[5]"));
   await db().exercise.update({ where: { id: exerciseId }, data: { builtIn: true } });
-  const { posed, twin } = await posePractice(learner, exerciseId, DURING);
-  expect(twin).not.toBeNull();
+  const { posed, blockedBy } = await posePractice(learner, exerciseId, DURING);
+  expect(blockedBy).not.toBeNull();
   await expect(answer(posed, "[1]")).rejects.toThrow("one of your open assignments");
   await answer(await pose(), "[1, 5]");
   expect(await answer(posed, "[1, 5]")).toMatchObject({ verdict: "correct" });

@@ -3,7 +3,7 @@ import type { Diagnosis } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
 import { AnswerError, judgeAnswer } from "@/exercises/judge";
 import { ensureViewer, type Viewer } from "../accounts/viewer";
-import { serve, type Served } from "../bank/served";
+import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { db } from "../database/client";
 import { conflict, HttpError, invalid } from "../http/errors";
 import { loadLearner } from "../progress/history";
@@ -11,7 +11,12 @@ import type { Submission } from "./inputs";
 import { outcomeOf } from "./outcome";
 import { reviewAttempt } from "./review";
 import { judgedColumns, type AttemptRow } from "./row";
-import { answeredElsewhere, requireAnswerable, seatFor, type Seat } from "./seat";
+import {
+  answeredElsewhere,
+  requireAnswerable,
+  answeringContext,
+  type AnsweringContext,
+} from "./answering-context";
 import { appendAttempt } from "./store";
 import { disclosure, nextTurn } from "./turn";
 import type { Outcome } from "./types";
@@ -28,7 +33,7 @@ async function tiesBroken(
 }
 
 async function judge(
-  { variant, prepared }: Served,
+  { variant, prepared }: RenderedVariant,
   answer: unknown,
   withheld: boolean,
   owner?: string,
@@ -57,16 +62,16 @@ async function afterLostRace(viewer: Viewer, row: AttemptRow, now: Date): Promis
 }
 
 function outcomeAfter(
-  { assigned }: Seat,
-  served: Served,
+  { assigned }: AnsweringContext,
+  rendered: RenderedVariant,
   attempt: AttemptRow & { id: string },
   now: Date,
 ): Promise<Outcome> {
-  if (!assigned) return outcomeOf(attempt, served, "everything", null);
+  if (!assigned) return outcomeOf(attempt, rendered, "everything", null);
   const { rules } = assigned.item;
   const taken = [...assigned.taken, attempt];
   const { attemptsLeft } = nextTurn(rules, taken.length, now);
-  return outcomeOf(attempt, served, disclosure(rules, attempt, taken, now), attemptsLeft);
+  return outcomeOf(attempt, rendered, disclosure(rules, attempt, taken, now), attemptsLeft);
 }
 
 /** Judges an answer and appends it. Sent again with the same key, it gets the same reply. */
@@ -77,16 +82,16 @@ export async function submitAnswer(
 ): Promise<Outcome> {
   const { target, idempotencyKey, accountId, confidence, hintsUsed } = submission;
   if (accountId && accountId !== viewer?.id) throw new HttpError(401, "Your sign-in has ended.");
-  const seat = await seatFor(viewer, target, now);
-  const { version, earlier, assigned } = seat;
+  const context = await answeringContext(viewer, target, now);
+  const { version, earlier, assigned } = context;
   // Before any refusal: an answer that was stored in time must be acknowledged after the close.
   const repeat = earlier.find((attempt) => attempt.idempotencyKey === idempotencyKey);
   if (viewer && repeat) return (await reviewAttempt(viewer, repeat.id, now)).outcome;
-  await requireAnswerable(viewer, seat, target, now);
+  await requireAnswerable(viewer, context, target, now);
 
-  const served = await serve(version, target.variant);
+  const rendered = await renderVariant(version, target.variant);
   const withheld = assigned !== null && !assigned.preview && assigned.turn.withheld;
-  const { answer, judgement } = await judge(served, submission.answer, withheld, viewer?.id);
+  const { answer, judgement } = await judge(rendered, submission.answer, withheld, viewer?.id);
   const attemptsLeft = assigned?.turn.attemptsLeft ?? null;
   if (judgement.verdict === "slip") {
     return {
@@ -99,9 +104,9 @@ export async function submitAnswer(
     };
   }
   const diagnosis = await tiesBroken(judgement.diagnosis, viewer, now);
-  const judged = judgedColumns(served, answer, { ...judgement, diagnosis });
+  const judged = judgedColumns(rendered, answer, { ...judgement, diagnosis });
   if (assigned?.preview)
-    return outcomeOf({ ...judged, id: null }, served, "everything", attemptsLeft);
+    return outcomeOf({ ...judged, id: null }, rendered, "everything", attemptsLeft);
 
   const learner = await ensureViewer(viewer);
   const row: AttemptRow = {
@@ -120,5 +125,7 @@ export async function submitAnswer(
     createdAt: now,
   };
   const id = await appendAttempt(row);
-  return id ? outcomeAfter(seat, served, { ...row, id }, now) : afterLostRace(learner, row, now);
+  return id
+    ? outcomeAfter(context, rendered, { ...row, id }, now)
+    : afterLostRace(learner, row, now);
 }

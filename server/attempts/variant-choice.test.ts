@@ -37,8 +37,10 @@ test("practice goes through all its variants before it repeats one", () => {
 });
 
 test("neighbours get different programs", () => {
-  const seats = Array.from({ length: 30 }, (_, seat) => assignedVariant(12, `item ${seat}`, 0));
-  expect(new Set(seats).size).toBe(6);
+  const variants = Array.from({ length: 30 }, (_, learner) =>
+    assignedVariant(12, `item ${learner}`, 0),
+  );
+  expect(new Set(variants).size).toBe(6);
 });
 
 test("an exercise with no variants has its one program everywhere", () => {

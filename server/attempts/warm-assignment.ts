@@ -1,6 +1,6 @@
 import { variantOf } from "@/exercises/variants";
 import { preparedFor } from "../bank/prepared";
-import { serve } from "../bank/served";
+import { renderVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
 import { log } from "../operations/log";
@@ -16,7 +16,7 @@ async function prepareItems(assignmentId: string): Promise<void> {
     const { exercise, variants } = version;
     for (let number = variants - assignedCount(variants); number < variants; number++) {
       await preparedFor(variantOf(exercise, number), { priority: "background" });
-      await serve(version, number);
+      await renderVariant(version, number);
     }
   }
 }

@@ -2,6 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { beforeAll, describe, expect, test } from "vitest";
 import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { courseExercises } from "@/exercises/course/load";
 import { KIND_IDS } from "@/exercises/exercise";
 import { parseExercise } from "@/exercises/parse";
@@ -9,7 +10,7 @@ import { createAssignment } from "../assignments/assignments";
 import { newAssignment } from "../assignments/inputs";
 import { poseAssigned } from "../attempts/pose";
 import { posePractice } from "../attempts/practice";
-import { reportProblem } from "../attempts/report-problem";
+import { reportProblem } from "../problem-reports/send";
 import { reviewAttempt } from "../attempts/review";
 import { submitAnswer } from "../attempts/submit";
 import { syncCourse } from "../bank/course";
@@ -241,7 +242,7 @@ describe("files", () => {
     ["x.zip", zipSync({ "a.py": strToU8("a") }), "no Markdown"],
     ["x.zip", zipSync({}), "no Markdown"],
     ["x.docx", zipSync({ "word/document.xml": strToU8("a") }), "no Markdown"],
-    ["x.zip", zipSync({ "a.md": new Uint8Array(LIMITS.importBytes + 1) }), "5 MB"],
+    ["x.zip", zipSync({ "a.md": new Uint8Array(SERVER_LIMITS.importBytes + 1) }), "5 MB"],
     [
       "x.zip",
       zipSync(Object.fromEntries(Array.from({ length: 501 }, (_, n) => [`${n}.md`, strToU8("a")]))),

@@ -1,19 +1,24 @@
+import { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
-import { db, pool } from "../database/client";
+import { db } from "../database/client";
+import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
 
+const ownTextRow = z.object({
+  id: z.string(),
+  current: z.string().nullable(),
+  draft: z.string().nullable(),
+  archived: z.boolean(),
+  changedAt: z.date(),
+});
+
 /** One of a teacher's exercises. It has a usable text, a draft, or both. */
-export interface OwnText {
-  id: string;
-  current: string | null;
-  draft: string | null;
-  archived: boolean;
-  changedAt: Date;
-}
+export type OwnText = z.infer<typeof ownTextRow>;
 
 /** Last changed first. */
-export async function ownTexts(author: Viewer, id: string | null = null): Promise<OwnText[]> {
-  const { rows } = await pool().query<OwnText>(
+export function ownTexts(author: Viewer, id: string | null = null): Promise<OwnText[]> {
+  return queryRows(
+    ownTextRow,
     `SELECT id, x.markdown AS current, d.markdown AS draft, x."archivedAt" IS NOT NULL AS archived,
        greatest(x."createdAt", d."updatedAt") AS "changedAt"
      FROM (
@@ -26,7 +31,6 @@ export async function ownTexts(author: Viewer, id: string | null = null): Promis
      ORDER BY "changedAt" DESC, id`,
     [author.id, id],
   );
-  return rows;
 }
 
 export async function requireOwn(author: Viewer, id: string): Promise<OwnText> {

@@ -1,5 +1,6 @@
 import { unzipSync } from "fflate";
 import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { detectText, NotTextError } from "@/engine/source/decode";
 import { isExerciseFile } from "@/exercises/format/file-name";
 import { storable } from "../http/body";
@@ -30,11 +31,11 @@ function entriesOf(archive: Uint8Array): [string, Uint8Array][] {
   let [count, size] = [0, 0];
   const filter = ({ name, originalSize }: { name: string; originalSize: number }) => {
     if (!isExerciseFile(name.replace(/^\.\//, ""))) return false;
-    if (++count > LIMITS.importFiles)
-      throw invalid(`The zip holds more than the limit of ${LIMITS.importFiles} exercises.`);
-    if ((size += originalSize) > LIMITS.importBytes) {
+    if (++count > SERVER_LIMITS.importFiles)
+      throw invalid(`The zip holds more than the limit of ${SERVER_LIMITS.importFiles} exercises.`);
+    if ((size += originalSize) > SERVER_LIMITS.importBytes) {
       throw invalid(
-        `The zip unpacks to more than the limit of ${LIMITS.importBytes / 2 ** 20} MB.`,
+        `The zip unpacks to more than the limit of ${SERVER_LIMITS.importBytes / 2 ** 20} MB.`,
       );
     }
     return true;

@@ -1,4 +1,4 @@
-import { RATES } from "@/engine/limits";
+import { RATES } from "@/server/limits";
 import { throttleGuess } from "../accounts/throttle";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";

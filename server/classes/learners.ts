@@ -7,7 +7,7 @@ import { accountsInCareOf } from "../rosters/sign-in-links";
 import { requireTaughtClass } from "./access";
 import { endEnrollment, enroll, findEnrollment } from "./enrollment";
 
-export interface ClassLearner {
+export interface ListedLearner {
   id: string;
   name: string;
   /** What they sign in with. */
@@ -20,14 +20,14 @@ export interface ClassLearner {
 function standingOf(
   { status, barred, joinedAt }: Enrollment,
   signedIn: boolean,
-): ClassLearner["standing"] {
+): ListedLearner["standing"] {
   if (status === "ACTIVE") return signedIn ? "enrolled" : "not signed in";
   if (status === "INVITED") return "invited";
   return barred ? "removed" : joinedAt ? "left" : "declined";
 }
 
 /** Of someone who has never joined it shows what the roster said, and nothing of their account. */
-export async function listLearners(viewer: Viewer, classId: string): Promise<ClassLearner[]> {
+export async function listLearners(viewer: Viewer, classId: string): Promise<ListedLearner[]> {
   await requireTaughtClass(viewer, classId);
   const [enrollments, inCare] = await Promise.all([
     db().enrollment.findMany({

@@ -1,8 +1,10 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import type pg from "pg";
+import { z } from "zod";
 import { packagePath } from "@/engine/package-root";
 import { inTransaction, withConnection } from "./connection";
+import { queryRows } from "./rows";
 
 const SCHEMA_LOCK = 0x6e616d65;
 
@@ -27,13 +29,19 @@ export function shippedMigrations(): string[] {
 }
 
 export async function appliedMigrations(client: pg.Client): Promise<string[]> {
-  const history = await client.query(
+  const history = await queryRows(
+    z.object({}),
     "SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL",
+    [],
+    client,
   );
-  if (history.rowCount === 0) return [];
-  const { rows } = await client.query<{ name: string }>(
+  if (history.length === 0) return [];
+  const rows = await queryRows(
+    z.object({ name: z.string() }),
     `SELECT migration_name AS name FROM _prisma_migrations
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
+    [],
+    client,
   );
   return rows.map((row) => row.name);
 }

@@ -5,7 +5,7 @@ import { reviewAttempt } from "../attempts/review";
 import { syncCourse } from "../bank/course";
 import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
-import { classOverview } from "../reports/overview";
+import { classOverview } from "../dashboards/overview";
 import { seedDemo } from "./seed";
 
 freshDatabase();

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { findViewer, type Viewer } from "../accounts/viewer";
 import { parseInput, readJson, storable } from "./body";
 import { notAllowed, signInNeeded } from "./errors";
@@ -56,7 +56,7 @@ export function route<A extends Access, Body = undefined, Query = undefined>(
         throw notAllowed("The request came from another site.");
       }
       const viewer = await authorise(contract.access);
-      const { body, query, maxBytes = LIMITS.requestBytes } = contract;
+      const { body, query, maxBytes = SERVER_LIMITS.requestBytes } = contract;
       const params = ((await context.params) ?? {}) as Record<string, string | undefined>;
       const result = await handle({
         viewer,

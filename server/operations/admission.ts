@@ -1,9 +1,9 @@
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 
 /** However many connections arrive, work goes on at least this often. */
 const LONGEST_PAUSE_MS = 50;
 
-type Kind = keyof typeof LIMITS.waitingRequests;
+type Kind = keyof typeof SERVER_LIMITS.waitingRequests;
 
 /**
  * Starts one request in each turn of the event loop, so that overload shows as a line of known
@@ -26,7 +26,7 @@ export class Admission {
   /** Resolves to true at the request's turn, or to false at once if its line is full. */
   async admit(kind: Kind): Promise<boolean> {
     const line = this.lines[kind];
-    if (line.length >= LIMITS.waitingRequests[kind]) return false;
+    if (line.length >= SERVER_LIMITS.waitingRequests[kind]) return false;
     this.schedule();
     await new Promise<void>((start) => line.push(start));
     return true;

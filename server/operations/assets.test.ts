@@ -13,9 +13,9 @@ test("an asset is served zipped or plain, and anything else is left to the app",
   mkdirSync(path.join(folder, "chunks"));
   writeFileSync(path.join(folder, "chunks", "a.js"), script);
   writeFileSync(path.join(folder, "notes.txt"), "not an asset");
-  const serve = assetServer(folder);
+  const serveAsset = assetServer(folder);
   const server = http.createServer(
-    (request, response) => serve(request, response) || response.writeHead(404).end(),
+    (request, response) => serveAsset(request, response) || response.writeHead(404).end(),
   );
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => {

@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { pool } from "@/server/database/client";
 import { Admission } from "./admission";
 import type { Network } from "./environment";
@@ -86,7 +86,7 @@ export async function listen(host: string, port: number, network: Network): Prom
     if (url.startsWith("/_next/")) return true;
     const urgent = url === "/api/attempts" || url === "/api/health";
     const kind = urgent ? "answer" : ENTERING.test(url) ? "entering" : "other";
-    return (await admission.admit(kind)) && pool().waitingCount <= LIMITS.waitingQueries;
+    return (await admission.admit(kind)) && pool().waitingCount <= SERVER_LIMITS.waitingQueries;
   }
 
   // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.

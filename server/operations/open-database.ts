@@ -1,4 +1,6 @@
+import { z } from "zod";
 import { disconnect } from "@/server/database/client";
+import { queryRow } from "@/server/database/rows";
 import { withConnection } from "@/server/database/connection";
 import { Cluster } from "@/server/database/embedded/cluster";
 import { probe, type RunningDatabase, startEmbedded } from "@/server/database/embedded/server";
@@ -15,7 +17,8 @@ async function reachExternal(url: string): Promise<RunningDatabase> {
     throw new Error("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
   }
   const encoding = await withConnection(url, async (client) => {
-    return (await client.query("SHOW server_encoding")).rows[0].server_encoding as string;
+    const row = z.object({ server_encoding: z.string() });
+    return (await queryRow(row, "SHOW server_encoding", [], client)).server_encoding;
   }).catch((error: NodeJS.ErrnoException) => {
     throw new Error(
       `Cannot connect to the database at DATABASE_URL: ${error.message || error.code}`,

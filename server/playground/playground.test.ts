@@ -4,7 +4,7 @@ import { changeSettings } from "../accounts/settings";
 import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
 import { createUser } from "../database/testing/users";
-import { admit } from "./admission";
+import { admit } from "./access";
 import { predictProgram } from "./predict";
 import { runProgram } from "./run";
 import { requireSharedProgram, shareProgram } from "./sharing";

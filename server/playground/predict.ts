@@ -9,7 +9,7 @@ import type { Divergence } from "@/engine/diagnosis/types";
 import { explainDiagnosis, type Explanation } from "../bank/explanations";
 import { invalid } from "../http/errors";
 import { loadLearner } from "../progress/history";
-import type { Client } from "./admission";
+import type { Client } from "./access";
 import { admitRun, type PlaygroundRun, traceProgram } from "./run";
 
 export interface JudgedPrediction extends Omit<Judgement, "diagnosis" | "score"> {

@@ -5,7 +5,7 @@ import type { CleanSource } from "@/engine/source/paste";
 import type { Trace } from "@/engine/trace/types";
 import type { JobOptions, Run } from "@/engine/types";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
-import { admit, type Client } from "./admission";
+import { admit, type Client } from "./access";
 import { requireProgram } from "./source";
 
 export interface PlaygroundRun extends CleanSource {

@@ -1,7 +1,7 @@
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { missing } from "../http/errors";
-import { accountOf, admit, type Client, requireOpenTo } from "./admission";
+import { accountOf, admit, type Client, requireOpenTo } from "./access";
 import { requireProgram } from "./source";
 
 /** A shared program never changes, so that a link in a lesson shows the same thing next year. */

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
 
 /** What an answer says about whoever gave it. Many attempts say the same, and may share one. */
@@ -17,14 +18,16 @@ export interface Observation extends Evidence {
   at: Date;
 }
 
-export interface EvidenceRow {
-  exerciseId: string;
-  correct: boolean;
-  firstTry: boolean;
-  aided: boolean;
-  detects: readonly string[];
-  explanations: readonly string[];
-}
+export const evidenceRow = z.object({
+  exerciseId: z.string(),
+  correct: z.boolean(),
+  firstTry: z.boolean(),
+  aided: z.boolean(),
+  detects: z.array(z.string()),
+  explanations: z.array(z.string()),
+});
+
+export type EvidenceRow = z.infer<typeof evidenceRow>;
 
 /** The constants stand in for equal strings from the database, which are far slower as keys. */
 const KNOWN = new Map<string, MisconceptionId>(MISCONCEPTION_IDS.map((id) => [id, id]));

@@ -1,6 +1,7 @@
+import { z } from "zod";
 import { revealedOnly } from "../attempts/revealed";
-import { pool } from "../database/client";
-import { evidenceOf, type EvidenceRow, type Observation } from "./evidence";
+import { queryRows } from "../database/rows";
+import { evidenceOf, evidenceRow, type Observation } from "./evidence";
 import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
 import { learnerAfter, type Learner } from "./learner";
 
@@ -8,12 +9,12 @@ export interface PastAttempt extends Observation {
   id: string;
 }
 
-interface HistoryRow extends EvidenceRow {
-  id: string;
-  createdAt: Date;
-  withheld: boolean;
-  assignmentItemId: string | null;
-}
+export const historyRow = evidenceRow.extend({
+  id: z.string(),
+  createdAt: z.date(),
+  withheld: z.boolean(),
+  assignmentItemId: z.string().nullable(),
+});
 
 const HISTORY = `
   SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}
@@ -24,11 +25,7 @@ const HISTORY = `
 /** Oldest first, without those whose feedback is still withheld: they would give the verdict away. */
 export async function revealedHistory(userId: string | null, now: Date): Promise<PastAttempt[]> {
   if (userId === null) return [];
-  const { rows } = await pool().query<HistoryRow>({
-    name: "history",
-    text: HISTORY,
-    values: [userId],
-  });
+  const rows = await queryRows(historyRow, { name: "history", text: HISTORY }, [userId]);
   const revealed = await revealedOnly(userId, rows, now);
   return revealed.map((row) => Object.assign(evidenceOf(row), { id: row.id, at: row.createdAt }));
 }

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { freshDatabase } from "../database/testing/database";
-import { learnerWork } from "../reports/learner";
-import { answer, classroom, exerciseAt } from "../reports/testing/classroom";
+import { learnerWork } from "../dashboards/learner";
+import { answer, classroom, exerciseAt } from "../dashboards/testing/classroom";
 import { nextExercise } from "./next";
 import { learnerOverview } from "./overview";
 import { ownRecord } from "./record";

@@ -1,12 +1,14 @@
+import { z } from "zod";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { misconceptionPage } from "@/exercises/course/load";
 import { revealedOnly } from "../attempts/revealed";
 import { courseBank } from "../bank/course";
-import { pool } from "../database/client";
+import { queryRows } from "../database/rows";
 import { namedBy, withStanding, type Standing } from "./beliefs";
 import { chooseFollowUp } from "./choose";
-import { evidenceOf, type EvidenceRow, type Observation } from "./evidence";
+import { evidenceOf, type Observation } from "./evidence";
 import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
+import { historyRow } from "./history";
 import { learnerAfter } from "./learner";
 import { overviewOf, type LearnerOverview } from "./overview";
 
@@ -46,16 +48,14 @@ export interface ProgressRecord {
   practice: Partial<Record<MisconceptionId, string>>;
 }
 
-export interface LogRow extends EvidenceRow {
-  id: string;
-  createdAt: Date;
-  withheld: boolean;
-  assignmentItemId: string | null;
-  title: string;
-  assignmentTitle: string | null;
-  answer: string;
-  score: number;
-}
+export const logRow = historyRow.extend({
+  title: z.string(),
+  assignmentTitle: z.string().nullable(),
+  answer: z.string(),
+  score: z.number(),
+});
+
+type LogRow = z.infer<typeof logRow>;
 
 const STANDINGS: Standing[] = ["held", "suspected", "fading", "gone", "clear", "untested"];
 
@@ -80,7 +80,7 @@ export function titled(id: MisconceptionId): Misconception {
 /** As learners see their own: an attempt whose feedback is withheld is listed, and says nothing. */
 export async function ownRecord(userId: string | null, now: Date): Promise<ProgressRecord> {
   if (userId === null) return recordOf([], [], now);
-  const { rows } = await pool().query<LogRow>(logQuery(`"Attempt" a`, `a."userId" = $1`), [userId]);
+  const rows = await queryRows(logRow, logQuery(`"Attempt" a`, `a."userId" = $1`), [userId]);
   return recordOf(rows, await revealedOnly(userId, rows, now), now);
 }
 

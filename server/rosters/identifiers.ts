@@ -1,16 +1,20 @@
+import { z } from "zod";
+
 /** What a roster said of a person, as text, kept in `Enrollment.identifiers` for the way back into a gradebook. */
-export interface RosterIdentifiers {
-  name?: string;
-  givenName?: string;
-  familyName?: string;
-  email?: string;
+export const rosterIdentifiers = z.object({
+  name: z.string().optional(),
+  givenName: z.string().optional(),
+  familyName: z.string().optional(),
+  email: z.string().optional(),
   /** Canvas's "SIS Login ID"; Blackboard's, Brightspace's and Moodle's "Username". In its own letter case, without Brightspace's "#". */
-  username?: string;
+  username: z.string().optional(),
   /** Canvas's "SIS User ID", Moodle's "ID number", Blackboard's "Student ID", Brightspace's "OrgDefinedId" without its "#". */
-  studentId?: string;
+  studentId: z.string().optional(),
   /** Canvas's own "ID". */
-  lmsId?: string;
+  lmsId: z.string().optional(),
   /** Canvas's "Integration ID". */
-  integrationId?: string;
-  section?: string;
-}
+  integrationId: z.string().optional(),
+  section: z.string().optional(),
+});
+
+export type RosterIdentifiers = z.infer<typeof rosterIdentifiers>;

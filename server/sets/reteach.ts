@@ -3,7 +3,7 @@ import { searchBank } from "../bank/search";
 import { requireTaughtClass } from "../classes/access";
 import { db } from "../database/client";
 import { conflict } from "../http/errors";
-import { whatClassGetsWrong } from "../reports/reteach";
+import { whatClassGetsWrong } from "../dashboards/reteach";
 import { chooseReteach } from "./reteach-choice";
 import { createSet } from "./sets";
 

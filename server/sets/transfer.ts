@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { decodeText } from "@/engine/source/decode";
 import { unifyLineEnds } from "@/engine/source/segments";
 import { withSetting } from "@/exercises/format/settings";
@@ -14,7 +14,7 @@ import { invalid } from "../http/errors";
 import { MOST_EXERCISES, points, title, TOO_MANY } from "./inputs";
 import { requireSet } from "./sets";
 
-export const SET_FILE_BYTES = LIMITS.importBytes;
+export const SET_FILE_BYTES = SERVER_LIMITS.importBytes;
 
 const FORMAT = "namesake-problem-set";
 const NOT_A_SET = "This file is not a problem set. Choose one that Export saved.";

@@ -1,5 +1,5 @@
 import { reportSchema } from "@/server/attempts/inputs";
-import { reportProblem } from "@/server/attempts/report-problem";
+import { reportProblem } from "@/server/problem-reports/send";
 import { route } from "@/server/http/route";
 
 export const POST = route({ access: "anyone", body: reportSchema }, ({ viewer, body }) =>

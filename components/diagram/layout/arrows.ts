@@ -1,6 +1,6 @@
 import { TITLE_HEIGHT } from "./boxes";
 import { columnsCrossed, type Plan } from "./plan";
-import type { Tie } from "./stays";
+import type { Tie } from "./appearances";
 import type { Arrow, Curve, Link, Point, Rect } from "./types";
 
 /** An arrow ends level for at least the length of its head. */

@@ -3,7 +3,7 @@ import { drawArrows, type Route } from "./arrows";
 import { widened } from "./boxes";
 import { planOf } from "./plan";
 import { EMPTY_SCENE, scenesOf } from "./scenes";
-import { historyOf } from "./stays";
+import { historyOf } from "./appearances";
 import type { LayoutOptions, Picture } from "./types";
 
 export interface Layout {
@@ -20,14 +20,15 @@ export function layOut(
   last = trace.steps.length - 1,
 ): Layout {
   const scenes = scenesOf(trace, options, first, last);
-  const { stays, stayAt } = historyOf(scenes);
+  const { appearances, appearanceAt } = historyOf(scenes);
   let [frameWidth, height] = [0, 0];
   for (const frame of scenes.flatMap(({ frames }) => frames)) {
     frameWidth = Math.max(frameWidth, frame.width);
     height = Math.max(height, frame.y + frame.height);
   }
-  const plan = planOf(stays, frameWidth, options.width);
-  for (const stay of stays) height = Math.max(height, plan.topOf(stay) + stay.height);
+  const plan = planOf(appearances, frameWidth, options.width);
+  for (const appearance of appearances)
+    height = Math.max(height, plan.topOf(appearance) + appearance.height);
 
   function pictureAt(step: number): Picture {
     const now = step - first;
@@ -35,16 +36,16 @@ export function layOut(
     const frames = scene.frames.map((frame) => widened(frame, frameWidth));
     const cards = new Map(
       [...scene.cards].map(([id, card]) => {
-        const stay = stayAt(id, now);
-        const x = plan.columns[plan.columnOf(stay)]?.left ?? 0;
-        return [id, { ...card, x, y: plan.topOf(stay) }];
+        const appearance = appearanceAt(id, now);
+        const x = plan.columns[plan.columnOf(appearance)]?.left ?? 0;
+        return [id, { ...card, x, y: plan.topOf(appearance) }];
       }),
     );
     const routes = scene.links.flatMap((link): Route[] => {
       const source =
         link.holder === null ? frames.findLast(({ y }) => y <= link.y) : cards.get(link.holder);
       const target = cards.get(link.target);
-      const tie = stayAt(link.target, now).incoming.findLast(
+      const tie = appearanceAt(link.target, now).incoming.findLast(
         ({ port, first }) => port === link.port && first <= now,
       );
       if (!source || !target || !tie) return [];

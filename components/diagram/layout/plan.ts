@@ -1,6 +1,6 @@
 import { TITLE_HEIGHT } from "./boxes";
 import { Shelf } from "./shelf";
-import type { Span, Stay, Tie } from "./stays";
+import type { Span, Appearance, Tie } from "./appearances";
 
 /** Cards keep this much clear above and below. */
 const CLEARANCE = 6;
@@ -24,8 +24,8 @@ export interface Plan {
   width: number;
   channel: number;
   columns: Column[];
-  columnOf: (stay: Stay | null) => number;
-  topOf: (stay: Stay) => number;
+  columnOf: (appearance: Appearance | null) => number;
+  topOf: (appearance: Appearance) => number;
   /** The height at which an arrow crosses a column, between its cards. */
   laneOf: (tie: Tie, column: number) => number;
 }
@@ -39,18 +39,21 @@ export function columnsCrossed(from: number, to: number): number[] {
 
 /** As many columns as fit. What lies deeper goes in the last, from the top down. */
 function fitColumns(
-  stays: Stay[],
+  appearances: Appearance[],
   frameWidth: number,
   room: number,
 ): Pick<Plan, "width" | "channel" | "columns" | "columnOf"> {
   const least = Math.max(CHANNEL.narrow, Math.min(CHANNEL.roomy, Math.floor(room / 16)));
-  const deepest = stays.reduce((most, { depth }) => Math.max(most, depth + 1), 0);
+  const deepest = appearances.reduce((most, { depth }) => Math.max(most, depth + 1), 0);
   for (let count = Math.min(deepest, MOST_COLUMNS); ; count--) {
-    const columnOf = (stay: Stay | null) => (stay ? Math.min(stay.depth, count - 1) : -1);
+    const columnOf = (appearance: Appearance | null) =>
+      appearance ? Math.min(appearance.depth, count - 1) : -1;
     const widths = Array<number>(count).fill(0);
-    for (const stay of stays)
-      widths[columnOf(stay)] = Math.max(widths[columnOf(stay)] ?? 0, stay.width);
-    const turns = stays.some((stay) => columnOf(stay) === count - 1 && stay.outgoing.length > 0);
+    for (const appearance of appearances)
+      widths[columnOf(appearance)] = Math.max(widths[columnOf(appearance)] ?? 0, appearance.width);
+    const turns = appearances.some(
+      (appearance) => columnOf(appearance) === count - 1 && appearance.outgoing.length > 0,
+    );
     const solid = widths.reduce((sum, width) => sum + width, frameWidth);
     const channels = count + (turns ? 0.75 : 0);
     const scale = room / (solid + channels * least);
@@ -81,37 +84,39 @@ interface Request {
  * A layered drawing (Sugiyama, Tagawa and Toda) with time as a further dimension: column by column,
  * each card and each passing arrow goes level with what points to it, or as little lower as it can.
  */
-export function planOf(stays: Stay[], frameWidth: number, room: number): Plan {
-  const fit = fitColumns(stays, frameWidth, room);
+export function planOf(appearances: Appearance[], frameWidth: number, room: number): Plan {
+  const fit = fitColumns(appearances, frameWidth, room);
   const { columnOf } = fit;
-  const tops = new Map<Stay, number>();
+  const tops = new Map<Appearance, number>();
   const lanes = fit.columns.map(() => new Map<Tie, number>());
-  const topOf = (stay: Stay) => tops.get(stay) ?? 0;
+  const topOf = (appearance: Appearance) => tops.get(appearance) ?? 0;
   const laneOf = (tie: Tie, column: number) => lanes[column]?.get(tie) ?? 0;
   const arrival = (tie: Tie, column: number) =>
     columnOf(tie.from) === column - 1
       ? tie.y + (tie.from ? topOf(tie.from) : 0)
       : laneOf(tie, column - 1);
-  const ties = stays.flatMap(({ incoming }) => incoming);
+  const ties = appearances.flatMap(({ incoming }) => incoming);
 
   for (const column of fit.columns.keys()) {
-    const levels = new Map<Stay, number>();
-    const cards = stays
-      .filter((stay) => columnOf(stay) === column)
+    const levels = new Map<Appearance, number>();
+    const cards = appearances
+      .filter((appearance) => columnOf(appearance) === column)
       .sort((a, b) => a.depth - b.depth)
-      .map((stay): Request => {
-        const forward = stay.incoming.filter(({ from }) => (from?.depth ?? -1) < stay.depth);
+      .map((appearance): Request => {
+        const forward = appearance.incoming.filter(
+          ({ from }) => (from?.depth ?? -1) < appearance.depth,
+        );
         const anchor = forward.find(({ from }) => from) ?? forward[0];
         const beside = anchor?.from && levels.get(anchor.from);
         const level = anchor ? (beside ?? arrival(anchor, column)) : Infinity;
-        levels.set(stay, level);
+        levels.set(appearance, level);
         return {
-          span: stay,
+          span: appearance,
           level,
-          above: CLEARANCE + Math.min(DOOR, stay.height / 2 + 8),
-          height: stay.height + 2 * CLEARANCE,
-          depth: stay.depth,
-          settle: (top) => tops.set(stay, top + CLEARANCE),
+          above: CLEARANCE + Math.min(DOOR, appearance.height / 2 + 8),
+          height: appearance.height + 2 * CLEARANCE,
+          depth: appearance.depth,
+          settle: (top) => tops.set(appearance, top + CLEARANCE),
         };
       });
     const passing = ties

@@ -6,7 +6,7 @@ import { frameBoxes } from "./frames";
 import { lingering, type LingeringStep } from "./lingering";
 import { linkFrom } from "./links";
 import { namePort, slotPort } from "./ports";
-import { strays } from "./strays";
+import { unreachableObjects } from "./unreachable";
 import type { Card, LayoutOptions, Link, Scene } from "./types";
 
 const MOST_CARDS = 30;
@@ -94,7 +94,7 @@ function sceneOf(state: State, step: LingeringStep, last: Scene, style: Style): 
     if (object) lost.push(object);
   }
   if (scene.cards.size < MOST_CARDS)
-    for (const { id } of strays(state, step.leaving, lost)) show(id);
+    for (const { id } of unreachableObjects(state, step.leaving, lost)) show(id);
   followSlots();
   return scene;
 }

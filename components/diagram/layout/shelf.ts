@@ -1,4 +1,4 @@
-import type { Span } from "./stays";
+import type { Span } from "./appearances";
 
 const SCENES_PER_PAGE = 32;
 

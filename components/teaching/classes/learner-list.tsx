@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { ClassLearner } from "@/server/classes/learners";
+import type { ListedLearner } from "@/server/classes/learners";
 import type { SignInLink } from "@/server/rosters/sign-in-links";
 import { Button } from "../../ui/button";
 import { CardList } from "../../ui/card";
@@ -21,7 +21,7 @@ export function LearnerList({
 }: {
   classId: string;
   courseName: string;
-  learners: ClassLearner[];
+  learners: ListedLearner[];
 }): ReactNode {
   const [search, setSearch] = useState("");
   const [shown, setShown] = useState(PAGE);

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ClassLearner } from "@/server/classes/learners";
+import type { ListedLearner } from "@/server/classes/learners";
 import { ApiForm } from "../../ui/api-form";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
@@ -21,7 +21,7 @@ export function LearnerRow({
   onNewLink,
 }: {
   classId: string;
-  learner: ClassLearner;
+  learner: ListedLearner;
   onNewLink: () => void;
 }): ReactNode {
   const { id, name, login, studentId, standing } = learner;

@@ -1,13 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
 import pg from "pg";
+import { z } from "zod";
 import { withConnection } from "@/server/database/connection";
 import { appliedMigrations } from "@/server/database/migrate";
 import { listTables } from "./catalogue";
 import { type Batch, FORMAT, readHeader, writeBackup } from "./file";
+import { queryRows } from "../../database/rows";
 
 // A row may hold a whole trace, and a batch has to fit in one string.
 const BATCH_ROWS = 200;
+
+const textRow = z.array(z.string().nullable());
 
 /** An earlier backup is replaced. Any other file is more likely a slip of the hand. */
 export async function checkDestination(file: string): Promise<void> {
@@ -41,10 +45,15 @@ export function backUp(url: string, file: string, now: Date): Promise<number> {
           `DECLARE batches CURSOR FOR SELECT ${values} FROM ${pg.escapeIdentifier(name)}`,
         );
         for (;;) {
-          const { rows } = await client.query({
-            text: `FETCH ${BATCH_ROWS} batches`,
-            rowMode: "array",
-          });
+          const rows = await queryRows(
+            textRow,
+            {
+              text: `FETCH ${BATCH_ROWS} batches`,
+              rowMode: "array",
+            },
+            [],
+            client,
+          );
           if (rows.length === 0) break;
           count += rows.length;
           yield { table: name, rows };

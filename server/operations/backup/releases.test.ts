@@ -6,7 +6,7 @@ import { authenticate } from "@/server/accounts/credentials";
 import { reviewAttempt } from "@/server/attempts/review";
 import { disconnect } from "@/server/database/client";
 import { createDatabase } from "@/server/database/testing/database";
-import { gradebook } from "@/server/reports/grades/gradebook";
+import { gradebook } from "@/server/dashboards/grades/gradebook";
 import { restore } from "./restore";
 
 const RELEASED_MIGRATIONS = {

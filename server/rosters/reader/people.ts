@@ -1,4 +1,4 @@
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { quoted } from "./cells";
 import { isSameRow } from "./header";
 import { rowsBelow } from "./layout";
@@ -73,6 +73,6 @@ export function readPeople(
     for (const identity of identities) firstRowOf.set(identity, row.number);
     read.people.push(person);
   }
-  if (body.length - read.notes.length > LIMITS.rosterRows) throw tooManyRows();
+  if (body.length - read.notes.length > SERVER_LIMITS.rosterRows) throw tooManyRows();
   return read;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { readRoster } from "./read";
 import type { ReadingChoices } from "./types";
 
@@ -265,8 +265,8 @@ describe("a file that cannot be used says why", () => {
       /neither text nor/,
     ],
     ["a cut workbook", Buffer.from("PK\u0003\u0004 and no more"), /damaged/],
-    ["too large", Buffer.alloc(LIMITS.rosterBytes + 1, "a"), /5 MB/],
-    ["too long", rows(LIMITS.rosterRows + 1), /20,000/],
+    ["too large", Buffer.alloc(SERVER_LIMITS.rosterBytes + 1, "a"), /5 MB/],
+    ["too long", rows(SERVER_LIMITS.rosterRows + 1), /20,000/],
   ])("%s", (_, content, cause) => {
     const { people, problems } = readRoster(Buffer.from(content));
     expect(people).toEqual([]);
@@ -274,6 +274,6 @@ describe("a file that cannot be used says why", () => {
   });
 
   test("but the limit itself is allowed", () => {
-    expect(read(rows(LIMITS.rosterRows)).people).toHaveLength(LIMITS.rosterRows);
+    expect(read(rows(SERVER_LIMITS.rosterRows)).people).toHaveLength(SERVER_LIMITS.rosterRows);
   });
 });

@@ -1,4 +1,4 @@
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { readAddressList } from "./address-list";
 import { quoted } from "./cells";
 import { readDelimited } from "./delimited";
@@ -89,7 +89,7 @@ function readText(text: string, choices: ReadingChoices): RosterReading {
 /** Reads a roster of any usual form. What is wrong with the file is among the `problems`, never thrown. */
 export function readRoster(bytes: Uint8Array, choices: ReadingChoices = {}): RosterReading {
   try {
-    if (bytes.length > LIMITS.rosterBytes) throw tooLarge();
+    if (bytes.length > SERVER_LIMITS.rosterBytes) throw tooLarge();
     if (isWorkbook(bytes)) return readSheets(readWorkbook(bytes), choices);
     const { text, codePage } = decodeRoster(Buffer.from(bytes), choices.encoding);
     const reading = readText(text, choices);

@@ -11,8 +11,8 @@ const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4
 function decodeMixed(bytes: Buffer): string | null {
   const raw = bytes.toString("latin1");
   const letters = raw.match(UTF8_LETTER)?.length ?? 0;
-  const strays = raw.replace(UTF8_LETTER, "").match(/[\x80-\xff]/g)?.length ?? 0;
-  if (letters < strays) return null;
+  const invalidBytes = raw.replace(UTF8_LETTER, "").match(/[\x80-\xff]/g)?.length ?? 0;
+  if (letters < invalidBytes) return null;
   return raw.replace(new RegExp(`${UTF8_LETTER.source}|[\\x80-\\xff]`, "g"), (letter) =>
     iconv.decode(Buffer.from(letter, "latin1"), letter.length > 1 ? "utf-8" : "windows-1252"),
   );

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { importExercises } from "@/server/authoring/import";
 import { readBytes } from "@/server/http/body";
 import { route } from "@/server/http/route";
@@ -7,6 +7,10 @@ import { route } from "@/server/http/route";
 export const POST = route(
   { access: "teacher", query: z.object({ name: z.string().default("exercise.md") }) },
   async ({ viewer, query, request }) => ({
-    files: await importExercises(viewer, query.name, await readBytes(request, LIMITS.importBytes)),
+    files: await importExercises(
+      viewer,
+      query.name,
+      await readBytes(request, SERVER_LIMITS.importBytes),
+    ),
   }),
 );

@@ -1,6 +1,6 @@
 import type { Viewer } from "@/server/accounts/viewer";
 import { storable } from "@/server/http/body";
-import { singleValues } from "@/server/reports/paging";
+import { singleValues } from "@/server/dashboards/paging";
 import { taughtClass, type ClassPageProps } from "./taught-class";
 
 interface DashboardRequest {

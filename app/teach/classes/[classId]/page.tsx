@@ -13,7 +13,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
-import { classOverview } from "@/server/reports/overview";
+import { classOverview } from "@/server/dashboards/overview";
 import { dashboardRequest } from "./dashboard-request";
 import type { ClassPageProps } from "./taught-class";
 

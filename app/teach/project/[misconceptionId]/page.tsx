@@ -5,7 +5,7 @@ import { BackLink, Page } from "@/components/ui/page";
 import { requireTeacher } from "@/server/accounts/viewer";
 import { forPage } from "@/server/http/page";
 import { requireMisconception } from "@/server/lessons/misconceptions";
-import { classPoll } from "@/server/reports/class-poll";
+import { classPoll } from "@/server/dashboards/class-poll";
 
 export const metadata = { title: "What does it print?" };
 

@@ -1,5 +1,5 @@
 import { route } from "@/server/http/route";
-import { assignmentActivity } from "@/server/reports/assignment";
+import { assignmentActivity } from "@/server/dashboards/assignment";
 
 export const GET = route({ access: "teacher" }, ({ viewer, param }) =>
   assignmentActivity(viewer, param("assignmentId")),

@@ -1,6 +1,6 @@
 import { download } from "@/server/http/download";
 import { route } from "@/server/http/route";
-import { exportGrades, gradesQuery } from "@/server/reports/grades/export";
+import { exportGrades, gradesQuery } from "@/server/dashboards/grades/export";
 
 export const GET = route(
   { access: "teacher", query: gradesQuery },

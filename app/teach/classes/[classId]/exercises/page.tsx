@@ -5,7 +5,7 @@ import { classPaths } from "@/components/dashboard/paths";
 import { Pager } from "@/components/progress/pager";
 import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/page";
-import { exerciseList } from "@/server/reports/exercise-list";
+import { exerciseList } from "@/server/dashboards/exercise-list";
 import { dashboardRequest } from "../dashboard-request";
 import type { ClassPageProps } from "../taught-class";
 

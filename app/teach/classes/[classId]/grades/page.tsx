@@ -5,7 +5,7 @@ import { GradeTable } from "@/components/dashboard/grade-table";
 import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
 import { Pager } from "@/components/progress/pager";
 import { Section } from "@/components/ui/page";
-import { gradebook } from "@/server/reports/grades/gradebook";
+import { gradebook } from "@/server/dashboards/grades/gradebook";
 import { dashboardRequest } from "../dashboard-request";
 import type { ClassPageProps } from "../taught-class";
 

@@ -7,7 +7,7 @@ import { TrendGrid } from "@/components/dashboard/trend-grid";
 import { Pager } from "@/components/progress/pager";
 import { EmptyState } from "@/components/ui/card";
 import { Section } from "@/components/ui/page";
-import { misconceptionsReport } from "@/server/reports/misconceptions";
+import { misconceptionsDashboard } from "@/server/dashboards/misconceptions";
 import { dashboardRequest } from "../dashboard-request";
 import type { ClassPageProps } from "../taught-class";
 
@@ -17,7 +17,7 @@ const ORDERS = { "": "Most held", name: "Name" };
 
 export default async function ClassMisconceptionsPage(props: ClassPageProps): Promise<ReactNode> {
   const { viewer, classId, query } = await dashboardRequest(props);
-  const report = await misconceptionsReport(viewer, classId, query);
+  const report = await misconceptionsDashboard(viewer, classId, query);
   if (report.columns.length === 0) {
     return <FirstSteps classId={classId} title="No answer has tested a misconception yet" />;
   }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { route } from "@/server/http/route";
-import { markReport } from "@/server/reports/learner-reports";
+import { markReport } from "@/server/problem-reports/class";
 
 export const PATCH = route(
   { access: "teacher", body: z.object({ resolved: z.boolean() }) },

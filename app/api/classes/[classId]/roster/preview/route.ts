@@ -1,4 +1,4 @@
-import { LIMITS } from "@/engine/limits";
+import { SERVER_LIMITS } from "@/server/limits";
 import { readBytes } from "@/server/http/body";
 import { route } from "@/server/http/route";
 import { readingChoices } from "@/server/rosters/choices";
@@ -7,5 +7,10 @@ import { previewRoster } from "@/server/rosters/import";
 export const POST = route(
   { access: "teacher", query: readingChoices },
   async ({ viewer, query, param, request }) =>
-    previewRoster(viewer, param("classId"), await readBytes(request, LIMITS.rosterBytes), query),
+    previewRoster(
+      viewer,
+      param("classId"),
+      await readBytes(request, SERVER_LIMITS.rosterBytes),
+      query,
+    ),
 );

@@ -15,7 +15,7 @@ import { Card, EmptyState } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
 import { Section } from "@/components/ui/page";
 import { forPage } from "@/server/http/page";
-import { assignmentReport } from "@/server/reports/assignment";
+import { assignmentDashboard } from "@/server/dashboards/assignment";
 import { dashboardRequest } from "../../dashboard-request";
 import type { ClassPageProps } from "../../taught-class";
 
@@ -27,7 +27,7 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
   const { viewer, classId, joinCode, query, param } = await dashboardRequest(props);
   const assignmentId = param("assignmentId");
   const report = await forPage(
-    assignmentReport(viewer, { classId, assignmentId }, query, new Date()),
+    assignmentDashboard(viewer, { classId, assignmentId }, query, new Date()),
   );
   const { learners, started, finished, spread, phase } = report;
   const paths = classPaths(classId);

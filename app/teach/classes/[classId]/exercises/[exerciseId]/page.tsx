@@ -14,8 +14,8 @@ import { EmptyState } from "@/components/ui/card";
 import { Code } from "@/components/ui/code";
 import { Section } from "@/components/ui/page";
 import { forPage } from "@/server/http/page";
-import { answerKey } from "@/server/reports/answer-key";
-import { exerciseReport } from "@/server/reports/exercise";
+import { answerKey } from "@/server/dashboards/answer-key";
+import { exerciseDashboard } from "@/server/dashboards/exercise";
 import { dashboardRequest } from "../../dashboard-request";
 import type { ClassPageProps } from "../../taught-class";
 
@@ -23,7 +23,7 @@ export const metadata = { title: "Answers to an exercise" };
 
 export default async function ClassExercisePage(props: ClassPageProps): Promise<ReactNode> {
   const { viewer, classId, param } = await dashboardRequest(props);
-  const report = await forPage(exerciseReport(viewer, classId, param("exerciseId")));
+  const report = await forPage(exerciseDashboard(viewer, classId, param("exerciseId")));
   const { diagnosed, unexplained, sure, reports, variants } = report;
   return (
     <>

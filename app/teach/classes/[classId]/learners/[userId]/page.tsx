@@ -10,8 +10,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/card";
 import { Section } from "@/components/ui/page";
 import { forPage } from "@/server/http/page";
-import { learnerWork } from "@/server/reports/learner";
-import { pageOf } from "@/server/reports/paging";
+import { learnerWork } from "@/server/dashboards/learner";
+import { pageOf } from "@/server/dashboards/paging";
 import { dashboardRequest } from "../../dashboard-request";
 import type { ClassPageProps } from "../../taught-class";
 

@@ -14,7 +14,7 @@ import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/page";
 import { Prose, Sentence } from "@/components/ui/prose";
 import { forPage } from "@/server/http/page";
-import { misconceptionReport } from "@/server/reports/misconceptions";
+import { misconceptionDashboard } from "@/server/dashboards/misconceptions";
 import { dashboardRequest } from "../../dashboard-request";
 import type { ClassPageProps } from "../../taught-class";
 
@@ -24,7 +24,7 @@ const MOST_EXERCISES = 8;
 
 export default async function ClassMisconceptionPage(props: ClassPageProps): Promise<ReactNode> {
   const { viewer, classId, param } = await dashboardRequest(props);
-  const report = await forPage(misconceptionReport(viewer, classId, param("misconceptionId")));
+  const report = await forPage(misconceptionDashboard(viewer, classId, param("misconceptionId")));
   const { id, title, tallies, now } = report.trend;
   const labels = timeLabels(report.times, report.timeZone);
   const who = report.who.filter(({ people }) => people.length > 0);

@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { highlight, type HighlightedCode } from "@/exercises/highlight";
+import { variantOf } from "@/exercises/variants";
+import type { Viewer } from "../accounts/viewer";
+import { requireVersion } from "../bank/versions";
+import { requireTaughtClass } from "../classes/access";
+import { queryRows } from "../database/rows";
+import { missing } from "../http/errors";
+import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
+import { titled, type Misconception } from "../progress/record";
+import { exerciseFigures, type ExerciseFigures, type SameAnswer } from "./exercise-figures";
+import { reportsOn, type ProblemReport } from "../problem-reports/class";
+import { CLASS_EXERCISES, VISIBLE_ATTEMPTS } from "../classes/visible";
+
+export interface ExerciseDashboard extends Omit<ExerciseFigures, "diagnosed"> {
+  diagnosed: { explanations: Misconception[][]; learners: number; answers: SameAnswer[] }[];
+  title: string;
+  /** The first variant, of the version that the class was last assigned or else the current one. */
+  program: HighlightedCode;
+  versionId: string;
+  variants: number;
+  reports: ProblemReport[];
+}
+
+const VERSION = `
+  SELECT v.id AS "versionId", v.title
+  FROM "Exercise" o JOIN "ExerciseVersion" v ON v.id = coalesce((
+    SELECT i."versionId" FROM "AssignmentItem" i JOIN "Assignment" s ON s.id = i."assignmentId"
+    WHERE s."classId" = $1 AND i."exerciseId" = o.id
+    ORDER BY s."opensAt" DESC LIMIT 1), o."currentVersionId")
+  WHERE o.id = $2 AND o.id IN (${CLASS_EXERCISES})`;
+
+const answerRow = z.object({
+  id: z.string(),
+  learner: z.object({ id: z.string(), name: z.string() }),
+  correct: z.boolean(),
+  firstTry: z.boolean(),
+  sure: z.boolean(),
+  text: z.string(),
+  explanations: z.array(z.string()),
+});
+
+const ANSWERS = `
+  SELECT a.id, json_build_object('id', u.id, 'name', u.name) AS learner, ${IS_CORRECT} AS correct,
+    a."firstTry", a.confidence IS NOT DISTINCT FROM 'SURE' AS sure,
+    left(a."answerText", 600) AS text, a.explanations
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} JOIN "User" u ON u.id = e."userId"
+  WHERE a."exerciseId" = $2 AND e.status <> 'REMOVED'
+  ORDER BY a."createdAt", a.id`;
+
+const restRow = z.object({ userId: z.string(), tries: z.number(), right: z.number() });
+
+const REST_SCORES = `
+  SELECT a."userId", count(*)::int AS tries, count(*) FILTER (WHERE ${IS_CORRECT})::int AS right
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN}
+  WHERE a."exerciseId" <> $2 AND a."firstTry"
+  GROUP BY 1`;
+
+export async function exerciseDashboard(
+  viewer: Viewer,
+  classId: string,
+  exerciseId: string,
+): Promise<ExerciseDashboard> {
+  await requireTaughtClass(viewer, classId);
+  const [version] = await queryRows(
+    z.object({ versionId: z.string(), title: z.string() }),
+    VERSION,
+    [classId, exerciseId],
+  );
+  if (!version) throw missing("exercise");
+  const [answers, rest, reports] = await Promise.all([
+    queryRows(answerRow, ANSWERS, [classId, exerciseId]),
+    queryRows(restRow, REST_SCORES, [classId, exerciseId]),
+    reportsOn(classId, exerciseId),
+  ]);
+  const restByLearner = new Map(rest.map((row) => [row.userId, row]));
+  const figures = exerciseFigures(answers, restByLearner);
+  const diagnosed = figures.diagnosed.map((group) => ({
+    ...group,
+    explanations: group.explanations.map((beliefs) => beliefs.map(titled)),
+  }));
+  const { exercise, variants } = await requireVersion(version.versionId);
+  const program = highlight(variantOf(exercise, 0).code);
+  return { ...version, program, variants, ...figures, diagnosed, reports };
+}

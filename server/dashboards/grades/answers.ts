@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { queryRows } from "../../database/rows";
+import { IS_CORRECT, REGRADE_JOIN } from "../../progress/evidence-columns";
+import type { Cell } from "./csv";
+import type { Identity } from "./identity";
+import { SPREADSHEET_IDENTITY } from "./layouts";
+
+const COLUMNS = {
+  Assignment: "s.title",
+  Exercise: "v.title",
+  Attempt: "a.number",
+  "Time (UTC)": `to_char(a."createdAt" AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI:SS')`,
+  Verdict: `CASE WHEN ${IS_CORRECT} THEN 'correct' ELSE 'wrong' END`,
+  Score: "round(coalesce(r.score, a.score)::numeric, 4)::float8",
+  Answer: `a."answerText"`,
+  Misconceptions: `CASE WHEN NOT ${IS_CORRECT} THEN array_to_string(a.explanations, ' or ') END`,
+  Confidence: "lower(a.confidence::text)",
+  Hints: `a."hintsUsed"`,
+};
+
+const answerRow = z.tuple([z.string()], z.union([z.string(), z.number(), z.null()]));
+
+const ANSWERS = `
+  SELECT a."userId", ${Object.values(COLUMNS).join(", ")}
+  FROM "Attempt" a ${REGRADE_JOIN}
+  JOIN "AssignmentItem" i ON i.id = a."assignmentItemId"
+  JOIN "Assignment" s ON s.id = i."assignmentId"
+  JOIN "ExerciseVersion" v ON v.id = a."versionId"
+  WHERE s.id = ANY($1)
+  ORDER BY s."opensAt", s.id, i.position, a.number`;
+
+/** A row for each attempt on the assignments, learner by learner. */
+export async function answerRows(
+  assignmentIds: string[],
+  learners: readonly { id: string; is: Identity }[],
+): Promise<Cell[][]> {
+  const rows = await queryRows(answerRow, { text: ANSWERS, rowMode: "array" }, [assignmentIds]);
+  const byLearner = new Map(learners.map(({ id }): [string, Cell[][]] => [id, []]));
+  for (const [userId, ...cells] of rows) byLearner.get(userId)?.push(cells);
+  return [
+    [...Object.keys(SPREADSHEET_IDENTITY), ...Object.keys(COLUMNS)],
+    ...learners.flatMap(({ id, is }) => {
+      const who = Object.values(SPREADSHEET_IDENTITY).map((of) => of(is) ?? "");
+      return (byLearner.get(id) ?? []).map((cells) => [...who, ...cells]);
+    }),
+  ];
+}

@@ -1,0 +1,107 @@
+import { isMisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { misconceptionPage } from "@/exercises/course/load";
+import { renderProse } from "@/exercises/prose";
+import type { Viewer } from "../accounts/viewer";
+import { requireTaughtClass } from "../classes/access";
+import { missing } from "../http/errors";
+import { namedBy, withStanding, type Beliefs, type Standing } from "../progress/beliefs";
+import { titled, type Misconception } from "../progress/record";
+import { exerciseTitles } from "./exercise-list";
+import { personOf, type Person } from "./learners";
+import { named, pageOf, type ListQuery, type Paged } from "./paging";
+import { everShown, standingsOf, type BeliefTrend } from "./standings";
+import { classTimelines } from "./timelines";
+
+export type TitledTrend = BeliefTrend & Misconception;
+
+export interface MisconceptionsDashboard {
+  timeZone: string;
+  learners: number;
+  times: Date[];
+  /** Those that anyone has been tested on, the most pressing first. */
+  columns: TitledTrend[];
+  /** Those that anyone has shown. */
+  shown: TitledTrend[];
+  /** Each learner's standings follow `columns`. */
+  heat: Paged<Person & { standings: Standing[] }>;
+}
+
+export interface MisconceptionDashboard {
+  timeZone: string;
+  times: Date[];
+  trend: TitledTrend;
+  forTeachersHtml: string;
+  who: { standing: Standing; people: Person[] }[];
+  /** Where first answers showed it, most often first. */
+  exercises: { id: string; title: string; answers: number }[];
+}
+
+const SHOWN: Standing[] = ["held", "suspected", "fading", "gone"];
+
+function burdenOf(beliefs: Beliefs, sort: string): number {
+  if (sort === "name") return 0;
+  if (!isMisconceptionId(sort)) {
+    return 2 * withStanding(beliefs, "held").length + withStanding(beliefs, "suspected").length;
+  }
+  const place = SHOWN.indexOf(beliefs[sort].standing);
+  return place < 0 ? 0 : SHOWN.length - place;
+}
+
+/** `sort` is "name" or a misconception's id. Otherwise those who hold most come first. */
+export async function misconceptionsDashboard(
+  viewer: Viewer,
+  classId: string,
+  { q, page, sort = "" }: ListQuery,
+): Promise<MisconceptionsDashboard> {
+  const { timeZone } = await requireTaughtClass(viewer, classId);
+  const { learners, times, trends } = standingsOf(await classTimelines(classId));
+  const columns = trends
+    .filter(({ now }) => now.untested < learners.length)
+    .map((trend) => ({ ...trend, ...titled(trend.id) }));
+  const rows = learners
+    .map(({ learner, beliefs }) => ({
+      ...personOf(learner),
+      standings: columns.map(({ id }) => beliefs[id].standing),
+      burden: burdenOf(beliefs, sort),
+    }))
+    .sort((a, b) => b.burden - a.burden);
+  return {
+    ...{ timeZone, learners: learners.length, times, columns },
+    shown: columns.filter(({ tallies }) => tallies.some((tally) => everShown(tally) > 0)),
+    heat: pageOf(named(rows, q), page),
+  };
+}
+
+export async function misconceptionDashboard(
+  viewer: Viewer,
+  classId: string,
+  id: string,
+): Promise<MisconceptionDashboard> {
+  const { timeZone } = await requireTaughtClass(viewer, classId);
+  const { learners, times, trends } = standingsOf(await classTimelines(classId));
+  const trend = trends.find((candidate) => candidate.id === id);
+  if (!trend) throw missing("misconception");
+  const counts = new Map<string, number>();
+  for (const { moments } of learners) {
+    for (const { evidence } of moments) {
+      if (!evidence.firstTry || !namedBy(evidence.explanations).includes(trend.id)) continue;
+      counts.set(evidence.exerciseId, (counts.get(evidence.exerciseId) ?? 0) + 1);
+    }
+  }
+  const titles = await exerciseTitles([...counts.keys()]);
+  return {
+    timeZone,
+    times,
+    trend: { ...trend, ...titled(trend.id) },
+    forTeachersHtml: renderProse(misconceptionPage(trend.id).forTeachers),
+    who: SHOWN.map((standing) => ({
+      standing,
+      people: learners
+        .filter(({ beliefs }) => beliefs[trend.id].standing === standing)
+        .map(({ learner }) => personOf(learner)),
+    })),
+    exercises: [...counts]
+      .map(([id, answers]) => ({ id, title: titles.get(id) ?? id, answers }))
+      .sort((a, b) => b.answers - a.answers),
+  };
+}

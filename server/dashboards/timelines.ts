@@ -1,0 +1,149 @@
+import { LRUCache } from "lru-cache";
+import { z } from "zod";
+import { queryRows } from "../database/rows";
+import { evidenceOf, type Evidence, evidenceRow } from "../progress/evidence";
+import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "../progress/evidence-columns";
+import { classLearners, type ClassLearner } from "./learners";
+import { PACKED, packedColumn, queryHashed, unpack } from "./packed";
+import { CLASS_EXERCISES, CLASS_ITEMS, VISIBLE_ATTEMPTS } from "../classes/visible";
+
+export interface Moment {
+  /** In milliseconds. */
+  time: number;
+  evidence: Evidence;
+}
+
+export interface Timeline {
+  learner: ClassLearner;
+  /** Oldest first. */
+  moments: readonly Moment[];
+}
+
+/** One learner's work as it was last read. */
+interface Reading {
+  /** All that decides which attempts are visible and what they say. */
+  terms: string;
+  /** How many attempts they had made, visible or not, and when the last was. */
+  attempts: number;
+  until: Date | null;
+  moments: readonly Moment[];
+}
+
+type Readings = ReadonlyMap<string, Reading>;
+
+const MOST_REMEMBERED_ATTEMPTS = 1_000_000;
+
+// Next loads a module once for each kind of route.
+const shared = globalThis as { namesakeTimelines?: LRUCache<string, Readings> };
+const remembered = (shared.namesakeTimelines ??= new LRUCache({
+  maxSize: MOST_REMEMBERED_ATTEMPTS,
+  sizeCalculation: (readings) =>
+    [...readings.values()].reduce((size, { moments }) => size + 1 + moments.length, 1),
+}));
+
+const censusRow = z.object({
+  terms: z.string(),
+  attempts: z.number(),
+  until: z.date().nullable(),
+  earlier: z.number(),
+});
+
+/** For the learners `$2`, last read until `$3`. Counting needs only an index. */
+const CENSUS = `
+  SELECT md5(concat((
+      SELECT (
+        c."archivedAt",
+        ARRAY (SELECT id FROM "Exercise" WHERE NOT "builtIn" AND id IN (${CLASS_EXERCISES}) ORDER BY id),
+        (SELECT sum(hashtextextended(r::text, 0)) FROM "Regrade" r
+          JOIN "Attempt" a ON a.id = r."attemptId"
+          WHERE a."assignmentItemId" IN (SELECT i.id FROM ${CLASS_ITEMS})))
+      FROM "Class" c WHERE c.id = $1), (e."joinedAt", e."leftAt"))) AS terms, made.*
+  FROM unnest($2::text[], $3::timestamptz[]) WITH ORDINALITY AS learner(id, until, place)
+  LEFT JOIN "Enrollment" e ON e."classId" = $1 AND e."userId" = learner.id,
+  LATERAL (
+    SELECT count(*)::int AS attempts, max("createdAt") AS until,
+      count(*) FILTER (WHERE "createdAt" <= learner.until)::int AS earlier
+    FROM "Attempt" WHERE "userId" = learner.id) made
+  ORDER BY learner.place`;
+
+const kindRow = evidenceRow.extend(packedColumn);
+
+/** Of the learners `$2`, after `$3` and up to `$4`. The bound on all of them spares most rows the joins. */
+const KINDS_OF_ATTEMPT = `
+  SELECT ${EVIDENCE_COLUMNS}, ${PACKED}
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN}
+  JOIN unnest($2::text[], $3::timestamptz[], $4::timestamptz[])
+    WITH ORDINALITY AS learner(id, since, until, place)
+    ON learner.id = a."userId" AND a."createdAt" > learner.since AND a."createdAt" <= learner.until
+  WHERE a."createdAt" > (SELECT min(since) FROM unnest($3::timestamptz[]) AS since)
+  GROUP BY 1, 2, 3, 4, 5, 6`;
+
+async function momentsBetween(
+  classId: string,
+  spans: { id: string; since: Date | null; until: Date | null }[],
+): Promise<Map<string, Moment[]>> {
+  if (spans.length === 0) return new Map();
+  const rows = await queryHashed(kindRow, KINDS_OF_ATTEMPT, [
+    classId,
+    spans.map(({ id }) => id),
+    spans.map(({ since }) => since ?? "-infinity"),
+    spans.map(({ until }) => until),
+  ]);
+  const found = spans.map(({ id }) => ({ id, times: [] as number[], kinds: [] as Evidence[] }));
+  for (const row of rows) {
+    const evidence = evidenceOf(row);
+    unpack(row.packed, (index, time) => {
+      found[index]?.times.push(time);
+      found[index]?.kinds.push(evidence);
+    });
+  }
+  // Made learner by learner, they lie together in memory, which speeds up their replay.
+  return new Map(
+    found.map(({ id, times, kinds }) => [
+      id,
+      kinds
+        .map((evidence, place) => ({ time: times[place] as number, evidence }))
+        .sort((a, b) => a.time - b.time),
+    ]),
+  );
+}
+
+/**
+ * Attempts are only appended, so a reading needs only those made since. One whose terms have
+ * changed, or that missed an attempt, is made afresh: the database decides, whichever server wrote.
+ */
+async function readAgain(classId: string, ids: string[], last?: Readings): Promise<Readings> {
+  const rows = await queryRows(censusRow, CENSUS, [
+    classId,
+    ids,
+    ids.map((id) => last?.get(id)?.until ?? null),
+  ]);
+  const census = rows.map(({ earlier, ...now }, index) => {
+    const id = ids[index] as string;
+    const before = last?.get(id);
+    const kept = before?.terms === now.terms && before.attempts === earlier ? before : undefined;
+    return { id, ...now, kept, since: kept?.until ?? null };
+  });
+  const changed = census.filter(({ attempts, kept }) => attempts !== (kept?.attempts ?? 0));
+  const added = await momentsBetween(classId, changed);
+  return new Map(
+    census.map(({ id, terms, attempts, until, kept }) => {
+      const moments = (kept?.moments ?? []).concat(added.get(id) ?? []);
+      return [id, { terms, attempts, until, moments }];
+    }),
+  );
+}
+
+/** Every learner of the class, by name, with all the work that its teachers may see. */
+export async function classTimelines(classId: string): Promise<Timeline[]> {
+  const learners = await classLearners(classId);
+  const ids = learners.map(({ id }) => id);
+  const readings = await readAgain(classId, ids, remembered.get(classId));
+  remembered.set(classId, readings);
+  return learners.map((learner) => ({ learner, moments: readings.get(learner.id)?.moments ?? [] }));
+}
+
+/** As after a restart. */
+export function forgetTimelines(): void {
+  remembered.clear();
+}
