@@ -8,6 +8,7 @@ export default {
   poweredByHeader: false,
   // server/operations/next-app.ts compresses, at less cost.
   compress: false,
+  devIndicators: false,
   agentRules: false,
   turbopack: { root },
   outputFileTracingRoot: root,

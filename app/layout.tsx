@@ -3,6 +3,7 @@ import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { Footer } from "@/components/shell/footer";
 import { Header } from "@/components/shell/header";
+import { ReloadOnEdit } from "@/components/shell/reload-on-edit";
 import { THEME_COOKIE, THEMES } from "@/components/shell/theme";
 import { findViewer } from "@/server/accounts/viewer";
 import "./globals.css";
@@ -29,6 +30,7 @@ export default async function RootLayout({
           {children}
         </main>
         <Footer theme={theme} />
+        {process.env.NODE_ENV === "development" && <ReloadOnEdit />}
       </body>
     </html>
   );

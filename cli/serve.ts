@@ -14,9 +14,9 @@ function parsePort(text: string): number {
 }
 
 async function run(
-  flags: LocationFlags & { port: number; host: string; json?: boolean },
+  flags: LocationFlags & { port: number; host: string; json?: boolean; dev?: boolean },
 ): Promise<void> {
-  const { port, host, demo = false, json } = flags;
+  const { port, host, demo = false, dev = false, json } = flags;
   const say = json ? console.error : console.log;
   const stops: (() => Promise<void>)[] = [];
   let stopping: Promise<void> | undefined;
@@ -39,6 +39,7 @@ async function run(
       port,
       host: host || "127.0.0.1",
       demo,
+      dev,
       progress: (text) => say(`${text}…`),
       defer: (stop) => stops.push(stop),
     });
@@ -67,4 +68,5 @@ export const serveCommand = new Command("serve")
   .addOption(databaseUrlOption())
   .option("--demo", "serve a simulated class, from a data folder of its own")
   .option("--json", "print {address, links} once ready")
+  .addOption(new Option("--dev", "serve the sources, for `npm run dev`").hideHelp())
   .action(run);

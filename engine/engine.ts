@@ -3,7 +3,6 @@ import type { z } from "zod";
 import { EngineCallError } from "./errors";
 import { LIMITS } from "./limits";
 import { Pool } from "./pool/pool";
-import { readVersion } from "./pool/shipped";
 import type { Job, JobReply } from "./sandbox/protocol";
 import { WARM_UP } from "./sandbox/warm-up";
 import { unifyLineEnds } from "./source/segments";
@@ -14,7 +13,6 @@ import type { CallOptions, Run, RunOptions, TracedRun } from "./types";
 export { EngineBusyError, EngineCallError } from "./errors";
 
 const HASH_SEEDS = 4;
-const STALE_ENGINE_MS = 60_000;
 
 /** Runs untrusted Python. Whatever a program does is a result; only the engine's trouble throws. */
 export interface Engine {
@@ -112,25 +110,9 @@ export function createEngine(settings: EngineSettings = {}): Engine {
   };
 }
 
-const shared = globalThis as { namesakeEngine?: Engine; namesakeEngineVersion?: string };
-
-/** `next dev` reloads modules but keeps globals, so an edited engine must be replaced by hand. */
-function followEdits(): void {
-  const version = readVersion();
-  if (version === shared.namesakeEngineVersion) return;
-  const stale = shared.namesakeEngine;
-  setTimeout(() => void stale?.close(), STALE_ENGINE_MS).unref();
-  shared.namesakeEngine = undefined;
-  shared.namesakeEngineVersion = version;
-}
+const shared = globalThis as { namesakeEngine?: Engine };
 
 /** The process's one engine. It starts at its first job, and never keeps an idle process alive. */
 export function sharedEngine(): Engine {
-  if (process.env.NODE_ENV === "development") followEdits();
   return (shared.namesakeEngine ??= createEngine());
-}
-
-/** Changes whenever a stored run or trace might: with Pyodide, the sandbox or Namesake's Python. */
-export function engineVersion(): string {
-  return (shared.namesakeEngineVersion ??= readVersion());
 }

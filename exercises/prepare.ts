@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { modelOutcomes } from "@/engine/diagnosis/outcomes";
-import { engineVersion, type Engine } from "@/engine/engine";
+import type { Engine } from "@/engine/engine";
 import { limitMessage } from "@/engine/limit-messages";
 import { LIMITS } from "@/engine/limits";
 import { explainFailure } from "@/engine/source/failure";
@@ -14,9 +14,6 @@ import { traceWithoutRecords, withoutRecords } from "./kinds/scaffold";
 import { profileOf } from "./profile";
 import type { Problem, Profile } from "./types";
 
-/** Raise it when what is stored changes its form or its meaning. */
-const PREPARED_VERSION = 1;
-
 /** All that the engine has to say about a variant. Plain JSON, and secret until the attempt. */
 export interface Prepared extends Keyed {
   kind: KindId;
@@ -27,7 +24,7 @@ export interface Prepared extends Keyed {
 }
 
 export function preparedKey({ kind, code, checks, solution }: Variant): string {
-  const inputs = [PREPARED_VERSION, engineVersion(), kind, code, checks, solution];
+  const inputs = [kind, code, checks, solution];
   return createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
 }
 

@@ -65,6 +65,14 @@ export function runNpm(args, options) {
   return run("npm", args, { shell: process.platform === "win32", ...options });
 }
 
+/** So that nothing that points at a real installation reaches a test. */
+export function forgetSettings() {
+  for (const name of Object.keys(process.env)) {
+    if (/^(DATABASE_URL|PORT|HOST|NODE_ENV|NAMESAKE_(?!BROWSER).*)$/.test(name))
+      Reflect.deleteProperty(process.env, name);
+  }
+}
+
 /**
  * Ends a script with its failure's message alone.
  * @param {Error} error

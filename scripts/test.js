@@ -4,14 +4,10 @@ import path from "node:path";
 import { ensureBrowser } from "./browser.js";
 import { ensureBuilt, ensureGenerated } from "./build.js";
 import { ensureInstalled } from "./install.js";
-import { fail, run, runTool } from "./run.js";
+import { fail, forgetSettings, run, runTool } from "./run.js";
 import { tally } from "./tally.js";
 
-// Nothing that points at a real installation reaches a test.
-for (const name of Object.keys(process.env)) {
-  if (/^(DATABASE_URL|PORT|HOST|NODE_ENV|NAMESAKE_(?!BROWSER).*)$/.test(name))
-    Reflect.deleteProperty(process.env, name);
-}
+forgetSettings();
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "namesake-results-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -26,7 +22,7 @@ const forKnip = { ...shown, env: { KNIP_DISABLE_RAW_TRANSFER: "1" } };
 const STAGES = {
   format: () => runTool("prettier", ["--check", "--log-level=warn", "."], shown),
   lint: () => runTool("eslint", ["--max-warnings=0", "."], shown),
-  types: () => runTool("typescript", ["-p", "."], shown),
+  types: () => runTool("typescript-native", ["-p", "."], shown),
   python: () => runTool("tsx", ["scripts/check-python.ts"], shown),
   unused: () => runTool("knip", [], forKnip),
   cycles: () => runTool("knip", ["--cycles"], forKnip),

@@ -9,6 +9,7 @@ import type { Runtime } from "../sandbox/protocol";
 
 /** Everything that a worker is made from, as it was at one moment. */
 export interface Shipped {
+  /** A hash of the rest, and of the version of Pyodide. */
   version: string;
   workerScript: string;
   /** A zip archive of the `namesake` Python package. */
@@ -25,25 +26,12 @@ function pyodideFile(name: string): Buffer<ArrayBuffer> {
   return readFileSync(path.join(/* turbopackIgnore: true */ folder, name));
 }
 
-function sources(folder: string, extension: string): [string, Buffer][] {
-  return readdirSync(packagePath("engine", folder), { recursive: true, encoding: "utf8" })
+function pythonSources(): [string, Buffer][] {
+  return readdirSync(packagePath("engine", "python"), { recursive: true, encoding: "utf8" })
     .map((file) => file.replaceAll(path.sep, "/"))
-    .filter((file) => file.endsWith(extension) && !file.endsWith(".test.ts"))
+    .filter((file) => file.endsWith(".py"))
     .sort()
-    .map((file) => [file, readFileSync(packagePath("engine", folder, file))]);
-}
-
-export function readVersion(): string {
-  const hash = createHash("sha256").update(pyodideFile("package.json"));
-  for (const file of ["limits.ts", "source/segments.ts"])
-    hash.update(readFileSync(packagePath("engine", file)));
-  const files = [
-    ...sources("python", ".py"),
-    ...sources("sandbox", ".ts"),
-    ...sources("tracer", ".ts"),
-  ];
-  for (const [file, content] of files) hash.update(`${file}\0`).update(content);
-  return hash.digest("hex").slice(0, 16);
+    .map((file) => [file, readFileSync(packagePath("engine", "python", file))]);
 }
 
 export function readRuntime(): Runtime {
@@ -52,8 +40,7 @@ export function readRuntime(): Runtime {
 
 /** A worker may read no file, so its code is sent to it as one script. */
 export async function readShipped(): Promise<Shipped> {
-  const version = readVersion();
-  const modules = zipSync(Object.fromEntries(sources("python", ".py")), {
+  const modules = zipSync(Object.fromEntries(pythonSources()), {
     level: 0,
     mtime: "2026-01-05",
   });
@@ -66,5 +53,8 @@ export async function readShipped(): Promise<Shipped> {
     target: "node20",
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
   });
-  return { version, modules, workerScript: outputFiles.map((file) => file.text).join("") };
+  const workerScript = outputFiles.map((file) => file.text).join("");
+  const hash = createHash("sha256").update(pyodideFile("package.json"));
+  const version = hash.update(workerScript).update(modules).digest("hex").slice(0, 16);
+  return { version, modules, workerScript };
 }

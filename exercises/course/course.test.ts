@@ -9,7 +9,7 @@ import { findKey, findOutcomes } from "../prepare";
 import { profileOf } from "../profile";
 import type { Profile } from "../types";
 import { variantCount, variantOf } from "../variants";
-import { BEHAVIOURS, TOPIC_IDS } from "./curriculum";
+import { TOPIC_IDS, TOPICS } from "./curriculum";
 import { courseExercises, courseProblems } from "./load";
 import { skeletonOf } from "./testing/skeleton";
 
@@ -92,8 +92,8 @@ describe("the whole course", () => {
   });
 
   test("covers every behaviour twice, and in its own topic", () => {
-    const lacking = TOPIC_IDS.flatMap((topic) =>
-      BEHAVIOURS[topic].filter((behaviour) => {
+    const lacking = TOPICS.flatMap(({ id: topic, behaviours }) =>
+      behaviours.filter((behaviour) => {
         const covering = course.filter(({ covers }) => covers.includes(behaviour));
         return covering.length < 2 || !covering.some((each) => each.topic === topic);
       }),

@@ -5,9 +5,9 @@ import type { Exercise } from "../exercise";
 import { parseExercise } from "../parse";
 import type { Problem } from "../types";
 import { TOPIC_IDS, type TopicId } from "./curriculum";
-import { parseMisconceptionPage, parseTopic, type MisconceptionPage, type Topic } from "./pages";
+import { parseMisconceptionPage, type MisconceptionPage } from "./pages";
 
-export type { MisconceptionPage, Topic };
+export type { MisconceptionPage };
 
 export interface CourseExercise {
   /** Relative to the package, with forward slashes. */
@@ -26,15 +26,8 @@ interface Catalogue {
 }
 
 // The command, the pages and the API each load this module, and reading the course is slow.
-const shared: { namesakeCatalogue?: Catalogue } =
-  process.env.NODE_ENV === "development" ? {} : (globalThis as object);
-let topics: Topic[] | undefined;
+const shared = globalThis as { namesakeCatalogue?: Catalogue };
 const misconceptionPages = new Map<MisconceptionId, MisconceptionPage>();
-
-export function courseTopics(): Topic[] {
-  topics ??= TOPIC_IDS.map((id) => parseTopic(id, read(`content/topics/${id}.md`)));
-  return topics;
-}
 
 /** By topic, level, order and id. A broken file is left out: see `courseProblems`. */
 export function courseExercises(): CourseExercise[] {
@@ -43,6 +36,11 @@ export function courseExercises(): CourseExercise[] {
 
 export function courseProblems(): CourseProblem[] {
   return (shared.namesakeCatalogue ??= readCatalogue()).problems;
+}
+
+/** The next call reads the files again. */
+export function forgetCourse(): void {
+  shared.namesakeCatalogue = undefined;
 }
 
 export function misconceptionPage(id: MisconceptionId): MisconceptionPage {

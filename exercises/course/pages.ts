@@ -1,8 +1,16 @@
+import { parse as parseYaml } from "yaml";
+import { z } from "zod";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import type { TopicId } from "./curriculum";
 
-export interface Topic {
-  id: TopicId;
+const topicSettings = z.strictObject({
+  /** Its place in the course. Numbers may be left free between topics. */
+  order: z.number(),
+  /** What a learner can predict after it. An exercise lists these ids under `covers`. */
+  behaviours: z.array(z.string()).min(1),
+});
+
+export interface Topic extends z.infer<typeof topicSettings> {
+  id: string;
   title: string;
   /** One sentence of plain text. */
   summary: string;
@@ -22,17 +30,25 @@ export interface MisconceptionPage {
   forTeachers: string;
 }
 
+const FRONT_MATTER = /^---\n([\s\S]*?)\n---\n([\s\S]*)$/;
 const TITLED = /^# (.+)\n+([\s\S]+)$/;
 const FIRST_PARAGRAPH = /^([\s\S]+?)\n\n([\s\S]+)$/;
 const PYTHON_FENCE = /^```python\n([\s\S]*?)^```$/m;
 
-export function parseTopic(id: TopicId, markdown: string): Topic {
+export function parseTopic(id: string, text: string): Topic {
+  const [, yaml = "", markdown = ""] = FRONT_MATTER.exec(text.replaceAll("\r\n", "\n")) ?? [];
+  const settings = topicSettings.safeParse(parseYaml(yaml) ?? {});
+  if (!settings.success) {
+    throw new Error(
+      `Mend the front matter of content/topics/${id}.md:\n${z.prettifyError(settings.error)}`,
+    );
+  }
   const [, title, body = ""] = TITLED.exec(markdown.trim()) ?? [];
   const [, summary, lesson] = FIRST_PARAGRAPH.exec(body) ?? [];
   if (!title || !summary || !lesson) {
     throw new Error(`The topic "${id}" needs a "# title", a summary paragraph and a lesson.`);
   }
-  return { id, title, summary: summary.replaceAll("\n", " "), lesson };
+  return { id, ...settings.data, title, summary: summary.replaceAll("\n", " "), lesson };
 }
 
 export function parseMisconceptionPage(id: MisconceptionId, markdown: string): MisconceptionPage {

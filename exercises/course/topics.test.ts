@@ -1,10 +1,12 @@
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sharedEngine } from "@/engine/engine";
+import { packagePath } from "@/engine/package-root";
 import { hasNativePython, runNatively } from "@/engine/testing/native";
 import { checkExercise } from "../check/check";
+import { TOPIC_IDS, TOPICS } from "./curriculum";
 import { FALSE_CLAIMS, type FalseClaimId } from "./false-claims";
 import { lessonPrograms, parseLesson } from "./lesson";
-import { courseTopics } from "./load";
 
 /** Half of the five minutes, at 200 words a minute. The other half goes on predicting. */
 const MOST_WORDS = 500;
@@ -24,13 +26,18 @@ const REFUTATIONS: Record<FalseClaimId, string> = {
   "equal-ids": "True",
 };
 
-const programs = courseTopics().flatMap(({ lesson }) => lessonPrograms(lesson));
+const programs = TOPICS.flatMap(({ lesson }) => lessonPrograms(lesson));
 
-test("there are 15 topics", () => {
-  expect(courseTopics()).toHaveLength(15);
+test("each folder of exercises has a lesson in content/topics, and each lesson a folder", () => {
+  expect(TOPIC_IDS.toSorted()).toEqual(readdirSync(packagePath("content", "exercises")).sort());
 });
 
-describe.each(courseTopics())("the lesson on $id", ({ lesson }) => {
+test("no two topics have the same order or the same behaviour", () => {
+  const stated = TOPICS.flatMap(({ order, behaviours }) => [order, ...behaviours]);
+  expect(stated.filter((each, index) => stated.indexOf(each) !== index)).toEqual([]);
+});
+
+describe.each(TOPICS)("the lesson on $id", ({ lesson }) => {
   const text = parseLesson(lesson)
     .map((block) => (block.type === "text" ? block.markdown : block.explanation))
     .join("\n");

@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
-import { BEHAVIOURS, TOPIC_IDS } from "../course/curriculum";
+import { TOPIC_IDS, TOPICS } from "../course/curriculum";
 import { KIND_IDS, type Exercise } from "../exercise";
 import type { Problem } from "../types";
 import { readDeclarations, type Report } from "./declarations";
@@ -32,7 +32,7 @@ interface FrontMatter {
 
 const FENCE = /^---[ \t]*$/;
 const ID = /^[a-z0-9][a-z0-9-]{0,79}$/;
-const BEHAVIOUR_IDS = Object.values(BEHAVIOURS).flat();
+const BEHAVIOUR_IDS = TOPICS.flatMap(({ behaviours }) => behaviours);
 
 export function readFrontMatter(markdown: string): FrontMatter {
   const lines = markdown.split("\n");

@@ -1,4 +1,4 @@
-import { courseTopics } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
 import type { Viewer } from "../accounts/viewer";
 import { courseBank } from "../bank/course";
 import { currentVersionId } from "../bank/current";
@@ -41,7 +41,7 @@ export async function posePractice(
     seed,
     finished.map((attempt) => attempt.variant),
   );
-  const topic = courseTopics().find(({ id }) => id === version.exercise.topic);
+  const topic = TOPICS.find(({ id }) => id === version.exercise.topic);
   const siblings = (await courseBank()).filter((entry) => entry.topic === topic?.id);
   const place = siblings.findIndex(({ id }) => id === exerciseId);
   return {

@@ -1,4 +1,4 @@
-import { courseTopics } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
 import type { KindId } from "@/exercises/exercise";
 import { parseExercise } from "@/exercises/parse";
 import { variantCount, variantOf } from "@/exercises/variants";
@@ -28,7 +28,7 @@ export function describeText(
   return {
     title: variantOf(exercise, 0).title.slice(0, 200),
     kind: exercise.kind,
-    topic: courseTopics().find(({ id }) => id === exercise.topic)?.title ?? null,
+    topic: TOPICS.find(({ id }) => id === exercise.topic)?.title ?? null,
     variants: variantCount(exercise),
   };
 }

@@ -25,7 +25,7 @@ export function memo<T>(name: string, max: number): Memo<T> {
     result.catch(() => cache.delete(key));
     return result;
   };
-  // Of two settled promises the first wins.
+  // `race` gives the cached promise's value only if it has settled, and undefined otherwise.
   const peek = (key: string): Promise<T | undefined> => Promise.race([cache.get(key), undefined]);
   return Object.assign(remember, { peek });
 }

@@ -1,6 +1,5 @@
-import { createHash } from "node:crypto";
 import type { Divergence, Hypothesis } from "@/engine/diagnosis/types";
-import { engineVersion, sharedEngine } from "@/engine/engine";
+import { sharedEngine } from "@/engine/engine";
 import type { JobOptions, TracedRun } from "@/engine/types";
 import { divergenceOf } from "@/exercises/divergence";
 import type { Variant } from "@/exercises/exercise";
@@ -13,9 +12,7 @@ const traced = memo<TracedRun>("traced", 300);
 const divergences = memo<Divergence | null>("divergences", 500);
 
 function keyOf(...inputs: unknown[]): string {
-  return createHash("sha256")
-    .update(JSON.stringify([engineVersion(), ...inputs]))
-    .digest("hex");
+  return JSON.stringify(inputs);
 }
 
 export function preparedFor(variant: Variant, job: JobOptions = {}): Promise<Prepared> {

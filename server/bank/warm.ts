@@ -1,5 +1,6 @@
 import { MISCONCEPTION_IDS } from "@/engine/diagnosis/misconceptions";
-import { engineVersion, sharedEngine } from "@/engine/engine";
+import { sharedEngine } from "@/engine/engine";
+import { resultsVersion } from "@/exercises/results-version";
 import { variantOf } from "@/exercises/variants";
 import { db } from "../database/client";
 import { log } from "../operations/log";
@@ -13,7 +14,7 @@ async function profileVersion(id: string): Promise<void> {
   const { profile } = await preparedFor(variantOf(exercise, 0), { priority: "background" });
   await db().exerciseVersion.update({
     where: { id },
-    data: { profile: { ...profile }, profiledBy: engineVersion() },
+    data: { profile: { ...profile }, profiledBy: resultsVersion() },
   });
 }
 
@@ -33,7 +34,7 @@ async function unprofiledVersions(): Promise<string[]> {
     .map(({ versionId }) => versionId)
     .concat(own.map(({ currentVersionId }) => currentVersionId));
   const done = await db().exerciseVersion.findMany({
-    where: { profiledBy: engineVersion() },
+    where: { profiledBy: resultsVersion() },
     select: { id: true },
   });
   const doneIds = new Set(done.map(({ id }) => id));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { courseTopics } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
 import { freshDatabase } from "../database/testing/database";
 import { shownLesson } from "./lesson";
 import { judgePrediction } from "./prediction";
@@ -9,7 +9,7 @@ freshDatabase();
 const predict = (text: string) => judgePrediction("names", 1, { text, exception: null });
 
 test("a prediction reaches the browser without its output or its explanation", async () => {
-  const shown = JSON.stringify(await shownLesson(courseTopics()[0]?.lesson ?? ""));
+  const shown = JSON.stringify(await shownLesson(TOPICS[0]?.lesson ?? ""));
   expect(shown).toContain("snack");
   expect(shown).not.toMatch(/'fig', 'nut'|It never copies/);
 });

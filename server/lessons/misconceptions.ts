@@ -4,8 +4,9 @@ import {
   type MisconceptionId,
 } from "@/engine/diagnosis/misconceptions";
 import type { Divergence } from "@/engine/diagnosis/types";
-import { MISCONCEPTION_TOPICS, type TopicId } from "@/exercises/course/curriculum";
-import { courseTopics, misconceptionPage, type MisconceptionPage } from "@/exercises/course/load";
+import { TOPICS, type TopicId } from "@/exercises/course/curriculum";
+import { MISCONCEPTION_TOPICS } from "@/exercises/course/misconception-topics";
+import { misconceptionPage, type MisconceptionPage } from "@/exercises/course/load";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import { renderProse } from "@/exercises/prose";
 import { divergenceFor, preparedFor } from "../bank/prepared";
@@ -43,18 +44,16 @@ export async function misconceptionIndex(
   now: Date,
 ): Promise<MisconceptionGroup[]> {
   const { beliefs } = await loadLearner(userId, now);
-  return courseTopics()
-    .map((topic) => ({
-      topic: { id: topic.id, title: topic.title },
-      misconceptions: MISCONCEPTION_IDS.filter((id) => MISCONCEPTION_TOPICS[id] === topic.id).map(
-        (id) => ({
-          id,
-          title: misconceptionPage(id).title,
-          standing: beliefs[id].standing,
-        }),
-      ),
-    }))
-    .filter(({ misconceptions }) => misconceptions.length > 0);
+  return TOPICS.map((topic) => ({
+    topic: { id: topic.id, title: topic.title },
+    misconceptions: MISCONCEPTION_IDS.filter((id) => MISCONCEPTION_TOPICS[id] === topic.id).map(
+      (id) => ({
+        id,
+        title: misconceptionPage(id).title,
+        standing: beliefs[id].standing,
+      }),
+    ),
+  })).filter(({ misconceptions }) => misconceptions.length > 0);
 }
 
 export async function shownMisconception(

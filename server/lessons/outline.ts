@@ -1,4 +1,6 @@
-import { courseExercises, courseTopics, type Topic } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
+import { courseExercises } from "@/exercises/course/load";
+import type { Topic } from "@/exercises/course/pages";
 import type { Exercise } from "@/exercises/exercise";
 import { learnerOverview, type TitledTopic } from "../progress/overview";
 
@@ -15,7 +17,7 @@ export async function courseOutline(userId: string | null, now: Date): Promise<T
   const { topics, outcomes } = await learnerOverview(userId, now);
   return topics.map((progress) => ({
     ...progress,
-    summary: courseTopics().find(({ id }) => id === progress.id)?.summary ?? "",
+    summary: TOPICS.find(({ id }) => id === progress.id)?.summary ?? "",
     exercises: courseExercises()
       .filter(({ exercise }) => exercise.topic === progress.id)
       .map(({ exercise: { id, title, kind, level } }) => {

@@ -1,8 +1,9 @@
-import { courseTopics, type Topic } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
+import type { Topic } from "@/exercises/course/pages";
 import { missing } from "../http/errors";
 
 export async function requireTopic(id: string): Promise<Topic> {
-  const topic = courseTopics().find((each) => each.id === id);
+  const topic = TOPICS.find((each) => each.id === id);
   if (!topic) throw missing("topic");
   return topic;
 }

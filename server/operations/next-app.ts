@@ -17,31 +17,31 @@ function shownPath(url: string): string {
 }
 
 /**
- * The production build, as a request handler. Next could compress, serve its assets and set the
+ * The web app, as a request handler. Next could compress, serve its assets and set the
  * path's header too, but that took a large part of each page's time.
  */
-export async function loadApp(hostname: string, port: number): Promise<Handler> {
+export async function loadApp(hostname: string, port: number, dev: boolean): Promise<Handler> {
   // next-auth may take the site's address from each request, because `settleOrigin` has vetted it.
   Object.assign(process.env, {
-    NODE_ENV: "production",
+    NODE_ENV: dev ? "development" : "production",
     AUTH_TRUST_HOST: "1",
     NEXT_TELEMETRY_DISABLED: "1",
   });
   delete process.env.NEXTAUTH_URL;
   const next = createRequire(packagePath("package.json"))("next") as typeof Next;
-  const app = next({ dir: packagePath(), hostname, port, dev: false });
+  const app = next({ dir: packagePath(), hostname, port, dev });
   // Next reports on reading its configuration, and `--json` promises standard output to one line.
   const { log } = console;
   console.log = () => {};
   await app.prepare().finally(() => (console.log = log));
   const render = app.getRequestHandler();
-  const serveAsset = assetServer(packagePath(".next", "static"));
+  const serveAsset = dev ? null : assetServer(packagePath(".next", "static"));
 
   return async (request, response) => {
-    if (serveAsset(request, response)) return;
+    if (serveAsset?.(request, response)) return;
     const { url = "/" } = request;
     request.headers[PATH_HEADER] = shownPath(url);
-    sendWhole(request, response);
+    if (!dev) sendWhole(request, response);
     await render(request, response);
   };
 }

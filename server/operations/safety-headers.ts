@@ -3,9 +3,11 @@ import type http from "node:http";
 
 /** Nothing is loaded from or sent to another site, and only scripts that carry the nonce run. */
 function pagePolicy(nonce: string): string {
+  // In development, React uses `eval` to show where on the server an error arose.
+  const debugging = process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : "";
   return [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'`,
+    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'${debugging}`,
     // Diagrams are positioned by `style` attributes, which cannot carry a nonce.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",

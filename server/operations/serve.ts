@@ -5,6 +5,7 @@ import { cookieSecret } from "@/server/accounts/secret";
 import { syncCourse } from "@/server/bank/course";
 import { warmBank } from "@/server/bank/warm";
 import { migrate } from "@/server/database/migrate";
+import { followContentEdits } from "./content-edits";
 import { checkSignInSettings, readNetwork } from "./environment";
 import { keepHouse } from "./housekeeping";
 import { listen } from "./http-server";
@@ -17,6 +18,8 @@ interface ServeOptions extends Location {
   host: string;
   port: number;
   demo: boolean;
+  /** Serves the sources as they are edited, in place of the build. */
+  dev: boolean;
   /** Hears of each stage as it begins. */
   progress(text: string): void;
   /** Is given each thing to stop as it starts. They are to be stopped last first. */
@@ -33,6 +36,7 @@ export async function serve({
   host,
   port,
   demo,
+  dev,
   progress,
   defer,
   ...location
@@ -60,7 +64,7 @@ export async function serve({
   const [, , handler] = await Promise.all([
     sharedEngine().ready(),
     syncCourse(),
-    loadApp(host, http.port),
+    loadApp(host, http.port, dev),
   ]);
   await cookieSecret();
   await recordAddress(address);
@@ -77,7 +81,7 @@ export async function serve({
     });
   }
 
-  http.open(handler);
+  http.open(dev ? followContentEdits(handler) : handler);
   keepHouse();
   warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
   return { address, links: links.map(({ label, path }) => ({ label, url: address + path })) };

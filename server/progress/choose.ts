@@ -1,5 +1,6 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { MISCONCEPTION_TOPICS, TOPIC_IDS } from "@/exercises/course/curriculum";
+import { TOPIC_IDS } from "@/exercises/course/curriculum";
+import { MISCONCEPTION_TOPICS } from "@/exercises/course/misconception-topics";
 import { namedBy, withStanding } from "./beliefs";
 import type { Evidence } from "./evidence";
 import { informationOf } from "./information";

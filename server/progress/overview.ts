@@ -1,5 +1,5 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { courseTopics } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
 import { courseBank } from "../bank/course";
 import { withStanding, type Beliefs } from "./beliefs";
 import { chooseNext, type Choice } from "./choose";
@@ -28,7 +28,7 @@ export async function learnerOverview(userId: string | null, now: Date): Promise
 
 export async function overviewOf(learner: Learner, now: Date): Promise<LearnerOverview> {
   const course = await courseBank();
-  const titles = new Map(courseTopics().map(({ id, title }) => [id, title]));
+  const titles = new Map(TOPICS.map(({ id, title }) => [id, title]));
   const next = chooseNext(learner, course, now);
   return {
     attempts: learner.history.length,

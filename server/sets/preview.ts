@@ -1,5 +1,6 @@
 import { MISCONCEPTION_IDS } from "@/engine/diagnosis/misconceptions";
-import { courseTopics, misconceptionPage } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
+import { misconceptionPage } from "@/exercises/course/load";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import { variantOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
@@ -27,7 +28,7 @@ export async function previewExercise(
 
 export function bankLabels(): Record<"topics" | "misconceptions", Record<string, string>> {
   return {
-    topics: Object.fromEntries(courseTopics().map(({ id, title }) => [id, title])),
+    topics: Object.fromEntries(TOPICS.map(({ id, title }) => [id, title])),
     misconceptions: Object.fromEntries(
       MISCONCEPTION_IDS.map((id) => [id, misconceptionPage(id).title]),
     ),

@@ -1,4 +1,5 @@
-import { courseExercises, courseTopics } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
+import { courseExercises } from "@/exercises/course/load";
 import { courseBank } from "../bank/course";
 import type { ProblemSet } from "./sets";
 
@@ -22,7 +23,7 @@ function representatives(topic: string): string[] {
 /** A set for each topic. They follow the course, so they are worked out and not stored. */
 export async function readyMadeSets(): Promise<ProblemSet[]> {
   const bank = new Map((await courseBank()).map((entry) => [entry.id, entry]));
-  const sets = courseTopics().map(({ id, title }) => ({
+  const sets = TOPICS.map(({ id, title }) => ({
     id: `topic-${id}`,
     title,
     readyMade: true,

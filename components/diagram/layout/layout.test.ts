@@ -4,7 +4,8 @@ import { sharedEngine } from "@/engine/engine";
 import type { Trace } from "@/engine/trace/types";
 import type { RunOptions } from "@/engine/types";
 import { lessonPrograms } from "@/exercises/course/lesson";
-import { courseExercises, courseTopics } from "@/exercises/course/load";
+import { TOPICS } from "@/exercises/course/curriculum";
+import { courseExercises } from "@/exercises/course/load";
 import { findKey } from "@/exercises/prepare";
 import { variantOf } from "@/exercises/variants";
 import { geometryFaults } from "../testing/geometry";
@@ -92,7 +93,7 @@ describe("every step is free of overlaps, clipped text, arrows through boxes and
     expect(faultsIn(await traceOf(source))).toEqual([]);
   });
 
-  test.each(courseTopics())("in the lesson and every exercise on $id", async ({ id, lesson }) => {
+  test.each(TOPICS)("in the lesson and every exercise on $id", async ({ id, lesson }) => {
     const exercises = courseExercises().filter(({ exercise }) => exercise.topic === id);
     expect(exercises).not.toHaveLength(0);
     for (const { file, exercise } of exercises) {
