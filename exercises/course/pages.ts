@@ -5,6 +5,8 @@ import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 const topicSettings = z.strictObject({
   /** Its place in the course. Numbers may be left free between topics. */
   order: z.number(),
+  /** The earlier topics that it builds on directly. Continue leads to it only after them. */
+  requires: z.array(z.string()),
   /** What a learner can predict after it. An exercise lists these ids under `covers`. */
   behaviours: z.array(z.string()).min(1),
 });

@@ -37,6 +37,13 @@ test("no two topics have the same order or the same behaviour", () => {
   expect(stated.filter((each, index) => stated.indexOf(each) !== index)).toEqual([]);
 });
 
+test("every topic but the first requires a topic, and only earlier ones", () => {
+  TOPICS.forEach(({ id, requires }, place) => {
+    expect(requires.length > 0, id).toBe(place > 0);
+    expect(TOPIC_IDS.slice(0, place), id).toEqual(expect.arrayContaining(requires));
+  });
+});
+
 describe.each(TOPICS)("the lesson on $id", ({ lesson }) => {
   const text = parseLesson(lesson)
     .map((block) => (block.type === "text" ? block.markdown : block.explanation))

@@ -12,6 +12,8 @@ export interface Evidence {
   detects: readonly MisconceptionId[];
   /** Equally simple explanations, each one belief or several held together. */
   explanations: readonly (readonly MisconceptionId[])[];
+  /** The beliefs that the learner's answers in the walk confirmed, whether or not they explain it. */
+  confirmed?: readonly MisconceptionId[];
 }
 
 export interface Observation extends Evidence {
