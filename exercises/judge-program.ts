@@ -6,6 +6,7 @@ import { limitMessage } from "@/engine/limit-messages";
 import type { JobOptions, Run } from "@/engine/types";
 import { requireShortAnswer } from "./judge";
 import { matcherFor, predictionOf, type Prediction } from "./judging/prediction";
+import { nearest } from "./judging/slips";
 import { styleOf } from "./judging/style";
 import { markPrediction } from "./kinds/output";
 import type { Judgement } from "./types";
@@ -17,7 +18,7 @@ export interface ProgramJudge {
   judge(typed: string | Prediction, history?: History): Promise<Judgement>;
 }
 
-/** Pass `run` if it is at hand. The models run at the first wrong answer, and only once. */
+/** Pass `run` if it is at hand. The models run once, at the first answer that is not right. */
 export async function programJudge(
   engine: Engine,
   source: string,
@@ -42,14 +43,16 @@ export async function programJudge(
           diagnosis: [],
         };
       }
-      const marking = markPrediction(source, predictionOf(run), answer, false);
-      if (marking.verdict !== "wrong") return { ...marking, diagnosis: [] };
+      const key = predictionOf(run);
+      const plain = markPrediction(source, key, answer, false);
+      if (plain.verdict === "correct") return { ...plain, diagnosis: [] };
       outcomes ??= await modelOutcomes(engine, source, run, job);
-      const match = matcherFor(answer, styleOf(source));
-      return {
-        ...marking,
-        diagnosis: diagnose(outcomes, (each) => match(predictionOf(each)) !== null, history),
-      };
+      const believed = outcomes.map((outcome) => predictionOf(outcome.run));
+      const marking = markPrediction(source, key, answer, false, believed);
+      if (marking.verdict !== "wrong") return { ...marking, diagnosis: [] };
+      const agrees = nearest(believed.map(matcherFor(answer, styleOf(source))));
+      const fitting = outcomes.filter((_, index) => agrees[index]);
+      return { ...marking, diagnosis: diagnose(fitting, () => true, history) };
     },
   };
 }

@@ -34,11 +34,8 @@ export async function judgeAnswer(
   requireShortAnswer(textIn(answer));
   const marking = await kind.mark(answer, prepared, { engine, job, withheld, variant });
   const outcomes = marking.verdict === "wrong" ? prepared.outcomes : [];
-  const agrees = kind.agreement?.(
-    answer,
-    outcomes.map(({ key }) => key),
-    prepared,
-  );
+  const keys = [prepared.key, ...outcomes.map(({ key }) => key)];
+  const agrees = kind.agreement?.(answer, keys, prepared).slice(1);
   const fitting = outcomes.filter((_, index) => agrees?.[index]);
   const diagnosis = rank(
     fitting.flatMap(({ hypotheses }) => hypotheses),

@@ -90,7 +90,7 @@ export async function findOutcomes(
     const key = kind.read(believed, keyed.layout);
     if (key === null) continue;
     const answer = kind.answerOf(key, keyed);
-    if (kind.agreement(answer, [keyed.key], keyed)[0]) continue;
+    if (kind.agreement(answer, [keyed.key, key], keyed)[0]) continue;
     const text = kind.answerText(answer, variant);
     const known = outcomes.get(text) ?? { key, hypotheses: [] };
     outcomes.set(text, { ...known, hypotheses: [...known.hypotheses, ...hypotheses] });

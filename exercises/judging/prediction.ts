@@ -10,7 +10,7 @@ import {
 } from "./exception";
 import { withCapital } from "./meaning";
 import { plainPunctuation, tidy } from "./punctuation";
-import { bestMatch, SLIP_ADVICE, type Match, type Slip } from "./slips";
+import { bestMatch, isNearer, SLIP_ADVICE, type Match, type Slip } from "./slips";
 import type { Style } from "./style";
 import { matchText } from "./text";
 import { findUnreadable, unpairedIn } from "./unreadable";
@@ -55,21 +55,30 @@ export function matcherFor(given: Prediction, style: Style): (expected: Predicti
     );
 }
 
+/**
+ * `believed` is what the misconceptions give. An answer that is nearer to one of those than to
+ * Python's is wrong, even where the difference, such as a dict's order, is elsewhere a slip.
+ */
 export function comparePrediction(
   expected: Prediction,
   given: Prediction,
   style: Style,
   withheld: boolean,
+  believed: readonly Prediction[] = [],
 ): Comparison {
-  const match = matcherFor(given, style)(expected);
+  const matchWith = matcherFor(given, style);
+  const match = matchWith(expected);
   if (match?.length === 0) return { verdict: "correct", advice: null, evident: false };
+  const rivals = believed.map(matchWith).filter((rival) => isNearer(rival, match));
+  if (rivals.some((rival) => rival?.length === 0))
+    return { verdict: "wrong", advice: null, evident: false };
   const unpaired = style.unpaired + (withheld ? "" : unpairedIn(expected.text));
   const ending = given.exception === null ? splitException(given.text, style.source) : given;
   const text = plainPunctuation((ending ?? given).text);
   const evident =
     findUnreadable(text, unpaired) ?? (withheld ? evidentSlip(text, ending, style) : null);
   if (evident) return { verdict: "slip", advice: SLIP_ADVICE[evident], evident: true };
-  if (!match) return { verdict: "wrong", advice: null, evident: false };
+  if (!match || rivals.length > 0) return { verdict: "wrong", advice: null, evident: false };
   if (withheld) {
     const verdict = match.includes("whichException") ? "wrong" : "correct";
     return { verdict, advice: null, evident: false };

@@ -34,3 +34,15 @@ export function bestMatch(matches: Match[]): Match {
     null,
   );
 }
+
+/** Whether an answer needs less mending to be one result than to be the other. */
+export function isNearer(match: Match, other: Match): boolean {
+  if (!match || !other) return match !== null;
+  return match.every((slip) => other.includes(slip)) && other.some((slip) => !match.includes(slip));
+}
+
+/** For each result, whether the answer says it: two may differ only by what is elsewhere a slip. */
+export function nearest(matches: Match[]): boolean[] {
+  const found = matches.filter((match) => match !== null);
+  return matches.map((match) => match !== null && !found.some((other) => isNearer(other, match)));
+}

@@ -7,9 +7,10 @@ import {
   type Prediction,
 } from "../judging/prediction";
 import { tidy } from "../judging/punctuation";
+import { nearest } from "../judging/slips";
 import { styleOf } from "../judging/style";
 import type { BlanksAnswer } from "./forms";
-import { allOrNothing, slip, type Marking, type Plan } from "./kind";
+import { allOrNothing, slip, type Keyed, type Marking, type Plan } from "./kind";
 import { typedText } from "./typed-text";
 
 export interface Blank {
@@ -26,21 +27,33 @@ export function blanksOf(key: Prediction[]): BlanksAnswer {
   return { blanks: key.map(predictionText) };
 }
 
+/** `readFor` gives the blanks as they are to be read against one key. */
 export function blanksAgreement(
-  { blanks }: BlanksAnswer,
+  answer: BlanksAnswer,
   keys: Prediction[][],
   { script }: Plan,
+  readFor: (key: Prediction[]) => BlanksAnswer = () => answer,
 ): boolean[] {
   const style = styleOf(script, true);
-  const matchers = blanks.map((text) => matcherFor({ text, exception: null }, style));
-  return keys.map((key) => key.every((expected, index) => matchers[index]?.(expected)));
+  const readings = keys.map((key) => readFor(key).blanks);
+  const agreeing = answer.blanks.map((typed, index) => {
+    const matchTyped = matcherFor({ text: typed, exception: null }, style);
+    const matches = keys.map((key, at) => {
+      const [text = typed, expected] = [readings[at]?.[index], key[index]];
+      const match = text === typed ? matchTyped : matcherFor({ text, exception: null }, style);
+      return expected ? match(expected) : null;
+    });
+    return nearest(matches);
+  });
+  return keys.map((key, at) => key.every((_, index) => agreeing[index]?.[at]));
 }
 
 /** Gives one part for each blank, and credit for the share that is right. */
 export function markBlanks(
   answer: BlanksAnswer,
   blanks: Blank[],
-  { key, script, withheld }: { key: Prediction[]; script: string; withheld: boolean },
+  { key, script, outcomes }: Keyed<unknown, Prediction[]>,
+  withheld: boolean,
 ): Marking {
   if (answer.blanks.length !== key.length) {
     throw new AnswerError(`This exercise has ${key.length} blanks. Load the page again.`);
@@ -49,7 +62,9 @@ export function markBlanks(
   const marked = key.map((expected, index) => {
     const text = answer.blanks[index] ?? "";
     const { label = "", place = "", optional = false } = blanks[index] ?? {};
-    const comparison = comparePrediction(expected, { text, exception: null }, style, withheld);
+    const believed = outcomes.flatMap((outcome) => outcome.key[index] ?? []);
+    const given = { text, exception: null };
+    const comparison = comparePrediction(expected, given, style, withheld, believed);
     const right = comparison.verdict !== "wrong";
     const part = { label, right, given: tidy(text), expected: predictionText(expected) };
     return { ...comparison, place, part, counts: !(optional && right && part.expected === "") };

@@ -42,13 +42,13 @@ export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
     ),
   question: ({ script, layout }) => ({ kind: "checkpoint", code: script, blanks: layout }),
   answerOf: blanksOf,
-  mark(answer, { layout, key, script }, { withheld }) {
-    const blanks = layout.map(({ line, expression }) => ({
+  mark(answer, keyed, { withheld }) {
+    const blanks = keyed.layout.map(({ line, expression }) => ({
       label: `${expression} after line ${line}`,
       place: `\`${expression}\` after line ${line}`,
       optional: false,
     }));
-    return markBlanks(answer, blanks, { key, script, withheld });
+    return markBlanks(answer, blanks, keyed, withheld);
   },
   agreement: blanksAgreement,
   answerText: ({ blanks }) => blanks.map(canonicalText).join("\n"),

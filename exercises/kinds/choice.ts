@@ -8,26 +8,35 @@ import { markPrediction, output } from "./output";
 const MOST_OPTIONS = 5;
 const FEWEST_OPTIONS = 3;
 
-/** The first `most` that differ from each other by more than a slip. */
-function distinct(results: Prediction[], script: string, most: number): Prediction[] {
+function saysTheSame(result: Prediction, script: string): (other: Prediction) => boolean {
+  const match = matcherFor(result, styleOf(script));
+  return (other) => match(other)?.length === 0;
+}
+
+/** Adds made-up options, up to `most` in all, that differ from the rest by more than a slip. */
+function filledUp(modelled: Prediction[], script: string, most: number): Prediction[] {
   const style = styleOf(script);
-  const kept: Prediction[] = [];
-  for (const result of results) {
+  const kept = [...modelled];
+  for (const result of nearMisses(modelled)) {
     if (kept.length < most && !kept.some(matcherFor(result, style))) kept.push(result);
   }
   return kept;
 }
 
 function fromModels({ key, outcomes, script }: Keyed<null, Prediction>): Prediction[] {
-  return distinct([key, ...outcomes.map((outcome) => outcome.key)], script, MOST_OPTIONS);
+  const kept = [key];
+  for (const { key: believed } of outcomes) {
+    if (kept.length < MOST_OPTIONS && !kept.some(saysTheSame(believed, script)))
+      kept.push(believed);
+  }
+  return kept;
 }
 
 export const choice: Kind<"choice", null, Prediction> = {
   ...output,
   answerable(keyed) {
     const offered = fromModels(keyed);
-    const style = styleOf(keyed.script);
-    return keyed.outcomes.filter(({ key }) => offered.some(matcherFor(key, style)));
+    return keyed.outcomes.filter(({ key }) => offered.some(saysTheSame(key, keyed.script)));
   },
   question(keyed) {
     const { script } = keyed;
@@ -37,7 +46,7 @@ export const choice: Kind<"choice", null, Prediction> = {
     const shuffled = (options: Prediction[]) => options.toSorted((a, b) => place(a) - place(b));
     const modelled = shuffled(fromModels(keyed));
     const count = Math.max(modelled.length, FEWEST_OPTIONS);
-    const options = distinct([...modelled, ...nearMisses(modelled)], script, count);
+    const options = filledUp(modelled, script, count);
     return { kind: "choice", code: script, options: shuffled(options).map(output.answerOf) };
   },
   mark(answer, { script, key }) {

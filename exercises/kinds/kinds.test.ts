@@ -2,6 +2,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { createEngine } from "@/engine/engine";
 import type { KindId } from "../exercise";
 import { AnswerError, answerFor, answerText, judgeAnswer } from "../judge";
+import { programJudge } from "../judge-program";
 import { parseExercise } from "../parse";
 import { prepare } from "../prepare";
 import { questionOf } from "../question";
@@ -205,5 +206,41 @@ describe("repair", () => {
   ])("%s: %j", async (verdict, code) => {
     const { judge } = await posed(REPAIR);
     expect((await judge({ code })).verdict).toBe(verdict);
+  });
+});
+
+describe("an answer that a misconception gives is never a slip", () => {
+  const MOVED = "d = {'a': 1, 'b': 2, 'c': 3}\ne = d\ne['a'] = e.pop('a')";
+  const [believed, unexplained] = ["{'a': 1, 'b': 2, 'c': 3}", "{'c': 3, 'b': 2, 'a': 1}"];
+  const lastBlank = (count: number) => (text: string) => ({
+    blanks: [...Array<string>(count - 1).fill(""), text],
+  });
+
+  test.each([
+    ["output", exerciseOf(`${MOVED}\nprint(d)`), (text: string) => ({ text })],
+    ["session", exerciseOf(`${MOVED}\nd`.replace(/^/gm, ">>> ")), lastBlank(4)],
+    ["checkpoint", exerciseOf(`${MOVED}  # checkpoint: d`), lastBlank(1)],
+  ])("%s", async (_, markdown, answer) => {
+    const { judge } = await posed(markdown);
+    for (const withheld of [false, true]) {
+      for (const text of [believed, believed.replaceAll("'", "")]) {
+        const judgement = await judge(answer(text), withheld);
+        expect(judgement).toMatchObject({ verdict: "wrong", score: 0 });
+        expect(beliefs(judgement)).toContain("assignment-copies");
+      }
+    }
+    expect((await judge(answer(unexplained))).verdict).toBe("slip");
+    expect((await judge(answer("{b: 2, c: 3, a: 1}"), true)).verdict).toBe("correct");
+  });
+
+  test("a choice offers it", async () => {
+    const { question } = await posed<"choice">(exerciseOf(`${MOVED}\nprint(d)`, "kind: choice"));
+    expect(question.options.map(({ text }) => text)).toContain(believed);
+  });
+
+  test("a program that is no exercise", async () => {
+    const { judge } = await programJudge(engine, `${MOVED}\nprint(d)`);
+    expect(beliefs(await judge(believed))).toContain("assignment-copies");
+    expect((await judge(unexplained)).verdict).toBe("slip");
   });
 });

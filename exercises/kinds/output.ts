@@ -8,6 +8,7 @@ import {
   predictionText,
   type Prediction,
 } from "../judging/prediction";
+import { nearest } from "../judging/slips";
 import { styleOf } from "../judging/style";
 import { allOrNothing, slip, type Kind, type Marking } from "./kind";
 import { typedText } from "./typed-text";
@@ -17,9 +18,10 @@ export function markPrediction(
   key: Prediction,
   answer: Prediction,
   withheld: boolean,
+  believed: readonly Prediction[] = [],
 ): Marking {
   const style = styleOf(source);
-  const { verdict, advice } = comparePrediction(key, answer, style, withheld);
+  const { verdict, advice } = comparePrediction(key, answer, style, withheld, believed);
   if (verdict === "slip") return slip(advice);
   const right = verdict === "correct";
   const [given, expected] = [predictionText(answer), predictionText(key)];
@@ -35,11 +37,15 @@ export const output = {
   read: predictionOf,
   question: ({ script }) => ({ kind: "output", code: script }),
   answerOf: ({ text, exception }) => ({ text: text.trimEnd(), exception }),
-  mark: (answer, { script, key }, { withheld }) => markPrediction(script, key, answer, withheld),
-  agreement(answer, keys, { script }) {
-    const match = matcherFor(answer, styleOf(script));
-    return keys.map((key) => match(key) !== null);
-  },
+  mark: (answer, { script, key, outcomes }, { withheld }) =>
+    markPrediction(
+      script,
+      key,
+      answer,
+      withheld,
+      outcomes.map((outcome) => outcome.key),
+    ),
+  agreement: (answer, keys, { script }) => nearest(keys.map(matcherFor(answer, styleOf(script)))),
   answerText: canonicalPrediction,
   faults({ key }, { variant }) {
     const message = "The program has no output: it prints nothing and raises nothing.";

@@ -83,22 +83,28 @@ export const session: Kind<"session", Entry[], Prediction[]> = {
     entries: layout.map(({ from, to, open }) => ({ from, to, open })),
   }),
   answerOf: blanksOf,
-  mark(answer, { layout, key, script }, { withheld }) {
+  mark(answer, keyed, { withheld }) {
+    const { layout, key, script, outcomes } = keyed;
     const blanks = layout.map((entry) => {
       const label = firstLine(script, entry);
       return { label, place: `After \`${label}\``, optional: !entry.isExpression };
     });
-    const mended = silenced(answer, key, layout);
-    const marking = markBlanks(mended, blanks, { key, script, withheld });
+    const isBelieved = (text: string, index: number) =>
+      outcomes.some((outcome) => outcome.key[index]?.text.trim() === text.trim());
+    const quiet = silenced(answer, key, layout).blanks;
+    const mended = {
+      blanks: answer.blanks.map((text, index) =>
+        isBelieved(text, index) ? text : (quiet[index] ?? text),
+      ),
+    };
+    const marking = markBlanks(mended, blanks, keyed, withheld);
     const wroteNone = mended.blanks.some((text, index) => text !== answer.blanks[index]);
     return wroteNone && !withheld && marking.verdict === "correct"
       ? slip(SLIP_ADVICE.silentNone)
       : marking;
   },
   agreement: (answer, keys, plan) =>
-    answer.blanks.some((text) => NONE.test(text))
-      ? keys.flatMap((key) => blanksAgreement(silenced(answer, key, plan.layout), [key], plan))
-      : blanksAgreement(answer, keys, plan),
+    blanksAgreement(answer, keys, plan, (key) => silenced(answer, key, plan.layout)),
   answerText({ blanks }, variant) {
     const { script, spans } = readTranscript(variant);
     return spans
