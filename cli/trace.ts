@@ -53,8 +53,13 @@ function printReadable(file: string, { source, changes }: CleanSource, run: Trac
   const { stdout, error, limit } = run;
   print([file, ...changes.map((change) => `Note: ${change}`)].join("\n"));
   printSteps(source, run);
-  if (stdout) print(`\nOutput:\n${stdout.replace(/\n$/, "")}`);
-  if (error)
+  if (stdout)
+    print(
+      `\n${run.unsupported ? "Printed before it stopped" : "Output"}:\n${stdout.replace(/\n$/, "")}`,
+    );
+  if (run.unsupported?.kind === "numpy")
+    print(`\nStopped${error?.line ? ` on line ${error.line}` : ""}.`);
+  else if (error)
     print(`\n${error.type}${error.line ? ` on line ${error.line}` : ""}: ${error.message}`);
   const notes = [explainFailure(source, run), limit === "steps" && limitMessage(limit)];
   for (const note of notes) if (note) print(`\n${note}`);
@@ -82,6 +87,7 @@ async function traceFile(
       stdout,
       error,
       limit,
+      unsupported: run.unsupported ?? null,
       ms,
       explanation,
       notes: changes,

@@ -99,6 +99,33 @@ describe("a failure's cause is named", () => {
   );
 });
 
+describe("a program that needs what Namesake lacks", () => {
+  test("a missing module is named, unless the program catches the error", async () => {
+    const { unsupported } = await engine.run("from pandas.io import x");
+    expect(unsupported).toEqual({ kind: "module", name: "pandas" });
+    const caught = await engine.run("try: import pandas\nexcept ImportError: print('no')");
+    expect(caught).toEqual({ stdout: "no\n", error: null, limit: null });
+  });
+
+  test("no handler sees a refusal by NumPy", async () => {
+    const source = `from namesake.unsupported import refuse_numpy
+print("before")
+try:
+    refuse_numpy("numpy.linalg")
+except BaseException:
+    print("caught")
+finally:
+    print("finally")`;
+    const run = await engine.trace(source);
+    expect(run).toMatchObject({
+      stdout: "before\n",
+      error: { type: "Unsupported", line: 4 },
+      unsupported: { kind: "numpy", name: "numpy.linalg" },
+    });
+    expect(explainFailure(source, run)).toMatch(/subset of NumPy.*`numpy.linalg`/);
+  });
+});
+
 test("a pasted session prints its own results", async () => {
   const session = `>>> def tell(x):
 ...     print("got", x)

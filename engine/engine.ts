@@ -44,6 +44,10 @@ function conditions({
   };
 }
 
+function runOf({ stdout, error, limit, unsupported }: JobReply): Run {
+  return { stdout, error, limit, ...(unsupported && { unsupported }) };
+}
+
 export function createEngine(settings: EngineSettings = {}): Engine {
   const { workers = Math.min(os.availableParallelism(), 4), queueCapacity = 4000 } = settings;
   const pool = new Pool(workers, queueCapacity);
@@ -73,18 +77,18 @@ export function createEngine(settings: EngineSettings = {}): Engine {
   }
 
   async function trace(source: string, options: RunOptions = {}): Promise<TracedRun> {
-    const { stdout, error, limit, payload } = await execute("trace", source, options);
+    const reply = await execute("trace", source, options);
+    const { limit, payload } = reply;
     const recorded: Trace =
       payload === null
         ? { version: TRACE_VERSION, steps: [], cut: limit !== null }
         : parseTrace(payload);
-    return { stdout, error, limit, trace: recorded };
+    return { ...runOf(reply), trace: recorded };
   }
 
   return {
     async run(source, options = {}) {
-      const { stdout, error, limit } = await execute("run", source, options);
-      return { stdout, error, limit };
+      return runOf(await execute("run", source, options));
     },
     trace,
     async call(entry, args, schema, options = {}) {

@@ -7,11 +7,21 @@ export interface PythonError {
   line: number | null;
 }
 
+/** Something that a program needs and Namesake lacks. */
+export interface Unsupported {
+  /** A module that cannot be imported, or a feature outside the subset of NumPy. */
+  kind: "module" | "numpy";
+  /** Such as `pandas` or `numpy.linalg`. */
+  name: string;
+}
+
 /** What a program did, as far as a person at the terminal can tell. */
 export interface Run {
   stdout: string;
   error: PythonError | null;
   limit: LimitName | null;
+  /** The run ended for lack of this. It has an `error` too, and is no result to predict or judge. */
+  unsupported?: Unsupported;
 }
 
 export interface TracedRun extends Run {

@@ -33,7 +33,8 @@ export function Setback({
         {run.error && (
           <p className="font-mono wrap-anywhere">
             {run.error.line !== null && `Line ${run.error.line}: `}
-            {run.error.type}: {run.error.message}
+            {run.unsupported?.kind !== "numpy" && `${run.error.type}: `}
+            {run.error.message}
           </p>
         )}
       </Notice>

@@ -69,7 +69,7 @@ function gather(findings: Finding[], partial: Tried[], actual: string): ModelOut
   for (const finding of findings) {
     const { run, fired } = finding;
     if (!run || runKey(run) === actual || fired.some((sites) => sites.length === 0)) continue;
-    const outcome = outcomes.get(runKey(run)) ?? { run, hypotheses: [] };
+    const outcome: ModelOutcome = outcomes.get(runKey(run)) ?? { run, hypotheses: [] };
     outcome.hypotheses.push(hypothesisOf(finding, partial, actual));
     outcomes.set(runKey(run), outcome);
   }

@@ -22,6 +22,9 @@ const replySchema: z.ZodType<JobReply> = z.object({
     })
     .nullable(),
   limit: z.enum(LIMIT_NAMES).nullable(),
+  unsupported: z
+    .object({ kind: z.enum(["module", "numpy"]), name: z.string().max(200) })
+    .optional(),
   payload: z.string().max(MAX_PAYLOAD).nullable(),
   fault: z.string().nullable(),
 });

@@ -13,6 +13,7 @@ import { processImports } from "./process";
 import type { CallJob, Job, JobReply, ProgramJob } from "./protocol";
 import { Stop } from "./stop";
 import { describeUncaught } from "./uncaught";
+import { missingModule } from "./unsupported";
 
 const ADDRESS_SHIFT_BYTES = 2 * 1024 * 1024;
 /** A size of 2 ** 31 or more is refused before any memory is asked for. */
@@ -79,7 +80,8 @@ export class Execution {
     }
   }
 
-  stop({ limit, error }: Stop): void {
+  stop({ limit, error, unsupported }: Stop): void {
+    if (unsupported) Object.assign(this.result, { error, unsupported });
     this.result.limit = limit;
     this.result.error ??= error;
   }
@@ -130,6 +132,7 @@ export class Execution {
     this.recorder?.programEnded();
     this.result.error = exception ? describeUncaught(python, exception) : null;
     this.result.limit = limitBehind(this.result.error);
+    this.result.unsupported = missingModule(this.result.error);
     if (this.result.limit) return;
     try {
       api.Py_DecRef(prepared);

@@ -1,6 +1,7 @@
 import { ERRNO } from "./errno";
 import type { Imports } from "./gate";
 import type { Memory } from "./memory";
+import { REPORT_DESCRIPTOR, stopForNumpy } from "./unsupported";
 
 const STDOUT = 1;
 const FIRST_FILE = 3;
@@ -99,6 +100,11 @@ export function fileImports(
       });
     },
     fd_write(descriptor: number, vectors: number, count: number, total: number) {
+      if (descriptor === REPORT_DESCRIPTOR) {
+        transfer(vectors, count, total, (report) => {
+          throw stopForNumpy(report);
+        });
+      }
       if (descriptor < STDOUT || descriptor >= FIRST_FILE) return ERRNO.badFile;
       return transfer(vectors, count, total, (buffer) => {
         if (descriptor === STDOUT) print(buffer);

@@ -1,5 +1,5 @@
 import type { LimitName } from "../limits";
-import type { PythonError } from "../types";
+import type { PythonError, Unsupported } from "../types";
 
 /**
  * Thrown through the interpreter to end a run. It is no Python exception, so no `except` or
@@ -9,6 +9,7 @@ export class Stop extends Error {
   constructor(
     readonly limit: LimitName | null,
     readonly error: PythonError | null = null,
+    readonly unsupported?: Unsupported,
   ) {
     super(error?.message ?? `Stopped by the ${limit} limit`);
   }

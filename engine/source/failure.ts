@@ -118,7 +118,11 @@ function explainError(lines: string[], error: PythonError): string | null {
 }
 
 /** The cause of a failure where Python's own message does not name it. Backticks mark code. */
-export function explainFailure(source: string, { error, limit }: Run): string | null {
+export function explainFailure(source: string, run: Run): string | null {
+  const { error, limit, unsupported } = run;
+  if (unsupported?.kind === "numpy") {
+    return `Namesake has a subset of NumPy, and \`${unsupported.name}\` is outside it. The program was stopped there; with NumPy itself it may well run.`;
+  }
   if (limit && limit !== "steps") return limitMessage(limit);
   return error && explainError(bareCode(source).split("\n"), error);
 }

@@ -23,7 +23,8 @@ export interface PredictedRun extends PlaygroundRun {
   judged: JudgedPrediction | null;
 }
 
-function hasResult({ error, limit }: Run): boolean {
+function hasResult({ error, limit, unsupported }: Run): boolean {
+  if (unsupported) return false;
   if (error) return !/^(Syntax|Indentation|Tab|ModuleNotFound)Error$/.test(error.type);
   return limit === null || limit === "steps";
 }

@@ -8,9 +8,9 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from types import CodeType
-from typing import TypedDict
+from typing import NoReturn, TypedDict
 
-from namesake import program
+from namesake import program, unsupported
 from namesake.program import PythonError, Rewritten
 
 TOOL = 3
@@ -51,6 +51,10 @@ class _Budget(io.StringIO):
             raise _Exhausted
         return super().write(text)
 
+    def refuse(self) -> NoReturn:
+        self.limit, self.steps = "unsupported", 0
+        raise _Exhausted
+
     def close(self) -> None:
         """What was printed stays readable."""
 
@@ -72,6 +76,7 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
     chance = random.getstate() if "random" in source else None
     budget = _Budget(max_steps)
     sys.__dict__.update(stdout=budget, __stdout__=budget)
+    unsupported.in_batch = budget.refuse
     try:
         error = _execute(source, rewritten, budget)
         # Only finalizers and exit handlers can print after the last line.
@@ -79,6 +84,7 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
             with suppress(_Exhausted):
                 program.shut_down()
     finally:
+        unsupported.in_batch = None
         names = builtins.__dict__
         names.clear()
         names.update(saved[0])
