@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { queryRows } from "../database/rows";
 import { evidenceOf, type Evidence, evidenceRow } from "../progress/evidence";
-import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "../progress/evidence-columns";
+import { EVIDENCE_COLUMNS, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
 import { classLearners, type ClassLearner } from "./learners";
 import { PACKED, packedColumn, queryHashed, unpack } from "./packed";
 import { CLASS_EXERCISES, CLASS_ITEMS, VISIBLE_ATTEMPTS } from "../classes/visible";
@@ -57,9 +57,12 @@ const CENSUS = `
         (SELECT sum(hashtextextended(r::text, 0)) FROM "Regrade" r
           JOIN "Attempt" a ON a.id = r."attemptId"
           WHERE a."assignmentItemId" IN (SELECT i.id FROM ${CLASS_ITEMS})))
-      FROM "Class" c WHERE c.id = $1), (e."joinedAt", e."leftAt"))) AS terms, made.*
+      FROM "Class" c WHERE c.id = $1), (e."joinedAt", e."leftAt"), walked.count)) AS terms, made.*
   FROM unnest($2::text[], $3::timestamptz[]) WITH ORDINALITY AS learner(id, until, place)
-  LEFT JOIN "Enrollment" e ON e."classId" = $1 AND e."userId" = learner.id,
+  LEFT JOIN "Enrollment" e ON e."classId" = $1 AND e."userId" = learner.id
+  LEFT JOIN (
+    SELECT a."userId", count(*) FROM "Walk" walk JOIN "Attempt" a ON a.id = walk."attemptId"
+    WHERE a."userId" = ANY($2) GROUP BY 1) walked ON walked."userId" = learner.id,
   LATERAL (
     SELECT count(*)::int AS attempts, max("createdAt") AS until,
       count(*) FILTER (WHERE "createdAt" <= learner.until)::int AS earlier
@@ -71,12 +74,12 @@ const kindRow = evidenceRow.extend(packedColumn);
 /** Of the learners `$2`, after `$3` and up to `$4`. The bound on all of them spares most rows the joins. */
 const KINDS_OF_ATTEMPT = `
   SELECT ${EVIDENCE_COLUMNS}, ${PACKED}
-  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN}
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} ${WALK_JOIN}
   JOIN unnest($2::text[], $3::timestamptz[], $4::timestamptz[])
     WITH ORDINALITY AS learner(id, since, until, place)
     ON learner.id = a."userId" AND a."createdAt" > learner.since AND a."createdAt" <= learner.until
   WHERE a."createdAt" > (SELECT min(since) FROM unnest($3::timestamptz[]) AS since)
-  GROUP BY 1, 2, 3, 4, 5, 6`;
+  GROUP BY 1, 2, 3, 4, 5, 6, 7`;
 
 async function momentsBetween(
   classId: string,

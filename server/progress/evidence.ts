@@ -27,6 +27,7 @@ export const evidenceRow = z.object({
   aided: z.boolean(),
   detects: z.array(z.string()),
   explanations: z.array(z.string()),
+  isConfirmed: z.boolean().nullish(),
 });
 
 export type EvidenceRow = z.infer<typeof evidenceRow>;
@@ -47,13 +48,15 @@ export function parseExplanations(stored: readonly string[]): MisconceptionId[][
 }
 
 export function evidenceOf(row: EvidenceRow): Evidence {
+  // A regrade can make an answer right after it was diagnosed.
+  const explanations = row.correct ? [] : parseExplanations(row.explanations);
   return {
     exerciseId: row.exerciseId,
     correct: row.correct,
     firstTry: row.firstTry,
     aided: row.aided,
     detects: known(row.detects),
-    // A regrade can make an answer right after it was diagnosed.
-    explanations: row.correct ? [] : parseExplanations(row.explanations),
+    explanations,
+    confirmed: row.isConfirmed ? explanations[0] : undefined,
   };
 }

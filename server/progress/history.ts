@@ -2,7 +2,7 @@ import { z } from "zod";
 import { revealedOnly } from "../attempts/revealed";
 import { queryRows } from "../database/rows";
 import { evidenceOf, evidenceRow, type Observation } from "./evidence";
-import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
+import { EVIDENCE_COLUMNS, REGRADE_JOIN, WALK_JOIN } from "./evidence-columns";
 import { learnerAfter, type Learner } from "./learner";
 
 export interface PastAttempt extends Observation {
@@ -18,7 +18,7 @@ export const historyRow = evidenceRow.extend({
 
 const HISTORY = `
   SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}
-  FROM "Attempt" a ${REGRADE_JOIN}
+  FROM "Attempt" a ${REGRADE_JOIN} ${WALK_JOIN}
   WHERE a."userId" = $1
   ORDER BY a."createdAt", a.id`;
 

@@ -7,7 +7,7 @@ import { queryRows } from "../database/rows";
 import { namedBy, withStanding, type Standing } from "./beliefs";
 import { chooseFollowUp } from "./choose";
 import { evidenceOf, type Observation } from "./evidence";
-import { EVIDENCE_COLUMNS, REGRADE_JOIN } from "./evidence-columns";
+import { EVIDENCE_COLUMNS, REGRADE_JOIN, WALK_JOIN } from "./evidence-columns";
 import { historyRow } from "./history";
 import { learnerAfter } from "./learner";
 import { overviewOf, type LearnerOverview } from "./overview";
@@ -65,7 +65,7 @@ export function logQuery(attempts: string, condition: string): string {
     SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}, v.title,
       s.title AS "assignmentTitle", left(a."answerText", 200) AS answer,
       coalesce(r.score, a.score) AS score
-    FROM ${attempts} ${REGRADE_JOIN}
+    FROM ${attempts} ${REGRADE_JOIN} ${WALK_JOIN}
     JOIN "ExerciseVersion" v ON v.id = a."versionId"
     LEFT JOIN "AssignmentItem" i ON i.id = a."assignmentItemId"
     LEFT JOIN "Assignment" s ON s.id = i."assignmentId"
