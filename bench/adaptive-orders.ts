@@ -4,7 +4,7 @@ import { sharedEngine } from "@/engine/engine";
 import { judgeAnswer } from "@/exercises/judge";
 import { judgedColumns } from "@/server/attempts/row";
 import { pick, simulatedAnswer, type Program, type Random } from "@/server/demo/simulated-answer";
-import { withStanding } from "@/server/progress/beliefs";
+import { withStanding, stateOf } from "@/server/progress/beliefs";
 import { chooseNext } from "@/server/progress/choose";
 import { evidenceOf, type Evidence } from "@/server/progress/evidence";
 import { learnerAfter, record, type Candidate, type Learner } from "@/server/progress/learner";
@@ -72,7 +72,7 @@ async function sit(order: Order, course: Exercise[], held: Held, random: Random)
     if (CHECKS.includes(asked)) sitting.named.push(named);
     if (!sitting.found) {
       sitting.questions = asked;
-      sitting.found = [...held].every((id) => learner.beliefs[id].everHeld);
+      sitting.found = [...held].every((id) => stateOf(learner.beliefs, id).everHeld);
       sitting.misjudged ||= named.some((id) => !held.has(id));
     }
     if (sitting.found && sitting.named.length === CHECKS.length) break;

@@ -3,9 +3,11 @@ import { describe, expect, test } from "vitest";
 import { sharedEngine } from "../engine";
 import { MISCONCEPTION_IDS, type MisconceptionId } from "./misconceptions";
 import { readCases } from "./testing/cases";
-import { programsLacking, programWith } from "./testing/constructs";
+import { BELIEFS_IN_PIECES, programsLacking, programWith } from "./testing/constructs";
 import { asText, runsUnder, surveyOf } from "./testing/runs";
 import type { Extent } from "./types";
+
+const ADVICE = "If a piece has the construct, name the belief beside it in testing/constructs.ts";
 
 /** Every reading of a belief, or of all of them, that does not leave the program as it is. */
 async function changes(source: string, extent: Extent, only?: MisconceptionId): Promise<string[]> {
@@ -20,15 +22,15 @@ describe.each(MISCONCEPTION_IDS)("%s", (id) => {
   test("changes no program that lacks its construct", async () => {
     await fc.assert(
       fc.asyncProperty(programsLacking(id), async (source) => {
-        expect(await changes(source, { kind: "everywhere" }, id)).toEqual([]);
+        expect(await changes(source, { kind: "everywhere" }, id), ADVICE).toEqual([]);
       }),
       { seed: 4 + MISCONCEPTION_IDS.indexOf(id), numRuns: 5 },
     );
   });
+});
 
-  test("changes a program of the pieces that were left out", async () => {
-    expect(await changes(programWith(id), { kind: "everywhere" }, id)).not.toEqual([]);
-  });
+test.each(BELIEFS_IN_PIECES)("%s changes a program of the pieces that name it", async (id) => {
+  expect(await changes(programWith(id), { kind: "everywhere" }, id)).not.toEqual([]);
 });
 
 test.each(readCases("long-programs"))(

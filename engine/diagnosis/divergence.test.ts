@@ -2,23 +2,15 @@ import { expect, test } from "vitest";
 import { sharedEngine } from "../engine";
 import { findBinding, MODULE_FRAME, replay } from "../trace/state";
 import { findDivergence } from "./divergence";
-import { MISCONCEPTION_IDS, isMisconceptionId } from "./misconceptions";
-import { readCases } from "./testing/cases";
+import { MISCONCEPTION_IDS } from "./misconceptions";
+import { partingCases } from "./testing/cases";
 import { diagnoser } from "./testing/runs";
 import type { Divergence } from "./types";
 
 const engine = sharedEngine();
-const partings = readCases("partings");
+const partings = MISCONCEPTION_IDS.flatMap((id) => partingCases(id).map((it) => ({ id, ...it })));
 
-test("every model has a program whose parting line is known", () => {
-  expect(new Set(partings.map(({ title }) => title.split(":")[0]))).toEqual(
-    new Set(MISCONCEPTION_IDS),
-  );
-});
-
-test.each(partings)("parts at the marked line, $title", async ({ title, source }) => {
-  const [id = ""] = title.split(":");
-  if (!isMisconceptionId(id)) throw new Error(`${id} is no misconception.`);
+test.each(partings)("$id $title", async ({ id, source }) => {
   const beliefs = [{ id, extent: { kind: "everywhere" } as const }];
   const marked = source.split("\n").findIndex((line) => line.endsWith("# here")) + 1;
   expect((await findDivergence(engine, source, { beliefs }))?.line).toBe(marked);

@@ -4,7 +4,7 @@ import type { Trace } from "../trace/types";
 import { findDivergence } from "./divergence";
 import { MISCONCEPTION_IDS } from "./misconceptions";
 import { firstParting } from "./parting";
-import { readCases } from "./testing/cases";
+import { modelCases } from "./testing/cases";
 import { asText, runsUnder, surveyOf, traceUnder } from "./testing/runs";
 import type { Belief } from "./types";
 
@@ -19,7 +19,7 @@ const upTo = (trace: Trace, steps: number): Trace => ({
 });
 
 describe.each(MISCONCEPTION_IDS)("%s", (id) => {
-  const cases = readCases(`cases/${id}`);
+  const cases = modelCases(id);
   const isUnchanged = ({ results }: (typeof cases)[number]) => results[0]?.label === "unchanged";
   const held = (reading?: string): Belief => ({ id, extent: { kind: "everywhere" }, reading });
 

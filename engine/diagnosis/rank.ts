@@ -1,44 +1,9 @@
 import type { Run } from "../types";
-import type { MisconceptionId } from "./misconceptions";
+import { misconception, type MisconceptionId } from "./misconceptions";
 import type { Diagnosis, Hypothesis, ModelOutcome } from "./types";
 
 /** For each belief, how strongly the learner's past answers point to it, on any scale. */
 export type History = Partial<Record<MisconceptionId, number>>;
-
-/**
- * The last tie-break. A belief about one construct comes before a sweeping one: where both fit,
- * the program uses that construct, which makes the narrow belief the likelier reason.
- */
-const NARROW_FIRST: readonly MisconceptionId[] = [
-  "is-means-equal",
-  "fresh-defaults",
-  "repeat-copies",
-  "class-attribute-per-instance",
-  "failed-statement-does-nothing",
-  "del-destroys-object",
-  "loop-over-snapshot",
-  "loop-variable-writes-back",
-  "generator-is-eager",
-  "shallow-is-deep",
-  "copy-is-alias",
-  "slice-target-is-copy",
-  "augmented-always-rebinds",
-  "plus-mutates",
-  "mutator-returns-object",
-  "call-copies",
-  "return-copies",
-  "assignment-copies",
-  "container-copies",
-  "tuple-freezes-contents",
-  "parameter-linked",
-  "immutables-mutate",
-  "names-linked",
-  "name-tracks-slot",
-  "container-tracks-name",
-  "one-scope",
-  "closure-captures-value",
-  "mutator-returns-copy",
-];
 
 const idsOf = ({ beliefs }: Hypothesis): MisconceptionId[] => beliefs.map(({ id }) => id);
 
@@ -58,7 +23,7 @@ export function complexity({ beliefs }: Hypothesis): number {
 export function rank(hypotheses: readonly Hypothesis[], history: History = {}): Diagnosis {
   const held = (hypothesis: Hypothesis) => sum(idsOf(hypothesis).map((id) => history[id] ?? 0));
   const breadth = (hypothesis: Hypothesis) =>
-    sum(idsOf(hypothesis).map((id) => NARROW_FIRST.indexOf(id)));
+    sum(idsOf(hypothesis).map((id) => misconception(id).rank));
   const ranked = hypotheses.toSorted(
     (a, b) => complexity(a) - complexity(b) || held(b) - held(a) || breadth(a) - breadth(b),
   );

@@ -1,13 +1,5 @@
-import type { MisconceptionId } from "./misconceptions";
 import type { Reading } from "./trials";
 import type { Extent } from "./types";
-
-const TIES: readonly MisconceptionId[] = [
-  "names-linked",
-  "parameter-linked",
-  "container-tracks-name",
-  "name-tracks-slot",
-];
 
 /** One reading of one belief, held over some extent. */
 export interface Candidate {
@@ -73,7 +65,10 @@ export function partialCandidates(everywhere: Tried[], actual: string): Candidat
 
 /** Two kinds of tie may carry a change from end to end, though neither does anything alone. */
 function chains(everywhere: Tried[]): Candidate[][] {
-  const ties = TIES.flatMap((id) => everywhere.find(({ reading }) => reading.id === id) ?? []);
+  const ties = everywhere.filter(
+    (each) =>
+      each.reading.ties && each === everywhere.find((it) => it.reading.id === each.reading.id),
+  );
   return ties
     .flatMap((first, index) => ties.slice(index + 1).map((second) => [first, second]))
     .filter((pair) => pair.some(({ fired }) => fired.length === 0));

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Engine } from "../engine";
 import { EngineCallError } from "../errors";
 import type { JobOptions, Rewrite, Run } from "../types";
-import { MISCONCEPTION_IDS } from "./misconceptions";
+import { isMisconceptionId } from "./misconceptions";
 import type { Belief } from "./types";
 
 export interface ModelOptions extends JobOptions {
@@ -27,9 +27,11 @@ const surveySchema = z
     cost: z.int().positive(),
     readings: z.array(
       z.object({
-        id: z.enum(MISCONCEPTION_IDS),
+        id: z.string().refine(isMisconceptionId),
         reading: z.string(),
         rare: z.boolean(),
+        /** The belief is that two places are tied. */
+        ties: z.boolean(),
         sites: z.array(z.object({ line: z.int(), clause: z.string() })),
       }),
     ),

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { misconception, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { packagePath } from "@/engine/package-root";
 import type { Exercise } from "../exercise";
 import { parseExercise } from "../parse";
@@ -44,9 +44,7 @@ export function forgetCourse(): void {
 }
 
 export function misconceptionPage(id: MisconceptionId): MisconceptionPage {
-  const page =
-    misconceptionPages.get(id) ??
-    parseMisconceptionPage(id, read(`content/misconceptions/${id}.md`));
+  const page = misconceptionPages.get(id) ?? parseMisconceptionPage(id, misconception(id).markdown);
   misconceptionPages.set(id, page);
   return page;
 }

@@ -4,7 +4,7 @@ import { renderProse } from "@/exercises/prose";
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtClass } from "../classes/access";
 import { missing } from "../http/errors";
-import { namedBy, withStanding, type Beliefs, type Standing } from "../progress/beliefs";
+import { namedBy, withStanding, type Beliefs, type Standing, stateOf } from "../progress/beliefs";
 import { titled, type Misconception } from "../progress/record";
 import { exerciseTitles } from "./exercise-list";
 import { personOf, type Person } from "./learners";
@@ -43,7 +43,7 @@ function burdenOf(beliefs: Beliefs, sort: string): number {
   if (!isMisconceptionId(sort)) {
     return 2 * withStanding(beliefs, "held").length + withStanding(beliefs, "suspected").length;
   }
-  const place = SHOWN.indexOf(beliefs[sort].standing);
+  const place = SHOWN.indexOf(stateOf(beliefs, sort).standing);
   return place < 0 ? 0 : SHOWN.length - place;
 }
 
@@ -61,7 +61,7 @@ export async function misconceptionsDashboard(
   const rows = learners
     .map(({ learner, beliefs }) => ({
       ...personOf(learner),
-      standings: columns.map(({ id }) => beliefs[id].standing),
+      standings: columns.map(({ id }) => stateOf(beliefs, id).standing),
       burden: burdenOf(beliefs, sort),
     }))
     .sort((a, b) => b.burden - a.burden);
@@ -97,7 +97,7 @@ export async function misconceptionDashboard(
     who: SHOWN.map((standing) => ({
       standing,
       people: learners
-        .filter(({ beliefs }) => beliefs[trend.id].standing === standing)
+        .filter(({ beliefs }) => stateOf(beliefs, trend.id).standing === standing)
         .map(({ learner }) => personOf(learner)),
     })),
     exercises: [...counts]

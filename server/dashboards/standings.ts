@@ -1,5 +1,5 @@
 import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { initialBeliefs, observe, type Beliefs, type Standing } from "../progress/beliefs";
+import { initialBeliefs, observe, type Beliefs, type Standing, stateOf } from "../progress/beliefs";
 import type { Timeline } from "./timelines";
 
 /** How many learners stand where. */
@@ -54,8 +54,8 @@ type Moves = { id: MisconceptionId; moves: Tally[] }[];
 function replay({ moments }: Timeline, times: number[], series: Moves): Beliefs {
   const beliefs = initialBeliefs();
   const watched = series.map(({ id, moves }) => ({
-    state: beliefs[id],
-    was: beliefs[id].standing,
+    state: stateOf(beliefs, id),
+    was: stateOf(beliefs, id).standing,
     moves,
   }));
   let next = 0;

@@ -1,5 +1,5 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { namedBy, withStanding, type Beliefs } from "../progress/beliefs";
+import { namedBy, withStanding, type Beliefs, stateOf } from "../progress/beliefs";
 import type { Moment } from "./timelines";
 
 const RECENT = 5;
@@ -19,7 +19,7 @@ export function struggleOf(moments: readonly Moment[], beliefs: Beliefs): Strugg
   const lately = moments.slice(-RECENT).flatMap(({ evidence }) => namedBy(evidence.explanations));
   const [belief = null] = withStanding(beliefs, "held")
     .filter((id) => lately.includes(id))
-    .map((id) => ({ id, times: beliefs[id].signs }))
+    .map((id) => ({ id, times: stateOf(beliefs, id).signs }))
     .sort((a, b) => b.times - a.times);
   const isEntrenched = (belief?.times ?? 0) >= SIGNS_RUNNING;
   const isStuck = wrongOf({ recent }) >= WRONG_OF_RECENT - Number(isEntrenched);

@@ -2,16 +2,16 @@ import {
   isMisconceptionId,
   MISCONCEPTION_IDS,
   type MisconceptionId,
+  topicOf,
 } from "@/engine/diagnosis/misconceptions";
 import type { Divergence } from "@/engine/diagnosis/types";
 import { TOPICS, type TopicId } from "@/exercises/course/curriculum";
-import { MISCONCEPTION_TOPICS } from "@/exercises/course/misconception-topics";
 import { misconceptionPage, type MisconceptionPage } from "@/exercises/course/load";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import { renderProse } from "@/exercises/prose";
 import { divergenceFor, preparedFor } from "../bank/prepared";
 import { missing } from "../http/errors";
-import type { Standing } from "../progress/beliefs";
+import { type Standing, stateOf } from "../progress/beliefs";
 import { loadLearner } from "../progress/history";
 import { followUp } from "../progress/next";
 import { shownLesson, type ShownBlock } from "./lesson";
@@ -46,13 +46,11 @@ export async function misconceptionIndex(
   const { beliefs } = await loadLearner(userId, now);
   return TOPICS.map((topic) => ({
     topic: { id: topic.id, title: topic.title },
-    misconceptions: MISCONCEPTION_IDS.filter((id) => MISCONCEPTION_TOPICS[id] === topic.id).map(
-      (id) => ({
-        id,
-        title: misconceptionPage(id).title,
-        standing: beliefs[id].standing,
-      }),
-    ),
+    misconceptions: MISCONCEPTION_IDS.filter((id) => topicOf(id) === topic.id).map((id) => ({
+      id,
+      title: misconceptionPage(id).title,
+      standing: stateOf(beliefs, id).standing,
+    })),
   })).filter(({ misconceptions }) => misconceptions.length > 0);
 }
 
@@ -72,8 +70,8 @@ export async function shownMisconception(
     code: highlight(page.example),
     divergence,
     forTeachersHtml: renderProse(page.forTeachers),
-    standing: beliefs[page.id].standing,
-    topic: MISCONCEPTION_TOPICS[page.id],
+    standing: stateOf(beliefs, page.id).standing,
+    topic: topicOf(page.id),
     exerciseId: practice?.exerciseId ?? null,
   };
 }

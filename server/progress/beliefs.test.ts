@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { beliefsAfter } from "./beliefs";
+import { beliefsAfter, stateOf } from "./beliefs";
 import { evidenceOf, type Evidence } from "./evidence";
 import { right, wrong } from "./testing/answers";
 
@@ -8,7 +8,7 @@ const A = "assignment-copies";
 const B = "call-copies";
 
 const standing = (history: Evidence[], id: typeof A | typeof B = A) =>
-  beliefsAfter(history)[id].standing;
+  stateOf(beliefsAfter(history), id).standing;
 
 describe("a belief's standing", () => {
   const held = wrong("one", [A]);
@@ -38,7 +38,7 @@ describe("a belief's standing", () => {
 
   it("follows Bayes's rule", () => {
     // Odds of 3 to 17, times 1.02 / 0.02, are 9 to 1.
-    expect(beliefsAfter([held])[A].probability).toBeCloseTo(0.9);
+    expect(stateOf(beliefsAfter([held]), A).probability).toBeCloseTo(0.9);
   });
 
   it("does not suspect the rival of a belief that is already held", () => {

@@ -37,7 +37,7 @@ const RIGHT_BUT_AIDED = 0.5;
 const EXPLAINED_BY_ANOTHER = 0.6;
 
 export function initialBeliefs(): Beliefs {
-  const beliefs: Partial<Beliefs> = {};
+  const beliefs: Beliefs = {};
   for (const id of MISCONCEPTION_IDS) {
     beliefs[id] = {
       standing: "untested",
@@ -47,7 +47,13 @@ export function initialBeliefs(): Beliefs {
       proofs: [],
     };
   }
-  return beliefs as Beliefs;
+  return beliefs;
+}
+
+export function stateOf(beliefs: Beliefs, id: MisconceptionId): BeliefState {
+  const state = beliefs[id];
+  if (!state) throw new Error(`${id} is no misconception.`);
+  return state;
 }
 
 export function beliefsAfter(history: Iterable<Evidence>): Beliefs {
@@ -60,15 +66,15 @@ export function beliefsAfter(history: Iterable<Evidence>): Beliefs {
 export function observe(beliefs: Beliefs, evidence: Evidence): void {
   if (!evidence.firstTry) return;
   if (evidence.correct) {
-    for (const id of evidence.detects) countAgainst(beliefs[id], evidence);
+    for (const id of evidence.detects) countAgainst(stateOf(beliefs, id), evidence);
     return;
   }
   if (evidence.explanations.length === 0) return;
   const named = namedBy(evidence.explanations);
   const ratios = named.map((id) => likelihoodRatio(beliefs, evidence.explanations, id));
-  named.forEach((id, index) => countFor(beliefs[id], ratios[index] ?? 1));
+  named.forEach((id, index) => countFor(stateOf(beliefs, id), ratios[index] ?? 1));
   for (const id of evidence.detects) {
-    if (!named.includes(id)) passOver(beliefs[id]);
+    if (!named.includes(id)) passOver(stateOf(beliefs, id));
   }
 }
 
@@ -90,7 +96,8 @@ function likelihoodRatio(
   let noneIfNot = 1;
   for (const explanation of explanations) {
     let others = 1;
-    for (const other of explanation) if (other !== id) others *= beliefs[other].probability;
+    for (const other of explanation)
+      if (other !== id) others *= stateOf(beliefs, other).probability;
     noneIfHeld *= 1 - others;
     if (!explanation.includes(id)) noneIfNot *= 1 - others;
   }
@@ -139,5 +146,5 @@ function passOver(state: BeliefState): void {
 }
 
 export function withStanding(beliefs: Beliefs, ...standings: Standing[]): MisconceptionId[] {
-  return MISCONCEPTION_IDS.filter((id) => standings.includes(beliefs[id].standing));
+  return MISCONCEPTION_IDS.filter((id) => standings.includes(stateOf(beliefs, id).standing));
 }

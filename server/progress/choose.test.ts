@@ -6,7 +6,7 @@ import type { Observation } from "./evidence";
 import { learnerAfter, record, type Candidate } from "./learner";
 import { day, right, wrong } from "./testing/answers";
 
-const [A, B, C] = MISCONCEPTION_IDS;
+const [A = "", B = "", C = ""] = MISCONCEPTION_IDS;
 
 function exercise(id: string, groups: MisconceptionId[][], topic = "names"): Candidate {
   return { id, topic, level: 1, profile: { detects: groups.flat(), groups } };

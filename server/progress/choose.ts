@@ -1,7 +1,6 @@
-import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { type MisconceptionId, topicOf } from "@/engine/diagnosis/misconceptions";
 import { TOPIC_IDS } from "@/exercises/course/curriculum";
-import { MISCONCEPTION_TOPICS } from "@/exercises/course/misconception-topics";
-import { namedBy, withStanding } from "./beliefs";
+import { namedBy, withStanding, stateOf } from "./beliefs";
 import type { Evidence } from "./evidence";
 import { informationOf } from "./information";
 import { dueReviews, PLACEMENT_LENGTH, type Candidate, type Learner } from "./learner";
@@ -98,9 +97,9 @@ function mostTelling(learner: Learner, unseen: readonly Candidate[]): Candidate 
 function confirmation(learner: Learner, unseen: readonly Candidate[]): Candidate | undefined {
   const { beliefs, history } = learner;
   const id = withStanding(beliefs, "held").find(
-    (held) => beliefs[held].signs === 1 && !history.at(-1)?.detects.includes(held),
+    (held) => stateOf(beliefs, held).signs === 1 && !history.at(-1)?.detects.includes(held),
   );
-  return id && exerciseOn(learner, unseen, id);
+  return id === undefined ? undefined : exerciseOn(learner, unseen, id);
 }
 
 /** The course in order, leaving what remains of firm topics, and then what was missed, till last. */
@@ -137,7 +136,9 @@ function treatment(learner: Learner, course: readonly Candidate[]): Choice | nul
   const open = withStanding(beliefs, "held", "fading");
   if (open.some((id) => waited(id) === 0)) return null;
   for (const misconception of open.sort((a, b) => waited(b) - waited(a))) {
-    const counting = course.filter(({ id }) => !beliefs[misconception].proofs.includes(id));
+    const counting = course.filter(
+      ({ id }) => !stateOf(beliefs, misconception).proofs.includes(id),
+    );
     const exercise = exerciseOn(learner, counting, misconception);
     if (exercise) return choice(exercise, { kind: "treat", misconception });
   }
@@ -147,9 +148,7 @@ function treatment(learner: Learner, course: readonly Candidate[]): Choice | nul
 function exerciseOn(learner: Learner, course: readonly Candidate[], id: MisconceptionId) {
   const detecting = course.filter(({ profile }) => profile?.detects.includes(id));
   // In a new server's first minute few profiles are known, and the belief's topic is the best bet.
-  const likely = course.filter(
-    ({ profile, topic }) => profile === null && topic === MISCONCEPTION_TOPICS[id],
-  );
+  const likely = course.filter(({ profile, topic }) => profile === null && topic === topicOf(id));
   return freshest(learner, detecting.length > 0 ? detecting : likely, [id]);
 }
 

@@ -1,5 +1,5 @@
 import type { Profile } from "@/exercises/types";
-import { FLOOR, type Beliefs } from "./beliefs";
+import { FLOOR, type Beliefs, stateOf } from "./beliefs";
 
 /** How often a held belief decides the answer, and so hides what the others would have shown. */
 const MASKING = 0.8;
@@ -19,7 +19,7 @@ export function informationOf(profile: Profile | null, beliefs: Beliefs): number
   for (const group of profile?.groups ?? []) {
     let none = 1;
     for (const id of group) {
-      const { standing, probability } = beliefs[id];
+      const { standing, probability } = stateOf(beliefs, id);
       if (standing === "held") unmasked *= 1 - MASKING;
       else if (probability > FLOOR) none *= 1 - probability;
     }

@@ -13,6 +13,15 @@ function splitHeading(part: string): [heading: string, body: string] {
   return [part.slice(0, end).trim(), part.slice(end + 1)];
 }
 
+const isParting = ({ source }: Case): boolean => source.includes("# here");
+
+/** A misconception's programs, with what each of its readings prints. */
+export const modelCases = (id: string): Case[] =>
+  readCases(`cases/${id}`).filter((each) => !isParting(each));
+
+/** Its programs that have `# here` on the first line whose picture the belief changes. */
+export const partingCases = (id: string): Case[] => readCases(`cases/${id}`).filter(isParting);
+
 /** `=== title` starts a program, and each `--- label` after it starts a result. */
 export function readCases(name: string): Case[] {
   const file = packagePath("engine/diagnosis/testing", `${name}.txt`);

@@ -54,6 +54,8 @@ const PIECES: [code: string, ...constructs: MisconceptionId[]][] = [
   ["try:\n    X[0], X[99] = N, N\nexcept IndexError:\n    pass", "failed-statement-does-nothing"],
 ];
 
+export const BELIEFS_IN_PIECES = [...new Set(PIECES.flatMap(([, ...ids]) => ids))];
+
 const list = fc.constantFrom("a", "b", "c");
 
 /** Programs that have many constructs, but not that of one belief. */

@@ -129,10 +129,16 @@ class Model:
     """One reading of one belief, applied to one program."""
 
     id: ClassVar[str]
+    """The name of the module, with dashes."""
+    ties: ClassVar[bool] = False
+    """Whether the belief ties two places, so that it may pass a change on to another tie."""
     readings: ClassVar[tuple[str, ...]] = ("plain",)
     """The ways in which people hold the belief, likeliest first."""
     rare_readings: ClassVar[tuple[str, ...]] = ()
     """These explain answers too, but rank lower, and no exercise is said to detect by them."""
+
+    def __init_subclass__(cls) -> None:
+        cls.id = cls.__module__.rpartition(".")[2].replace("_", "-")
 
     def __init__(self, outline: Outline, reading: str) -> None:
         self.outline = outline

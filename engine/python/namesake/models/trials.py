@@ -111,11 +111,16 @@ class Subject:
                 "id": model.id,
                 "reading": model.reading,
                 "rare": model.reading in model.rare_readings,
+                "ties": model.ties,
                 "sites": [{"line": site.line, "clause": site.clause} for site in model.sites],
             }
             for _, model in sorted(found, key=lambda entry: entry[0])
             if model.sites
         ]
+
+
+def ids(_: object) -> list[str]:
+    return list(MODELS)
 
 
 def survey(args: dict[str, Any]) -> dict[str, object] | None:

@@ -13,7 +13,6 @@ from namesake.models.syntax.forms import bindings, is_reference, may_be_shared, 
 
 
 class AssignmentCopies(CopyingModel):
-    id = "assignment-copies"
     rare_readings = ("closures-too", "one-way")
     """
     The copy of a function has its own copy of what the function has captured; or a copy receives

@@ -9,7 +9,6 @@ from namesake.models.runtime.objects import MUTABLE_CONTAINERS
 
 
 class AugmentedAlwaysRebinds(Model):
-    id = "augmented-always-rebinds"
     readings = ("literally", "on-a-copy")
     """They differ where `+` is stricter than `+=`, as it is for a list and a tuple."""
 

@@ -19,7 +19,6 @@ def _passes_objects(call: Call) -> bool:
 
 
 class CallCopies(CopyingModel):
-    id = "call-copies"
     readings = (*CopyingModel.readings, "self-too")
     rare_readings = ("one-argument", "print-too")
     """In the second, `print(a, a.pop())` has its copy of `a` before the next argument is run."""

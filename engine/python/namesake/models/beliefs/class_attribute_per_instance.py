@@ -15,7 +15,6 @@ from namesake.models.syntax.scopes import Scope, parameters
 
 
 class ClassAttributePerInstance(Model):
-    id = "class-attribute-per-instance"
     readings = ("at-creation", "after-init", "from-the-body")
     """
     The copy is of the class's value when the instance is made, or when `__init__` has run; or it is

@@ -37,7 +37,6 @@ class _OwnGlobals(dict[str, Any]):
 
 
 class ClosureCapturesValue(Model):
-    id = "closure-captures-value"
     readings = ("own-variables", "reads-only", "each-call", "frozen")
     """
     A function's assignments change its own copy of a variable; or a variable that it declares stays

@@ -14,7 +14,6 @@ _POURING = frozenset(("extend", "extendleft", "update"))
 
 
 class ContainerCopies(CopyingModel):
-    id = "container-copies"
     rare_readings = ("one-slot", "one-copy", "no-cycles")
     """
     `[v, v]` copies `v` for one slot only, or once for both; or a container cannot hold itself,

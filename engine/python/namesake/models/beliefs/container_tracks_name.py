@@ -16,7 +16,7 @@ from namesake.models.syntax.stores import display_parts, stored_arguments
 
 
 class ContainerTracksName(LinkingModel):
-    id = "container-tracks-name"
+    ties = True
     readings = ("follows", "both", "writes-back")
 
     def plan(self) -> None:

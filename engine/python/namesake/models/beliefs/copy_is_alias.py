@@ -26,7 +26,6 @@ class _View:
 
 
 class CopyIsAlias(LinkingModel):
-    id = "copy-is-alias"
     readings = ("same-object", "inner-shared", "sorted-too")
     """The second has only `deepcopy` share, and only the objects inside."""
     rare_readings = ("reversed-too", "built-too", "one-way", "resizing")

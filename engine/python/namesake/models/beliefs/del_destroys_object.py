@@ -12,7 +12,6 @@ from namesake.models.syntax.build import variable
 
 
 class DelDestroysObject(SharingModel):
-    id = "del-destroys-object"
     readings = ("unbinds", "empties", "leaves-none")
     """What the other holders find afterwards: nothing, an empty container, or None."""
 

@@ -13,8 +13,6 @@ _MAY_FAIL_HALFWAY = (ast.AugAssign, ast.Assign, ast.Delete, ast.Expr, ast.For, a
 
 
 class FailedStatementDoesNothing(Model):
-    id = "failed-statement-does-nothing"
-
     def reset(self) -> None:
         self._snapshots: list[tuple[Snapshot, list[tuple[Any, dict[str, Any]]]]] = []
 

@@ -25,7 +25,6 @@ def _defaults(function: Function) -> list[tuple[ast.arg, ast.expr]]:
 
 
 class FreshDefaults(Model):
-    id = "fresh-defaults"
     readings = ("evaluated", "copied")
     """They differ for `def f(items=shared)`: `shared` is looked up again, or is copied."""
 

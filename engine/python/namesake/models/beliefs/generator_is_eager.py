@@ -36,7 +36,6 @@ _CONSUMERS = frozenset(("list", "tuple", "sum", "sorted", "set", "dict", "join",
 
 
 class GeneratorIsEager(Model):
-    id = "generator-is-eager"
     readings = ("used-once", "a-list")
     """What has been computed runs out like any iterator, or can be gone through again."""
 

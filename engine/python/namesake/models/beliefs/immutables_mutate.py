@@ -49,7 +49,6 @@ _CHANGING: dict[str, tuple[Any, ...]] = {
 
 
 class ImmutablesMutate(SharingModel):
-    id = "immutables-mutate"
     rare_readings = ("not-numbers", "collections", "strings")
     """Only some of the types are thought to change."""
 

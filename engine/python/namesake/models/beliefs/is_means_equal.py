@@ -18,8 +18,6 @@ def _by_value(node: ast.Compare) -> ast.Compare:
 
 
 class IsMeansEqual(Model):
-    id = "is-means-equal"
-
     def plan(self) -> None:
         for node in self.outline.all(ast.Compare):
             operands = [node.left, *node.comparators]

@@ -41,7 +41,6 @@ def _indexings(loop: ast.For, source: str, index: str) -> Iterator[tuple[ast.exp
 
 
 class LoopOverSnapshot(Model):
-    id = "loop-over-snapshot"
     rare_readings = ("indexes-too",)
     """Inside the loop, its index still means the element that was there at the start."""
 

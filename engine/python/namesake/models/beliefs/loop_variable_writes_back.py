@@ -69,7 +69,6 @@ def _names(target: ast.expr, path: Path = ()) -> Iterator[tuple[ast.Name, Path]]
 
 
 class LoopVariableWritesBack(LinkingModel):
-    id = "loop-variable-writes-back"
     readings = ("writes-back",)
 
     links = Links()

@@ -10,7 +10,6 @@ from namesake.models.syntax.forms import called_name
 
 
 class MutatorReturnsCopy(Model):
-    id = "mutator-returns-copy"
     readings = ("instead-of-none", "pop-peeks", "pop-too")
     """In the second `pop` gives its element and removes nothing; in the third it gives the copy."""
 

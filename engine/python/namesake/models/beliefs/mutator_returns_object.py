@@ -15,7 +15,6 @@ def _state(value: object) -> list[object]:
 
 
 class MutatorReturnsObject(Model):
-    id = "mutator-returns-object"
     readings = ("instead-of-none", "pop-too")
     rare_readings = ("own-functions",)
     """The program's own functions, too, return the argument that they changed."""

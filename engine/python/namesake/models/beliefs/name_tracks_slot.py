@@ -16,7 +16,7 @@ from namesake.models.syntax.stores import display_parts
 
 
 class NameTracksSlot(LinkingModel):
-    id = "name-tracks-slot"
+    ties = True
     readings = ("both", "follows", "writes-back")
     rare_readings = ("slot-to-slot",)
     """`v[0] = w[1]` and `[w[1]]` tie one slot to another."""

@@ -12,7 +12,7 @@ from namesake.models.syntax.forms import bindings, may_call_program
 
 
 class NamesLinked(LinkingModel):
-    id = "names-linked"
+    ties = True
     rare_readings = ("always-follows", "through-returns")
     """`b` follows `a` even once rebound itself; or `b = f()` ties `b` to what is returned."""
 

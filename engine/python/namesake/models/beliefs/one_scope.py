@@ -20,7 +20,6 @@ def _globals(_patch: Patch) -> dict[str, Any]:
 
 
 class OneScope(Model):
-    id = "one-scope"
     readings = ("flat", "assignments-reach-out")
     """In the second, only a name that an outer scope also has is shared, and never a parameter."""
     rare_readings = ("until-return",)

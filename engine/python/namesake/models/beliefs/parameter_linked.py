@@ -20,7 +20,7 @@ RECEIVER = -1
 
 
 class ParameterLinked(LinkingModel):
-    id = "parameter-linked"
+    ties = True
     rare_readings = ("on-return",)
     """The caller's variable takes the parameter's last value when the call ends."""
 

@@ -18,7 +18,6 @@ def _operands(node: ast.expr) -> Iterator[ast.expr]:
 
 
 class PlusMutates(Model):
-    id = "plus-mutates"
     readings = ("same-name", "any-sum", "then-rebinds")
     """In the second, `c = a + b` changes `a`. In the third, `x` still moves to a new object."""
 

@@ -12,7 +12,6 @@ from namesake.models.syntax.forms import called_name
 
 
 class RepeatCopies(Model):
-    id = "repeat-copies"
     readings = ("deep", "first-is-original", "shallow")
 
     def plan(self) -> None:

@@ -10,8 +10,6 @@ _PROTOCOL = frozenset(("__new__", "__iter__", "__copy__", "__deepcopy__", "__get
 
 
 class ReturnCopies(CopyingModel):
-    id = "return-copies"
-
     def plan(self) -> None:
         outline = self.outline
         for node in outline.all(ast.Return, ast.Yield):

@@ -31,7 +31,6 @@ def _rebuilds(node: ast.expr) -> bool:
 
 
 class ShallowIsDeep(Model):
-    id = "shallow-is-deep"
     readings = ("deep", "apart")
 
     def plan(self) -> None:

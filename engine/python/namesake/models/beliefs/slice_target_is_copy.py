@@ -12,7 +12,6 @@ from namesake.models.syntax.forms import is_slice, is_slot
 
 
 class SliceTargetIsCopy(LinkingModel):
-    id = "slice-target-is-copy"
     readings = ("rebinds", "is-lost")
     """The changed copy takes the old list's place under that one name, or is thrown away."""
 

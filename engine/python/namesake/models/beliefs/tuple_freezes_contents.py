@@ -20,7 +20,6 @@ def _is_in_tuple(value: object) -> bool:
 
 
 class TupleFreezesContents(Model):
-    id = "tuple-freezes-contents"
     readings = ("refuses", "keeps-a-copy", "ignores", "has-no-methods")
     """A change raises TypeError, misses the tuple, does nothing, or raises AttributeError."""
 
