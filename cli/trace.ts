@@ -17,6 +17,7 @@ const MAX_READ_BYTES = 8 * MAX_PASTED;
 interface Options {
   json?: boolean;
   encoding?: string;
+  input?: string;
 }
 
 async function readProgram(file: string, chosen?: string): Promise<CleanSource> {
@@ -69,12 +70,12 @@ async function traceFile(
   file: string,
   program: CleanSource,
   readMs: number,
-  json = false,
+  { json, input }: Options,
 ): Promise<void> {
   const engine = sharedEngine();
   await engine.ready();
   const startedAt = performance.now();
-  const run = await engine.trace(program.source);
+  const run = await engine.trace(program.source, { input });
   const ms = Math.round(10 * (readMs + performance.now() - startedAt)) / 10;
   if (!json) return printReadable(file, program, run);
   const { stdout, error, limit, trace } = run;
@@ -101,12 +102,18 @@ function cause({ errno, message }: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
+function addLine(line: string, earlier = ""): string {
+  return `${earlier}${line}\n`;
+}
+
 export const traceCommand = new Command("trace")
   .description("run Python programs, and show what each step does to names and objects")
   .argument("<file...>", "a program, a >>> session or Markdown with a fence; - for standard input")
   .option("--json", "print one line of JSON for each file")
   .option("--encoding <name>", "the files' encoding, such as windows-1250 (default: detected)")
-  .action(async (files: string[], { json, encoding }: Options) => {
+  .option("--input <line>", "a line for input() to read; repeat it for more lines", addLine)
+  .action(async (files: string[], options: Options) => {
+    const { json, encoding } = options;
     for (const [index, file] of files.entries()) {
       if (index > 0 && !json) console.log();
       const startedAt = performance.now();
@@ -114,6 +121,6 @@ export const traceCommand = new Command("trace")
         console.error(`namesake: cannot read ${file}: ${cause(error)}`);
         process.exitCode = 1;
       });
-      if (program) await traceFile(file, program, performance.now() - startedAt, json);
+      if (program) await traceFile(file, program, performance.now() - startedAt, options);
     }
   });

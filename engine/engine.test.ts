@@ -163,6 +163,31 @@ test.each([
   expect((await engine.run(source, { vary: { [name]: 1 } })).stdout).not.toBe(stdout);
 });
 
+describe("typed input", () => {
+  const source = "a = input('Name? ')\nb = input()\nprint([a, b])\ninput()";
+  const input = "Zoë\r\n 2";
+
+  test("is read line by line and echoed, alike in a run, a trace and a batch", async () => {
+    const run = await engine.run(source, { input });
+    expect(run).toMatchObject({
+      stdout: "Name? Zoë\n 2\n['Zoë', ' 2']\n",
+      error: { type: "EOFError", line: 4 },
+    });
+    expect(await engine.call("batch.run", source, z.unknown(), { input })).toEqual(run);
+    const { trace, ...traced } = await engine.trace(source, { input });
+    expect(traced).toEqual(run);
+    expect(trace.steps[0]?.events.filter(({ event }) => event === "printed")).toEqual([
+      { event: "printed", text: "Name? " },
+      { event: "printed", text: "Zoë\n", typed: true },
+    ]);
+  });
+
+  test("has a size limit", async () => {
+    const { limit } = await engine.run(source, { input: "x".repeat(LIMITS.inputBytes + 1) });
+    expect(limit).toBe("size");
+  });
+});
+
 describe("Namesake's own Python", () => {
   test("answers a call", async () => {
     const run = await engine.call("batch.run", "print(1)\n1 / 0", z.unknown());

@@ -36,11 +36,13 @@ export interface EngineSettings {
 function conditions({
   vary = {},
   timeMs = LIMITS.runMs,
-}: RunOptions): Pick<Job, "vary" | "timeMs"> {
+  input,
+}: RunOptions): Pick<Job, "vary" | "timeMs" | "input"> {
   const { hashSeed = 0, randomSeed = 0, clock = 0, addresses = 0 } = vary;
   return {
     vary: { hashSeed: hashSeed % HASH_SEEDS, randomSeed, clock, addresses },
     timeMs: Math.min(timeMs, LIMITS.runMs),
+    input: input && unifyLineEnds(input),
   };
 }
 
@@ -67,7 +69,10 @@ export function createEngine(settings: EngineSettings = {}): Engine {
     source: string,
     options: RunOptions,
   ): Promise<JobReply> {
-    if (Buffer.byteLength(source) > LIMITS.sourceBytes) {
+    if (
+      Buffer.byteLength(source) > LIMITS.sourceBytes ||
+      Buffer.byteLength(options.input ?? "") > LIMITS.inputBytes
+    ) {
       return { stdout: "", error: null, limit: "size", payload: null, fault: null };
     }
     return submit(

@@ -10,7 +10,7 @@ const MESSAGES: Record<LimitName, string> = {
   output: `The program was stopped at the output limit of ${kilobytes(LIMITS.outputBytes)}. Look for a loop that prints without end.`,
   depth:
     "The program was stopped at the depth limit: its calls or its objects are nested too deeply.",
-  size: `The program was not run: it is over the size limit of ${kilobytes(LIMITS.sourceBytes)}. Keep only the part in question.`,
+  size: `The program was not run: it is over the size limit of ${kilobytes(LIMITS.sourceBytes)}, or ${kilobytes(LIMITS.inputBytes)} of typed input. Keep only the part in question.`,
 };
 
 export function limitMessage(limit: LimitName): string {

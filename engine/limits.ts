@@ -3,6 +3,7 @@ const MB = 1024 * KB;
 
 export const LIMITS = {
   sourceBytes: 32 * KB,
+  inputBytes: 16 * KB,
   outputBytes: 64 * KB,
   memoryBytes: 256 * MB,
   runMs: 2000,

@@ -35,6 +35,8 @@ export interface JobOptions {
   priority?: Priority;
   /** Who waits for the job. Jobs of one priority take turns by owner. */
   owner?: string;
+  /** Lines for `input()` to read. Each shows in the output when it is read, as at a terminal. */
+  input?: string;
 }
 
 /** Trusted Python that turns the source into the syntax tree to run instead. */

@@ -8,6 +8,7 @@ import { clockImports } from "./clock";
 import { type CPython, NO_CALLBACKS, type Pointer } from "./cpython";
 import { Deadline } from "./deadline";
 import { fileImports } from "./files";
+import { keyboard } from "./keyboard";
 import { Output } from "./output";
 import { processImports } from "./process";
 import type { CallJob, Job, JobReply, ProgramJob } from "./protocol";
@@ -65,7 +66,12 @@ export class Execution {
     this.deadline = new Deadline(job.timeMs);
     python.callbacks = { ...NO_CALLBACKS, poll: () => this.deadline.poll() };
     python.system = {
-      ...fileImports(memory, new Map([[STDLIB_PATH, stdlib]]), (bytes) => this.output.write(bytes)),
+      ...fileImports(
+        memory,
+        new Map([[STDLIB_PATH, stdlib]]),
+        (bytes) => this.output.write(bytes),
+        keyboard(job.input ?? "", this.output),
+      ),
       ...clockImports(memory, job.vary.clock),
       ...processImports(memory, job.vary.randomSeed),
     };

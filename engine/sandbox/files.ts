@@ -12,13 +12,14 @@ const READ_ONLY_FILE = 0o100444;
 const PIPE = 0o010666;
 
 /**
- * All the files that there are: an empty input, two outputs, and archives of Python modules that
+ * All the files that there are: an input, two outputs, and archives of Python modules that
  * can only be read. No call here reaches the host's file system.
  */
 export function fileImports(
   memory: Memory,
   archives: ReadonlyMap<string, Uint8Array>,
   print: (bytes: Uint8Array) => void,
+  type: (buffer: Uint8Array) => number = () => 0,
 ): Imports {
   const open = new Map<number, { content: Uint8Array; position: number }>();
   let nextDescriptor = FIRST_FILE;
@@ -92,7 +93,7 @@ export function fileImports(
       const file = open.get(descriptor);
       if (!file && descriptor !== 0) return ERRNO.badFile;
       return transfer(vectors, count, total, (buffer) => {
-        if (!file) return 0;
+        if (!file) return type(buffer);
         const part = file.content.subarray(file.position, file.position + buffer.length);
         buffer.set(part);
         file.position += part.length;

@@ -29,6 +29,7 @@ export interface CallJob {
 }
 
 export type Job = (ProgramJob | CallJob) & {
+  input?: string;
   /** SIGINT abandons it, and the reply is null. */
   interruptible?: boolean;
 };

@@ -63,7 +63,7 @@ function freeing(change: Change): string | null {
 }
 
 function printing(change: Change): string | null {
-  const texts = eventsOf(change, "printed").map(({ text }) => text);
+  const texts = eventsOf(change, "printed").flatMap(({ text, typed }) => (typed ? [] : text));
   if (texts.length === 0) return null;
   const [first = "", ...rest] = texts.join("").replace(/\n$/, "").split("\n");
   // At the prompt an exception is printed too, which need not be said twice.
@@ -71,6 +71,16 @@ function printing(change: Change): string | null {
     return null;
   if (rest.length > 0) return `prints ${rest.length + 1} lines`;
   return first.trim() === "" ? "prints a blank" : `prints ${code(clip(first, 60))}`;
+}
+
+function reading(change: Change): string | null {
+  const lines = eventsOf(change, "printed").flatMap(({ text, typed }) => (typed ? text : []));
+  const [first] = lines;
+  if (first === undefined) return null;
+  if (lines.length > 1) return `reads ${lines.length} typed lines`;
+  return first.trim()
+    ? `reads the typed line ${code(clip(first.trim(), 60))}`
+    : "reads a blank line";
 }
 
 function clauses(change: Change): string[] {
@@ -89,6 +99,7 @@ function clauses(change: Change): string[] {
   ];
   return [
     looping(change),
+    reading(change),
     ...(mutations.length > MOST_CLAUSES
       ? [`mutates ${mutations.length} objects`]
       : mutations.map((event) => mutation(change, event))),

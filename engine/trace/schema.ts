@@ -43,7 +43,7 @@ const event = z.discriminatedUnion("event", [
     yielded: z.literal(true).optional(),
   }),
   z.object({ event: z.literal("raised"), type: text, message: text }),
-  z.object({ event: z.literal("printed"), text }),
+  z.object({ event: z.literal("printed"), text, typed: z.literal(true).optional() }),
 ]);
 
 const loop = z.object({

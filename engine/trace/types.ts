@@ -75,7 +75,8 @@ export type TraceEvent =
   /** The frame and its names are gone after this step. `object` is null if an exception ended it. */
   | { event: "returned"; frame: FrameId; object: ObjectId | null; yielded?: true }
   | { event: "raised"; type: string; message: string }
-  | { event: "printed"; text: string };
+  /** `typed`: the text is a line that the program read, which a terminal shows too. */
+  | { event: "printed"; text: string; typed?: true };
 
 /** A `for` statement on its way through a list or a tuple, with an iterator that no name reaches. */
 export interface Loop {

@@ -49,6 +49,7 @@ export class Recorder implements Listener {
   private beganLine = false;
   private frames = 0;
   private printed = 0;
+  private echoed = 0;
 
   constructor(
     private readonly python: CPython,
@@ -218,8 +219,17 @@ export class Recorder implements Listener {
   }
 
   private notePrinted(): void {
-    const text = this.output.text.slice(this.printed);
-    if (text) this.events.push({ event: "printed", text });
+    const { text, echoes } = this.output;
+    for (let echo; (echo = echoes[this.echoed]); this.echoed++) {
+      this.notePrintedUpTo(echo[0]);
+      this.notePrintedUpTo(echo[1], true);
+    }
+    this.notePrintedUpTo(text.length);
+  }
+
+  private notePrintedUpTo(end: number, typed?: true): void {
+    const text = this.output.text.slice(this.printed, end);
+    if (text) this.events.push({ event: "printed", text, typed });
     this.printed += text.length;
   }
 

@@ -3,10 +3,12 @@
 import builtins
 import gc
 import io
+import os
 import random
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache
 from types import CodeType
 from typing import NoReturn, TypedDict
 
@@ -59,6 +61,30 @@ class _Budget(io.StringIO):
         """What was printed stays readable."""
 
 
+@cache
+def _typed_lines() -> str:
+    """The job's input can be read only once, and every program of the batch needs it."""
+    return b"".join(iter(lambda: os.read(0, MAX_OUTPUT), b"")).decode()
+
+
+class _Keyboard(io.StringIO):
+    """Standard input. What is read shows in the output, as it does in a run of its own."""
+
+    def __init__(self, output: _Budget) -> None:
+        super().__init__(_typed_lines())
+        self._output = output
+
+    def read(self, size: int | None = -1, /) -> str:
+        return self._echo(super().read(size))
+
+    def readline(self, size: int = -1, /) -> str:
+        return self._echo(super().readline(size))
+
+    def _echo(self, text: str) -> str:
+        self._output.write(text)
+        return text
+
+
 def _nested(code: CodeType) -> Iterator[CodeType]:
     yield code
     for constant in code.co_consts:
@@ -75,7 +101,8 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
     depth, collecting = sys.getrecursionlimit(), gc.isenabled()
     chance = random.getstate() if "random" in source else None
     budget = _Budget(max_steps)
-    sys.__dict__.update(stdout=budget, __stdout__=budget)
+    stdin = sys.stdin
+    sys.__dict__.update(stdin=_Keyboard(budget), stdout=budget, __stdout__=budget)
     unsupported.in_batch = budget.refuse
     try:
         error = _execute(source, rewritten, budget)
@@ -88,7 +115,7 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
         names = builtins.__dict__
         names.clear()
         names.update(saved[0])
-        sys.__dict__.update(stdout=saved[1], __stdout__=saved[2])
+        sys.__dict__.update(stdin=stdin, stdout=saved[1], __stdout__=saved[2])
         sys.modules["__main__"] = saved[3]
         sys.setrecursionlimit(depth)
         (gc.enable if collecting else gc.disable)()
