@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { KIND_IDS, type KindId } from "@/exercises/exercise";
+import type { KindId } from "@/exercises/exercise";
+import { KIND_IDS } from "@/exercises/kinds/registry";
 import { createAccount } from "./support/accounts";
 import { clientOf } from "./support/client";
 import { predictionField } from "./support/controls";

@@ -1,8 +1,7 @@
 import type { TopicId } from "./course/curriculum";
+import type { KindId } from "./kinds/forms";
 
-export const KIND_IDS = ["output", "choice", "session", "checkpoint", "arrows", "repair"] as const;
-
-export type KindId = (typeof KIND_IDS)[number];
+export type { KindId };
 
 /** Names that vary together. Each row has one piece of source text for each name. */
 export interface Declaration {
@@ -34,6 +33,10 @@ interface Content {
 
 export interface Exercise extends Content {
   vary: Declaration[];
+  /** The construct that decides the answer. Variants that differ only in it are near twins. */
+  contrast: Declaration | null;
+  /** One for each row of `contrast`. It is shown before `explanation`. */
+  contrastExplanations: string[];
 }
 
 /** An exercise with every `$name` filled in. */

@@ -4,10 +4,10 @@ import { isTopicId } from "./course/curriculum";
 import type { Exercise, KindId } from "./exercise";
 import { readBody, type Body } from "./format/body";
 import { readFrontMatter } from "./format/front-matter";
-import { STRING_OR_COMMENT } from "./format/python-text";
 import { findMarkdownOverLimit } from "./format/markdown-limits";
+import { variationProblems } from "./format/variation-problems";
+import { KIND_IDS, KINDS } from "./kinds/registry";
 import type { Problem } from "./types";
-import { namesUsed } from "./variants";
 
 export interface ParsedExercise {
   /** Null if too little could be read. It is fit for use only when there are no problems. */
@@ -47,11 +47,13 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
     covers: [],
     cpythonOnly: false,
     vary: [],
+    contrast: null,
     ...front.settings,
     title,
     prompt: body.prompt,
     hints: body.hints,
     explanation: body.explanation,
+    contrastExplanations: body.numberedExplanations,
     code: body.code.text,
     checks: body.checks?.text ?? "",
     solution: body.solution?.text ?? "",
@@ -65,11 +67,7 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
 
   const mismatch = refuseKind(exercise, kindOf(body));
   if (mismatch) problems.push({ line: front.keyLines.kind ?? body.code.line, message: mismatch });
-  const used = namesUsed(exercise);
-  for (const { names } of exercise.vary.filter((each) => !each.names.some((n) => used.has(n)))) {
-    const message = `"${names[0]}" varies but is never used. Write $${names[0]} where it belongs.`;
-    problems.push({ line: front.keyLines.vary ?? 1, message });
-  }
+  problems.push(...variationProblems(exercise, front.keyLines));
   return { exercise, problems: inOrder(problems) };
 }
 
@@ -86,12 +84,8 @@ export function slugOf(text: string): string {
 }
 
 function kindOf({ code, checks, solution }: Body): KindId | null {
-  const text = code?.text ?? "";
   if (checks || solution) return "repair";
-  if (text.trimStart().startsWith(">>>")) return "session";
-  const comments = text.replace(STRING_OR_COMMENT, (found) => (found[0] === "#" ? found : ""));
-  if (/#\s*checkpoint\s*:/i.test(comments)) return "checkpoint";
-  return /#\s*arrows\s*$/im.test(comments) ? "arrows" : null;
+  return KIND_IDS.find((id) => KINDS[id].recognises?.(code?.text ?? "")) ?? null;
 }
 
 function refuseKind({ kind, checks, solution }: Exercise, implied: KindId | null): string | null {

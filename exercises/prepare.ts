@@ -34,8 +34,9 @@ export async function prepare(
   job: JobOptions = {},
 ): Promise<Prepared> {
   const { keyed, run: keyRun } = await findKey(engine, variant, job);
-  // Only a session needs its scaffold to run as the learner sees it run.
-  const rewrite = variant.kind === "session" ? (keyed.scaffold ?? undefined) : undefined;
+  const rewrite = KINDS[variant.kind].tracedWithScaffold
+    ? (keyed.scaffold ?? undefined)
+    : undefined;
   const [{ trace, ...run }, outcomes] = await Promise.all([
     engine.trace(keyed.script, { ...job, rewrite }),
     findOutcomes(engine, variant, { keyed, run: keyRun }, job),
@@ -120,9 +121,7 @@ export function failureOf(variant: Variant, { source }: Plan, run: Run): Problem
 }
 
 function unreached(variant: Variant, { error }: Run): Problem {
-  const goal =
-    { repair: "the checks", session: "its last entry" }[variant.kind as string] ??
-    "every marked line";
+  const { goal } = KINDS[variant.kind];
   const end = error ? `raises ${error.type} here` : "ends";
   const subject = variant.kind === "repair" ? "solution" : "program";
   return {

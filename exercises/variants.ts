@@ -8,23 +8,38 @@ const PLACEHOLDER = /\$(?:\{([A-Za-z_]\w*)\}|([A-Za-z_]\w*))/g;
 
 const dealt = new WeakMap<Declaration[], number[][]>();
 
-export function variantCount({ vary }: Exercise): number {
-  return vary.reduce((count, { rows }) => Math.min(count * rows.length, MOST_VARIANTS), 1);
+/** How many variants in a row differ in the contrast alone. It is 1 where there is none. */
+export function contrastCount({ contrast }: Pick<Exercise, "contrast">): number {
+  return contrast?.rows.length ?? 1;
+}
+
+export function variantCount(exercise: Exercise): number {
+  const size = contrastCount(exercise);
+  const most = Math.floor(MOST_VARIANTS / size);
+  const groups = exercise.vary.reduce((count, { rows }) => Math.min(count * rows.length, most), 1);
+  // Practice and assignments take half of the variants each, and near twins belong in one half.
+  return size * (size > 1 && groups > 1 ? groups - (groups % 2) : groups);
+}
+
+/** The variant with the same values and the contrast's next one. Null where there is no contrast. */
+export function nearTwinOf(exercise: Exercise, number: number): number | null {
+  const size = contrastCount(exercise);
+  return size > 1 ? number - (number % size) + ((number + 1) % size) : null;
 }
 
 /** Variant 0 takes the first value of each declaration. Numbers past the last wrap around. */
 export function variantOf(exercise: Exercise, n: number): Variant {
-  const { vary, ...content } = exercise;
-  const count = variantCount(exercise);
+  const { vary, contrast, contrastExplanations, ...content } = exercise;
+  const [count, size] = [variantCount(exercise), contrastCount(exercise)];
   const number = ((Math.trunc(n) % count) + count) % count;
-  const picks = deal(vary, count)[number] ?? [];
-  const values = new Map(
-    vary.flatMap(({ names, rows }, index) =>
-      names.map((name, column) => [name, rows[picks[index] ?? 0]?.[column] ?? ""] as const),
-    ),
-  );
+  const picks = deal(vary, count / size)[Math.floor(number / size)] ?? [];
+  const values = new Map(vary.flatMap((each, index) => valuesAt(each, picks[index] ?? 0)));
   const fill = (text: string) =>
     text.replace(PLACEHOLDER, (whole, braced, bare) => values.get(braced ?? bare) ?? whole);
+  // A contrast's value may use the names under `vary`.
+  for (const [name, value] of contrast ? valuesAt(contrast, number % size) : [])
+    values.set(name, fill(value));
+  const explanations = [contrastExplanations[number % size], content.explanation];
   return {
     ...content,
     number,
@@ -32,17 +47,24 @@ export function variantOf(exercise: Exercise, n: number): Variant {
     title: fill(content.title),
     prompt: fill(content.prompt),
     hints: content.hints.map(fill),
-    explanation: fill(content.explanation),
+    explanation: fill(explanations.filter(Boolean).join("\n\n")),
     code: fill(content.code),
     checks: fill(content.checks),
     solution: fill(content.solution),
   };
 }
 
+function valuesAt({ names, rows }: Declaration, row: number): [string, string][] {
+  return names.map((name, column) => [name, rows[row]?.[column] ?? ""]);
+}
+
 /** Every name written as `$name`, declared or not. */
 export function namesUsed(exercise: Exercise): Set<string> {
   const { title, prompt, hints, explanation, code, checks, solution } = exercise;
-  const text = [title, prompt, ...hints, explanation, code, checks, solution].join("\n");
+  const contrasted = [...exercise.contrastExplanations, ...(exercise.contrast?.rows.flat() ?? [])];
+  const text = [title, prompt, ...hints, explanation, code, checks, solution, ...contrasted].join(
+    "\n",
+  );
   return new Set([...text.matchAll(PLACEHOLDER)].map(([, braced, bare]) => braced ?? bare ?? ""));
 }
 

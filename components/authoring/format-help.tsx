@@ -9,6 +9,8 @@ const FORMAT = {
     "Between two lines of `---`: `topic`, `level` (1 to 3), `id`, `cpythonOnly: true`, `vary`.",
   Variants:
     "Indent `n: 3..9` or `word: [red, blue]` under `vary:`, and write `$n` or `$word` anywhere.",
+  "Near twins":
+    'Indent `source: [a, "a[:]"]` under `contrast:`, and write `## Explanation 1` and `## Explanation 2`.',
   "Multiple choice": "`kind: choice`. The wrong options come from the misconceptions.",
   Session: "Start each line with `>>>` or `...`, and leave the results out.",
   Checkpoints: "End lines with `# checkpoint: a; a is b`.",

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { OwnExercise } from "@/server/authoring/list";
 import { counted } from "../teaching/counted";
 import { ListRow } from "../teaching/list-row";
-import { KIND_LABELS } from "../teaching/sets/bank-labels";
+import { KIND_NAMES } from "../exercise/kinds/labels";
 import { Badge } from "../ui/badge";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";
@@ -36,7 +36,7 @@ export function OwnList({
               )}
             </>
           }
-          detail={[KIND_LABELS[kind ?? ""], topic, variants > 1 && counted(variants, "variant")]
+          detail={[KIND_NAMES[kind ?? ""], topic, variants > 1 && counted(variants, "variant")]
             .filter(Boolean)
             .join(" · ")}
         >

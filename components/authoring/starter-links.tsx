@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { KIND_LABELS } from "../teaching/sets/bank-labels";
+import { KIND_NAMES } from "../exercise/kinds/labels";
 import { Link } from "../ui/link";
 
 export function StarterLinks({ current }: { current: string }): ReactNode {
   return (
     <nav aria-label="Starters" className="flex flex-wrap items-center gap-1 text-sm">
       <span className="pr-1 text-muted">Start from</span>
-      {Object.entries(KIND_LABELS).map(([kind, label]) => (
+      {Object.entries(KIND_NAMES).map(([kind, label]) => (
         <Link
           key={kind}
           href={`/teach/exercises/new?kind=${kind}`}

@@ -1,20 +1,11 @@
 import { Circle, CircleCheck, CircleDot } from "lucide-react";
 import type { ReactNode } from "react";
-import type { KindId } from "@/exercises/exercise";
 import type { ListedExercise } from "@/server/lessons/outline";
+import { KIND_LABELS } from "../exercise/kinds/labels";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";
 
 const LEVELS = ["One idea", "Ideas together", "Real bugs"];
-
-const TASKS: Record<KindId, string> = {
-  output: "Predict",
-  choice: "Choose",
-  session: "At the prompt",
-  checkpoint: "Follow values",
-  arrows: "Draw arrows",
-  repair: "Repair",
-};
 
 const MARKS = {
   solved: { Icon: CircleCheck, look: "text-good", label: "Solved" },
@@ -33,7 +24,7 @@ function Row({ id, title, kind, outcome }: ListedExercise): ReactNode {
       >
         {title}
       </Link>
-      <span className="shrink-0 text-sm text-muted">{label ?? TASKS[kind]}</span>
+      <span className="shrink-0 text-sm text-muted">{label ?? KIND_LABELS[kind].task}</span>
     </li>
   );
 }

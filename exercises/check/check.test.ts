@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { createEngine } from "@/engine/engine";
-import { KIND_IDS } from "../exercise";
+import { KIND_IDS } from "../kinds/registry";
 import { exerciseOf, repairOf } from "../testing/markdown";
 import { checkExercise } from "./check";
 

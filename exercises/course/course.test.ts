@@ -3,8 +3,8 @@ import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misc
 import { sharedEngine } from "@/engine/engine";
 import { hasNativePython, runNatively } from "@/engine/testing/native";
 import type { Run } from "@/engine/types";
-import { type Exercise, KIND_IDS, type Variant } from "../exercise";
-import { KINDS } from "../kinds/registry";
+import type { Exercise, Variant } from "../exercise";
+import { KIND_IDS, KINDS } from "../kinds/registry";
 import { findKey, findOutcomes } from "../prepare";
 import { profileOf } from "../profile";
 import type { Profile } from "../types";

@@ -16,6 +16,8 @@ export interface Body {
   prompt: string;
   hints: string[];
   explanation: string;
+  /** The sections "Explanation 1", "Explanation 2" and so on. */
+  numberedExplanations: string[];
   code: Fence | null;
   checks: Fence | null;
   solution: Fence | null;
@@ -74,8 +76,16 @@ export function readBody(markdown: string): Body {
     return section;
   };
 
-  for (const { name, line } of named(/^(?!(hints?( \d+)?|explanation|checks?|solution)$)/i)) {
+  for (const { name, line } of named(
+    /^(?!(hints?( \d+)?|explanation( \d+)?|checks?|solution)$)/i,
+  )) {
     problems.push({ line, message: `"${name}" is not a section. ${suggest(name, SECTIONS)}` });
+  }
+  const numbered = named(/^explanation \d+$/i);
+  const misplaced = numbered.find(({ name }, index) => !name.endsWith(` ${index + 1}`));
+  if (misplaced) {
+    const message = "Number the explanations from 1, in the order of the contrast's values.";
+    problems.push({ line: misplaced.line, message });
   }
   return {
     title: title && toString(title).replace(/\s+/g, " ").trim(),
@@ -85,6 +95,7 @@ export function readBody(markdown: string): Body {
       .map(sourceOf)
       .filter(Boolean),
     explanation: sourceOf(single(/^explanation$/i)?.nodes ?? []),
+    numberedExplanations: numbered.map(({ nodes }) => sourceOf(nodes)),
     code: fenceOf(opening),
     checks: fenceOf(single(/^checks?$/i)),
     solution: fenceOf(single(/^solution$/i)),

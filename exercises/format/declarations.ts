@@ -5,6 +5,7 @@ const NAME = /^[A-Za-z_]\w*$/;
 const RANGE = /^(-?\d{1,9})\s*\.\.\s*(-?\d{1,9})$/;
 const MOST_VALUES = 10_000;
 const MOST_DECLARATIONS = 50;
+const MOST_CONTRASTS = 4;
 
 export type Report = (node: unknown, message: string) => void;
 
@@ -24,6 +25,16 @@ export function readDeclarations(vary: unknown, yaml: string, report: Report): D
     report(key, rows);
     return [];
   });
+}
+
+/** Reads the value of `contrast`, which is one declaration. */
+export function readContrast(contrast: unknown, yaml: string, report: Report): Declaration | null {
+  const shape = `"contrast" takes one indented line with 2 to ${MOST_CONTRASTS} values, such as 'source: [a, "a[:]"]'.`;
+  if (!isMap(contrast) || contrast.items.length !== 1) return (report(contrast, shape), null);
+  const [declaration] = readDeclarations(contrast, yaml, report);
+  if (!declaration) return null;
+  const { length } = declaration.rows;
+  return length >= 2 && length <= MOST_CONTRASTS ? declaration : (report(contrast, shape), null);
 }
 
 function refuseNames(names: string[], declared: Set<string>): string | null {

@@ -1,8 +1,9 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { TOPIC_IDS, TOPICS } from "../course/curriculum";
-import { KIND_IDS, type Exercise } from "../exercise";
+import type { Exercise } from "../exercise";
+import { KIND_IDS } from "../kinds/registry";
 import type { Problem } from "../types";
-import { readDeclarations, type Report } from "./declarations";
+import { readContrast, readDeclarations, type Report } from "./declarations";
 import { suggest } from "./nearest";
 
 const KEYS = [
@@ -15,6 +16,7 @@ const KEYS = [
   "covers",
   "cpythonOnly",
   "vary",
+  "contrast",
 ] as const;
 
 type Key = (typeof KEYS)[number];
@@ -110,5 +112,7 @@ function readSetting(key: Key, node: unknown, yaml: string, report: Report): Set
     }
     case "vary":
       return { vary: readDeclarations(node, yaml, report) };
+    case "contrast":
+      return { contrast: readContrast(node, yaml, report) };
   }
 }

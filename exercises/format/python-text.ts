@@ -8,3 +8,8 @@ export function stringsIn(source: string): string[] {
     .filter((found) => !found.startsWith("#"))
     .map((found) => found.replace(/^("""|'''|["'])([\s\S]*)\1$/, "$2"));
 }
+
+/** So that a search for a comment finds none inside a string. */
+export function withoutStrings(source: string): string {
+  return source.replace(STRING_OR_COMMENT, (found) => (found[0] === "#" ? found : ""));
+}

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { AnswerError, ExerciseError } from "../errors";
+import { withoutStrings } from "../format/python-text";
 import type { Graph, GraphObject } from "./forms";
 import { describeGraph, describeShape, isConnected, shapeOf } from "./graph";
 import { allOrNothing, slip, type Keyed, type Kind, type BelievedKey } from "./kind";
@@ -50,6 +51,9 @@ function offer({ key, outcomes }: Keyed<number, Graph>): {
 }
 
 export const arrows: Kind<"arrows", number, Graph> = {
+  asks: "do",
+  goal: "every marked line",
+  recognises: (code) => /#\s*arrows\s*$/im.test(withoutStrings(code)),
   answerSchema: graphSchema,
   async plan(engine, { code, lines }, job) {
     const call = { entry: "kinds.arrows.plan", args: code, firstLine: lines.code, job };

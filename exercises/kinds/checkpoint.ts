@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ExerciseError } from "../errors";
 import { canonicalText } from "../judging/canonical";
 import type { Prediction } from "../judging/prediction";
+import { withoutStrings } from "../format/python-text";
 import { blanksAgreement, blanksOf, blanksSchema, markBlanks } from "./blanks";
 import type { CheckpointBlank } from "./forms";
 import type { Kind } from "./kind";
@@ -12,6 +13,9 @@ const marksSchema = z.array(
 );
 
 export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
+  asks: "do",
+  goal: "every marked line",
+  recognises: (code) => /#\s*checkpoint\s*:/i.test(withoutStrings(code)),
   answerSchema: blanksSchema,
   async plan(engine, { code, lines }, job) {
     const call = { entry: "kinds.checkpoint.plan", args: code, firstLine: lines.code, job };

@@ -60,8 +60,11 @@ interface Forms {
   repair: { asks: object; answer: RepairAnswer };
 }
 
-export type Question<K extends keyof Forms = keyof Forms> = {
+/** A new kind starts with a line in `Forms`. The type check then names each registry that lacks it. */
+export type KindId = keyof Forms;
+
+export type Question<K extends KindId = KindId> = {
   [Id in K]: { kind: Id; code: string } & Forms[Id]["asks"];
 }[K];
 
-export type Answer<K extends keyof Forms = keyof Forms> = Forms[K]["answer"];
+export type Answer<K extends KindId = KindId> = Forms[K]["answer"];

@@ -39,6 +39,14 @@ export type Marking = Omit<Judgement, "diagnosis">;
 
 /** All that a kind of exercise has to say for itself. Layouts and keys are plain JSON. */
 export interface Kind<Id extends KindId = KindId, Layout = unknown, Key = unknown> {
+  /** Whether it asks what the program prints, or what it does to names and objects. */
+  asks: "print" | "do";
+  /** What a run must reach to give a key. It completes "The program ends without reaching". */
+  goal: string;
+  /** Whether a program is written in this kind's own way, so that the file need not name the kind. */
+  recognises?(code: string): boolean;
+  /** Set if the script runs as the learner sees it run only with its scaffold. */
+  tracedWithScaffold?: true;
   answerSchema: z.ZodType<Answer<Id>>;
   /** Throws `ExerciseError` if the variant is not written as the kind requires. */
   plan(engine: Engine, variant: Variant, job: JobOptions): Promise<Plan<Layout>>;

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { createEngine } from "@/engine/engine";
+import { packagePath } from "@/engine/package-root";
 import type { KindId } from "../exercise";
 import { AnswerError, answerFor, answerText, judgeAnswer } from "../judge";
 import { programJudge } from "../judge-program";
@@ -10,6 +12,7 @@ import { exerciseOf, repairOf } from "../testing/markdown";
 import type { Judgement } from "../types";
 import { variantOf } from "../variants";
 import type { Graph, Question } from "./forms";
+import { KIND_IDS } from "./registry";
 
 const engine = createEngine({ workers: 1 });
 afterAll(() => engine.close());
@@ -243,4 +246,9 @@ describe("an answer that a misconception gives is never a slip", () => {
     expect(beliefs(await judge(believed))).toContain("assignment-copies");
     expect((await judge(unexplained)).verdict).toBe("slip");
   });
+});
+
+test.each(KIND_IDS)("the kind %s has a starter of its own in content/starters", (kind) => {
+  const markdown = readFileSync(packagePath("content", "starters", `${kind}.md`), "utf8");
+  expect(parseExercise(markdown)).toMatchObject({ exercise: { kind }, problems: [] });
 });

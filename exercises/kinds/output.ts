@@ -32,6 +32,8 @@ export function markPrediction(
 }
 
 export const output = {
+  asks: "print",
+  goal: "its end",
   answerSchema: z.object({ text: typedText, exception: typedText.nullable().default(null) }),
   plan: async (_, { code }) => ({ script: code, source: code, scaffold: null, layout: null }),
   read: predictionOf,

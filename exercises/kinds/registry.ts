@@ -8,3 +8,5 @@ import { repair } from "./repair";
 import { session } from "./session";
 
 export const KINDS: Record<KindId, Kind> = { output, choice, session, checkpoint, arrows, repair };
+
+export const KIND_IDS = Object.keys(KINDS) as KindId[];

@@ -51,6 +51,8 @@ function unfinished({ error, limit }: Run): JudgedPart {
 }
 
 export const repair: Kind<"repair", null, Results> = {
+  asks: "do",
+  goal: "the checks",
   answerSchema: z.object({ code: typedText }),
   async plan(engine, { code, checks, solution, lines }, job) {
     const call = { entry: "kinds.repair.plan", args: checks, firstLine: lines.checks, job };

@@ -51,6 +51,10 @@ function silenced({ blanks }: BlanksAnswer, key: Prediction[], entries: Entry[])
 }
 
 export const session: Kind<"session", Entry[], Prediction[]> = {
+  asks: "print",
+  goal: "its last entry",
+  recognises: (code) => code.trimStart().startsWith(">>>"),
+  tracedWithScaffold: true,
   answerSchema: blanksSchema,
   async plan(engine, variant, job) {
     const { script, spans } = readTranscript(variant);

@@ -1,4 +1,5 @@
 import { TOPICS } from "@/exercises/course/curriculum";
+import { contrastCount } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
 import { courseBank } from "../bank/course";
 import { currentVersionId } from "../bank/current";
@@ -40,6 +41,7 @@ export async function posePractice(
     version.variants,
     seed,
     finished.map((attempt) => attempt.variant),
+    contrastCount(version.exercise),
   );
   const topic = TOPICS.find(({ id }) => id === version.exercise.topic);
   const siblings = (await courseBank()).filter((entry) => entry.topic === topic?.id);

@@ -46,3 +46,12 @@ test("neighbours get different programs", () => {
 test("an exercise with no variants has its one program everywhere", () => {
   expect([practiceVariant(1, "a", [0]), assignedVariant(1, "a", 3)]).toEqual([0, 0]);
 });
+
+test("with a contrast, practice starts at its first value and goes on to the near twin", () => {
+  const firsts = [..."abcdefgh"].map((seed) => {
+    const first = practiceVariant(12, seed, [], 2);
+    expect(practiceVariant(12, seed, [first], 2)).toBe(first + 1);
+    return first;
+  });
+  expect(new Set(firsts)).toEqual(new Set([0, 2, 4]));
+});

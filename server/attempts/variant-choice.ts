@@ -13,14 +13,18 @@ export function isPracticeVariant(variant: number, variantCount: number): boolea
   return variant < practiceCount(variantCount);
 }
 
-/** Among the variants that the learner has answered least often, the next from a seeded start. */
+/**
+ * Among the variants that the learner has answered least often, the next from a seeded start. With a
+ * contrast the start has its first value, since that is the one that the exercise was chosen for.
+ */
 export function practiceVariant(
   variantCount: number,
   seed: string | null,
   answered: number[],
+  contrasts = 1,
 ): number {
   const size = practiceCount(variantCount);
-  const start = seed === null ? 0 : seeded(seed);
+  const start = seed === null ? 0 : seeded(seed) * contrasts;
   const times = (variant: number): number => answered.filter((seen) => seen === variant).length;
   return Array.from({ length: size }, (_, step) => (start + step) % size).reduce((best, variant) =>
     times(variant) < times(best) ? variant : best,

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { LIMITS } from "@/engine/limits";
 import { SERVER_LIMITS } from "@/server/limits";
 import { courseExercises } from "@/exercises/course/load";
-import { KIND_IDS } from "@/exercises/exercise";
+import { KIND_IDS } from "@/exercises/kinds/registry";
 import { parseExercise } from "@/exercises/parse";
 import { createAssignment } from "../assignments/assignments";
 import { newAssignment } from "../assignments/inputs";

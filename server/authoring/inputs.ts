@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { LIMITS } from "@/engine/limits";
 import { unifyLineEnds } from "@/engine/source/segments";
-import { KIND_IDS } from "@/exercises/exercise";
+import { KIND_IDS } from "@/exercises/kinds/registry";
 import { storable } from "../http/body";
 
 export const TOO_LARGE = `An exercise may have at most ${LIMITS.exerciseBytes / 1024} KB of text.`;

@@ -3,6 +3,7 @@ import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Diagnosis } from "@/engine/diagnosis/types";
 import { misconceptionPage } from "@/exercises/course/load";
 import type { KindId } from "@/exercises/exercise";
+import { KINDS } from "@/exercises/kinds/registry";
 import { renderProse } from "@/exercises/prose";
 import { memo } from "./memo";
 import { tracedProgram } from "./prepared";
@@ -39,7 +40,7 @@ export function explainDiagnosis(
   diagnosis: Diagnosis,
   kind: KindId = "output",
 ): Promise<Explanation[]> {
-  const verb = kind === "arrows" || kind === "checkpoint" ? "do" : "print";
+  const verb = KINDS[kind].asks;
   return Promise.all(
     diagnosis.slice(0, MOST_SHOWN).map(async (hypothesis) => ({
       sentence: claimSentence(hypothesis, verb) ?? "Your answer is what this belief leads to.",

@@ -1,34 +1,52 @@
-import type { Answer, Graph, Question } from "@/exercises/kinds/forms";
+import type { Answer, Graph, KindId, Question } from "@/exercises/kinds/forms";
 import { isConnected } from "@/exercises/kinds/graph";
 
+interface AnswerRules<Kind extends KindId> {
+  empty(question: Question<Kind>): Answer<Kind>;
+  /** Whether it is complete enough to send. */
+  isAnswered(question: Question<Kind>, value: Answer<Kind>): boolean;
+}
+
+const isFilled = (text: string): boolean => text.trim() !== "";
+
+const RULES: { [Kind in KindId]: AnswerRules<Kind> } = {
+  output: {
+    empty: () => ({ text: "", exception: null }),
+    isAnswered: (_, { text, exception }) => isFilled(exception ?? text),
+  },
+  choice: {
+    empty: () => ({ text: "", exception: null }),
+    isAnswered: ({ options }, value) => options.some((option) => isSameOption(option, value)),
+  },
+  session: {
+    empty: ({ entries }) => ({ blanks: entries.map(() => "") }),
+    isAnswered: (_, { blanks }) => blanks.some(isFilled),
+  },
+  checkpoint: {
+    empty: ({ blanks }) => ({ blanks: blanks.map(() => "") }),
+    isAnswered: (_, { blanks }) => blanks.every(isFilled),
+  },
+  arrows: {
+    empty: ({ names, shapes }) => ({
+      names: names.map((name) => ({ name, to: null })),
+      objects: shapes,
+    }),
+    isAnswered: (_, graph) => isConnected(graph),
+  },
+  repair: {
+    empty: ({ code }) => ({ code }),
+    isAnswered: (question, { code }) => isFilled(code) && code !== question.code,
+  },
+};
+
+const rulesOf = ({ kind }: Question): AnswerRules<KindId> => RULES[kind];
+
 export function emptyAnswer(question: Question): Answer {
-  switch (question.kind) {
-    case "output":
-    case "choice":
-      return { text: "", exception: null };
-    case "session":
-      return { blanks: question.entries.map(() => "") };
-    case "checkpoint":
-      return { blanks: question.blanks.map(() => "") };
-    case "arrows":
-      return {
-        names: question.names.map((name) => ({ name, to: null })),
-        objects: question.shapes,
-      };
-    case "repair":
-      return { code: question.code };
-  }
+  return rulesOf(question).empty(question);
 }
 
 export function isAnswered(question: Question, value: Answer): boolean {
-  const isFilled = (text: string) => text.trim() !== "";
-  if ("code" in value) return isFilled(value.code) && value.code !== question.code;
-  if ("names" in value) return isConnected(value);
-  if ("blanks" in value)
-    return value.blanks[question.kind === "session" ? "some" : "every"](isFilled);
-  if (question.kind === "choice")
-    return question.options.some((option) => isSameOption(option, value));
-  return isFilled(value.exception ?? value.text);
+  return rulesOf(question).isAnswered(question, value);
 }
 
 /** A saved draft if it still fits the question, which an upgrade may have changed. */

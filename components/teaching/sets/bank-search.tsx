@@ -9,7 +9,8 @@ import { Notice } from "../../ui/notice";
 import { request } from "../../ui/request";
 import { Waiting } from "../../ui/waiting";
 import { counted } from "../counted";
-import { type BankLabels, KIND_LABELS } from "./bank-labels";
+import { KIND_NAMES } from "../../exercise/kinds/labels";
+import type { BankLabels } from "./bank-labels";
 import { ExerciseRow } from "./exercise-row";
 
 const PAGE = 12;
@@ -73,7 +74,7 @@ export function BankSearch({
           onChange={({ target }) => setQuery({ ...query, text: target.value })}
         />
         {filter("topic", "Topic", labels.topics)}
-        {filter("kind", "Kind", KIND_LABELS)}
+        {filter("kind", "Kind", KIND_NAMES)}
         {filter("misconception", "Misconception", labels.misconceptions)}
       </div>
       {found === null && <Waiting />}

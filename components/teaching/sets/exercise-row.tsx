@@ -10,7 +10,8 @@ import { Notice } from "../../ui/notice";
 import { Sentence } from "../../ui/prose";
 import { useRequest } from "../../ui/use-request";
 import { Waiting } from "../../ui/waiting";
-import { type BankLabels, KIND_LABELS } from "./bank-labels";
+import { KIND_NAMES } from "../../exercise/kinds/labels";
+import type { BankLabels } from "./bank-labels";
 
 interface Props {
   item: Omit<SetItem, "points">;
@@ -26,7 +27,7 @@ export function ExerciseRow({ item, labels, number, children }: Props): ReactNod
   const { send, pending, error } = useRequest();
   const facts = [
     labels.topics[item.topic ?? ""],
-    KIND_LABELS[item.kind],
+    KIND_NAMES[item.kind],
     `Level\u00a0${item.level}`,
   ];
 
