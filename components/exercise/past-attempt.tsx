@@ -4,7 +4,6 @@ import type { ReactNode } from "react";
 import type { Review } from "@/server/attempts/review";
 import { Badge } from "../ui/badge";
 import { LocalTime } from "../ui/local-time";
-import { Notice } from "../ui/notice";
 import { AnswerArea } from "./answer-area";
 import { Result } from "./result";
 import { Statement } from "./statement";
@@ -16,8 +15,7 @@ interface PastAttemptProps {
 }
 
 export function PastAttempt({ review, context, children }: PastAttemptProps): ReactNode {
-  const { posed, answer, outcome, learnerName, createdAt, confidence, hintsUsed, regradedScore } =
-    review;
+  const { posed, answer, outcome, learnerName, createdAt, confidence, hintsUsed } = review;
   return (
     <div className="space-y-6">
       <Statement posed={posed} context={context} />
@@ -29,11 +27,6 @@ export function PastAttempt({ review, context, children }: PastAttemptProps): Re
         {confidence && <Badge>{confidence === "SURE" ? "Sure" : "Guessing"}</Badge>}
         {hintsUsed > 0 && <Badge>{hintsUsed === 1 ? "1 hint" : `${hintsUsed} hints`}</Badge>}
       </p>
-      {regradedScore !== null && (
-        <Notice>
-          This attempt was regraded, and now counts as {Math.round(regradedScore * 100)}%.
-        </Notice>
-      )}
       <AnswerArea posed={posed} value={answer} onChange={() => {}} outcome={outcome} />
       <Result outcome={outcome} kind={posed.question.kind}>
         {children}

@@ -20,8 +20,10 @@ interface ResultProps {
   children?: ReactNode;
 }
 
-function titleOf({ verdict, score }: Outcome, kind: KindId): string {
+function titleOf({ verdict, score, regraded }: Outcome, kind: KindId): string {
   if (verdict === null) return "Handed in";
+  if (regraded && verdict === "correct") return "Regraded: it counts as right";
+  if (regraded) return score ? `Regraded: ${Math.round(score * 100)}%` : "Regraded: not right";
   if (kind === "repair")
     return verdict === "correct" ? "Right: every check passes" : "Not repaired yet";
   if (verdict === "correct") return "Right: that is what Python does";
@@ -29,7 +31,7 @@ function titleOf({ verdict, score }: Outcome, kind: KindId): string {
 }
 
 function Summary({ outcome, kind, announce }: ResultProps): ReactNode {
-  const { verdict, feedback, advice, attemptsLeft } = outcome;
+  const { verdict, feedback, advice, attemptsLeft, regraded, inQuiz } = outcome;
   const look = verdict === null ? "withheld" : verdict === "correct" ? "correct" : "wrong";
   const isWholeOutput = kind === "output" || kind === "choice";
   return (
@@ -37,7 +39,14 @@ function Summary({ outcome, kind, announce }: ResultProps): ReactNode {
       {look === "withheld" && (
         <p>Your answer is stored. You will see how it went once the assignment closes.</p>
       )}
+      {regraded && (
+        <p>
+          Your teacher had this answer judged again. The program and the marks on this page are from
+          the first time.
+        </p>
+      )}
       {look === "wrong" &&
+        !regraded &&
         feedback &&
         (isWholeOutput ? <Difference {...feedback} /> : <p>The marks above show what differs.</p>)}
       {advice && (
@@ -49,7 +58,8 @@ function Summary({ outcome, kind, announce }: ResultProps): ReactNode {
           ))}
         </ul>
       )}
-      {look === "wrong" && !feedback && (
+      {inQuiz && <p>This exercise is in a class’s quiz. The explanation shows when that closes.</p>}
+      {look === "wrong" && !feedback && !inQuiz && (
         <p>The explanation shows once you get it right or have no attempt left.</p>
       )}
       {look !== "correct" && attemptsLeft !== null && (
@@ -81,7 +91,9 @@ export function Result(props: ResultProps): ReactNode {
   return (
     <div className="space-y-8">
       <Summary {...props} />
-      {feedback && verdict === "wrong" && kind !== "repair" && <DiagnosisView {...feedback} />}
+      {feedback && verdict === "wrong" && !outcome.regraded && kind !== "repair" && (
+        <DiagnosisView {...feedback} />
+      )}
       {feedback && <Why {...feedback} />}
       {children}
       {feedback && (

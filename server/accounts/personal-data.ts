@@ -1,4 +1,4 @@
-import { revealedOnly } from "@/server/attempts/revealed";
+import { disclosures } from "@/server/attempts/disclosures";
 import { db } from "@/server/database/client";
 import { log } from "@/server/operations/log";
 import { refuseLastAdministrator } from "./roles";
@@ -6,9 +6,9 @@ import { refuseLastAdministrator } from "./roles";
 const TITLE = { select: { title: true } };
 const NAME = { select: { name: true } };
 
-/** All that is stored of a person. Results that an assignment still holds back are left out. */
+/** All that is stored of a person. Results and keys that an assignment still holds back are left out. */
 export async function collectPersonalData(id: string, now: Date): Promise<object> {
-  const { attempts, ...account } = await db().user.findUniqueOrThrow({
+  const { attempts, overrides, ...account } = await db().user.findUniqueOrThrow({
     where: { id },
     omit: { passwordHash: true, sessionVersion: true, createdById: true },
     include: {
@@ -25,14 +25,17 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       exercises: { include: { versions: { select: { markdown: true, createdAt: true } } } },
     },
   });
-  const revealed = new Set(await revealedOnly(id, attempts, now));
+  const { shownOf, withheldItems } = await disclosures(account, attempts, now);
   return {
     format: "namesake-personal-data",
     version: 1,
     downloadedAt: now,
     ...account,
+    overrides: overrides.filter(({ itemId }) => !withheldItems.has(itemId)),
     attempts: attempts.map((attempt) => {
-      if (revealed.has(attempt)) return attempt;
+      const shown = shownOf(attempt);
+      if (shown === "everything") return attempt;
+      if (shown === "verdict") return { ...attempt, detail: {}, diagnosis: [] };
       const { exerciseId, version, answer, answerText, confidence, createdAt } = attempt;
       return { exerciseId, version, answer, answerText, confidence, createdAt, withheld: true };
     }),

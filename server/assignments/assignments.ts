@@ -9,6 +9,7 @@ import { db } from "../database/client";
 import type { Assignment } from "../database/generated/client";
 import { conflict, invalid } from "../http/errors";
 import { requireSet, type ProblemSet } from "../sets/sets";
+import { hasFewAnswers } from "./guessing";
 import type { assignmentChange, newAssignment } from "./inputs";
 import { roundPoints } from "./scoring";
 import { changeTerms, defaultTerms } from "./terms";
@@ -64,12 +65,12 @@ export async function createAssignment(
   const { timeZone } = await requireRunningClass(viewer, classId);
   const set = await requireSet(viewer, setId);
   if (set.items.length === 0) throw invalid("That problem set has no exercises yet.", "setId");
-  const items = set.items.map(({ exerciseId, versionId, points }, position) => ({
-    exerciseId,
-    versionId,
-    points,
-    position,
-  }));
+  const items = await Promise.all(
+    set.items.map(async ({ exerciseId, versionId, points }, position) => ({
+      ...{ exerciseId, versionId, points, position },
+      oncePerProgram: await hasFewAnswers(versionId),
+    })),
+  );
   const terms = changeTerms(defaultTerms(set.title, now), change, timeZone, now);
   return db().assignment.create({ data: { classId, ...terms, items: { create: items } } });
 }

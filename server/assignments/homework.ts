@@ -1,7 +1,8 @@
 import type { Viewer } from "../accounts/viewer";
-import { db } from "../database/client";
-import { scoreItem, totalScore } from "./scoring";
-import { isFeedbackVisible, learnerWindow, type Phase, phaseAt, type Window } from "./window";
+import { gradeOf, totalOf } from "../standing/grade";
+import { ownWork } from "../standing/own-work";
+import { isWithheld, phaseOf } from "../standing/terms";
+import type { Phase, Window } from "./window";
 
 export interface Homework {
   id: string;
@@ -20,36 +21,18 @@ const PHASES: Phase[] = ["late", "open", "upcoming", "closed"];
 
 /** A learner's assignments in all their classes, the most pressing first. */
 export async function listHomework({ id: userId }: Viewer, now = new Date()): Promise<Homework[]> {
-  const own = { where: { userId } };
-  const assignments = await db().assignment.findMany({
-    where: { class: { enrollments: { some: { userId, status: "ACTIVE" } } } },
-    orderBy: [{ dueAt: "asc" }, { opensAt: "asc" }],
-    include: {
-      class: { select: { archivedAt: true } },
-      extensions: own,
-      items: {
-        where: { dropped: false },
-        include: {
-          overrides: own,
-          attempts: { ...own, select: { score: true, createdAt: true, regrade: true } },
-        },
-      },
-    },
-  });
-  const homework = assignments.map(({ items, ...assignment }) => {
-    const { id, classId, title, feedback } = assignment;
-    const window = learnerWindow(assignment, assignment.extensions[0]);
-    const rules = { ...assignment, dueAt: window.dueAt };
-    const total = totalScore(
-      items.map((item) => scoreItem(item, item.attempts, rules, item.overrides[0])),
-    );
+  const enrolled = { enrollments: { some: { userId, status: "ACTIVE" } } } as const;
+  const assignments = await ownWork(userId, { class: enrolled }, { dropped: false });
+  const homework = assignments.map(({ assignment: { id, classId, title }, terms, items }) => {
+    const total = totalOf(items.map((work) => gradeOf(terms, work, now)));
     return {
-      ...{ id, classId, title, window },
-      phase: assignment.class.archivedAt ? "closed" : phaseAt(window, now),
+      ...{ id, classId, title },
+      window: terms,
+      phase: phaseOf(terms, now),
       exercises: items.length,
       answered: items.filter((item) => item.attempts.length > 0).length,
       possible: total.possible,
-      points: isFeedbackVisible(feedback, window, now) ? total.points : null,
+      points: isWithheld(terms, now) ? null : total.points,
     };
   });
   const urgency = ({ phase, answered, exercises }: Homework) =>

@@ -6,10 +6,10 @@ import { requireVersion, type Version } from "../bank/versions";
 import { canTeach } from "../classes/access";
 import { db } from "../database/client";
 import { conflict, missing, notAllowed, signInNeeded } from "../http/errors";
+import type { ItemStanding } from "../standing/standing";
 import { loadAssignedItem, type AssignedItem } from "./assigned-item";
 import { findBlockingItem } from "./blocking-item";
 import { earlierAttempts, type EarlierAttempt } from "./store";
-import { nextTurn, type Turn } from "./turn";
 import type { Target } from "./types";
 import { isPracticeVariant } from "./variant-choice";
 
@@ -23,8 +23,7 @@ export interface AnsweringContext {
 
 export interface AssignedContext {
   item: AssignedItem;
-  taken: EarlierAttempt[];
-  turn: Turn;
+  standing: ItemStanding;
   /** Answers are judged and not stored: the viewer teaches the class. */
   preview: boolean;
 }
@@ -52,12 +51,11 @@ export async function assignedContext(
   if (!viewer || viewer.role === "GUEST") throw signInNeeded();
   const item = await loadAssignedItem(itemId, viewer.id);
   const teaches = item.teaches && canTeach(viewer);
-  const phase = phaseAt(item.rules.window, now);
+  const phase = phaseAt(item.terms, now);
   if (!teaches && !item.enrolled) throw missing("assignment");
   if (!teaches && phase === "upcoming") throw notAllowed("This assignment has not opened yet.");
-  const { earlier, taken } = item;
-  const turn = nextTurn(item.rules, taken.length, now);
-  return { version: item.version, earlier, assigned: { item, taken, turn, preview: teaches } };
+  const { version, earlier } = item;
+  return { version, earlier, assigned: { item, standing: item.standingAt(now), preview: teaches } };
 }
 
 export function answeringContext(
@@ -71,13 +69,13 @@ export function answeringContext(
 }
 
 function requireCurrentTurn(
-  { item, turn, preview }: AssignedContext,
+  { item, standing: { next: turn }, preview }: AssignedContext,
   target: Target,
   now: Date,
 ): void {
   if (!preview && !turn.open) {
-    if (item.rules.archived) throw conflict("This class has ended.");
-    if (phaseAt(item.rules.window, now) === "closed") throw conflict("This assignment has closed.");
+    if (item.terms.archived) throw conflict("This class has ended.");
+    if (phaseAt(item.terms, now) === "closed") throw conflict("This assignment has closed.");
     throw conflict("You have used all your attempts at this exercise.");
   }
   if (target.number !== turn.number) throw answeredElsewhere();

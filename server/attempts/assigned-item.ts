@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { learnerWindow, type WindowExtension } from "../assignments/window";
 import { requireVersion, type Version } from "../bank/versions";
 import { queryRows } from "../database/rows";
 import { FeedbackTime, Scoring } from "../database/generated/enums";
 import { missing } from "../http/errors";
+import { programsOf } from "../standing/programs";
+import { standingOf, type ItemStanding, type TakenAttempt } from "../standing/standing";
+import { termsFor, type LearnerTerms } from "../standing/terms";
 import { type EarlierAttempt, earlierAttemptRow, earlierQuery } from "./store";
-import type { ItemRules } from "./turn";
 
 export interface AssignedItem {
   id: string;
@@ -13,13 +14,15 @@ export interface AssignedItem {
   /** The assignment's items in order, without those dropped. */
   siblingIds: string[];
   version: Version;
-  rules: ItemRules;
+  terms: LearnerTerms;
   enrolled: boolean;
   teaches: boolean;
   /** Their attempts at its exercise, here or elsewhere, oldest first. */
   earlier: EarlierAttempt[];
   /** Those of them that were made here. */
   taken: EarlierAttempt[];
+  /** Pass an attempt that was stored since the item was loaded. */
+  standingAt: (now: Date, added?: TakenAttempt) => ItemStanding;
 }
 
 const itemRow = z.object({
@@ -34,7 +37,12 @@ const itemRow = z.object({
   maxAttempts: z.number().nullable(),
   feedback: z.enum(FeedbackTime),
   scoring: z.enum(Scoring),
-  archived: z.boolean(),
+  latePenalty: z.number(),
+  points: z.number(),
+  dropped: z.boolean(),
+  oncePerProgram: z.boolean(),
+  override: z.number().nullable(),
+  archivedAt: z.date().nullable(),
   enrolled: z.boolean(),
   teaches: z.boolean(),
   earlier: z.array(earlierAttemptRow),
@@ -48,7 +56,9 @@ const FIND_ITEM = {
   name: "assigned-item",
   text: `
     SELECT i."assignmentId", i."versionId", a."opensAt", a."dueAt", a."closesAt", a."maxAttempts",
-      a.feedback, a.scoring, a.title, a."classId", c."archivedAt" IS NOT NULL AS archived,
+      a.feedback, a.scoring, a.title, a."classId", c."archivedAt", a."latePenalty",
+      i.points, i.dropped, i."oncePerProgram",
+      (SELECT points FROM "ScoreOverride" WHERE "itemId" = i.id AND "userId" = $2) AS override,
       ARRAY (
         SELECT id FROM "AssignmentItem" WHERE "assignmentId" = a.id AND NOT dropped ORDER BY position
       ) AS "siblingIds",
@@ -71,23 +81,27 @@ const FIND_ITEM = {
 export async function loadAssignedItem(id: string, userId: string): Promise<AssignedItem> {
   const [row] = await queryRows(itemRow, FIND_ITEM, [id, userId]);
   if (!row) throw missing("assignment");
-  const { siblingIds, enrolled, teaches, earlier, feedback, scoring, archived } = row;
+  const { siblingIds, enrolled, teaches, earlier, archivedAt } = row;
   const version = await requireVersion(row.versionId);
-  const extension: WindowExtension = {
+  const extension = {
     dueAt: row.extendedDueAt,
     closesAt: row.extendedClosesAt,
     extraAttempts: row.extraAttempts ?? 0,
   };
-  const rules = {
-    window: learnerWindow(row, extension),
-    feedback,
-    scoring,
-    archived,
-    kind: version.exercise.kind,
-    variants: version.variants,
-    seed: `${id} ${userId}`,
-  };
-  const assignment = { id: row.assignmentId, classId: row.classId, title: row.title };
+  const terms = termsFor({ ...row, class: { archivedAt } }, { extension });
   const taken = earlier.filter(({ assignmentItemId }) => assignmentItemId === id);
-  return { id, assignment, siblingIds, version, rules, enrolled, teaches, earlier, taken };
+  const metElsewhere = earlier.flatMap((made) =>
+    made.assignmentItemId === id ? [] : made.variant,
+  );
+  const work = {
+    item: row,
+    override: row.override === null ? null : { points: row.override },
+    programs: programsOf({ ...row, id }, version, userId, metElsewhere),
+  };
+  return {
+    ...{ id, siblingIds, version, terms, enrolled, teaches, earlier, taken },
+    assignment: { id: row.assignmentId, classId: row.classId, title: row.title },
+    standingAt: (now, added) =>
+      standingOf(terms, { ...work, attempts: added ? [...taken, added] : taken }, now),
+  };
 }

@@ -1,19 +1,16 @@
 import type { Viewer } from "../accounts/viewer";
-import { scoreItem, totalScore, type ItemScore } from "../assignments/scoring";
-import {
-  attemptsLeft,
-  isFeedbackVisible,
-  learnerWindow,
-  phaseAt,
-  type Phase,
-  type Window,
-} from "../assignments/window";
+import type { ItemScore } from "../assignments/scoring";
+import type { Phase, Window } from "../assignments/window";
 import { canTeach } from "../classes/access";
 import { db } from "../database/client";
 import type { Assignment } from "../database/generated/client";
 import { missing, signInNeeded } from "../http/errors";
+import { totalOf, type Total } from "../standing/grade";
+import { ownStandings, ownWork } from "../standing/own-work";
+import type { ItemState } from "../standing/standing";
+import { isWithheld, phaseOf } from "../standing/terms";
 
-export type ItemState = "unanswered" | "handed-in" | "right" | "wrong";
+export type { ItemState };
 
 export interface SheetItem {
   id: string;
@@ -22,6 +19,8 @@ export interface SheetItem {
   /** `points` is null while feedback is withheld. */
   score: ItemScore;
   overrideReason: string | null;
+  /** Null is no limit, as is `attemptsLeft`. It may be fewer than the assignment's. */
+  maxAttempts: number | null;
   attemptsLeft: number | null;
   attemptIds: string[];
 }
@@ -39,7 +38,7 @@ export interface Sheet extends Pick<
   preview: boolean;
   /** Empty until it opens. */
   items: SheetItem[];
-  total: Pick<ItemScore, "points" | "possible">;
+  total: Total;
 }
 
 export async function assignmentSheet(
@@ -49,61 +48,36 @@ export async function assignmentSheet(
 ): Promise<Sheet> {
   if (!viewer || viewer.role === "GUEST") throw signInNeeded();
   const own = { where: { userId: viewer.id } };
-  const assignment = await db().assignment.findUnique({
-    where: { id },
-    include: {
-      class: { include: { teachers: own, enrollments: own } },
-      extensions: own,
-      items: {
-        orderBy: { position: "asc" },
-        include: {
-          version: { select: { title: true } },
-          overrides: own,
-          attempts: {
-            ...own,
-            orderBy: { number: "asc" },
-            select: {
-              id: true,
-              verdict: true,
-              score: true,
-              withheld: true,
-              createdAt: true,
-              regrade: true,
-            },
-          },
-        },
-      },
-    },
-  });
-  const preview = canTeach(viewer) && assignment?.class.teachers.length === 1;
-  if (!assignment || !(preview || assignment.class.enrollments[0]?.status === "ACTIVE"))
+  const [course, [work]] = await Promise.all([
+    db().class.findFirst({
+      where: { assignments: { some: { id } } },
+      include: { teachers: own, enrollments: own },
+    }),
+    ownWork(viewer.id, { id }, { dropped: false }),
+  ]);
+  const preview = canTeach(viewer) && course?.teachers.length === 1;
+  if (!course || !work || !(preview || course.enrollments[0]?.status === "ACTIVE"))
     throw missing("assignment");
 
-  const window = learnerWindow(assignment, assignment.extensions[0]);
-  const phase = assignment.class.archivedAt ? "closed" : phaseAt(window, now);
-  const withheld = !isFeedbackVisible(assignment.feedback, window, now);
-  const shown =
-    phaseAt(window, now) === "upcoming" && !preview
-      ? []
-      : assignment.items.filter(({ dropped }) => !dropped);
-  const items = shown.map(({ attempts, overrides: [override], ...item }): SheetItem => {
-    const score = scoreItem(item, attempts, { ...assignment, dueAt: window.dueAt }, override);
-    const solved = attempts.some((attempt) => (attempt.regrade ?? attempt).verdict === "CORRECT");
-    const judged = solved ? "right" : "wrong";
-    return {
-      id: item.id,
-      title: item.version.title,
-      state: attempts.length === 0 ? "unanswered" : withheld ? "handed-in" : judged,
-      score: withheld ? { ...score, points: null, late: false, overridden: false } : score,
-      overrideReason: withheld ? null : (override?.reason ?? null),
-      attemptsLeft: attemptsLeft(window, attempts.length),
-      attemptIds: attempts.map((attempt) => attempt.id),
-    };
-  });
+  const { assignment, terms } = work;
+  const shown = now < terms.opensAt && !preview ? [] : await ownStandings(work, now);
   const { classId, title, scoring, latePenalty } = assignment;
   return {
-    ...{ id, classId, title, scoring, latePenalty, window, phase, withheld, preview, items },
-    className: assignment.class.name,
-    total: totalScore(items.map(({ score }) => score)),
+    ...{ id, classId, title, scoring, latePenalty, preview },
+    className: course.name,
+    window: terms,
+    phase: phaseOf(terms, now),
+    withheld: isWithheld(terms, now),
+    items: shown.map(({ item, attempts, override, standing }) => ({
+      id: item.id,
+      title: item.version.title,
+      state: standing.state,
+      score: standing.shownGrade,
+      overrideReason: standing.shownGrade.overridden ? (override?.reason ?? null) : null,
+      maxAttempts: standing.next.maxAttempts,
+      attemptsLeft: standing.next.attemptsLeft,
+      attemptIds: attempts.map((attempt) => attempt.id),
+    })),
+    total: totalOf(shown.map(({ standing }) => standing.shownGrade)),
   };
 }

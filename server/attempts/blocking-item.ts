@@ -1,37 +1,60 @@
 import type { Viewer } from "../accounts/viewer";
-import { learnerWindow, takesAnswers } from "../assignments/window";
+import { takesAnswers } from "../assignments/window";
 import type { Version } from "../bank/versions";
+import { canTeach } from "../classes/access";
 import { db } from "../database/client";
+import { ownStandings, ownWork } from "../standing/own-work";
+import type { Disclosure } from "../standing/standing";
+import { termsFor } from "../standing/terms";
+
+/** Practice has no other program, or its solution serves for the assigned one too. */
+export function practiceGivesKey({ exercise, variants }: Version): boolean {
+  return variants === 1 || exercise.kind === "repair";
+}
 
 /** An open assignment's item whose answer the viewer would learn by practising this exercise. */
 export async function findBlockingItem(
   viewer: Viewer | null,
-  { exerciseId, exercise, variants }: Version,
+  version: Version,
   now: Date,
 ): Promise<{ assignmentId: string; itemId: string } | null> {
-  const hasVariantsToSpare = variants > 1 && exercise.kind !== "repair";
-  if (!viewer || viewer.role === "GUEST" || hasVariantsToSpare) return null;
+  if (!viewer || viewer.role === "GUEST" || !practiceGivesKey(version)) return null;
   const userId = viewer.id;
-  const items = await db().assignmentItem.findMany({
+  const its = { exerciseId: version.exerciseId, dropped: false };
+  const enrolled = { enrollments: { some: { userId, status: "ACTIVE" } } } as const;
+  const where = { items: { some: its }, class: { archivedAt: null, ...enrolled } };
+  for (const work of await ownWork(userId, where, its)) {
+    if (!takesAnswers(work.terms, now)) continue;
+    for (const { item, standing } of await ownStandings(work, now)) {
+      if (standing.canAnswer || standing.withheld)
+        return { assignmentId: item.assignmentId, itemId: item.id };
+    }
+  }
+  return null;
+}
+
+/**
+ * Anyone can sign out. So while someone can still answer an exercise in a quiz that withholds
+ * feedback, practice shows nobody but teachers a key that would serve there.
+ */
+export async function practiceDisclosure(
+  viewer: Viewer,
+  version: Version,
+  now: Date,
+): Promise<Disclosure> {
+  if (canTeach(viewer) || !practiceGivesKey(version)) return "everything";
+  const quizzes = await db().assignment.findMany({
     where: {
-      exerciseId,
-      dropped: false,
-      assignment: {
-        class: { archivedAt: null, enrollments: { some: { userId, status: "ACTIVE" } } },
-      },
+      feedback: "AFTER_CLOSE",
+      class: { archivedAt: null },
+      items: { some: { exerciseId: version.exerciseId, dropped: false } },
     },
-    include: {
-      assignment: { include: { extensions: { where: { userId } } } },
-      attempts: { where: { userId }, select: { verdict: true, withheld: true } },
-    },
+    include: { class: true, extensions: true },
   });
-  const blocking = items.find(({ assignment, attempts }) => {
-    const window = learnerWindow(assignment, assignment.extensions[0]);
-    const isOver =
-      attempts.every(({ withheld }) => !withheld) &&
-      (attempts.length >= (window.maxAttempts ?? Infinity) ||
-        attempts.some(({ verdict }) => verdict === "CORRECT"));
-    return takesAnswers(window, now) && !isOver;
-  });
-  return blocking ? { assignmentId: blocking.assignmentId, itemId: blocking.id } : null;
+  const isRunning = quizzes.some((quiz) =>
+    [null, ...quiz.extensions].some((extension) =>
+      takesAnswers(termsFor(quiz, { extension }), now),
+    ),
+  );
+  return isRunning ? "verdict" : "everything";
 }

@@ -1,6 +1,7 @@
 import type { Viewer } from "../accounts/viewer";
 import { isLate } from "../assignments/window";
 import { missing } from "../http/errors";
+import { resultOf } from "../standing/standing";
 import { pose } from "./pose";
 import { reviewAttempt, type Review } from "./review";
 import { assignedContext } from "./answering-context";
@@ -17,7 +18,7 @@ export interface ItemPage {
   late: boolean;
   maxAttempts: number | null;
   attemptIds: string[];
-  /** The next turn; or else the last attempt; or neither, if it closed unanswered. */
+  /** The next turn; or else the right attempt, or the last; or neither, if it closed unanswered. */
   posed: Posed | null;
   last: Review | null;
 }
@@ -29,11 +30,17 @@ export async function itemPage(
   now: Date,
 ): Promise<ItemPage> {
   const { version, assigned } = await assignedContext(viewer, itemId, now);
-  const { item, taken, turn, preview } = assigned;
+  const { item, standing, preview } = assigned;
+  const { taken } = item;
+  const turn = standing.next;
   if (item.assignment.id !== assignmentId) throw missing("assignment");
-  const solved = !turn.withheld && taken.some(({ verdict }) => verdict === "CORRECT");
-  const answerable = preview || (turn.open && !solved);
-  const lastId = answerable ? undefined : taken.at(-1)?.id;
+  const answerable = preview || standing.canAnswer;
+  // The page must agree with the sheet, and a regrade can make an earlier attempt the right one.
+  const right = taken.findLast(
+    (attempt) =>
+      standing.disclosure(attempt) !== "nothing" && resultOf(attempt).verdict === "CORRECT",
+  );
+  const lastId = answerable ? undefined : (right ?? taken.at(-1))?.id;
   const index = item.siblingIds.indexOf(itemId);
   return {
     assignment: item.assignment,
@@ -41,9 +48,9 @@ export async function itemPage(
     count: item.siblingIds.length,
     nextItemId: index < 0 ? null : (item.siblingIds[index + 1] ?? null),
     preview,
-    withheld: turn.withheld && !preview,
-    late: isLate(item.rules.window, now),
-    maxAttempts: item.rules.window.maxAttempts,
+    withheld: standing.withheld && !preview,
+    late: isLate(item.terms, now),
+    maxAttempts: turn.maxAttempts,
     attemptIds: taken.map(({ id }) => id),
     posed: answerable
       ? await pose(version, { variant: turn.variant, itemId, number: turn.number })

@@ -3,13 +3,15 @@ import type { Variant } from "@/exercises/exercise";
 import { explainDiagnosis } from "../bank/explanations";
 import { divergenceFor, knownDivergence } from "../bank/prepared";
 import type { RenderedVariant } from "../bank/rendered-variant";
+import { resultOf, type Disclosure, type TakenAttempt } from "../standing/standing";
 import type { JudgedColumns } from "./row";
-import type { Disclosure } from "./turn";
 import type { Feedback, Outcome } from "./types";
 
 /** `id` is null for an answer that was not stored. */
 export type Judged = Pick<JudgedColumns, "verdict" | "score" | "detail" | "diagnosis"> & {
   id: string | null;
+  assignmentItemId?: string | null;
+  regrade?: TakenAttempt["regrade"];
 };
 
 async function picturesOf(
@@ -48,18 +50,21 @@ export async function outcomeOf(
   attemptsLeft: number | null,
 ): Promise<Outcome> {
   const told = disclosure !== "nothing";
-  const verdict = judged.verdict === "CORRECT" ? "correct" : "wrong";
+  const result = resultOf(judged);
+  const verdict = result.verdict === "CORRECT" ? "correct" : "wrong";
   const failedChecks = judged.detail.parts.filter(({ right }) => !right).map(({ label }) => label);
   return {
     attemptId: judged.id,
     verdict: told ? verdict : null,
-    score: told ? judged.score : null,
+    score: told ? result.score : null,
     // The checks that a repair fails say what is wanted, not how to get it.
     advice:
-      disclosure === "verdict" && rendered.variant.kind === "repair"
+      disclosure === "verdict" && rendered.variant.kind === "repair" && failedChecks.length > 0
         ? failedChecks.join("\n")
         : null,
     feedback: disclosure === "everything" ? await feedbackOn(judged, rendered) : null,
+    ...(disclosure === "verdict" && !judged.assignmentItemId && { inQuiz: true }),
+    ...(told && judged.regrade && { regraded: true }),
     attemptsLeft,
   };
 }

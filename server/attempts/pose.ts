@@ -29,7 +29,7 @@ export async function poseAssigned(
   now: Date,
 ): Promise<Posed> {
   const context = await assignedContext(viewer, itemId, now);
-  const { variant, number } = context.assigned.turn;
+  const { variant, number } = context.assigned.standing.next;
   return pose(context.version, { variant, itemId, number });
 }
 

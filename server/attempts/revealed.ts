@@ -1,5 +1,5 @@
-import { isFeedbackVisible, learnerWindow } from "../assignments/window";
 import { db } from "../database/client";
+import { isHeldBack, termsFor } from "../standing/terms";
 
 interface MaybeWithheld {
   withheld: boolean;
@@ -18,14 +18,19 @@ export async function revealedOnly<T extends MaybeWithheld>(
   if (itemIds.length === 0) return attempts;
   const items = await db().assignmentItem.findMany({
     where: { id: { in: itemIds } },
-    select: { id: true, assignment: { include: { extensions: { where: { userId } } } } },
+    select: {
+      id: true,
+      assignment: { include: { class: true, extensions: { where: { userId } } } },
+    },
   });
-  const revealed = new Set<string | null>();
-  for (const { id, assignment } of items) {
-    const window = learnerWindow(assignment, assignment.extensions[0]);
-    if (isFeedbackVisible(assignment.feedback, window, now)) revealed.add(id);
-  }
-  return attempts.filter(
-    ({ withheld, assignmentItemId }) => !withheld || revealed.has(assignmentItemId),
+  const termsOf = new Map(
+    items.map(({ id, assignment }) => [
+      id,
+      termsFor(assignment, { extension: assignment.extensions[0] }),
+    ]),
   );
+  return attempts.filter((attempt) => {
+    const terms = termsOf.get(attempt.assignmentItemId ?? "");
+    return terms ? !isHeldBack(attempt, terms, now) : !attempt.withheld;
+  });
 }

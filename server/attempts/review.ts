@@ -4,17 +4,19 @@ import { divergenceFor } from "../bank/prepared";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
-import type { Attempt } from "../database/generated/client";
+import type { Attempt, Regrade } from "../database/generated/client";
 import { missing } from "../http/errors";
+import type { Disclosure } from "../standing/standing";
 import { canSeeAttempt } from "./access";
 import { loadAssignedItem } from "./assigned-item";
+import { practiceDisclosure } from "./blocking-item";
 import { outcomeOf } from "./outcome";
 import { pose } from "./pose";
 import type { JudgedColumns } from "./row";
-import { disclosure, nextTurn, type Disclosure } from "./turn";
 import type { Outcome, Posed } from "./types";
 
-type StoredAttempt = JudgedColumns & Omit<Attempt, keyof JudgedColumns>;
+type StoredAttempt = JudgedColumns &
+  Omit<Attempt, keyof JudgedColumns> & { regrade: Regrade | null };
 
 interface Visible {
   attempt: StoredAttempt;
@@ -37,17 +39,21 @@ export interface Review extends Pick<
   regradedScore: number | null;
 }
 
-async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Visible> {
-  const found = await db().attempt.findUnique({ where: { id } });
+/** A stored attempt, and how much of it the viewer may see. A key goes out only at "everything". */
+export async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Visible> {
+  const found = await db().attempt.findUnique({ where: { id }, include: { regrade: true } });
   if (!found || !(await canSeeAttempt(viewer, found))) throw missing("attempt");
   const attempt = found as unknown as StoredAttempt;
   const { userId, assignmentItemId } = attempt;
-  const rendered = await renderVariant(await requireVersion(attempt.versionId), attempt.variant);
-  if (!assignmentItemId)
-    return { attempt, rendered, shown: "everything", attemptsLeft: null, assignmentId: null };
-  const { rules, assignment, taken } = await loadAssignedItem(assignmentItemId, userId);
-  const shown = viewer.id === userId ? disclosure(rules, attempt, taken, now) : "everything";
-  const next = nextTurn(rules, taken.length, now);
+  const version = await requireVersion(attempt.versionId);
+  const rendered = await renderVariant(version, attempt.variant);
+  if (!assignmentItemId) {
+    const shown = await practiceDisclosure(viewer, version, now);
+    return { attempt, rendered, shown, attemptsLeft: null, assignmentId: null };
+  }
+  const { assignment, standingAt } = await loadAssignedItem(assignmentItemId, userId);
+  const { next, disclosure } = standingAt(now);
+  const shown = viewer.id === userId ? disclosure(attempt) : "everything";
   // Attempts that were not used in time are not left.
   const attemptsLeft = next.attemptsLeft === null || next.open ? next.attemptsLeft : 0;
   return { attempt, rendered, shown, attemptsLeft, assignmentId: assignment.id };
@@ -61,16 +67,16 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
     now,
   );
   const { exerciseId, answer, confidence, hintsUsed, createdAt, variant } = attempt;
-  const { user, regrade } = await db().attempt.findUniqueOrThrow({
+  const { user } = await db().attempt.findUniqueOrThrow({
     where: { id },
-    select: { user: { select: { name: true } }, regrade: true },
+    select: { user: { select: { name: true } } },
   });
   return {
     ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
     posed: await pose(await requireVersion(attempt.versionId), { variant }),
     outcome: await outcomeOf(attempt, rendered, shown, attemptsLeft),
     learnerName: attempt.userId === viewer.id ? null : user.name,
-    regradedScore: shown === "nothing" ? null : (regrade?.score ?? null),
+    regradedScore: shown === "nothing" ? null : (attempt.regrade?.score ?? null),
   };
 }
 

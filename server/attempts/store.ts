@@ -5,21 +5,33 @@ import { Verdict } from "../database/generated/enums";
 import { storable } from "../http/body";
 import type { AttemptRow } from "./row";
 
-export const earlierAttemptRow = z.object({
+const result = z.object({ verdict: z.enum(Verdict), score: z.number() });
+
+export const earlierAttemptRow = result.extend({
   id: z.string(),
   idempotencyKey: z.string(),
   variant: z.number(),
-  verdict: z.enum(Verdict),
+  // A text where the row comes inside JSON.
+  createdAt: z.coerce.date(),
+  regrade: result.nullable(),
+  keyShown: z.boolean(),
   withheld: z.boolean(),
   assignmentItemId: z.string().nullable(),
 });
 
 export type EarlierAttempt = z.infer<typeof earlierAttemptRow>;
 
+/** An `EarlierAttempt`, from an attempt called `made`. */
+export const EARLIER_COLUMNS = `
+  made.id, "idempotencyKey", variant, verdict, score, withheld, "assignmentItemId", made."createdAt",
+  (SELECT json_build_object('verdict', r.verdict, 'score', r.score)
+    FROM "Regrade" r WHERE r."attemptId" = made.id) AS regrade,
+  EXISTS (SELECT FROM "ShownKey" WHERE "attemptId" = made.id) AS "keyShown"`;
+
 /** Selects `EarlierAttempt`s, oldest first. The arguments are SQL expressions, never input. */
 export function earlierQuery(userId: string, exerciseId: string): string {
   return `
-    SELECT id, "idempotencyKey", variant, verdict, withheld, "assignmentItemId" FROM "Attempt"
+    SELECT ${EARLIER_COLUMNS} FROM "Attempt" made
     WHERE "userId" = ${userId} AND "exerciseId" = ${exerciseId} ORDER BY "createdAt", number`;
 }
 
@@ -40,15 +52,20 @@ const COLUMNS = `
   answer, "answerText", verdict, score, detail, diagnosis, explanations, detects, "firstTry",
   withheld, confidence, "hintsUsed", "createdAt"`;
 
+// A regrade locks the item to change its version. So an answer is either stored before that, and
+// is regraded, or is refused here for having been judged against the old version.
 const APPEND = {
   name: "append-attempt",
   text: `
     INSERT INTO "Attempt" (${COLUMNS})
-    SELECT ${COLUMNS} FROM json_populate_record(NULL::"Attempt", $1)
+    SELECT ${COLUMNS} FROM json_populate_record(NULL::"Attempt", $1) sent
+    WHERE sent."assignmentItemId" IS NULL OR EXISTS (
+      SELECT FROM "AssignmentItem" i
+      WHERE i.id = sent."assignmentItemId" AND i."versionId" = sent."versionId" FOR KEY SHARE)
     ON CONFLICT DO NOTHING`,
 };
 
-/** Resolves once committed, to the new id. Null if its key or its turn is already taken. */
+/** Resolves once committed, to the new id. Null if its key or its turn is taken, or its version is gone. */
 export async function appendAttempt(row: AttemptRow): Promise<string | null> {
   const id = randomUUID();
   // A program may print what PostgreSQL cannot store.

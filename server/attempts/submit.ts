@@ -1,13 +1,16 @@
 import { rank } from "@/engine/diagnosis/rank";
 import type { Diagnosis } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
+import type { JobOptions } from "@/engine/types";
 import { AnswerError, judgeAnswer } from "@/exercises/judge";
 import { ensureViewer, type Viewer } from "../accounts/viewer";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { db } from "../database/client";
 import { conflict, HttpError, invalid } from "../http/errors";
 import { loadLearner } from "../progress/history";
+import { practiceDisclosure } from "./blocking-item";
 import type { Submission } from "./inputs";
+import { admitLearnerCode } from "./learner-code";
 import { outcomeOf } from "./outcome";
 import { reviewAttempt } from "./review";
 import { judgedColumns, type AttemptRow } from "./row";
@@ -18,8 +21,7 @@ import {
   type AnsweringContext,
 } from "./answering-context";
 import { appendAttempt } from "./store";
-import { disclosure, nextTurn } from "./turn";
-import type { Outcome } from "./types";
+import type { Outcome, Target } from "./types";
 
 async function tiesBroken(
   diagnosis: Diagnosis,
@@ -36,42 +38,50 @@ async function judge(
   { variant, prepared }: RenderedVariant,
   answer: unknown,
   withheld: boolean,
-  owner?: string,
+  job: JobOptions,
 ): ReturnType<typeof judgeAnswer> {
   try {
     return await judgeAnswer(variant, prepared, answer, {
       engine: sharedEngine(),
       withheld,
-      owner,
+      ...job,
     });
   } catch (error) {
     throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
   }
 }
 
-/** The key or the turn was taken between our reading and our writing. */
-async function afterLostRace(viewer: Viewer, row: AttemptRow, now: Date): Promise<Outcome> {
+/** The key or the turn was taken, or the exercise regraded, between our reading and our writing. */
+async function afterLostRace(
+  viewer: Viewer,
+  row: AttemptRow,
+  target: Target,
+  now: Date,
+): Promise<Outcome> {
   const { userId, idempotencyKey } = row;
   const winner = await db().attempt.findUnique({
     where: { userId_idempotencyKey: { userId, idempotencyKey } },
   });
-  if (!winner) throw answeredElsewhere();
+  if (!winner) {
+    await requireAnswerable(viewer, await answeringContext(viewer, target, now), target, now);
+    throw answeredElsewhere();
+  }
   if (winner.exerciseId !== row.exerciseId)
     throw conflict("That idempotency key was used for another exercise.");
   return (await reviewAttempt(viewer, winner.id, now)).outcome;
 }
 
-function outcomeAfter(
-  { assigned }: AnsweringContext,
+async function outcomeAfter(
+  learner: Viewer,
+  { assigned, version }: AnsweringContext,
   rendered: RenderedVariant,
   attempt: AttemptRow & { id: string },
   now: Date,
 ): Promise<Outcome> {
-  if (!assigned) return outcomeOf(attempt, rendered, "everything", null);
-  const { rules } = assigned.item;
-  const taken = [...assigned.taken, attempt];
-  const { attemptsLeft } = nextTurn(rules, taken.length, now);
-  return outcomeOf(attempt, rendered, disclosure(rules, attempt, taken, now), attemptsLeft);
+  if (!assigned)
+    return outcomeOf(attempt, rendered, await practiceDisclosure(learner, version, now), null);
+  const standing = assigned.item.standingAt(now, { ...attempt, regrade: null, keyShown: false });
+  return outcomeOf(attempt, rendered, standing.disclosure(attempt), standing.next.attemptsLeft);
 }
 
 /** Judges an answer and appends it. Sent again with the same key, it gets the same reply. */
@@ -79,6 +89,7 @@ export async function submitAnswer(
   viewer: Viewer | null,
   submission: Submission,
   now: Date,
+  address = "unknown",
 ): Promise<Outcome> {
   const { target, idempotencyKey, accountId, confidence, hintsUsed } = submission;
   if (accountId && accountId !== viewer?.id) throw new HttpError(401, "Your sign-in has ended.");
@@ -90,9 +101,10 @@ export async function submitAnswer(
   await requireAnswerable(viewer, context, target, now);
 
   const rendered = await renderVariant(version, target.variant);
-  const withheld = assigned !== null && !assigned.preview && assigned.turn.withheld;
-  const { answer, judgement } = await judge(rendered, submission.answer, withheld, viewer?.id);
-  const attemptsLeft = assigned?.turn.attemptsLeft ?? null;
+  const withheld = assigned !== null && !assigned.preview && assigned.standing.withheld;
+  const job = await admitLearnerCode({ viewer, address }, context);
+  const { answer, judgement } = await judge(rendered, submission.answer, withheld, job);
+  const attemptsLeft = assigned?.standing.next.attemptsLeft ?? null;
   if (judgement.verdict === "slip") {
     return {
       attemptId: null,
@@ -117,7 +129,7 @@ export async function submitAnswer(
     versionId: version.id,
     variant: target.variant,
     assignmentItemId: assigned?.item.id ?? null,
-    number: assigned?.turn.number ?? null,
+    number: assigned?.standing.next.number ?? null,
     firstTry: earlier.every(({ variant }) => variant !== target.variant),
     withheld,
     confidence: confidence ? ({ sure: "SURE", guessing: "GUESSING" } as const)[confidence] : null,
@@ -126,6 +138,6 @@ export async function submitAnswer(
   };
   const id = await appendAttempt(row);
   return id
-    ? outcomeAfter(context, rendered, { ...row, id }, now)
-    : afterLostRace(learner, row, now);
+    ? outcomeAfter(learner, context, rendered, { ...row, id }, now)
+    : afterLostRace(learner, row, target, now);
 }

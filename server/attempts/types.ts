@@ -49,6 +49,10 @@ export interface Outcome {
   advice: string | null;
   /** Null also while the learner could still hand in the answer that it shows. */
   feedback: Feedback | null;
+  /** In practice, `feedback` is null because the exercise is in someone's running quiz. */
+  inQuiz?: true;
+  /** A regrade changed the verdict or the score. `feedback` still tells of the first judging. */
+  regraded?: true;
   /** Null is no limit. */
   attemptsLeft: number | null;
 }

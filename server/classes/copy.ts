@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
+import { hasFewAnswers } from "../assignments/guessing";
 import { db } from "../database/client";
 import type { Class } from "../database/generated/client";
 import { requireTaughtClass } from "./access";
@@ -34,16 +35,19 @@ export async function copyClass(
   });
   const shift = shifter(timeZone, assignments[0]?.opensAt ?? new Date(), startsOn);
   const copies = assignments.map(
-    ({ title, maxAttempts, scoring, latePenalty, feedback, ...old }) => ({
+    async ({ title, maxAttempts, scoring, latePenalty, feedback, ...old }) => ({
       ...{ title, maxAttempts, scoring, latePenalty, feedback },
       opensAt: shift(old.opensAt),
       dueAt: old.dueAt && shift(old.dueAt),
       closesAt: old.closesAt && shift(old.closesAt),
       items: {
-        create: old.items.map(({ exerciseId, exercise, position, points }) => ({
-          ...{ exerciseId, position, points },
-          versionId: exercise.currentVersionId,
-        })),
+        create: await Promise.all(
+          old.items.map(async ({ exerciseId, exercise, position, points }) => ({
+            ...{ exerciseId, position, points },
+            versionId: exercise.currentVersionId,
+            oncePerProgram: await hasFewAnswers(exercise.currentVersionId),
+          })),
+        ),
       },
     }),
   );
@@ -53,7 +57,7 @@ export async function copyClass(
       timeZone,
       joinCode: newJoinCode(),
       teachers: { create: teachers },
-      assignments: { create: copies },
+      assignments: { create: await Promise.all(copies) },
     },
   });
 }

@@ -21,7 +21,13 @@ export async function createSchool(): Promise<School> {
       ownerId: teacher.id,
       currentVersionId: versionId,
       versions: {
-        create: { id: versionId, markdown: "# One", title: "One", kind: "output", level: 1 },
+        create: {
+          id: versionId,
+          markdown: "# One\n\n```python\nprint([])\n```\n",
+          title: "One",
+          kind: "output",
+          level: 1,
+        },
       },
     },
   });

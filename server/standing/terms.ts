@@ -1,0 +1,66 @@
+import {
+  isFeedbackVisible,
+  learnerWindow,
+  phaseAt,
+  type Phase,
+  type Window,
+  type WindowExtension,
+} from "../assignments/window";
+
+interface Rules {
+  scoring: "FIRST" | "BEST";
+  /** The percentage taken off an attempt made after the due time. */
+  latePenalty: number;
+  feedback: "AT_ONCE" | "AFTER_CLOSE";
+}
+
+/** An assignment as its teacher set it for the class. */
+export interface ClassTerms extends Window, Rules {
+  class: { archivedAt: Date | null };
+}
+
+/** All that sets one learner apart from the class. No field is optional, so no caller can forget one. */
+export interface Adjustments {
+  extension: WindowExtension | null | undefined;
+}
+
+/** An assignment as it stands for one learner. */
+export interface LearnerTerms extends Window, Rules {
+  /** Those of `maxAttempts` that are this learner's alone. */
+  extraAttempts: number;
+  archived: boolean;
+}
+
+/** The only place where a learner's own deadlines and attempts are worked out. */
+export function termsFor(assignment: ClassTerms, { extension }: Adjustments): LearnerTerms {
+  const { scoring, latePenalty, feedback } = assignment;
+  const archived = assignment.class.archivedAt !== null;
+  const window = learnerWindow(assignment, extension);
+  const extraAttempts = extension?.extraAttempts ?? 0;
+  return { ...window, scoring, latePenalty, feedback, extraAttempts, archived };
+}
+
+export function phaseOf(terms: LearnerTerms, now: Date): Phase {
+  return terms.archived ? "closed" : phaseAt(terms, now);
+}
+
+/** Until then, missing work is not yet a zero. Work with no deadline falls due when the class ends. */
+export function isDue(terms: LearnerTerms, now: Date): boolean {
+  if (now < terms.opensAt) return false;
+  const deadline = terms.dueAt ?? terms.closesAt;
+  return terms.archived || (deadline !== null && now > deadline);
+}
+
+/** The learner may not know their verdicts or scores yet. */
+export function isWithheld(terms: LearnerTerms, now: Date): boolean {
+  return !isFeedbackVisible(terms.feedback, terms, now);
+}
+
+/** An attempt whose verdict was told at the time stays told, whatever the terms become. */
+export function isHeldBack(
+  attempt: { withheld: boolean },
+  terms: LearnerTerms,
+  now: Date,
+): boolean {
+  return attempt.withheld && isWithheld(terms, now);
+}
