@@ -2,8 +2,8 @@ import { Command, Option } from "commander";
 import { changeAccount, createSignInLink, idOfLogin, listStaff } from "@/server/accounts/directory";
 import { createOneTimeLink } from "@/server/accounts/links";
 import { changeSettings } from "@/server/accounts/settings";
-import { migrate } from "@/server/database/migrate";
-import { withDatabase } from "@/server/operations/open-database";
+import { backUpAndMigrate } from "@/server/operations/backup/automatic";
+import { embeddedFolder, withDatabase } from "@/server/operations/open-database";
 import { siteAddress } from "@/server/operations/site-address";
 import { databaseUrlOption, dataDirOption, locate, type LocationFlags } from "./location";
 
@@ -15,8 +15,9 @@ export const adminCommand = new Command("admin")
   .configureHelp({ showGlobalOptions: true });
 
 function withData(work: () => Promise<void>): Promise<void> {
-  return withDatabase(locate(adminCommand.opts<LocationFlags>()), "join", (url) =>
-    migrate(url).then(work),
+  const location = locate(adminCommand.opts<LocationFlags>());
+  return withDatabase(location, "join", (url) =>
+    backUpAndMigrate(url, embeddedFolder(location)).then(work),
   );
 }
 

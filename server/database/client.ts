@@ -1,7 +1,9 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { log } from "@/server/operations/log";
+import { setUpSession } from "./connection";
 import { PrismaClient } from "./generated/client";
+import { type DatabaseUrl, readDatabaseUrl } from "./url";
 
 const WAIT_MS = 10_000;
 const STATEMENT_MS = 60_000;
@@ -9,27 +11,35 @@ const STATEMENT_MS = 60_000;
 // Next loads a module once for each kind of route, and they should all share one pool.
 const shared = globalThis as { namesakePool?: pg.Pool; namesakePrisma?: PrismaClient };
 
+function databaseUrl(): DatabaseUrl {
+  const url = process.env.DATABASE_URL;
+  if (!url) throw new Error("DATABASE_URL is not set. Start with `namesake serve`.");
+  return readDatabaseUrl(url);
+}
+
 function createPool(): pg.Pool {
-  const connectionString = process.env.DATABASE_URL;
-  if (!connectionString) throw new Error("DATABASE_URL is not set. Start with `namesake serve`.");
+  const { connectionString, settings } = databaseUrl();
   const created = new pg.Pool({
     connectionString,
     max: Number(process.env.NAMESAKE_DATABASE_CONNECTIONS) || 10,
     application_name: "namesake",
-    // Prisma's driver reads and writes times as if the session were in UTC.
-    options: "-c TimeZone=UTC",
     connectionTimeoutMillis: WAIT_MS,
     idleTimeoutMillis: 300_000,
-    statement_timeout: STATEMENT_MS,
     query_timeout: STATEMENT_MS + WAIT_MS,
-    idle_in_transaction_session_timeout: STATEMENT_MS,
     keepAlive: true,
     allowExitOnIdle: true,
+    onConnect(client) {
+      // A lent connection emits errors on itself, and its borrower hears of them from the next query.
+      client.on("error", () => {});
+      return setUpSession(client, {
+        statement_timeout: String(STATEMENT_MS),
+        idle_in_transaction_session_timeout: String(STATEMENT_MS),
+        ...settings,
+      });
+    },
   });
-  // An error event with no listener ends the process. A lent connection emits on itself, and its
-  // borrower hears of it from the next query.
+  // An error event with no listener ends the process.
   created.on("error", (err) => log.warn({ err }, "database connection lost"));
-  created.on("connect", (client) => client.on("error", () => {}));
   return created;
 }
 
@@ -40,7 +50,7 @@ export function pool(): pg.Pool {
 
 export function db(): PrismaClient {
   return (shared.namesakePrisma ??= new PrismaClient({
-    adapter: new PrismaPg(pool()),
+    adapter: new PrismaPg(pool(), { schema: databaseUrl().schema }),
     errorFormat: "minimal",
     transactionOptions: { maxWait: WAIT_MS, timeout: STATEMENT_MS },
   }));

@@ -30,6 +30,13 @@ export function readNetwork(env: Environment): Network {
   }
 }
 
+/** How many automatic backups of each kind to keep. With 0, none is made. */
+export function readBackupsKept(env: Environment): number {
+  const text = env.NAMESAKE_BACKUPS_KEPT?.trim() || "7";
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new Error("NAMESAKE_BACKUPS_KEPT must be a whole number. 0 turns automatic backups off.");
+}
+
 /** A setting that would fail at the first sign-in fails at the start instead. */
 export function checkSignInSettings(env: Environment): void {
   if (env.NAMESAKE_SECRET && env.NAMESAKE_SECRET.length < 32) {

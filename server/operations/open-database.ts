@@ -1,10 +1,14 @@
-import { z } from "zod";
+import fs from "node:fs";
 import { disconnect } from "@/server/database/client";
-import { queryRow } from "@/server/database/rows";
-import { withConnection } from "@/server/database/connection";
 import { Cluster } from "@/server/database/embedded/cluster";
-import { probe, type RunningDatabase, startEmbedded } from "@/server/database/embedded/server";
-import { createDataFolder, DATA_FOLDER_IN_USE, lockDataFolder } from "./data-folder";
+import type { Mode } from "@/server/database/embedded/earlier-server";
+import { DATA_FOLDER_IN_USE } from "@/server/database/embedded/file-lock";
+import { probe } from "@/server/database/embedded/probe";
+import { type RunningDatabase, startEmbedded } from "@/server/database/embedded/server";
+import { createDataFolder } from "./data-folder";
+import { reachExternal } from "./external-database";
+import { lockDataFolder } from "./folder-lock";
+import { refuseOtherVersion } from "./other-version";
 
 /** `url` names an external PostgreSQL. Without it the embedded one in `folder` is meant. */
 export interface Location {
@@ -12,28 +16,21 @@ export interface Location {
   url?: string;
 }
 
-async function reachExternal(url: string): Promise<RunningDatabase> {
-  if (!/^postgres(ql)?:\/\//.test(url)) {
-    throw new Error("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
-  }
-  const encoding = await withConnection(url, async (client) => {
-    const row = z.object({ server_encoding: z.string() });
-    return (await queryRow(row, "SHOW server_encoding", [], client)).server_encoding;
-  }).catch((error: NodeJS.ErrnoException) => {
-    throw new Error(
-      `Cannot connect to the database at DATABASE_URL: ${error.message || error.code}`,
-    );
-  });
-  if (encoding !== "UTF8")
-    throw new Error(`The database's encoding is ${encoding}. Create it with ENCODING 'UTF8'.`);
-  return { url, stop: async () => {} };
-}
+/** The data folder, unless the database is not the embedded one. */
+export const embeddedFolder = ({ folder, url }: Location): string | null => (url ? null : folder);
 
-async function runEmbedded(folder: string): Promise<RunningDatabase> {
-  createDataFolder(folder);
-  const unlock = await lockDataFolder(folder);
+const runByOthers = (url: string): RunningDatabase => ({ url, stop: async () => {} });
+
+/** The caller holds the folder's lock, and hands it over with `unlock`. */
+async function runEmbedded(
+  folder: string,
+  mode: Mode,
+  unlock: () => void,
+): Promise<RunningDatabase> {
   try {
-    const { url, stop } = await startEmbedded(new Cluster(folder));
+    const cluster = new Cluster(folder);
+    if (cluster.exists()) refuseOtherVersion(cluster);
+    const { url, stop } = await startEmbedded(cluster, mode);
     return { url, stop: () => stop().finally(unlock) };
   } catch (error) {
     unlock();
@@ -41,18 +38,32 @@ async function runEmbedded(folder: string): Promise<RunningDatabase> {
   }
 }
 
+async function ownEmbedded(folder: string): Promise<RunningDatabase> {
+  createDataFolder(folder);
+  return runEmbedded(folder, "own", await lockDataFolder(folder));
+}
+
 async function joinEmbedded(folder: string): Promise<RunningDatabase> {
+  // A folder that this user may not enter would otherwise seem empty.
+  if (fs.existsSync(folder)) createDataFolder(folder);
   const cluster = new Cluster(folder);
   if (!cluster.exists())
     throw new Error(`There is no Namesake data in ${folder}. Name the folder with --data-dir.`);
+  let unlock: (() => void) | undefined;
   try {
-    return await runEmbedded(folder);
+    unlock = await lockDataFolder(folder);
+    return await runEmbedded(folder, "join", unlock);
   } catch (error) {
     if ((error as Error).name !== DATA_FOLDER_IN_USE) throw error;
     const server = cluster.recordedServer();
     const url = server && cluster.url(server.port);
-    if (url && (await probe(url)) === "ready") return { url, stop: async () => {} };
-    throw new Error("Namesake is starting or stopping. Try again in a moment.", { cause: error });
+    if (url && (await probe(url)) === "ready") return runByOthers(url);
+    if (unlock) throw error;
+    throw new Error(
+      `The data folder ${folder} is in use by a Namesake that does not answer here. Nothing was changed. ` +
+        "If it runs in another container, run this command in that one. If it is starting or stopping, try again in a moment.",
+      { cause: error },
+    );
   }
 }
 
@@ -62,12 +73,12 @@ async function joinEmbedded(folder: string): Promise<RunningDatabase> {
  */
 export async function openDatabase(
   { folder, url }: Location,
-  mode: "own" | "join",
+  mode: Mode,
 ): Promise<RunningDatabase> {
   const database = await (url
-    ? reachExternal(url)
+    ? reachExternal(url, mode === "own").then(runByOthers)
     : mode === "own"
-      ? runEmbedded(folder)
+      ? ownEmbedded(folder)
       : joinEmbedded(folder));
   process.env.DATABASE_URL = database.url;
   return {
@@ -81,7 +92,7 @@ export async function openDatabase(
 
 export async function withDatabase<T>(
   location: Location,
-  mode: "own" | "join",
+  mode: Mode,
   work: (url: string) => Promise<T>,
 ): Promise<T> {
   const database = await openDatabase(location, mode);

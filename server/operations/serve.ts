@@ -4,14 +4,14 @@ import { hasAdministrator } from "@/server/accounts/roles";
 import { cookieSecret } from "@/server/accounts/secret";
 import { syncCourse } from "@/server/bank/course";
 import { warmBank } from "@/server/bank/warm";
-import { migrate } from "@/server/database/migrate";
+import { backUpAndMigrate, keepDailyBackups } from "./backup/automatic";
 import { followContentEdits } from "./content-edits";
-import { checkSignInSettings, readNetwork } from "./environment";
+import { checkSignInSettings, readBackupsKept, readNetwork } from "./environment";
 import { keepHouse } from "./housekeeping";
 import { listen } from "./http-server";
 import { log } from "./log";
 import { loadApp } from "./next-app";
-import { type Location, openDatabase } from "./open-database";
+import { embeddedFolder, type Location, openDatabase } from "./open-database";
 import { listeningAddress, recordAddress } from "./site-address";
 
 interface ServeOptions extends Location {
@@ -42,8 +42,9 @@ export async function serve({
   ...location
 }: ServeOptions): Promise<Welcome> {
   checkSignInSettings(process.env);
+  readBackupsKept(process.env);
   const network = readNetwork(process.env);
-  const http = await listen(host, port, network);
+  const http = await listen(host, port, network, dev);
   const address = network.publicUrl?.origin ?? listeningAddress(host, http.port);
 
   progress(location.url ? "Connecting to PostgreSQL" : `Starting PostgreSQL in ${location.folder}`);
@@ -57,7 +58,8 @@ export async function serve({
   defer(() => sharedEngine().close());
   defer(http.close);
   const database = await opening;
-  const migrations = await migrate(database.url);
+  const dataFolder = embeddedFolder(location);
+  const migrations = await backUpAndMigrate(database.url, dataFolder);
   if (migrations.length > 0) log.debug({ migrations }, "migrated");
 
   progress("Starting Python and loading the course");
@@ -83,6 +85,7 @@ export async function serve({
 
   http.open(dev ? followContentEdits(handler) : handler);
   keepHouse();
+  if (dataFolder && !demo && !dev) keepDailyBackups(database.url, dataFolder);
   warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
   return { address, links: links.map(({ label, path }) => ({ label, url: address + path })) };
 }

@@ -41,10 +41,12 @@ export async function writeBackup(
   }
   const unfinished = `${file}.${process.pid}.partial`;
   try {
+    // Root may be writing in another user's folder, so a link under that name is not followed.
+    fs.rmSync(unfinished, { force: true });
     await pipeline(
       lines,
       createGzip(),
-      fs.createWriteStream(unfinished, { mode: 0o600, flush: true }),
+      fs.createWriteStream(unfinished, { flags: "wx", mode: 0o600, flush: true }),
     );
     fs.renameSync(unfinished, file);
   } finally {
