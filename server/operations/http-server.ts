@@ -73,7 +73,29 @@ function listenFailure(error: NodeJS.ErrnoException, host: string, port: number)
   );
 }
 
-export async function listen(host: string, port: number, network: Network): Promise<HttpServer> {
+/**
+ * Node hands any request that offers another protocol to Next's listener for upgrades, which drops
+ * it. `curl --http2` and Java's client offer one with every request. This class declines the offer,
+ * so they get an ordinary reply. Only the development server's hot reload is let through.
+ */
+function requestClass(hotReload: boolean): typeof http.IncomingMessage {
+  return class extends http.IncomingMessage {
+    get upgrade(): boolean {
+      if (this.method === "CONNECT") return true;
+      if (!hotReload || !this.url?.startsWith("/_next/")) return false;
+      return this.headers.upgrade?.toLowerCase() === "websocket";
+    }
+
+    set upgrade(_offered: boolean) {}
+  };
+}
+
+export async function listen(
+  host: string,
+  port: number,
+  network: Network,
+  hotReload = false,
+): Promise<HttpServer> {
   let open!: HttpServer["open"];
   let handler: Handler | undefined;
   const opened = new Promise<Handler>((resolve) => (open = resolve)).then(
@@ -89,8 +111,12 @@ export async function listen(host: string, port: number, network: Network): Prom
     return (await admission.admit(kind)) && pool().waitingCount <= SERVER_LIMITS.waitingQueries;
   }
 
-  // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.
-  const server = http.createServer({ keepAliveTimeout: 75_000 }, async (request, response) => {
+  const options = {
+    // Longer than a proxy's idle time, so that it never sends on a connection that is being closed.
+    keepAliveTimeout: 75_000,
+    IncomingMessage: requestClass(hotReload),
+  };
+  const server = http.createServer(options, async (request, response) => {
     try {
       settleOrigin(request, network);
       setSafetyHeaders(request, response);
