@@ -8,7 +8,7 @@ import { KIND_IDS, KINDS } from "../kinds/registry";
 import { findKey, findOutcomes } from "../prepare";
 import { profileOf } from "../profile";
 import type { Profile } from "../types";
-import { variantCount, variantOf } from "../variants";
+import { nearTwinOf, variantCount, variantOf } from "../variants";
 import { TOPIC_IDS, TOPICS } from "./curriculum";
 import { courseExercises, courseProblems } from "./load";
 import { skeletonOf } from "./testing/skeleton";
@@ -113,6 +113,17 @@ describe("the whole course", () => {
 
   test("has 100 exercises with variants", () => {
     expect(idsOf(({ variants }) => variants.length > 1).length).toBeGreaterThanOrEqual(100);
+  });
+
+  test("has 60 exercises with a contrast, and each near twin has an answer and a reason of its own", () => {
+    expect(idsOf(({ contrast }) => contrast !== null).length).toBeGreaterThanOrEqual(60);
+    const alike = idsOf((exercise) =>
+      exercise.variants.some(({ variant, answer }) => {
+        const twin = exercise.variants[nearTwinOf(exercise, variant.number) ?? -1];
+        return twin?.answer === answer || twin?.variant.explanation === variant.explanation;
+      }),
+    );
+    expect(alike).toEqual([]);
   });
 
   test("has exercises in most topics where only the cautious guess is wrong", () => {
