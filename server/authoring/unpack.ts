@@ -1,8 +1,8 @@
-import { unzipSync } from "fflate";
 import { LIMITS } from "@/engine/limits";
 import { SERVER_LIMITS } from "@/server/limits";
 import { detectText, NotTextError } from "@/engine/source/decode";
 import { isExerciseFile } from "@/exercises/format/file-name";
+import { ArchiveTooLarge, unzip } from "../archives/unzip";
 import { storable } from "../http/body";
 import { invalid, isHttpError } from "../http/errors";
 import { TOO_LARGE } from "./inputs";
@@ -26,24 +26,20 @@ function readFile(file: string, bytes: Uint8Array): UnpackedFile {
   }
 }
 
-/** fflate stops each entry at its declared size, so adding those up bounds the whole. */
 function entriesOf(archive: Uint8Array): [string, Uint8Array][] {
-  let [count, size] = [0, 0];
-  const filter = ({ name, originalSize }: { name: string; originalSize: number }) => {
+  const { importFiles, importBytes } = SERVER_LIMITS;
+  let count = 0;
+  function isWanted(name: string): boolean {
     if (!isExerciseFile(name.replace(/^\.\//, ""))) return false;
-    if (++count > SERVER_LIMITS.importFiles)
-      throw invalid(`The zip holds more than the limit of ${SERVER_LIMITS.importFiles} exercises.`);
-    if ((size += originalSize) > SERVER_LIMITS.importBytes) {
-      throw invalid(
-        `The zip unpacks to more than the limit of ${SERVER_LIMITS.importBytes / 2 ** 20} MB.`,
-      );
-    }
-    return true;
-  };
+    if (++count <= importFiles) return true;
+    throw invalid(`The zip holds more than the limit of ${importFiles} exercises.`);
+  }
   try {
-    return Object.entries(unzipSync(archive, { filter }));
+    return [...unzip(archive, importBytes, isWanted)];
   } catch (error) {
     if (isHttpError(error)) throw error;
+    if (error instanceof ArchiveTooLarge)
+      throw invalid(`The zip unpacks to more than the limit of ${importBytes / 2 ** 20} MB.`);
     throw invalid("The zip cannot be read. It may be cut short, or have a password.");
   }
 }

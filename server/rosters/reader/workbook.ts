@@ -1,6 +1,7 @@
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
-import { unzipSync, zipSync } from "fflate";
+import { zipSync } from "fflate";
 import { decode } from "html-entities";
+import { ArchiveTooLarge, unzip } from "@/server/archives/unzip";
 import { cleanCell } from "./cells";
 import { MOST_COLUMNS, MOST_ROWS, tooManyRows } from "./limits";
 import { type Row, UnusableRoster } from "./types";
@@ -11,6 +12,7 @@ export interface Sheet {
 }
 
 const UNPACKED_MB = 50;
+const MOST_PARTS = 10_000;
 
 export function isWorkbook(bytes: Uint8Array): boolean {
   const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
@@ -22,19 +24,14 @@ export function isMarkupTable(text: string): boolean {
   return /^\s*</.test(text) && /<\/(?:table|(?:ss:)?Workbook)>/i.test(text);
 }
 
-/** A small archive can hold gigabytes. fflate stops each entry at its declared size, and SheetJS would not. */
+/** A small archive can hold gigabytes, and SheetJS would unpack them all. */
 function unpacked(archive: Uint8Array): Uint8Array {
-  let size = 0;
-  const entries = unzipSync(archive, {
-    filter: ({ originalSize }) => {
-      size += originalSize;
-      if (size <= UNPACKED_MB * 2 ** 20) return true;
-      throw new UnusableRoster(
-        `The workbook unpacks to more than the size limit of ${UNPACKED_MB} MB. Save the roster's sheet as CSV.`,
-      );
-    },
+  let parts = 0;
+  const entries = unzip(archive, UNPACKED_MB * 2 ** 20, () => {
+    if (++parts > MOST_PARTS) throw new Error("No workbook has so many parts.");
+    return true;
   });
-  return zipSync(entries, { level: 0 });
+  return zipSync(Object.fromEntries(entries), { level: 0 });
 }
 
 /** A number is read as shown when its format only pads or groups it, as "0000000" does to an id. */
@@ -56,7 +53,11 @@ function open(source: Uint8Array | string): WorkBook {
     if (typeof source === "string") return read(source.trim(), { ...options, type: "string" });
     return read(Buffer.from(source[0] === 0x50 ? unpacked(source) : source), options);
   } catch (error) {
-    if (error instanceof UnusableRoster) throw error;
+    if (error instanceof ArchiveTooLarge) {
+      throw new UnusableRoster(
+        `The workbook unpacks to more than the size limit of ${UNPACKED_MB} MB. Save the roster's sheet as CSV.`,
+      );
+    }
     throw new UnusableRoster(
       /password|encrypt/i.test(String(error))
         ? "The workbook is protected by a password. Save a copy without one."
