@@ -1,8 +1,11 @@
 import { execFile } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
+import type { Page } from "@playwright/test";
 import { packagePath } from "@/engine/package-root";
 import { freePort } from "@/server/operations/free-port";
+import { sql } from "./support/accounts";
 import { cookiesOf, post, predictionIds, wrongAnswer } from "./support/answers";
 import { clientFor } from "./support/client";
 import { press, submitSignIn } from "./support/controls";
@@ -11,18 +14,38 @@ import { prediction, setHomework } from "./support/homework";
 import { type IdentityProvider, startIdentityProvider } from "./support/identity-provider";
 import { type DataFolder, type Server, startServer, temporaryDataFolder } from "./support/server";
 
-// Two servers of their own on one database: `first` runs it, and `second` has single sign-on.
+// Two servers of their own on one database, which `first` runs. Both have single sign-on. `first` is
+// told of it in a file, which also limits it to the school's domain.
 let data: DataFolder, first: Server, second: Server, provider: IdentityProvider;
 const password = "a password to look for in the log";
 
 test.describe.configure({ mode: "serial" });
 
+function envFile(name: string, settings: Record<string, string>): string {
+  const file = path.join(data.path, name);
+  const lines = Object.entries(settings).map(([key, value]) => `${key}="${value}"\n`);
+  writeFileSync(file, lines.join(""));
+  return file;
+}
+
 test.beforeAll(async () => {
-  const PORT = String(await freePort());
+  const [firstPort, PORT] = [String(await freePort()), String(await freePort())];
   data = temporaryDataFolder();
-  provider = await startIdentityProvider(`http://127.0.0.1:${PORT}`);
-  first = await startServer({ NAMESAKE_DATA_DIR: data.path });
-  second = await startServer({ DATABASE_URL: data.database().url, PORT, ...provider.env });
+  provider = await startIdentityProvider(
+    `http://127.0.0.1:${firstPort}`,
+    `http://127.0.0.1:${PORT}`,
+  );
+  first = await startServer({
+    NAMESAKE_DATA_DIR: data.path,
+    PORT: firstPort,
+    NAMESAKE_ENV_FILE: envFile("first.env", {
+      ...provider.env,
+      NAMESAKE_OIDC_DOMAINS: "school.example",
+      NAMESAKE_OIDC_TRUST_EMAIL: "true",
+    }),
+  });
+  const DATABASE_URL = `${data.database().url}&options=-c%20DateStyle%3DGerman`;
+  second = await startServer({ DATABASE_URL, PORT, ...provider.env });
 });
 
 test.afterAll(async () => {
@@ -45,13 +68,19 @@ const apiOf = (link = "") => link.replace("/link/", "/api/links/");
 const signUp = (login: string) =>
   post(`${first.url}/api/account`, { name: login, login, password });
 
-test("a port or a data folder in use is named", async () => {
+test("a port or a data folder in use is named, and so is a short secret in a file", async () => {
   const env = { NAMESAKE_DATA_DIR: data.path };
   await Promise.all([
     expect(startServer({ ...env, PORT: new URL(first.url).port })).rejects.toThrow(
       /Port \d+ is in use/,
     ),
     expect(startServer(env)).rejects.toThrow(/data folder .* is in use/),
+    expect(
+      startServer({
+        ...env,
+        NAMESAKE_ENV_FILE: envFile("short.env", { NAMESAKE_SECRET: "short" }),
+      }),
+    ).rejects.toThrow(/NAMESAKE_SECRET needs/),
   ]);
 });
 
@@ -132,6 +161,47 @@ test("single sign-on makes an account, and an address alone opens nobody's", asy
   await expect(page.getByText("Connected to Example School.")).toBeVisible();
 });
 
+test("learners sign on in turn at one computer, as Okta, Entra and Google describe them", async ({
+  page,
+}) => {
+  async function signOn(on: Page, ...person: Parameters<IdentityProvider["become"]>) {
+    provider.become(...person);
+    await press(on, "Continue with Example School");
+  }
+  const signInPage = `${first.url}/sign-in?next=/account`;
+  const at = (name: string) => `${name}@school.example`;
+  const listed: Parameters<IdentityProvider["become"]>[] = [
+    [{ sub: "okta", email: at("okta"), email_verified: true }, { email: at("okta") }],
+    [{ sub: "edov" }, { email: at("edov"), xms_edov: true, tid: "school" }],
+    [{ sub: "upn" }, { preferred_username: at("UPN"), tid: "school" }],
+  ];
+  // Each has a sign-in page open from the start, and nobody signs out.
+  const tabs = [page, await page.context().newPage(), await page.context().newPage()];
+  for (const tab of tabs) await tab.goto(signInPage).then(() => hydrated(tab));
+  for (const [index, person] of listed.entries()) {
+    const [{ sub }, tab = page] = [person[0], tabs[index]];
+    await sql(
+      `INSERT INTO "User" (id, role, name, email) VALUES (gen_random_uuid(), 'LEARNER', $1, $2)`,
+      [`Listed ${sub}`, at(sub)],
+      data.database().url,
+    );
+    await signOn(tab, ...person);
+    await expect(tab.getByRole("link", { name: `Listed ${sub}` })).toBeVisible();
+  }
+
+  await page.context().clearCookies({ name: "namesake.session" });
+  for (const [email, email_verified, cause] of [
+    ["someone@gmail.example", true, "not in NAMESAKE_OIDC_DOMAINS"],
+    [at("owner"), false, "email_verified is false"],
+  ] as const) {
+    await page.goto(signInPage);
+    await signOn(page, { sub: email, email, email_verified }, { email });
+    await expect(page.locator("main").getByRole("alert")).toContainText("cannot be used here");
+    expect(first.log()).toMatch(new RegExp(`${cause}.*sign-on refused`));
+    expect(first.log()).not.toContain(email);
+  }
+});
+
 test("the command recovers an administrator, who closes sign-up and guest use everywhere", async ({
   page,
 }) => {
@@ -162,6 +232,7 @@ test("a backup of the running server restores into a new folder", async () => {
     rows,
   );
   expect(await namesake("admin", "list", "--data-dir", folder)).toMatch(/^admin\troaming/);
+  expect(readdirSync(path.join(data.path, "backups"))[0]).toMatch(/^daily-.*\.backup$/);
 });
 
 test("with the database down, health is 503 and pages say so", async ({ page, pageErrors }) => {

@@ -8,14 +8,26 @@ import { useAuthAction } from "./use-auth-action";
 interface AuthButtonProps extends ButtonLook {
   action: "signin/oidc" | "signout";
   next: string;
+  /** Sent along with the action. */
+  fields?: Record<string, string>;
   children: ReactNode;
 }
 
-export function AuthButton({ action, next, children, ...look }: AuthButtonProps): ReactNode {
+export function AuthButton({
+  action,
+  next,
+  fields,
+  children,
+  ...look
+}: AuthButtonProps): ReactNode {
   const { run, pending, error } = useAuthAction();
   return (
     <div className="space-y-2">
-      <Button {...look} busy={pending} onClick={() => void run(action, { callbackUrl: next })}>
+      <Button
+        {...look}
+        busy={pending}
+        onClick={() => void run(action, { ...fields, callbackUrl: next })}
+      >
         {children}
       </Button>
       {error && <Notice tone="wrong">{error}</Notice>}

@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { SignOnRefusal } from "@/server/accounts/sign-on";
+import type { Refusal } from "@/server/accounts/sign-on-provider";
 import { AuthButton } from "./auth-button";
 
 const CONNECT =
   "Sign in with that account's password or a sign-in link, then connect single sign-on on the account page.";
 
-const REFUSALS: Record<SignOnRefusal, string> = {
+const REFUSALS: Record<Refusal, string> = {
   AddressInUse: `An account here already has your email address. ${CONNECT}`,
   AddressUnverified: `An account here has your email address, but the provider has not verified that it is yours. ${CONNECT}`,
   IdentityInUse: "That sign-on already belongs to another account here.",
   SignUpClosed: "You have no account here, and sign-up is closed. Ask your teacher to add you.",
+  DomainNotAllowed:
+    "That account cannot be used here. Try again with the account that your school gave you. If this was it, ask the administrator.",
   Disabled: "This account is disabled. Ask the administrator.",
 };
 
@@ -25,7 +27,12 @@ export function SignOnChoice({ name, next }: { name: string | null; next: string
   if (name === null) return null;
   return (
     <>
-      <AuthButton action="signin/oidc" next={next} className="w-full">
+      <AuthButton
+        action="signin/oidc"
+        next={next}
+        fields={{ endSession: "true" }}
+        className="w-full"
+      >
         Continue with {name}
       </AuthButton>
       <p className="flex items-center gap-3 text-sm text-muted before:flex-1 before:border-t before:border-line after:flex-1 after:border-t after:border-line">

@@ -5,13 +5,18 @@ import { readBytes } from "@/server/http/body";
 import { route } from "@/server/http/route";
 import { log } from "@/server/operations/log";
 import { clientAddress } from "./client-address";
-import { cookieOptions, SESSION_COOKIE, SESSION_SECONDS, type SessionClaim } from "./cookies";
+import {
+  clearCookie,
+  cookieOptions,
+  SESSION_COOKIE,
+  SESSION_SECONDS,
+  type SessionClaim,
+} from "./cookies";
 import { authenticate } from "./credentials";
 import { returnPath } from "./return-path";
 import { cookieSecret } from "./secret";
 import { welcome } from "./session";
-import { accountFor } from "./sign-on";
-import { identityFrom, signOnProvider } from "./sign-on-provider";
+import { signOn, signOnProvider } from "./sign-on-provider";
 import { findViewer } from "./viewer";
 
 const MAX_BYTES = 16 * 1024;
@@ -23,7 +28,7 @@ interface SignInState {
 }
 
 async function authOptions(request: Request, state: SignInState): Promise<AuthOptions> {
-  const signOn = signOnProvider();
+  const provider = signOnProvider();
   const password = Credentials({
     credentials: { login: {}, password: {} },
     async authorize(given) {
@@ -43,13 +48,15 @@ async function authOptions(request: Request, state: SignInState): Promise<AuthOp
   });
   return {
     secret: await cookieSecret(),
-    providers: signOn ? [password, signOn] : [password],
+    providers: provider ? [password, provider] : [password],
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     cookies: { sessionToken: { name: SESSION_COOKIE, options: await cookieOptions() } },
     pages: { signIn: "/sign-in", signOut: "/account", error: "/sign-in" },
     logger: {
-      error: (code, detail) =>
-        log.warn({ code, err: "error" in detail ? detail.error : detail }, "sign-in failed"),
+      error(code, detail) {
+        const given: Record<string, unknown> = "error" in detail ? detail : { error: detail };
+        log.warn({ code, err: given.error, detail: given.error_description }, "sign-in failed");
+      },
       warn: (code) => log.debug({ code }, "next-auth warned"),
       debug: () => {},
     },
@@ -57,9 +64,9 @@ async function authOptions(request: Request, state: SignInState): Promise<AuthOp
       async signIn({ account, profile }) {
         if (account?.type !== "oauth") return true;
         const viewer = await findViewer();
-        const found = await accountFor(identityFrom({ ...profile }), viewer);
+        const found = await signOn({ ...profile }, viewer);
         if (typeof found === "string")
-          return `${found === "IdentityInUse" ? "/account" : "/sign-in"}?error=${found}`;
+          return `${viewer && viewer.role !== "GUEST" ? "/account" : "/sign-in"}?error=${found}`;
         state.account = found;
         return true;
       },
@@ -93,5 +100,9 @@ export const handleAuth = route({ access: "anyone" }, async ({ request }) => {
     await authOptions(request, state),
   );
   if (state.failure) throw state.failure;
+  // A sign-in page may have been left open while someone else signed in. Its sign-on must not be
+  // taken for that person's wish to connect it to their account.
+  if (new URLSearchParams(new TextDecoder().decode(body)).has("endSession"))
+    await clearCookie("session");
   return response;
 });

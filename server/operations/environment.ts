@@ -1,4 +1,5 @@
 import proxyAddress from "proxy-addr";
+import { readSignOnRules } from "@/server/accounts/sign-on-settings";
 
 export interface Network {
   /** Where people reach the site, if the operator has said. */
@@ -51,4 +52,5 @@ export function checkSignInSettings(env: Environment): void {
   if (!isWebAddress(env.NAMESAKE_OIDC_ISSUER ?? "")) {
     throw new Error("NAMESAKE_OIDC_ISSUER must be an address, such as https://login.example.edu.");
   }
+  readSignOnRules(env);
 }
