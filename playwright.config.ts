@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { findBrowser } from "./scripts/browser.js";
 
+// The commands that tests run must not obey a developer's `.env`.
+process.env.NAMESAKE_ENV_FILE = "none";
+
 // A development server compiles each page when it is first asked for.
 const patience = Number(process.env.E2E_PATIENCE ?? 1);
 

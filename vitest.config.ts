@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: Math.min(availableParallelism(), 8),
+    env: { NAMESAKE_ENV_FILE: "none" },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

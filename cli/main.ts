@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath } from "@/engine/package-root";
+import { loadEnvFiles } from "./env-file";
 
 // Loaded on demand, so that `trace` does not wait for the web server and the database driver.
 const SUBCOMMANDS: Record<string, () => Promise<Command>> = {
@@ -27,6 +28,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  // First, because modules and flags read their settings as they load.
+  await loadEnvFiles(process.env, [process.cwd(), packagePath()], process.argv.includes("--dev"));
   const all = Object.entries(SUBCOMMANDS);
   const named = all.filter(([name]) => name === process.argv[2]);
   for (const [, load] of named.length > 0 ? named : all) program.addCommand(await load());

@@ -24,4 +24,12 @@ async function prepareCheckout() {
   return source;
 }
 
+if (!existsSync(source) && !existsSync(bundle)) {
+  console.error(
+    "namesake: This copy was installed from git without its build, because npm did not run its prepare script. " +
+      "Run `npm pack` in a clone, and install the file that it makes.",
+  );
+  process.exit(1);
+}
+
 await import(pathToFileURL(existsSync(source) ? await prepareCheckout() : bundle).href);

@@ -7,7 +7,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { cookiesOf, post, wrongAnswer } from "@/e2e/support/answers";
 import { startServer } from "@/e2e/support/server";
-import { ROOT, runNpm, say } from "./run.js";
+import { forgetSettings, ROOT, runNpm, say } from "./run.js";
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "namesake-install-"));
 const site = path.join(scratch, "site");
@@ -54,8 +54,13 @@ async function checkInstall(source: string, expectedAttempts: number): Promise<v
   fs.rmSync(site, { recursive: true, force: true });
   fs.mkdirSync(site);
   fs.writeFileSync(path.join(site, "package.json"), "{}");
+  // npm 12 takes nothing from git unless it is told to.
+  const env = { npm_config_allow_git: "root" };
   assert(
-    await runNpm(["install", "--no-audit", "--no-fund", "--loglevel=error", source], { cwd: site }),
+    await runNpm(["install", "--no-audit", "--no-fund", "--loglevel=error", source], {
+      cwd: site,
+      env,
+    }),
   );
   const before = installedFiles();
   await checkServer(expectedAttempts);
@@ -70,7 +75,7 @@ async function checkInstall(source: string, expectedAttempts: number): Promise<v
   assert.deepEqual(installedFiles(), before, "running it changed node_modules");
 }
 
-delete process.env.DATABASE_URL;
+forgetSettings();
 try {
   await checkInstall(`git+${pathToFileURL(ROOT).href}`, 1);
   assert(await runNpm(["pack", "--loglevel=error", "--pack-destination", scratch]));

@@ -46,16 +46,24 @@ let turn = restart().catch(fail);
 
 /** @type {NodeJS.Timeout | undefined} */
 let settling;
+
+/** @param {string} file */
+function restartSoon(file) {
+  clearTimeout(settling);
+  settling = setTimeout(() => {
+    say(`Restarting for ${file}`);
+    turn = turn.then(restart).catch((error) => console.error(error.message));
+  }, SETTLE_MS);
+}
+
 for (const folder of READ_AT_START) {
   watch(path.join(ROOT, folder), { recursive: true }, (_, file) => {
-    if (!file || NOT_SERVED.test(file)) return;
-    clearTimeout(settling);
-    settling = setTimeout(() => {
-      say(`Restarting for ${path.join(folder, file)}`);
-      turn = turn.then(restart).catch((error) => console.error(error.message));
-    }, SETTLE_MS);
+    if (file && !NOT_SERVED.test(file)) restartSoon(path.join(folder, file));
   });
 }
+watch(ROOT, (_, file) => {
+  if (file === ".env" || file === ".env.local") restartSoon(file);
+});
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
   process.on(signal, () => (turn = turn.then(stop).then(() => process.exit(0))));

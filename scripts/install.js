@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isInRange } from "./node-version.js";
 import { ROOT, runNpm, say } from "./run.js";
 
 /** @param {string} file */
@@ -21,9 +22,10 @@ function isInstalled() {
 }
 
 export async function ensureInstalled() {
-  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    throw new Error(`Namesake needs Node 20.19 or later, and this is ${process.versions.node}.`);
+  const [version, range] = [process.versions.node, readJson("package.json").engines.node];
+  if (!isInRange(version, range)) {
+    const versions = range.replace(/\^([\d.]+) \|\|/g, "$1+,").replace(/>=(.*)/, "or $1 and later");
+    throw new Error(`Namesake needs Node ${versions}, and this is ${version}.`);
   }
   if (isInstalled()) return;
   say("Installing dependencies");

@@ -71,6 +71,7 @@ export function forgetSettings() {
     if (/^(DATABASE_URL|PORT|HOST|NODE_ENV|NAMESAKE_(?!BROWSER).*)$/.test(name))
       Reflect.deleteProperty(process.env, name);
   }
+  process.env.NAMESAKE_ENV_FILE = "none";
 }
 
 /**

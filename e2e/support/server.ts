@@ -48,7 +48,13 @@ export async function startServer(
   );
   const child = spawn(process.execPath, [command, "serve", "--json", ...flags], {
     cwd: os.tmpdir(),
-    env: { ...Object.fromEntries(inherited), NODE_ENV: "production", PORT: "0", ...env },
+    env: {
+      ...Object.fromEntries(inherited),
+      NODE_ENV: "production",
+      NAMESAKE_ENV_FILE: "none",
+      PORT: "0",
+      ...env,
+    },
     stdio: ["ignore", "pipe", "pipe"],
   });
   let log = "";
