@@ -45,3 +45,13 @@ test("the readable form names the line that differs and the belief, and exits 0"
   expect(stdout).toMatch(/^wrong\n {2}Line 1 is \[2\], not \[1\]\n {2}assignment-copies: /);
   expect(status).toBe(0);
 });
+
+test("a program that needs a module which is lacking is not judged, and the reason is given", () => {
+  const { status, stdout } = judge(line("ModuleNotFoundError", "import pandas"), "--json");
+  expect(JSON.parse(stdout)).toMatchObject({
+    verdict: null,
+    misconceptions: [],
+    error: expect.stringContaining("pandas"),
+  });
+  expect(status).toBe(0);
+});

@@ -39,14 +39,18 @@ async function judgeLine(line: string) {
   const judge =
     judges.get(code) ?? (await programJudge(sharedEngine(), code.replace(/^\uFEFF/, "")));
   judges.set(code, judge);
-  const { verdict, advice, firstDifference, diagnosis } = await judge.judge(answer);
+  const { unjudgeable } = judge;
+  const { verdict, advice, firstDifference, diagnosis } = unjudgeable
+    ? { verdict: null, advice: unjudgeable, firstDifference: null, diagnosis: [] }
+    : await judge.judge(answer);
   return {
     verdict,
     misconceptions: diagnosis.map(({ beliefs }) => beliefs.map(({ id }) => id)),
     explanations: diagnosis.map((hypothesis) => claimSentence(hypothesis)),
-    advice,
+    advice: advice ?? firstDifference?.note ?? null,
     firstDifference,
     limit: judge.run.limit,
+    ...(unjudgeable && { error: unjudgeable }),
   };
 }
 
@@ -58,7 +62,9 @@ function describe(result: Awaited<ReturnType<typeof judgeLine>>): string {
   const beliefs = misconceptions.map((ids, index) => `${ids.join(" + ")}: ${explanations[index]}`);
   const unexplained =
     verdict === "wrong" && beliefs.length === 0 && "No misconception gives this answer.";
-  return [verdict, advice, difference, ...beliefs, unexplained].filter(Boolean).join("\n  ");
+  return [verdict ?? "not judged", advice, difference, ...beliefs, unexplained]
+    .filter(Boolean)
+    .join("\n  ");
 }
 
 export const judgeCommand = new Command("judge")

@@ -3,6 +3,7 @@ import { diagnose, type History } from "@/engine/diagnosis/rank";
 import type { ModelOutcome } from "@/engine/diagnosis/types";
 import type { Engine } from "@/engine/engine";
 import { limitMessage } from "@/engine/limit-messages";
+import { explainFailure } from "@/engine/source/failure";
 import type { JobOptions, Run } from "@/engine/types";
 import { requireShortAnswer } from "./judge";
 import { matcherFor, predictionOf, type Prediction } from "./judging/prediction";
@@ -14,6 +15,8 @@ import type { Judgement } from "./types";
 /** A program that is no exercise, ready to judge any number of predictions. */
 export interface ProgramJudge {
   run: Run;
+  /** Why no answer can be judged: the program needs something that Namesake lacks. */
+  unjudgeable: string | null;
   /** Typed text may end in an exception's name or a pasted traceback. Throws `AnswerError`. */
   judge(typed: string | Prediction, history?: History): Promise<Judgement>;
 }
@@ -28,6 +31,7 @@ export async function programJudge(
   let outcomes: ModelOutcome[] | undefined;
   return {
     run,
+    unjudgeable: run.unsupported ? explainFailure(source, run) : null,
     async judge(typed, history) {
       const answer = typeof typed === "string" ? { text: typed, exception: null } : typed;
       requireShortAnswer(answer.text + (answer.exception ?? ""));

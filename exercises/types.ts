@@ -24,7 +24,13 @@ export interface Judgement {
   advice: string | null;
   parts: JudgedPart[];
   /** The first line of output that differs, from 1. Null text means that side has no such line. */
-  firstDifference: { line: number; given: string | null; expected: string | null } | null;
+  firstDifference: {
+    line: number;
+    given: string | null;
+    expected: string | null;
+    /** How near the learner came, where they named a related exception. Backticks mark code. */
+    note?: string;
+  } | null;
   diagnosis: Diagnosis;
 }
 

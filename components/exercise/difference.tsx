@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Judgement } from "@/exercises/types";
+import { Sentence } from "../ui/prose";
 
 function Side({
   label,
@@ -65,6 +66,11 @@ export function Difference({
         <Side label="You predicted" text={output.given} marked={marked} />
         <Side label="Python gives" text={output.expected} marked={marked} />
       </div>
+      {firstDifference?.note && (
+        <p className="text-sm">
+          <Sentence text={firstDifference.note} />
+        </p>
+      )}
       {firstDifference && !isOneLine && (
         <p className="text-sm">{whereTheyDiffer(firstDifference)}</p>
       )}

@@ -4,6 +4,7 @@ import { LIMITS } from "@/engine/limits";
 import type { JobOptions, Run } from "@/engine/types";
 import { ExerciseError } from "../errors";
 import type { Exercise, Variant } from "../exercise";
+import { longFloatsIn } from "../judging/floats";
 import { KINDS } from "../kinds/registry";
 import { parseExercise } from "../parse";
 import { failureOf, findKey, findOutcomes, type FoundKey } from "../prepare";
@@ -64,7 +65,10 @@ export async function checkExercise(
     if (faults.length > 0) return checked;
     checked.sound++;
   }
-  checked.warnings = warningsFor(exercise, checked.groups);
+  checked.warnings = [
+    ...undetected(exercise, checked.groups),
+    ...floatNoise(exercise, checked.variants),
+  ];
   return checked;
 }
 
@@ -110,9 +114,16 @@ function naming({ number, values }: Variant, problem: Problem): Problem {
     : { ...problem, message: `With ${chosen.join(", ")}: ${problem.message}` };
 }
 
-function warningsFor({ kind, lines }: Exercise, groups: MisconceptionId[][]): Problem[] {
+function undetected({ kind, lines }: Exercise, groups: MisconceptionId[][]): Problem[] {
   if (groups.length > 0 || !KINDS[kind].agreement) return [];
   const message =
     "It detects no misconception: every model gives the right answer, so no wrong one can be explained.";
+  return [{ line: lines.code, message }];
+}
+
+function floatNoise({ kind, lines }: Exercise, variants: CheckedVariant[]): Problem[] {
+  const [float] = variants.flatMap(({ run }) => longFloatsIn(run.stdout));
+  if (!float || !KINDS[kind].agreement) return [];
+  const message = `The answer holds ${float}, whose last digits are float noise that no learner can predict. Use whole numbers, halves or round().`;
   return [{ line: lines.code, message }];
 }

@@ -17,11 +17,17 @@ export interface ReadDisplay {
   /** Spaced and quoted just as `repr` would. Output that is not was built as a string. */
   regular: boolean;
   lacksCommas: boolean;
+  /** A string has a backslash that starts no escape. Python would show it doubled. */
+  loneBackslash: boolean;
 }
 
 export const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}" };
 export const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 export const CONSTANT = /^(True|False|None)$/;
+
+/** The start of a display that puts a type's name around a plain list or dict. */
+export const WRAPPER =
+  /^(defaultdict|deque|Counter|OrderedDict|mappingproxy|o?dict_(keys|values|items))(?= *\()/i;
 
 const DEEPEST = 200;
 const SPACE = /\s*/y;
@@ -45,6 +51,7 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
   let at = start;
   let regular = true;
   let lacksCommas = false;
+  let loneBackslash = false;
 
   function take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -63,9 +70,12 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
     if (quoted) {
       const [, prefix = "", single, double] = quoted;
       if (double !== undefined && !double.includes("'")) regular = false;
+      const escapes = (single ?? double ?? "").match(ESCAPE) ?? [];
+      if (escapes.some((escape) => unescape(escape) === escape)) loneBackslash = true;
       return { form: "string", prefix, text: unescape(single ?? double ?? "") };
     }
-    const word = (take(ANGLED) ?? (depth > 0 ? (take(SCALAR) ?? take(WORD)) : null))?.[0];
+    const isBareAllowed = depth > 0 || WRAPPER.test(text.slice(at, at + 20));
+    const word = (take(ANGLED) ?? (isBareAllowed ? (take(SCALAR) ?? take(WORD)) : null))?.[0];
     if (word === undefined) return null;
     if (/^[A-Za-z_][\w.]*$/.test(word) && !CONSTANT.test(word) && take(/ *(?=\()/y)) {
       return group(word, depth);
@@ -112,13 +122,14 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
   }
 
   const display = value(0);
-  return display && { display, end: at, regular, lacksCommas };
+  return display && { display, end: at, regular, lacksCommas, loneBackslash };
 }
 
-/** Spacing does not change `-1`, `1+2j`, `...` or `<class 'list'>`. */
+/** Spacing does not change `-1`, `1+2j`, `...`, `<class 'list'>` or `<Suit.HEARTS: 1>`. */
 function closedUp(word: string): string {
   if (/^[-+ .\d]+j$|^\. \. \.$/.test(word)) return word.replaceAll(" ", "");
-  return word.replace(/ +/g, " ").replace(/^([-<]) | (>)$/g, "$1$2");
+  const spaced = word.startsWith("<") ? word.replace(/ *([:,]) */g, "$1 ") : word;
+  return spaced.replace(/ +/g, " ").replace(/^([-<]) | (>)$/g, "$1$2");
 }
 
 function unescape(text: string): string {

@@ -46,6 +46,22 @@ export function matchException(expected: string | null, typed: string | null): M
     : null;
 }
 
+const NEAR_MISSES: Record<string, string> = {
+  "UnboundLocalError NameError":
+    "You were close. `UnboundLocalError` is the kind of `NameError` that Python raises when a name is local to the function and is not bound at that moment.",
+  "NameError UnboundLocalError":
+    "You were close. `UnboundLocalError` is a kind of `NameError`, but only for a name that is local to the running function, and this one is not.",
+  "KeyError IndexError":
+    "You were close: a lookup does fail. A missing key raises `KeyError`, and a missing index `IndexError`.",
+  "IndexError KeyError":
+    "You were close: a lookup does fail. A missing index raises `IndexError`, and a missing key `KeyError`.",
+};
+
+/** How near a wrong exception is to the real one, where it is near. */
+export function nearMiss(real: string | null, typed: string | null): string | undefined {
+  return NEAR_MISSES[`${real} ${typed && (meantBy(typed) ?? typed)}`];
+}
+
 /** What is amiss with an exception's name, whatever the program does. */
 export function exceptionSlip(typed: string, source: string): Slip | null {
   const name = exceptionName(typed);

@@ -170,6 +170,22 @@ describe("for any value", () => {
     fc.assert(property, RUNS);
   });
 
+  test("leaving the outer brackets off keeps right from wrong, as against any model's answer", () => {
+    const items = fc.array(fc.oneof(fc.integer({ min: -3, max: 3 }), container), {
+      minLength: 2,
+      maxLength: 4,
+    });
+    const property = fc.property(items, items, (one, other) => {
+      const [real, believed] = [one, other].map((each) => write({ open: "[", items: each })) as [
+        string,
+        string,
+      ];
+      expect(compare(real, real.slice(1, -1)).verdict).toBe("slip");
+      if (real !== believed) expect(compare(real, believed.slice(1, -1)).verdict).toBe("wrong");
+    });
+    fc.assert(property, RUNS);
+  });
+
   test("a lost closing bracket is a slip, whatever the key", () => {
     const property = fc.property(container, container, fc.boolean(), (key, value, withheld) => {
       expect(compare(write(key), write(value).slice(0, -1), withheld).verdict).toBe("slip");
@@ -213,4 +229,27 @@ describe("for any text", () => {
   test("brackets nested past all reason are judged, not thrown at", () => {
     expect(compare("[]", "[".repeat(8000) + "]".repeat(8000)).verdict).toBe("wrong");
   });
+});
+
+test.each([
+  ['print(1, end=" ")\nprint(2)', "1\n2", "`end=`"],
+  ['print(1, 2, sep="-")', "1 - 2", "`sep=`"],
+  [
+    "from collections import Counter\nprint(Counter('abb'))",
+    "Counter({'a': 1, 'b': 2})",
+    "commonest",
+  ],
+  ["from pprint import pprint\npprint({'b': 1, 'a': 2})", "{'b': 1, 'a': 2}", "sorted"],
+  ["print([0.1 * 3])", "[0.3]", "`0.30000000000000004`"],
+])("the advice for %j answered %j is true of it", async (code, typed, words) => {
+  const key = predictionOf(await engine.run(code));
+  const { advice } = comparePrediction(key, printed(typed), styleOf(code), false);
+  expect(advice).toContain(words);
+});
+
+test("a related exception is wrong, and is told how near it is", () => {
+  const differing = (typed: string) =>
+    firstDifference(printed("1\n", "UnboundLocalError"), printed(typed), styleOf(""));
+  expect(differing("1\nname error")?.note).toContain("the kind of `NameError`");
+  expect(differing("1\nTypeError")).not.toHaveProperty("note");
 });

@@ -1,3 +1,4 @@
+import { completed } from "./completion";
 import { CONSTANT, NUMBER, type Display } from "./display";
 import type { Match, Slip } from "./slips";
 
@@ -10,7 +11,13 @@ const FORGIVABLE: Slip[] = [
   "numberForm",
 ];
 
-export function matchDisplays(expected: Display, given: Display): Match {
+export function matchDisplays(expected: Display, typed: Display): Match {
+  const leftOut = new Set<Slip>();
+  const match = matchMeanings(expected, completed(typed, expected, leftOut));
+  return match && [...leftOut, ...match];
+}
+
+function matchMeanings(expected: Display, given: Display): Match {
   const agree = (forgiven: Slip[]) => meaning(expected, forgiven) === meaning(given, forgiven);
   if (agree([])) return [];
   if (!agree(FORGIVABLE)) return null;
@@ -58,7 +65,7 @@ function meaning(display: Display, forgiven: Slip[]): string {
 function wordMeaning(text: string, forgiven: Slip[]): string {
   if (text.startsWith("<")) {
     const quote = forgiven.includes("missingQuotes") ? "" : "'";
-    return text.replace(/ at 0x[\w.]*/g, "").replace(/['"]/g, quote);
+    return text.replace(/ at 0x[\w.?]*/g, "").replace(/['"]/g, quote);
   }
   if (forgiven.includes("numberForm") && NUMBER.test(text) && /[.e]/i.test(text)) {
     return `${text.startsWith("-") ? "-" : ""}${Math.abs(Number(text)).toExponential()}`;

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { CLOSERS, readDisplay, type Display } from "./display";
+import { CLOSERS, readDisplay, WRAPPER, type Display } from "./display";
 
 /** A display, a word or one mark of real output, with the blanks before it. */
 export interface Piece {
@@ -10,7 +10,9 @@ export interface Piece {
 
 export const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_]/u;
 
-const TOKEN = /(?:[\p{L}\p{N}\p{M}_]|(?<=\d)\.(?=\d))+|[^]/uy;
+const TOKEN = /(?:[\p{L}\p{N}\p{M}_]|(?<=\d)\.(?=\d)|(?<=\.\d+e)[-+](?=\d))+|[^]/uy;
+/** A class, an enum's member, or an object that shows its address. */
+const ANGLED = /<(?:class '|\w+\.\w+: |(?:[^<>\n]|<\w+>){1,200} at 0x[\da-f]+>)/y;
 const GAP = /\s*/y;
 
 const recent = new LRUCache<string, Piece[]>({
@@ -39,7 +41,9 @@ function split(output: string, reprs: boolean): Piece[] {
     const opensString = reprs && /^b?['"]/.test(output.slice(at, at + 2));
     const mayOpen = opensString
       ? !WORD_CHARACTER.test(output[at - 1] ?? "")
-      : CLOSERS[output[at] ?? ""] || output.startsWith("<class '", at);
+      : CLOSERS[output[at] ?? ""] ||
+        stickyText(ANGLED, output, at) ||
+        WRAPPER.test(output.slice(at, at + 20));
     const read = mayOpen ? readDisplay(output, at) : null;
     const text = read?.regular ? output.slice(at, read.end) : stickyText(TOKEN, output, at);
     pieces.push({ gap, text, display: read?.regular ? read.display : null });

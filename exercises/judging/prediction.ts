@@ -5,12 +5,14 @@ import {
   exceptionName,
   exceptionSlip,
   matchException,
+  nearMiss,
   splitException,
   type Prediction,
 } from "./exception";
+import { longFloatsIn } from "./floats";
 import { withCapital } from "./meaning";
 import { plainPunctuation, tidy } from "./punctuation";
-import { bestMatch, isNearer, SLIP_ADVICE, type Match, type Slip } from "./slips";
+import { adviceFor, bestMatch, isNearer, type Match, type Slip } from "./slips";
 import type { Style } from "./style";
 import { matchText } from "./text";
 import { findUnreadable, unpairedIn } from "./unreadable";
@@ -77,14 +79,17 @@ export function comparePrediction(
   const text = plainPunctuation((ending ?? given).text);
   const evident =
     findUnreadable(text, unpaired) ?? (withheld ? evidentSlip(text, ending, style) : null);
-  if (evident) return { verdict: "slip", advice: SLIP_ADVICE[evident], evident: true };
+  if (evident) return { verdict: "slip", advice: adviceFor(evident, style), evident: true };
   if (!match || rivals.length > 0) return { verdict: "wrong", advice: null, evident: false };
   if (withheld) {
     const verdict = match.includes("whichException") ? "wrong" : "correct";
     return { verdict, advice: null, evident: false };
   }
-  const advice = [...new Set(match)].map((slip) => SLIP_ADVICE[slip]).join(" ");
-  return { verdict: "slip", advice, evident: false };
+  const advice = [...new Set(match)].map((slip) => adviceFor(slip, style));
+  // Nobody could mend a float's last digits without being given them.
+  if (match.includes("floatDigits"))
+    advice.push(`Type \`${[...new Set(longFloatsIn(expected.text))].join("` and `")}\`.`);
+  return { verdict: "slip", advice: advice.join(" "), evident: false };
 }
 
 export function firstDifference(
@@ -103,7 +108,8 @@ export function firstDifference(
   for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
     const [real, typed] = [ours[index] ?? null, theirs[index] ?? null];
     if (real === null || typed === null || !matchText(real, typed, style)) {
-      return { line: index + 1, given: typed, expected: real };
+      const note = nearMiss(real, typed);
+      return { line: index + 1, given: typed, expected: real, ...(note && { note }) };
     }
   }
   return null;

@@ -1,14 +1,25 @@
+import type { Style } from "./style";
+
 /** What to tell a learner about each slip. None of it says what the answer is. */
 export const SLIP_ADVICE = {
   unclosedBracket: "A bracket is opened and never closed. Check that they pair up.",
   strayBracket: "A closing bracket has no partner. Check that they pair up.",
   unclosedQuote: "A quote is opened and never closed.",
-  capitals: "Check the capitals. Python writes `True`, `False` and `None` with one capital letter.",
+  capitals:
+    "Check the capitals: Python writes `True`, `False` and `None`, and `set` or `range` without one.",
   lines: "Check where the lines break: each `print` ends a line.",
   spacing: "Check the spaces: `print` puts one between its values, and keeps those in a string.",
   separators: "`print` puts no comma between its values or its lines.",
   commas: "Put one comma between the items inside brackets.",
   colons: "A dict shows a colon between each key and its value.",
+  brackets: "Python shows a list, a tuple, a dict or a set with its brackets. Type those too.",
+  wrapper:
+    "This is not a plain list or dict. Python shows the name of its type too, with what it holds in round brackets.",
+  floatDigits:
+    "A float is not exact, and Python shows more digits than anyone can work out by hand.",
+  shortObject:
+    "Python shows such an object in full, as in `<__main__.Thing object at 0x...>`. Dots will do for the address.",
+  backslash: "Inside quotes, Python shows a backslash as two.",
   wrapping: "Type only what Python shows, with nothing before or after it.",
   extraQuotes: "`print` shows a string without quotes around it.",
   missingQuotes: "Python shows a string in quotes inside a container, and at the `>>>` prompt.",
@@ -23,6 +34,35 @@ export const SLIP_ADVICE = {
 } as const;
 
 export type Slip = keyof typeof SLIP_ADVICE;
+
+/** Where the program does something that makes the usual advice untrue. The first that fits counts. */
+const SPECIAL_ADVICE: [Slip, RegExp, string][] = [
+  ["lines", /\bend\s*=/, "Check where the lines break: `end=` decides what a `print` puts last."],
+  ["lines", /\\n|"""|'''|\.write\(|pprint|indent\s*=/, "Check where the lines break."],
+  ["spacing", /\b(sep|end)\s*=/, "Check the spaces: `sep=` and `end=` decide what `print` adds."],
+  ["spacing", /\bf["']|\.(format|join|write)\(|%/, "Check the spaces, also those in a string."],
+  [
+    "separators",
+    /\b(sep|end)\s*=/,
+    "Check the commas: `sep=` and `end=` decide what `print` adds.",
+  ],
+  [
+    "dictOrder",
+    /pprint|sort_keys/,
+    "Check the order of the keys: some functions show them sorted.",
+  ],
+  [
+    "dictOrder",
+    /\bCounter\b/,
+    "Check the order of the keys. A `Counter` shows the commonest first, and a dict the oldest.",
+  ],
+  ["dictOrder", /move_to_end/, "Check the order of the keys: `move_to_end` changes it."],
+];
+
+export function adviceFor(slip: Slip, { source }: Style): string {
+  const special = SPECIAL_ADVICE.find(([each, sign]) => each === slip && sign.test(source));
+  return special?.[2] ?? SLIP_ADVICE[slip];
+}
 
 /** The slips that part two texts with one meaning. Null if they mean different things. */
 export type Match = Slip[] | null;

@@ -1,5 +1,7 @@
-import { CONSTANT, NUMBER, readDisplay } from "./display";
-import { looksLikeValue, matchDisplays, withCapital } from "./meaning";
+import { addressesAgree } from "./addresses";
+import { CONSTANT } from "./display";
+import { looksLikeValue } from "./meaning";
+import { matchPiece, QUOTE } from "./piece-match";
 import { piecesOf, stickyText, WORD_CHARACTER, type Piece } from "./pieces";
 import { plainPunctuation, tidy } from "./punctuation";
 import { bestMatch, type Match, type Slip } from "./slips";
@@ -8,18 +10,17 @@ import type { Style } from "./style";
 const GAP = /\s*/y;
 const SEPARATOR = /(?:[,;]|\\n)\s*/y;
 const LINE_SEPARATOR = /(?:[,;]|\\n|\/(?= ))\s*/y;
-const TYPED_NUMBER = /\d+[.,]\d+(?![.,]?\d)|\d*\.\d*/y;
-const GROUPED_NUMBER = /\d{1,3}(?:[,_]\d{3})+/y;
 const LABEL = /^(?:>>>|(?:output|answer|result):|(?:it )?prints:?)\s+/i;
 const CODE_MARKS = /^(?:```\w*\n([^]*)\n```|(`+)([^`]+)\2)$/;
-const ADDRESS = /0x[\da-f.]*/iy;
 const PADDING = / */y;
-const QUOTE = /^['"]$/;
+/** They choose between two looks of one emoji, and keyboards add or drop them at will. */
+const VARIATION_SELECTORS = /\uFE0E|\uFE0F/g;
 
 /** Compares typed text with real output: displays by meaning, all else by its characters. */
 export function matchText(output: string, typed: string, style: Style): Match {
-  const expected = tidy(output);
-  const whole = tidy(typed);
+  const expected = tidy(output.replace(VARIATION_SELECTORS, ""));
+  const whole = tidy(typed.replace(VARIATION_SELECTORS, ""));
+  if (!addressesAgree(expected, whole)) return null;
   const bare = unwrapped(whole, piecesOf(expected, style.reprs).at(-1));
   const inner = bare === whole ? null : matchWhole(expected, bare, style);
   return bestMatch([matchWhole(expected, whole, style), inner && ["wrapping", ...inner]]);
@@ -69,7 +70,10 @@ function walk(pieces: Piece[], given: string, style: Style): Match {
     const isPrinted =
       /^b?['"]/.test(piece.text) &&
       !(QUOTE.test(piece.text) && mark !== piece.text && given[at + 1] === piece.text);
-    if (!quoted && QUOTE.test(mark) && !isPrinted) {
+    // With the outer brackets left off, the quote may open the first item.
+    const opensItem = (): boolean =>
+      piece.display?.form === "group" && matchPiece(piece, given, at, before) !== null;
+    if (!quoted && QUOTE.test(mark) && !isPrinted && !opensItem()) {
       quoted = { mark, holdsText: false };
       at += 1 + stickyText(PADDING, given, at + 1).length;
     }
@@ -110,43 +114,4 @@ function matchGap(before: Piece, piece: Piece, gap: string, style: Style): Match
   if (breaks !== typedBreaks) return ["lines"];
   if (piece.gap.endsWith("\n") || before.display || piece.display) return [];
   return isInString(before, piece, style) ? null : ["spacing"];
-}
-
-function matchPiece(
-  { text, display }: Piece,
-  given: string,
-  at: number,
-  before: Piece | undefined,
-): { end: number; slips: Slip[] } | null {
-  const end = at + text.length;
-  const address = before?.text === "at" && text.startsWith("0x") && stickyText(ADDRESS, given, at);
-  if (address) return { end: at + address.length, slips: [] };
-  const respelt = otherSpelling(text, given, at);
-  if (respelt) return { end: at + respelt.length, slips: ["numberForm"] };
-  if (given.startsWith(text, at)) return { end, slips: [] };
-  if (!display) {
-    const typed = given.slice(at, end);
-    if (withCapital(typed) === text) return { end, slips: ["capitals"] };
-    return QUOTE.test(text) && QUOTE.test(typed) ? { end, slips: ["quoteStyle"] } : null;
-  }
-  const read = readDisplay(given, at);
-  const slips = read && matchDisplays(display, read.display);
-  if (slips) return { end: read.end, slips: read.lacksCommas ? ["commas", ...slips] : slips };
-  const isBare = display.form === "string" && display.text !== "" && !looksLikeValue(display.text);
-  return isBare && given.startsWith(display.text, at)
-    ? { end: at + display.text.length, slips: ["missingQuotes"] }
-    : null;
-}
-
-/** What is typed at `at`, if it is the same number of the same type: `2.50`, `2,5` or `1,000`. */
-function otherSpelling(text: string, given: string, at: number): string | null {
-  if (!NUMBER.test(text)) return null;
-  if (!text.includes(".")) {
-    const typed = stickyText(GROUPED_NUMBER, given, at);
-    return typed.replace(/\D/g, "") === text ? typed : null;
-  }
-  const typed = stickyText(TYPED_NUMBER, given, at);
-  // Zeros at the end, as in a price, were put there by a format and are the point of it.
-  const isSame = !/\.\d+0$/.test(text) && Number(typed.replace(",", ".")) === Number(text);
-  return isSame && typed !== text && /\d/.test(typed) ? typed : null;
 }
