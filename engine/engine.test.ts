@@ -83,7 +83,7 @@ describe("a failure's cause is named", () => {
     ["def f():\nreturn 1", /lost its indentation.*line 2/],
     ["if 1:\n    a = 1\n  b = 2", /indentation of line 3/],
     ["if 1:\n\ta = 1\n        b = 2", /tabs and spaces/],
-    ["import numpy as np", /`numpy` is not available/],
+    ["import numpy.fft", /subset of NumPy, and `numpy.fft` is outside it/],
     ["from pandas.io import x", /`pandas` is not available/],
     ["name = input('Name? ')", /no keyboard/],
     ["open('data.txt')", /without files/],
@@ -108,10 +108,10 @@ describe("a program that needs what Namesake lacks", () => {
   });
 
   test("no handler sees a refusal by NumPy", async () => {
-    const source = `from namesake.unsupported import refuse_numpy
+    const source = `import numpy as np
 print("before")
 try:
-    refuse_numpy("numpy.linalg")
+    np.fft.fft([1])
 except BaseException:
     print("caught")
 finally:
@@ -120,9 +120,9 @@ finally:
     expect(run).toMatchObject({
       stdout: "before\n",
       error: { type: "Unsupported", line: 4 },
-      unsupported: { kind: "numpy", name: "numpy.linalg" },
+      unsupported: { kind: "numpy", name: "numpy.fft" },
     });
-    expect(explainFailure(source, run)).toMatch(/subset of NumPy.*`numpy.linalg`/);
+    expect(explainFailure(source, run)).toMatch(/subset of NumPy.*`numpy.fft`/);
   });
 });
 

@@ -1,12 +1,15 @@
 import { Heap } from "../tracer/heap";
+import { BYTES, OBJECT } from "../tracer/layout";
 import { MONITORED_EVENTS } from "../tracer/monitor";
 import { clockImports } from "./clock";
 import { CPython } from "./cpython";
 import { fileImports } from "./files";
+import { packImage } from "./image";
 import { processImports } from "./process";
 import type { BuildRequest } from "./protocol";
 
 export const STDLIB_PATH = "/lib/python314.zip";
+export const NUMPY_PATH = "/lib/numpy.marshal";
 const PACKAGE_PATH = "/lib/namesake.zip";
 const METH_FASTCALL = 0x80;
 const LARGER_THAN_ANY_GAP = 1 << 20;
@@ -44,6 +47,19 @@ function fillGaps({ api }: CPython): void {
   }
 }
 
+function compileNumpy(python: CPython): Uint8Array {
+  const { api, memory } = python;
+  const bytecode = api.PyObject_CallNoArgs(python.host("compile_numpy"));
+  if (!bytecode) throw loadFailure(python);
+  const start = bytecode + BYTES.data;
+  return memory.bytes.subarray(start, start + memory.word(bytecode + OBJECT.size));
+}
+
+function loadFailure({ api, memory }: CPython): Error {
+  const reason = api.PyObject_Str(api.PyErr_GetRaisedException());
+  return new Error(`Namesake's Python did not load: ${new Heap(memory).text(reason)}`);
+}
+
 /** Starts CPython, loads Namesake's Python, and returns the memory that every job begins with. */
 export function buildImage({ wasm, stdlib, modules, hashSeed }: BuildRequest): Uint8Array {
   const python = new CPython(new WebAssembly.Module(wasm));
@@ -74,12 +90,10 @@ export function buildImage({ wasm, stdlib, modules, hashSeed }: BuildRequest): U
   }
   api.Py_InitializeEx(0);
   const load = python.host("load");
-  if (!load || !api.PyObject_CallNoArgs(load)) {
-    const reason = api.PyObject_Str(api.PyErr_GetRaisedException());
-    throw new Error(`Namesake's Python did not load: ${new Heap(memory).text(reason)}`);
-  }
+  if (!load || !api.PyObject_CallNoArgs(load)) throw loadFailure(python);
   connectMonitor(python);
   memory.setWord(python.symbol("Py_EMSCRIPTEN_SIGNAL_HANDLING"), 1);
   fillGaps(python);
-  return python.image();
+  const clean = python.image();
+  return packImage({ memory: clean, numpy: compileNumpy(python) });
 }

@@ -3,7 +3,6 @@ import { Heap } from "../tracer/heap";
 import { Monitor } from "../tracer/monitor";
 import { Recorder } from "../tracer/recorder";
 import type { PythonError } from "../types";
-import { STDLIB_PATH } from "./boot";
 import { clockImports } from "./clock";
 import { type CPython, NO_CALLBACKS, type Pointer } from "./cpython";
 import { Deadline } from "./deadline";
@@ -58,7 +57,7 @@ export class Execution {
 
   constructor(
     private readonly python: CPython,
-    stdlib: Uint8Array,
+    files: ReadonlyMap<string, Uint8Array>,
     private readonly job: Job,
   ) {
     const { memory } = python;
@@ -68,7 +67,7 @@ export class Execution {
     python.system = {
       ...fileImports(
         memory,
-        new Map([[STDLIB_PATH, stdlib]]),
+        files,
         (bytes) => this.output.write(bytes),
         keyboard(job.input ?? "", this.output),
       ),

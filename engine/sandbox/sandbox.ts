@@ -1,6 +1,8 @@
+import { NUMPY_PATH, STDLIB_PATH } from "./boot";
 import { CPython } from "./cpython";
 import { finishesWithin } from "./deadline";
 import { Execution } from "./execution";
+import { unpackImage } from "./image";
 import { type Job, type JobReply, MAX_WAIT_MS, type Runtime } from "./protocol";
 import { Stop } from "./stop";
 
@@ -14,19 +16,21 @@ const MAX_KEPT_BYTES = 64 * 1024 * 1024;
 /** Runs jobs one after another, each from a clean image of the interpreter's memory. */
 export class Sandbox {
   private readonly module: WebAssembly.Module;
-  private readonly stdlib: Uint8Array;
+  private readonly files = new Map<string, Uint8Array>();
   private readonly images = new Map<number, Uint8Array>();
   private python: CPython;
   private cleanFor: number | null = null;
 
   constructor({ wasm, stdlib }: Runtime) {
     this.module = new WebAssembly.Module(wasm);
-    this.stdlib = stdlib;
+    this.files.set(STDLIB_PATH, stdlib);
     this.python = new CPython(this.module);
   }
 
   addImage(hashSeed: number, image: Uint8Array): void {
-    this.images.set(hashSeed, image);
+    const { memory, numpy } = unpackImage(image);
+    this.images.set(hashSeed, memory);
+    this.files.set(NUMPY_PATH, numpy);
   }
 
   /**
@@ -78,7 +82,7 @@ export class Sandbox {
     this.clean(job.vary.hashSeed);
     this.cleanFor = null;
     if (stackBytes) this.python.limitStack(stackBytes);
-    const execution = new Execution(this.python, this.stdlib, job);
+    const execution = new Execution(this.python, this.files, job);
     const finished = finishesWithin(wallMs, job.interruptible ?? false, () => execution.perform());
     return { execution, finished };
   }

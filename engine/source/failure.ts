@@ -74,11 +74,9 @@ function explainModule({ message }: PythonError): string | null {
   if (name === "_ctypes") {
     return "The module `ctypes` is not available, because it reads and writes raw memory. `sys.getrefcount(x)` counts an object's references, and `weakref.ref(x)` shows when it is freed.";
   }
-  const hint =
-    name === "numpy" ? " A `memoryview` shares data between slices as a NumPy array does." : "";
   return (
     renamed(PYTHON_2_MODULES, name) ??
-    `The module \`${name.replace(/^_/, "")}\` is not available. Programs here can import only the parts of Python's standard library that need no files, network or screen.${hint}`
+    `The module \`${name.replace(/^_/, "")}\` is not available. Programs here can import only a subset of NumPy, and the parts of Python's standard library that need no files, network or screen.`
   );
 }
 

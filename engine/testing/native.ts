@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { importsNumpy } from "../numpy/imports";
+import { runInNumpy } from "../numpy/testing/real";
 
 const DRIVER = `
 import contextlib, io, json, sys
@@ -16,9 +18,14 @@ print(json.dumps(results))
 
 export const hasNativePython = spawnSync("python3", ["-c", ""]).status === 0;
 
-/** Runs programs in this machine's own Python, all in one process. */
+/** Runs programs in this machine's own Python, all in one process, or in NumPy's if they import it. */
 export function runNatively(sources: string[]): { stdout: string; error: string | null }[] {
-  const input = JSON.stringify(sources);
+  const input = JSON.stringify(sources.filter((source) => !importsNumpy(source)));
   const { stdout } = spawnSync("python3", ["-c", DRIVER], { input, encoding: "utf8" });
-  return JSON.parse(stdout) as ReturnType<typeof runNatively>;
+  const plain = JSON.parse(stdout) as ReturnType<typeof runNatively>;
+  const withNumpy = runInNumpy(sources.filter(importsNumpy)).map(({ stdout, error }) => ({
+    stdout,
+    error: error && error.replace(/:.*/s, ""),
+  }));
+  return sources.flatMap((source) => (importsNumpy(source) ? withNumpy : plain).shift() ?? []);
 }

@@ -27,6 +27,12 @@ const MARK_IT = 'Add "cpythonOnly: true" to the front matter, so that the learne
 
 const UNSTABLE: Dependence[] = [
   {
+    sign: /\b(np|numpy)\.random\b|\bfrom numpy import .*(\brandom\b|\*)/,
+    trials: seeds("randomSeed", 16),
+    message:
+      "The output depends on NumPy's random numbers, and Namesake's are other ones, even after a seed. Write the numbers out, or print something that does not depend on them.",
+  },
+  {
     sign: /\b(random|secrets|uuid|urandom)\b/,
     trials: seeds("randomSeed", 16),
     message: "The output depends on unseeded randomness. Call random.seed(1) first, or do without.",

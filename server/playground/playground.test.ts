@@ -31,7 +31,8 @@ test("a pasted session runs, and what was mended is said", async () => {
 test.each([
   ["print 'hi'", "Python 2"],
   ["for x in [1]:\nprint(x)", "lost its indentation"],
-  ["import numpy", "`numpy` is not available"],
+  ["import pandas", "`pandas` is not available"],
+  ["import numpy.fft", "`numpy.fft` is outside it"],
   ["while True: print('x' * 999)", "output limit"],
   ["a = list(range(1_000_000))\nprint(len(a))", "trace is cut"],
 ])("%j gets a notice that names the cause", async (source, cause) => {

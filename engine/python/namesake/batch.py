@@ -121,6 +121,8 @@ def run(source: str, rewritten: Rewritten | None = None, max_steps: int = 20_000
         (gc.enable if collecting else gc.disable)()
         if chance:
             random.setstate(chance)
+        if numpy := sys.modules.get("numpy"):
+            numpy._reset()
     limit = budget.limit or ("memory" if error and error["type"] == "MemoryError" else None)
     return {"stdout": budget.getvalue(), "error": None if budget.limit else error, "limit": limit}
 

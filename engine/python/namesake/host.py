@@ -8,9 +8,10 @@ from collections.abc import Callable
 from types import CodeType
 from typing import Any
 
-from namesake import image, monitoring, program, variation
+from namesake import image, monitoring, numpy_loader, program, variation
 
 load = image.load
+compile_numpy = numpy_loader.compile_package
 listener = monitoring.listener
 finish = program.shut_down
 

@@ -8,6 +8,7 @@ import sys
 import traceback
 from collections.abc import Iterable
 
+from namesake import numpy_loader
 from namesake.program import FILENAME
 
 # Any other module is compiled when a program imports it, on that program's time.
@@ -86,6 +87,7 @@ def load() -> None:
     _load_package(sys.modules["namesake"].__path__, "namesake.")
     sys.__dict__["modules"].update(dict.fromkeys(WITHHELD))
     sys.path[:] = [path for path in sys.path if "python314.zip" in path]
+    sys.meta_path.append(numpy_loader.Finder())
     sys.argv = [FILENAME]
     os.environ.clear()
     gc.collect()

@@ -5,9 +5,13 @@ import gc
 import random
 
 _ballast: list[object] = []
+random_world = 0
+"""The seed of the present run, for sources of chance other than `random`."""
 
 
 def seed_random(seed: int) -> None:
+    global random_world
+    random_world = seed
     # Far from the seeds that programs choose for themselves.
     random.seed(f"namesake {seed}")
 

@@ -1,0 +1,88 @@
+"""Repeatable chance. The numbers are not NumPy's, not even after `seed`."""
+
+from collections.abc import Callable
+from math import prod
+from random import Random
+from typing import Any
+
+from namesake import variation
+
+from . import _namespace
+from ._array import build, copied, ndarray, require_writeable, to_array
+from ._creation import arange
+from ._dtypes import FLOAT, INT, DType
+from ._indexing import assign, get_item
+from ._layout import whole
+from ._operators import define
+from ._refusal import Builtin, refuse
+from ._shaping import to_shape
+
+
+def _draw(size: Any, one: Callable[[], Any], dtype: DType = FLOAT) -> Any:
+    if size is None:
+        return one()
+    return build([one() for _ in range(prod(to_shape(size)))], to_shape(size), dtype)
+
+
+def _floats(*numbers: Any) -> list[float]:
+    return [float(x) if not to_array(x)._shape else refuse("arrays of bounds") for x in numbers]
+
+
+class Generator(metaclass=Builtin):
+    __slots__ = ("_chance",)
+
+    def __init__(self, seed: int | None = None) -> None:
+        # An unseeded generator differs from the last, as NumPy's do.
+        key = _global._chance.random() if seed is None else whole(seed)
+        # `check` runs a program in several worlds, and so finds out that it prints these numbers.
+        self._chance = Random(f"{key} in world {variation.random_world}")
+
+    def random(self, size: Any = None) -> Any:
+        return _draw(size, self._chance.random)
+
+    def uniform(self, low: float = 0.0, high: float = 1.0, size: Any = None) -> Any:
+        return _draw(size, lambda: self._chance.uniform(*_floats(low, high)))
+
+    def normal(self, loc: float = 0.0, scale: float = 1.0, size: Any = None) -> Any:
+        return _draw(size, lambda: self._chance.gauss(*_floats(loc, scale)))
+
+    def integers(self, low: int, high: int | None = None, size: Any = None) -> Any:
+        drawn = _randint(low, high, size, self)
+        return INT.type(drawn) if size is None else drawn
+
+    def shuffle(self, x: Any) -> None:
+        if type(x) is list:
+            return self._chance.shuffle(x)
+        require_writeable(x, "array")
+        return assign(x, get_item(x, self._chance.sample(range(len(x)), len(x))))
+
+    def permutation(self, x: Any) -> ndarray:
+        made = copied(to_array(x)) if to_array(x)._shape else arange(x)
+        self.shuffle(made)
+        return made
+
+    def __getattr__(self, name: str) -> Any:
+        refuse(f"Generator.{name}")
+
+
+def _randint(low: int, high: int | None, size: Any, source: Generator) -> Any:
+    choices = range(low) if high is None else range(low, high)
+    return _draw(size, lambda: choices[int(source._chance.random() * len(choices))], INT)
+
+
+def _seed(seed: int | None = None) -> None:
+    _global._chance = Generator(seed)._chance
+
+
+_SHARED = ("random", "uniform", "normal", "shuffle", "permutation")
+_global = Generator(0)
+_namespace.publish(
+    globals(),
+    **{name: getattr(_global, name) for name in _SHARED},
+    seed=_seed,
+    default_rng=lambda seed=None: Generator(seed),
+    rand=lambda *shape: _global.random([*map(whole, shape)] or None),
+    randn=lambda *shape: _global.normal(size=[*map(whole, shape)] or None),
+    randint=lambda low, high=None, size=None: _randint(low, high, size, _global),
+)
+define(Generator, **{name: vars(Generator)[name] for name in (*_SHARED, "integers")})
