@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { watch } from "node:fs";
 import path from "node:path";
 import { ensureGenerated } from "./build.js";
 import { ensureInstalled } from "./install.js";
@@ -17,9 +16,15 @@ const READ_AT_START = [
   "server/operations",
   "content/topics",
   "content/misconceptions",
+  "server/limits.ts",
+  "next.config.js",
+  ".env",
+  ".env.local",
 ];
-const NOT_SERVED = /\.test\.ts$|(^|[\\/])(testing|samples|generated|__pycache__|\.)|~$/;
-const SETTLE_MS = 150;
+const NOT_SERVED =
+  /\.test\.ts$|(^|[\\/])(testing|samples|generated|__pycache__)($|[\\/])|\.sw.$|~$/;
+/** Next refreshes open pages at an edit, and they should get their reply before the server stops. */
+const SETTLE_MS = 1000;
 
 /** @type {import("node:child_process").ChildProcess | undefined} */
 let server;
@@ -56,14 +61,12 @@ function restartSoon(file) {
   }, SETTLE_MS);
 }
 
-for (const folder of READ_AT_START) {
-  watch(path.join(ROOT, folder), { recursive: true }, (_, file) => {
-    if (file && !NOT_SERVED.test(file)) restartSoon(path.join(folder, file));
-  });
-}
-watch(ROOT, (_, file) => {
-  if (file === ".env" || file === ".env.local") restartSoon(file);
-});
+// Node's own recursive watcher loses files that an editor saves by renaming, and reports false changes.
+const { watch } = await import("chokidar");
+const ignored = (/** @type {string} */ file) => NOT_SERVED.test(path.relative(ROOT, file));
+watch(READ_AT_START, { cwd: ROOT, ignored, ignoreInitial: true }).on("all", (_, file) =>
+  restartSoon(file),
+);
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
   process.on(signal, () => (turn = turn.then(stop).then(() => process.exit(0))));

@@ -1,5 +1,5 @@
-import { watch } from "node:fs";
 import type http from "node:http";
+import { watch } from "chokidar";
 import { packagePath } from "@/engine/package-root";
 import { courseProblems, forgetCourse } from "@/exercises/course/load";
 import { syncCourse } from "@/server/bank/course";
@@ -23,7 +23,7 @@ export function followContentEdits(handler: Handler): Handler {
   }
 
   let settling: NodeJS.Timeout | undefined;
-  watch(packagePath("content"), { recursive: true, persistent: false }, () => {
+  watch(packagePath("content", "exercises"), { ignoreInitial: true }).on("all", () => {
     clearTimeout(settling);
     settling = setTimeout(
       () => reload().catch((err: unknown) => log.error({ err }, "the course was not read again")),

@@ -5,7 +5,6 @@ import { cookieSecret } from "@/server/accounts/secret";
 import { syncCourse } from "@/server/bank/course";
 import { warmBank } from "@/server/bank/warm";
 import { backUpAndMigrate, keepDailyBackups } from "./backup/automatic";
-import { followContentEdits } from "./content-edits";
 import { checkSignInSettings, readBackupsKept, readNetwork } from "./environment";
 import { keepHouse } from "./housekeeping";
 import { listen } from "./http-server";
@@ -83,7 +82,7 @@ export async function serve({
     });
   }
 
-  http.open(dev ? followContentEdits(handler) : handler);
+  http.open(dev ? (await import("./content-edits")).followContentEdits(handler) : handler);
   keepHouse();
   if (dataFolder && !demo && !dev) keepDailyBackups(database.url, dataFolder);
   warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
