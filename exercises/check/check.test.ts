@@ -69,6 +69,14 @@ describe("a program", () => {
       "With $n = 3 +: SyntaxError",
     ));
 
+  test("whose answer holds float noise gets a warning", async () => {
+    const markdown = exerciseOf("a = [1.1]\nb = a\nb[0] += 2.2\nprint(a)");
+    expect(await checkExercise(engine, markdown)).toMatchObject({
+      problems: [],
+      warnings: [{ message: expect.stringContaining("3.3000000000000003") }],
+    });
+  });
+
   test("that detects nothing gets a warning, and one that does is profiled", async () => {
     expect(await checkExercise(engine, exerciseOf("print(1)"))).toMatchObject({
       problems: [],
