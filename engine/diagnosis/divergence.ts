@@ -1,5 +1,6 @@
 import type { Engine } from "../engine";
 import { EngineCallError } from "../errors";
+import type { Trace } from "../trace/types";
 import { claimsOf } from "./claims";
 import { firstParting } from "./parting";
 import type { ModelOptions } from "./trials";
@@ -7,6 +8,22 @@ import type { Belief, Divergence, Hypothesis } from "./types";
 
 function focused({ focus, ...belief }: Belief): Belief {
   return focus === undefined ? belief : { ...belief, extent: { kind: "at", site: focus } };
+}
+
+/** The run that the holder of a hypothesis imagines. Null if its model fails on this program. */
+export async function believedTrace(
+  engine: Engine,
+  source: string,
+  { beliefs }: Hypothesis,
+  options: ModelOptions = {},
+): Promise<Trace | null> {
+  const rewrite = { entry: "models.rewrite", args: { beliefs, scaffold: options.rewrite ?? null } };
+  try {
+    return (await engine.trace(source, { ...options, rewrite })).trace;
+  } catch (error) {
+    if (error instanceof EngineCallError) return null;
+    throw error;
+  }
 }
 
 /** Traces a program as a hypothesis has it and as Python does. Null if the traces never differ. */
@@ -27,8 +44,8 @@ export async function findDivergence(
       parting && {
         claims: claimsOf(hypothesis),
         line: parting.line,
-        pictured: { trace: pictured, step: parting.pictured },
-        actual: { trace: actual, step: parting.actual },
+        pictured: { trace: pictured, step: parting.pictured.step },
+        actual: { trace: actual, step: parting.actual.step },
       }
     );
   } catch (error) {

@@ -1,84 +1,70 @@
-import { eachState } from "../trace/state";
-import type { FrameId, Step, Trace } from "../trace/types";
+import { eachState, type Frame, type State } from "../trace/state";
+import { endOfLine, eventsAt, stateAtStop, type Stop, stopsOf } from "../trace/stops";
+import { pairStops } from "../trace/pairing";
+import type { Trace } from "../trace/types";
 import { pictureKey } from "./picture";
 
-/** The step of each trace at which they first differ, and the line that does it. */
+/** The stop of each trace at which they first differ, and the line that does it. */
 export interface Parting {
-  pictured: number;
-  actual: number;
+  pictured: Stop;
+  actual: Stop;
   line: number;
 }
 
-interface Moment {
-  step: Step;
-  index: number;
-  picture: string;
-  /** The rest of a line after a call, which a trace has only if it changes something. */
-  isRemainder: boolean;
-}
-
-function* moments(trace: Trace, usesId: boolean): Generator<Moment, undefined> {
-  const lines = new Map<FrameId, number>();
-  for (const [state, index] of eachState(trace)) {
-    const [before, step] = [trace.steps[index - 1], trace.steps[index]];
-    if (!step) return;
-    const isRemainder = before?.frame !== step.frame && lines.get(step.frame) === step.line;
-    lines.set(step.frame, step.line);
-    yield { step, index, picture: pictureKey(state, usesId), isRemainder };
-  }
-}
-
-const raised = ({ step }: Moment): string =>
-  step.events.flatMap((event) => (event.event === "raised" ? event.type : [])).join();
-
-const calls = (step: Step | undefined): boolean =>
-  !!step?.events.some(({ event }) => event === "called");
-
-/** The last step of a line, past the calls that it makes. */
-function endOfLine(steps: Step[], start: number): number {
-  const { frame, line } = steps[start] ?? {};
-  let end = start;
-  while (calls(steps[end]) || steps[end]?.frame !== frame) {
-    const next = steps[end + 1];
-    if (!next || (next.frame === frame && next.line !== line)) break;
-    end++;
-  }
-  return end;
-}
-
-/** Where only one side makes a call, as an eager generator does, the whole line is compared. */
-function comparable(parting: Parting, { steps: mine }: Trace, { steps: theirs }: Trace): Parting {
-  const [pictured, actual] = [mine[parting.pictured], theirs[parting.actual]];
-  if (calls(pictured) === calls(actual) || pictured?.line !== actual?.line) return parting;
-  return {
-    ...parting,
-    pictured: endOfLine(mine, parting.pictured),
-    actual: endOfLine(theirs, parting.actual),
+/** Gives what each stop looks like. Ask for them in order. */
+function looks(trace: Trace, usesId: boolean): (stop: Stop) => string {
+  const states = eachState(trace);
+  let current: [State, number] | undefined;
+  let earlier: Frame[] = [];
+  return (stop) => {
+    while (!current || current[1] < stop.step) {
+      earlier = [...(current?.[0].frames ?? [])];
+      current = states.next().value;
+    }
+    const results = eventsAt(stop, "returned").flatMap(({ object }) => object ?? []);
+    const raised = eventsAt(stop, "raised").map(({ type }) => type);
+    return `${pictureKey(stateAtStop(stop, current[0], earlier), usesId, results)} ${raised.join()}`;
   };
 }
 
 /** Null if the traces show the same pictures throughout, or until one is cut. */
 export function firstParting(source: string, pictured: Trace, actual: Trace): Parting | null {
   const usesId = /\bid\b/.test(source);
-  const [left, right] = [moments(pictured, usesId), moments(actual, usesId)];
-  let [mine, theirs] = [left.next().value, right.next().value];
-  let agreed = { pictured: 0, actual: 0, picture: "" };
-  while (mine || theirs) {
+  const [left, right] = [stopsOf(pictured), stopsOf(actual)];
+  const [lookLeft, lookRight] = [looks(pictured, usesId), looks(actual, usesId)];
+  let agreed: Parting | null = null;
+  for (let [i, j] = [0, 0]; i < left.length || j < right.length; i++, j++) {
+    // Where only one side makes a call, as an eager generator does, the whole line is compared.
+    if (left[i]?.line === right[j]?.line && left[i]?.calls !== right[j]?.calls)
+      [i, j] = [endOfLine(left, i), endOfLine(right, j)];
+    const [mine, theirs] = [left[i], right[j]];
     if ((!mine && pictured.cut) || (!theirs && actual.cut)) return null;
-    const isInStep =
-      mine?.step.line === theirs?.step.line && mine?.isRemainder === theirs?.isRemainder;
-    const takesMine = isInStep || !theirs?.isRemainder || !!mine?.isRemainder;
-    const takesTheirs = isInStep || !mine?.isRemainder || !!theirs?.isRemainder;
-    const [a, b] = [takesMine ? mine : undefined, takesTheirs ? theirs : undefined];
-    const here = { pictured: a?.index ?? agreed.pictured, actual: b?.index ?? agreed.actual };
-    const [picture, other] = [a?.picture ?? agreed.picture, b?.picture ?? agreed.picture];
-    const sameCourse = a && b ? isInStep && raised(a) === raised(b) : (a ?? b)?.isRemainder;
-    if (!sameCourse || picture !== other) {
-      return comparable({ ...here, line: (b ?? a)?.step.line ?? 1 }, pictured, actual);
-    }
-    agreed = { ...here, picture };
-    if (a) mine = left.next().value;
-    if (b) theirs = right.next().value;
+    // They go on to different lines, which the line before has decided.
+    if (!mine || mine.line !== theirs?.line) return agreed;
+    const here = { pictured: mine, actual: theirs, line: theirs.line };
+    if (lookLeft(mine) !== lookRight(theirs)) return here;
+    agreed = here;
   }
   return null;
+}
+
+/**
+ * Where the pictures show what a belief says of `line`. That is where they first differ, unless the
+ * belief shows earlier somewhere else, and differs at `line` too.
+ */
+export function partingFor(
+  line: number,
+  source: string,
+  pictured: Trace,
+  actual: Trace,
+): Parting | null {
+  const first = firstParting(source, pictured, actual);
+  if (!first || first.line === line) return first;
+  const usesId = /\bid\b/.test(source);
+  const [lookLeft, lookRight] = [looks(pictured, usesId), looks(actual, usesId)];
+  for (const [mine, theirs] of pairStops(stopsOf(pictured), stopsOf(actual))) {
+    if (mine?.line !== line || theirs?.line !== line) continue;
+    if (lookLeft(mine) !== lookRight(theirs)) return { pictured: mine, actual: theirs, line };
+  }
+  return first;
 }

@@ -4,9 +4,14 @@ import type { ObjectId } from "../trace/types";
 /**
  * A text that two states share exactly when their diagrams look alike: the same names, values,
  * sharing and output. Which equal numbers or strings are one object does not count, and nor do
- * addresses, which differ from run to run. `usesId` says that a large number may be one.
+ * addresses, which differ from run to run. `usesId` says that a large number may be one, and
+ * `results` are what calls have just returned.
  */
-export function pictureKey({ frames, objects, output }: State, usesId: boolean): string {
+export function pictureKey(
+  { frames, objects, output }: State,
+  usesId: boolean,
+  results: ObjectId[] = [],
+): string {
   const numbers = new Map<ObjectId, number>();
   const addresses = new Map<string, number>();
   const withoutAddresses = (text: string) =>
@@ -24,6 +29,7 @@ export function pictureKey({ frames, objects, output }: State, usesId: boolean):
     name,
     [...names].sort(([a], [b]) => (a < b ? -1 : 1)).map(([each, id]) => [each, refer(id)]),
   ]);
+  const returned = results.map(refer);
   const drawn: unknown[] = [];
   // Referring to an object appends it to `numbers`, so this visits all that can be reached.
   for (const id of numbers.keys()) {
@@ -40,5 +46,5 @@ export function pictureKey({ frames, objects, output }: State, usesId: boolean):
       heldBy(object).map(refer),
     ]);
   }
-  return JSON.stringify([names, drawn, withoutAddresses(output)]);
+  return JSON.stringify([names, returned, drawn, withoutAddresses(output)]);
 }

@@ -1,0 +1,211 @@
+import { code } from "../trace/phrases";
+import { type Candidate, isRival, type Rival, type Slip } from "./candidates";
+import { ITERATOR_VALUES, type Place, RESULT } from "./places";
+import { shownAs, squeezed } from "./printed-values";
+import type { Point, Route } from "./route";
+import { answerIn, ANSWERS, goesTo, newPairs, type Pair, type Topic } from "./scenes";
+
+/** A question that could be asked about Python's run. */
+export interface Probe {
+  index: number;
+  point: Point;
+  topic: Topic;
+  python: string;
+  /** Python's answer is among them, in no telling place. */
+  options: string[];
+  /** For each candidate, the chance of each option. */
+  chances: number[][];
+}
+
+const MOST_VALUES = 4;
+const MOST_PROBES = 150;
+/** People mistap, and a rough account can be wrong about one question. */
+const NOISE = { rival: 0.03, beforeSlip: 0.015, afterSlip: 0.1, inKind: 0.45 };
+const BY_TEXT = new Intl.Collator("en", { numeric: true });
+
+/** Typed text with Python's own spacing, so that it does not stand beside the same value spelt otherwise. */
+const canonical = (text: string): string =>
+  /['"]/.test(text) ? text.trim() : text.trim().replace(/\s*([,:])\s*(?![\s)])/g, "$1 ");
+
+function topicsOf(places: Iterable<Place>, pairs: Pair[]): Topic[] {
+  const values = [...places].filter(({ hasPlainValue, phrase }) => hasPlainValue && phrase);
+  const askable = pairs.filter(({ newer, older }) => newer.phrase && older.phrase);
+  return [
+    ...values.map((place): Topic => ({ kind: "value", key: place.key, place })),
+    ...askable.map((pair): Topic => ({ kind: "same", key: pair.key, pair })),
+  ];
+}
+
+/** Those of Python's run, and those that only a belief's run has. */
+function topicsAt({ points }: Route, index: number, rivals: Rival[]): Topic[] {
+  const point = points[index] as Point;
+  const { stop, places, pairs, statement } = point;
+  const imagined = rivals.flatMap(({ scenes }) => {
+    const [before, now] = [scenes.at(points[index - 1]?.stop.key ?? ""), scenes.at(stop.key)];
+    return now
+      ? topicsOf(now.places.values(), newPairs(before?.places ?? new Map(), now.places))
+      : [];
+  });
+  // A function that just ends returns None, which is nothing to ask about.
+  const returns = /\b(return|yield)\b/.test(statement.text) || stop.within.startsWith("<");
+  const all = [
+    ...imagined,
+    ...topicsOf(places.values(), pairs),
+    ...topicsOf(point.hidden, []),
+  ].filter(({ key }) => returns || !key.includes(RESULT));
+  if (!stop.calls) all.push({ kind: "raises", key: "raises" });
+  if (!stop.calls && statement.branches) all.push({ kind: "next", key: "next" });
+  return [...new Map(all.map((topic) => [topic.key, topic])).values()];
+}
+
+/** Whether the candidate would answer in a new way here. If none would, an earlier question is as good. */
+function turnsAt({ points }: Route, index: number, topic: Topic, candidate: Candidate): boolean {
+  if (!isRival(candidate)) {
+    const doubt = candidate.doubts[index]?.get(topic.key);
+    return !!doubt && doubt.chance > 0.3 && doubt !== candidate.doubts[index - 1]?.get(topic.key);
+  }
+  const [now, before] = [points[index], points[index - 1]].map((point) =>
+    point ? [answerIn(candidate.scenes.at(point.stop.key), topic), answerIn(point, topic)] : [],
+  );
+  const isNew = topic.kind !== "value" || now?.join() !== before?.join();
+  return now?.[0] !== now?.[1] && now?.[0] !== ANSWERS.never && isNew;
+}
+
+/** Wrong values that someone might have for a place: their own answer's, earlier ones, a neighbour's. */
+function otherValues({ points, mismatch }: Route, index: number, place: Place): string[] {
+  if (Object.values(ITERATOR_VALUES).includes(place.value)) return Object.values(ITERATOR_VALUES);
+  const { given, expected, raises } = mismatch;
+  const isAnswered =
+    given && !raises && given.length < 80 && squeezed(expected ?? "") === squeezed(shownAs(place));
+  const isBare = place.object.type === "str" && !/^['"]/.test(given ?? "");
+  const earlier = points
+    .slice(0, index + 1)
+    .reverse()
+    .flatMap(({ places }) => places.get(place.key) ?? []);
+  const alike = points
+    .slice(index, index + 3)
+    .flatMap(({ places }) => [...places.values()])
+    .filter(({ object, hasPlainValue }) => hasPlainValue && object.type === place.object.type);
+  const known = [...earlier, ...alike].map(({ value }) => value);
+  if (!isAnswered) return known;
+  const typed = code(isBare ? `'${given}'` : canonical(given));
+  return [known.find((each) => squeezed(each) === squeezed(typed)) ?? typed, ...known];
+}
+
+function optionsFor(route: Route, index: number, topic: Topic, candidates: Candidate[]): string[] {
+  const point = route.points[index] as Point;
+  const replies = candidates.map((each) =>
+    isRival(each)
+      ? answerIn(each.scenes.at(point.stop.key), topic)
+      : each.doubts[index]?.get(topic.key)?.guess,
+  );
+  const mayBeLost =
+    replies.includes(ANSWERS.never) ||
+    candidates.reduce(
+      (all, each) => all + (isRival(each) ? 0 : each.weight * (each.lost[index] ?? 0)),
+      0,
+    ) > 0.05;
+  const rest = mayBeLost ? [ANSWERS.never] : [];
+  if (topic.kind === "same") return [ANSWERS.one, ANSWERS.two, ...rest];
+  if (topic.kind === "raises") return [ANSWERS.runs, ANSWERS.raises, ...rest];
+
+  const guesses = replies.flatMap((each) =>
+    each && each !== ANSWERS.never && each !== ANSWERS.other ? each : [],
+  );
+  const ofRivals = guesses.slice(0, candidates.filter(isRival).length);
+  const { line } = point.stop;
+  const others =
+    topic.kind === "value"
+      ? otherValues(route, index, topic.place)
+      : [
+          ...route.points
+            .filter(({ stop }) => stop.line === line)
+            .map(({ nextLine }) => goesTo(nextLine)),
+          goesTo(line + 1),
+        ];
+  const distinct = new Set<string>();
+  for (const text of [
+    answerIn(point, topic),
+    ...ofRivals,
+    ...others.slice(0, 1),
+    ...guesses,
+    ...others,
+  ]) {
+    const hasRoom = distinct.size < MOST_VALUES || ofRivals.includes(text);
+    if (hasRoom) distinct.add(text);
+  }
+  distinct.delete(ANSWERS.other);
+  return [...[...distinct].sort(BY_TEXT.compare), ...rest, ANSWERS.other];
+}
+
+/** The option that someone takes whose answer this is. */
+export function optionFor(
+  { options, python }: Pick<Probe, "options" | "python">,
+  answer: string,
+): number {
+  if (options.includes(answer)) return options.indexOf(answer);
+  return options.includes(ANSWERS.other)
+    ? options.indexOf(ANSWERS.other)
+    : options.findIndex((option) => option !== python);
+}
+
+type Asked = Omit<Probe, "chances">;
+
+function chancesOfSlip({ index, topic, options, python }: Asked, slip: Slip): number[] {
+  const { chance = 0, guess } = slip.doubts[index]?.get(topic.key) ?? {};
+  const { kind } = slip.departure;
+  // Someone who has one thing copied, or shared, is likely to have the next one so too.
+  const isAlike =
+    slip.departure.kind === "sharing" &&
+    topic.kind === "same" &&
+    topic.pair.isOne === slip.departure.pairs[0]?.isOne;
+  const afterwards = kind === "unknown" || isAlike ? NOISE.inKind : NOISE.afterSlip;
+  const noise = index < slip.start ? NOISE.beforeSlip : afterwards;
+  const lost = slip.lost[index] ?? 0;
+  const differs = Math.max(chance, noise);
+  const shares = options.map((option): number => {
+    if (option === python) return 0;
+    if (option === ANSWERS.never) return 0.1;
+    return option === guess ? 5 : option === ANSWERS.other ? 2 : 1;
+  });
+  const total = shares.reduce((all, share) => all + share, 0);
+  const whenLost = lost > 0 ? optionFor({ options, python }, ANSWERS.never) : -1;
+  return options.map((option, at) => {
+    const there = option === python ? 1 - differs : (differs * (shares[at] ?? 0)) / total;
+    return (1 - lost) * there + (at === whenLost ? lost : 0);
+  });
+}
+
+export function optionOfRival(probe: Asked, { scenes }: Rival): number {
+  return optionFor(probe, answerIn(scenes.at(probe.point.stop.key), probe.topic));
+}
+
+function chancesOfRival(probe: Asked, rival: Rival): number[] {
+  const taken = optionOfRival(probe, rival);
+  const slip = NOISE.rival / (probe.options.length - 1);
+  return probe.options.map((_, at) => (at === taken ? 1 - NOISE.rival : slip));
+}
+
+export function probesFor(route: Route, candidates: Candidate[]): Probe[] {
+  const rivals = candidates.filter(isRival);
+  const useful = route.points.flatMap((point, index) =>
+    topicsAt(route, index, rivals).flatMap((topic) => {
+      const turning = candidates.filter((each) => turnsAt(route, index, topic, each));
+      const weight = turning.reduce((all, each) => all + each.weight, 0);
+      return turning.length > 0 && answerIn(point, topic) !== ANSWERS.other
+        ? { index, point, topic, weight }
+        : [];
+    }),
+  );
+  return useful
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_PROBES)
+    .map(({ index, point, topic }) => {
+      const options = optionsFor(route, index, topic, candidates);
+      const asked = { index, point, topic, options, python: answerIn(point, topic) };
+      const chances = candidates.map((each) =>
+        isRival(each) ? chancesOfRival(asked, each) : chancesOfSlip(asked, each),
+      );
+      return { ...asked, chances };
+    });
+}
