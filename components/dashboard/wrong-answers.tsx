@@ -60,10 +60,37 @@ export function DiagnosedAnswers({
   return <BarTable headings={["Diagnosis", "Learners"]} fill="fill-wrong" bars={bars} />;
 }
 
+function Steps({ report: { unexplained, first } }: { report: ExerciseDashboard }): ReactNode {
+  const bars = unexplained.steps.map(({ line, statement, said, learners, answers }) => ({
+    key: String(line),
+    share: learners / Math.max(learners, first.learners),
+    value: learners,
+    label: (
+      <div className="space-y-1.5 wrap-anywhere">
+        <p className="font-medium">
+          Line {line}: <code className="inline-code">{statement}</code>
+        </p>
+        {said && (
+          <p className="text-muted">
+            <Sentence text={`${said.question} They said: ${said.answer}.`} />
+          </p>
+        )}
+        <div className="flex flex-wrap gap-1.5">
+          {answers.slice(0, EXAMPLES).map((answer) => (
+            <AnswerLink key={answer.attemptId} {...answer} />
+          ))}
+        </div>
+      </div>
+    ),
+  }));
+  return <BarTable headings={["Where the walk ended", "Learners"]} fill="fill-wrong" bars={bars} />;
+}
+
 export function UnexplainedAnswers({ report }: { report: ExerciseDashboard }): ReactNode {
+  const hasSteps = report.unexplained.steps.length > 0;
   const table = (answers: SameAnswer[]) => (
     <BarTable
-      headings={["Answer", "Learners"]}
+      headings={[hasSteps ? "Answer with no walk" : "Answer", "Learners"]}
       fill="fill-wrong"
       bars={answers.map((answer) => ({
         key: answer.attemptId,
@@ -74,7 +101,12 @@ export function UnexplainedAnswers({ report }: { report: ExerciseDashboard }): R
     />
   );
   const commonest = report.unexplained.answers.slice(0, MOST_UNEXPLAINED);
-  return <Abridged items={commonest} first={6} render={table} />;
+  return (
+    <>
+      {hasSteps && <Steps report={report} />}
+      {commonest.length > 0 && <Abridged items={commonest} first={6} render={table} />}
+    </>
+  );
 }
 
 export function SureButWrong({

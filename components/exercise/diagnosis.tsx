@@ -1,70 +1,119 @@
-import type { ReactNode } from "react";
+"use client";
+
+import dynamic from "next/dynamic";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Feedback } from "@/server/attempts/types";
-import type { Refutation } from "@/server/bank/explanations";
-import { Disclosure } from "../ui/disclosure";
-import { Link } from "../ui/link";
-import { Section } from "../ui/page";
-import { Prose, Sentence } from "../ui/prose";
+import type { WalkEnd, WalkFinding } from "@/server/walks/types";
+import { Button } from "../ui/button";
+import { Sentence } from "../ui/prose";
+import { Waiting } from "../ui/waiting";
 import { TwoPictures } from "./pictures";
 
-function RefutationCard({ id, title, html }: Refutation): ReactNode {
-  return (
-    <div className="space-y-2 rounded-xl border bg-surface p-4 sm:p-5">
-      <h3 className="font-semibold">
-        <span className="font-normal text-muted">The belief: </span>
-        <Link href={`/misconceptions/${id}`} className="hover:underline">
-          <Sentence text={title} />
-        </Link>
-      </h3>
-      <Prose html={html} />
-    </div>
-  );
+const Walk = dynamic(async () => (await import("../walk/walk")).Walk, {
+  loading: () => <Waiting>Choosing a question…</Waiting>,
+});
+const FoundStep = dynamic(async () => (await import("../walk/finding")).FoundStep, {
+  loading: () => <Waiting>Drawing…</Waiting>,
+});
+const Exchanges = dynamic(async () => (await import("../walk/finding")).Exchanges);
+
+type Diagnosed = Pick<Feedback, "explanations" | "divergence" | "walk">;
+
+/** Feedback that follows a walk: when one ends, its diagnosis takes the place of the first. */
+export function useWalkedFeedback<T extends Diagnosed | null>(
+  feedback: T,
+): [T, (end: WalkEnd) => void] {
+  const [ended, setEnded] = useState<{ of: T; end: WalkEnd }>();
+  const settle = (end: WalkEnd) => setEnded({ of: feedback, end });
+  if (!feedback?.walk || ended?.of !== feedback) return [feedback, settle];
+  const { finding, explanations, divergence } = ended.end;
+  return [{ ...feedback, explanations, divergence, walk: { ...feedback.walk, finding } }, settle];
 }
 
-/** The belief behind a wrong prediction, or the plain word that none fits. */
-export function DiagnosisView({
-  explanations,
-  divergence,
-  script,
-}: Pick<Feedback, "explanations" | "divergence" | "script">): ReactNode {
-  const [best, ...others] = explanations;
-  if (!best) {
+function headline({ line, statement, sure, witness }: WalkFinding): string {
+  const where = `line ${line}: \`${statement.replaceAll("`", "ˋ")}\``;
+  if (sure) return `You and Python part ways at ${where}`;
+  if (witness) return `You and Python most likely part ways at ${where}`;
+  return `None of your answers differs from Python's. The likeliest place that is left is ${where}`;
+}
+
+function noteOn({ confirmed }: WalkFinding, beliefs: number): string {
+  if (confirmed) return "Your answers to the questions confirm this.";
+  return beliefs > 1
+    ? "Your answers to the questions leave more than one belief open."
+    : "Your answers to the questions neither confirm this nor rule it out.";
+}
+
+interface DiagnosisProps extends Diagnosed, Pick<Feedback, "script" | "trace"> {
+  /** From `useWalkedFeedback`. */
+  onWalked: (end: WalkEnd) => void;
+}
+
+/** The belief behind a wrong prediction with its pictures, or a walk to where it went wrong. */
+export function DiagnosisView(props: DiagnosisProps): ReactNode {
+  const { explanations, divergence, walk, script, trace, onWalked } = props;
+  const [isAsked, setAsked] = useState(false);
+  const [moves, setMoves] = useState(0);
+  const sentence = useRef<HTMLParagraphElement>(null);
+  // The button that had the focus goes with the questions.
+  useEffect(() => {
+    if (moves > 0) sentence.current?.focus();
+  }, [moves]);
+  const leave = () => {
+    setAsked(false);
+    setMoves(moves + 1);
+  };
+
+  const [best] = explanations;
+  const finding = walk?.finding;
+  const address = finding ? null : walk?.address;
+  const lead = best?.sentence ?? (finding && headline(finding));
+  if (address && (isAsked || !best)) {
     return (
-      <p className="text-muted">
-        None of the beliefs that Namesake knows leads to your answer. Step through the program below
-        to find where you and Python part.
-      </p>
+      <div className="space-y-3">
+        {!best && (
+          <p className="text-muted">
+            No belief that Namesake knows gives your answer. A few taps can find where you and
+            Python part ways.
+          </p>
+        )}
+        <Walk
+          {...{ address, body: walk?.body, code: script }}
+          onLeave={best && leave}
+          onEnd={(end) => {
+            leave();
+            onWalked(end);
+          }}
+        />
+      </div>
     );
   }
+  if (!lead) return <p className="text-muted">No belief that Namesake knows gives this answer.</p>;
+  const isTie = explanations.length > 1;
   return (
-    <Section title="Where you and Python part">
-      <p className="text-lg leading-relaxed">
-        <Sentence text={best.sentence} />
+    <section aria-label="Where you and Python part" className="space-y-3">
+      <p ref={sentence} tabIndex={-1} className="leading-relaxed outline-none sm:text-lg">
+        <Sentence text={lead} />
       </p>
-      {divergence && <TwoPictures code={script} divergence={divergence} />}
-      {best.refutations.map((refutation) => (
-        <RefutationCard key={refutation.id} {...refutation} />
-      ))}
-      {others.length > 0 && (
-        <Disclosure
-          summary={
-            others.length === 1
-              ? "Another belief fits your answer too"
-              : "Other beliefs fit your answer too"
-          }
-        >
-          {others.map(({ sentence, refutations }) => (
-            <div key={sentence} className="space-y-2">
-              <p>
-                <Sentence text={sentence} />
-              </p>
-              {refutations.map((refutation) => (
-                <RefutationCard key={refutation.id} {...refutation} />
-              ))}
-            </div>
-          ))}
-        </Disclosure>
+      {best && finding && (
+        <p className="text-sm text-muted">{noteOn(finding, explanations.length)}</p>
       )}
-    </Section>
+      {address && isTie && (
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm text-muted">
+          {explanations.length > 2 ? "Other beliefs give" : "Another belief gives"} this answer too.
+          <Button small className="text-ink" onClick={() => setAsked(true)}>
+            Find out which is yours
+          </Button>
+        </div>
+      )}
+      {divergence && <TwoPictures code={script} divergence={divergence} />}
+      {!best && finding && <FoundStep finding={finding} trace={trace} />}
+      {address && !isTie && (
+        <Button small tone="quiet" onClick={() => setAsked(true)}>
+          Not what you thought? Answer a few questions
+        </Button>
+      )}
+      {finding && <Exchanges exchanges={finding.exchanges} />}
+    </section>
   );
 }

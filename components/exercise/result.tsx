@@ -7,7 +7,8 @@ import { Code } from "../ui/code";
 import { Disclosure } from "../ui/disclosure";
 import { Section } from "../ui/page";
 import { Prose, Sentence } from "../ui/prose";
-import { DiagnosisView } from "./diagnosis";
+import { Beliefs } from "./beliefs";
+import { DiagnosisView, useWalkedFeedback } from "./diagnosis";
 import { Difference } from "./difference";
 import { LazyStepper } from "./pictures";
 import { VerdictCard } from "./verdict";
@@ -87,12 +88,16 @@ function Why({ explanationHtml, solution }: Feedback): ReactNode {
 
 export function Result(props: ResultProps): ReactNode {
   const { outcome, kind, children } = props;
-  const { feedback, verdict } = outcome;
+  const { verdict } = outcome;
+  const [feedback, onWalked] = useWalkedFeedback(outcome.feedback);
   return (
     <div className="space-y-8">
       <Summary {...props} />
       {feedback && verdict === "wrong" && !outcome.regraded && kind !== "repair" && (
-        <DiagnosisView {...feedback} />
+        <>
+          <DiagnosisView {...feedback} onWalked={onWalked} />
+          <Beliefs explanations={feedback.explanations} />
+        </>
       )}
       {feedback && <Why {...feedback} />}
       {children}

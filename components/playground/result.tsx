@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Stepper } from "@/components/diagram/stepper";
-import { DiagnosisView } from "@/components/exercise/diagnosis";
+import { Beliefs } from "@/components/exercise/beliefs";
+import { DiagnosisView, useWalkedFeedback } from "@/components/exercise/diagnosis";
 import { Difference } from "@/components/exercise/difference";
 import { VerdictCard } from "@/components/exercise/verdict";
 import { RunOutput } from "@/components/lesson/run-output";
@@ -17,7 +18,8 @@ interface ResultProps {
 }
 
 export function Result({ result, initialStep, onStep }: ResultProps): ReactNode {
-  const { changes, notice, judged, code, trace, run } = result;
+  const { changes, notice, code, trace, run } = result;
+  const [judged, onWalked] = useWalkedFeedback(result.judged);
   const stepper = <Stepper {...{ code, trace, initialStep, onStep }} autoFocus={!judged} />;
   return (
     <>
@@ -38,7 +40,8 @@ export function Result({ result, initialStep, onStep }: ResultProps): ReactNode 
               <VerdictCard look="wrong" title="Python does something else" announce>
                 <Difference {...judged} />
               </VerdictCard>
-              <DiagnosisView {...judged} script={code} />
+              <DiagnosisView {...judged} {...{ trace, onWalked }} script={code} />
+              <Beliefs explanations={judged.explanations} />
             </>
           )}
           <Section title="Step through it">{stepper}</Section>

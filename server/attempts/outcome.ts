@@ -1,9 +1,11 @@
 import type { Hypothesis } from "@/engine/diagnosis/types";
 import type { Variant } from "@/exercises/exercise";
+import { mismatchOf } from "@/exercises/walk";
 import { explainDiagnosis } from "../bank/explanations";
 import { divergenceFor, knownDivergence } from "../bank/prepared";
 import type { RenderedVariant } from "../bank/rendered-variant";
 import { resultOf, type Disclosure, type TakenAttempt } from "../standing/standing";
+import { findingOf } from "../walks/settled";
 import type { JudgedColumns } from "./row";
 import type { Feedback, Outcome } from "./types";
 
@@ -12,6 +14,9 @@ export type Judged = Pick<JudgedColumns, "verdict" | "score" | "detail" | "diagn
   id: string | null;
   assignmentItemId?: string | null;
   regrade?: TakenAttempt["regrade"];
+  walk?: { finding: string } | null;
+  /** Someone other than its author is looking. */
+  isAnothers?: boolean;
 };
 
 async function picturesOf(
@@ -23,17 +28,37 @@ async function picturesOf(
   return (await knownDivergence(variant, best)) ?? `/api/attempts/${attemptId}/divergence`;
 }
 
-async function feedbackOn(
-  { id, detail, diagnosis }: Judged,
-  rendered: RenderedVariant,
-): Promise<Feedback> {
-  const { variant, prepared, script, solution, explanationHtml } = rendered;
+/** It gives the key away, so only for an attempt of which everything may be shown. */
+export async function diagnosisOf(
+  { id, diagnosis }: Judged,
+  { variant }: RenderedVariant,
+): Promise<Pick<Feedback, "explanations" | "divergence">> {
   const [best] = diagnosis;
+  return {
+    explanations: await explainDiagnosis(diagnosis, variant.kind),
+    divergence: best ? await picturesOf(id, variant, best) : null,
+  };
+}
+
+function walkOffer(
+  { id, verdict, detail, walk, isAnothers }: Judged,
+  { question }: RenderedVariant,
+): Feedback["walk"] {
+  if (id === null || verdict !== "WRONG" || !mismatchOf(question, detail)) return null;
+  return {
+    address: isAnothers ? null : `/api/attempts/${id}/walk`,
+    finding: walk ? findingOf(walk) : null,
+  };
+}
+
+async function feedbackOn(judged: Judged, rendered: RenderedVariant): Promise<Feedback> {
+  const { prepared, script, solution, explanationHtml } = rendered;
+  const { detail } = judged;
   return {
     parts: detail.parts,
     firstDifference: detail.firstDifference,
-    explanations: await explainDiagnosis(diagnosis, variant.kind),
-    divergence: best ? await picturesOf(id, variant, best) : null,
+    ...(await diagnosisOf(judged, rendered)),
+    walk: walkOffer(judged, rendered),
     explanationHtml,
     script,
     run: prepared.run,

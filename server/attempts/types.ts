@@ -5,6 +5,7 @@ import type { HighlightedCode } from "@/exercises/highlight";
 import type { Question } from "@/exercises/question";
 import type { Judgement, Verdict } from "@/exercises/types";
 import type { Explanation } from "../bank/explanations";
+import type { WalkOffer } from "../walks/types";
 
 /** Names the program that a learner was shown. In an assignment, also the item and the turn. */
 export interface Target {
@@ -31,6 +32,8 @@ export interface Feedback extends Pick<Judgement, "parts" | "firstDifference"> {
   explanations: Explanation[];
   /** Drawing it runs Python, so until that has been done this is the address to ask at. */
   divergence: Divergence | string | null;
+  /** Null unless a stored prediction is wrong. */
+  walk: WalkOffer | null;
   explanationHtml: string;
   script: HighlightedCode;
   run: Run;

@@ -1,4 +1,5 @@
 import { parseExplanations, type Evidence } from "../progress/evidence";
+import type { WalkFinding } from "../walks/types";
 import type { Person } from "./learners";
 import { correlation } from "./statistics";
 
@@ -10,6 +11,8 @@ export interface Answer {
   sure: boolean;
   text: string;
   explanations: string[];
+  /** What the learner's walk found, if they took one and no belief explains the answer. */
+  finding?: WalkFinding | null;
 }
 
 /** A learner's first tries on all other exercises. */
@@ -23,6 +26,14 @@ export interface SameAnswer {
   learners: number;
   /** One of the attempts that gave it. */
   attemptId: string;
+}
+
+/** Unexplained answers whose walks ended at one line. */
+export interface SameStep extends Pick<WalkFinding, "line" | "statement"> {
+  learners: number;
+  answers: SameAnswer[];
+  /** What they most often said about that line, where it is not what Python does. */
+  said: WalkFinding["witness"];
 }
 
 export interface Discrimination {
@@ -39,7 +50,8 @@ export interface ExerciseFigures {
   discrimination: Discrimination;
   /** The commonest first, as are the answers in each. */
   diagnosed: { explanations: Evidence["explanations"]; learners: number; answers: SameAnswer[] }[];
-  unexplained: { learners: number; answers: SameAnswer[] };
+  /** `answers` are those with no walk, and so in none of the `steps`. */
+  unexplained: { learners: number; steps: SameStep[]; answers: SameAnswer[] };
   /** How many learners said "sure", and the first wrong answer of each who was. */
   sure: { learners: number; wrong: Answer[] };
 }
@@ -86,6 +98,23 @@ function sameAnswers(answers: readonly Answer[]): { learners: number; answers: S
   };
 }
 
+function sameSteps(answers: readonly Answer[]): SameStep[] {
+  const walked = answers.flatMap(({ finding, ...answer }) =>
+    finding ? { ...answer, finding } : [],
+  );
+  const steps = groupBy(walked, ({ finding }) => String(finding.line)).map((group) => {
+    const { line, statement } = group[0].finding;
+    const witnesses = group.flatMap(({ finding: { witness } }) =>
+      witness?.line === line ? witness : [],
+    );
+    const [commonest] = groupBy(witnesses, (each) => JSON.stringify(each)).sort(
+      (a, b) => b.length - a.length,
+    );
+    return { line, statement, said: commonest?.[0] ?? null, ...sameAnswers(group) };
+  });
+  return commonestFirst(steps);
+}
+
 /** The point-biserial correlation of the first answer with the learner's rate on other exercises. */
 function discriminationOf(first: Answer[], rest: ReadonlyMap<string, RestScore>): Discrimination {
   const pairs = first.flatMap(({ learner, correct }) => {
@@ -104,6 +133,7 @@ export function exerciseFigures(
   const first = firstOfEachLearner(answers.filter(({ firstTry }) => firstTry));
   const wrong = answers.filter(({ correct }) => !correct);
   const isExplained = ({ explanations }: Answer) => parseExplanations(explanations).length > 0;
+  const unexplained = wrong.filter((answer) => !isExplained(answer));
   const diagnoses = groupBy(wrong.filter(isExplained), (it) => it.explanations.toSorted().join());
   return {
     answers: answers.length,
@@ -115,7 +145,11 @@ export function exerciseFigures(
         ...sameAnswers(group),
       })),
     ),
-    unexplained: sameAnswers(wrong.filter((answer) => !isExplained(answer))),
+    unexplained: {
+      learners: firstOfEachLearner(unexplained).length,
+      steps: sameSteps(unexplained),
+      answers: sameAnswers(unexplained.filter(({ finding }) => !finding)).answers,
+    },
     sure: {
       learners: firstOfEachLearner(answers.filter(({ sure }) => sure)).length,
       wrong: firstOfEachLearner(wrong.filter(({ sure }) => sure)),

@@ -6,8 +6,9 @@ import { requireVersion } from "../bank/versions";
 import { requireTaughtClass } from "../classes/access";
 import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
-import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
+import { EXPLANATIONS, IS_CORRECT, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
 import { titled, type Misconception } from "../progress/record";
+import { findingOf } from "../walks/settled";
 import { exerciseFigures, type ExerciseFigures, type SameAnswer } from "./exercise-figures";
 import { reportsOn, type ProblemReport } from "../problem-reports/class";
 import { CLASS_EXERCISES, VISIBLE_ATTEMPTS } from "../classes/visible";
@@ -38,13 +39,18 @@ const answerRow = z.object({
   sure: z.boolean(),
   text: z.string(),
   explanations: z.array(z.string()),
+  finding: z
+    .string()
+    .nullable()
+    .transform((finding) => (finding === null ? null : findingOf({ finding }))),
 });
 
 const ANSWERS = `
   SELECT a.id, json_build_object('id', u.id, 'name', u.name) AS learner, ${IS_CORRECT} AS correct,
     a."firstTry", a.confidence IS NOT DISTINCT FROM 'SURE' AS sure,
-    left(a."answerText", 600) AS text, a.explanations
-  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} JOIN "User" u ON u.id = e."userId"
+    left(a."answerText", 600) AS text, ${EXPLANATIONS} AS explanations,
+    CASE WHEN walk.explanations = '{}' THEN walk.finding END AS finding
+  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} ${WALK_JOIN} JOIN "User" u ON u.id = e."userId"
   WHERE a."exerciseId" = $2 AND e.status <> 'REMOVED'
   ORDER BY a."createdAt", a.id`;
 

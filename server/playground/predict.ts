@@ -1,6 +1,8 @@
+import { z } from "zod";
 import { findDivergence } from "@/engine/diagnosis/divergence";
+import type { History } from "@/engine/diagnosis/rank";
 import { sharedEngine } from "@/engine/engine";
-import type { Run } from "@/engine/types";
+import type { JobOptions, Run } from "@/engine/types";
 import { AnswerError } from "@/exercises/errors";
 import { programJudge } from "@/exercises/judge-program";
 import type { OutputAnswer } from "@/exercises/kinds/forms";
@@ -9,13 +11,22 @@ import type { Divergence } from "@/engine/diagnosis/types";
 import { explainDiagnosis, type Explanation } from "../bank/explanations";
 import { invalid } from "../http/errors";
 import { loadLearner } from "../progress/history";
+import type { WalkOffer } from "../walks/types";
 import type { Client } from "./access";
 import { admitRun, type PlaygroundRun, traceProgram } from "./run";
+
+export const predictionSchema = z.object({
+  source: z.string(),
+  answer: z.object({ text: z.string(), exception: z.string().nullable().default(null) }),
+});
+
+export type Prediction = z.infer<typeof predictionSchema>;
 
 export interface JudgedPrediction extends Omit<Judgement, "diagnosis" | "score"> {
   /** Best first. Empty when no belief gives the answer. */
   explanations: Explanation[];
   divergence: Divergence | null;
+  walk: WalkOffer | null;
 }
 
 export interface PredictedRun extends PlaygroundRun {
@@ -29,6 +40,22 @@ function hasResult({ error, limit, unsupported }: Run): boolean {
   return limit === null || limit === "steps";
 }
 
+/** `judgement` is null when there is nothing to be right about. */
+export async function judgePrediction(
+  { source: pasted, answer }: Prediction,
+  job: JobOptions,
+  history: History = {},
+): Promise<{ traced: PlaygroundRun; judgement: Judgement | null }> {
+  const traced = await traceProgram(pasted, job);
+  const { source, run } = traced;
+  if (!hasResult(run)) return { traced, judgement: null };
+  const { judge } = await programJudge(sharedEngine(), source, { ...job, run });
+  const judgement = await judge(answer, history).catch((error: unknown) => {
+    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
+  });
+  return { traced, judgement };
+}
+
 /** Nothing is stored: the learner chose the program, so the answer is no evidence of mastery. */
 export async function predictProgram(
   client: Client,
@@ -36,25 +63,24 @@ export async function predictProgram(
   answer: OutputAnswer,
 ): Promise<PredictedRun> {
   const job = await admitRun(client);
-  const traced = await traceProgram(pasted, job);
-  const { source, run } = traced;
-  if (!hasResult(run)) return { ...traced, judged: null };
-
   const { beliefs } = await loadLearner(client.viewer?.id ?? null, new Date());
   const history = Object.fromEntries(
     Object.entries(beliefs).map(([id, { probability }]) => [id, probability]),
   );
-  const { judge } = await programJudge(sharedEngine(), source, { ...job, run });
-  const { verdict, advice, parts, firstDifference, diagnosis } = await judge(answer, history).catch(
-    (error: unknown) => {
-      throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
-    },
-  );
+  const prediction = { source: pasted, answer };
+  const { traced, judgement } = await judgePrediction(prediction, job, history);
+  if (!judgement) return { ...traced, judged: null };
+
+  const { verdict, advice, parts, firstDifference, diagnosis } = judgement;
   const [best] = diagnosis;
   const explanations = await explainDiagnosis(diagnosis);
-  const divergence = best ? await findDivergence(sharedEngine(), source, best, job) : null;
+  const divergence = best ? await findDivergence(sharedEngine(), traced.source, best, job) : null;
+  const canWalk = verdict === "wrong" && traced.trace.steps.length > 0;
+  const walk = canWalk
+    ? { address: "/api/playground/walk", body: prediction, finding: null }
+    : null;
   return {
     ...traced,
-    judged: { verdict, advice, parts, firstDifference, explanations, divergence },
+    judged: { verdict, advice, parts, firstDifference, explanations, divergence, walk },
   };
 }

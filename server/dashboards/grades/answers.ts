@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { queryRows } from "../../database/rows";
-import { IS_CORRECT, REGRADE_JOIN } from "../../progress/evidence-columns";
+import { EXPLANATIONS, IS_CORRECT, REGRADE_JOIN, WALK_JOIN } from "../../progress/evidence-columns";
 import type { Cell } from "./csv";
 import type { Identity } from "./identity";
 import { SPREADSHEET_IDENTITY } from "./layouts";
@@ -13,7 +13,7 @@ const COLUMNS = {
   Verdict: `CASE WHEN ${IS_CORRECT} THEN 'correct' ELSE 'wrong' END`,
   Score: "round(coalesce(r.score, a.score)::numeric, 4)::float8",
   Answer: `a."answerText"`,
-  Misconceptions: `CASE WHEN NOT ${IS_CORRECT} THEN array_to_string(a.explanations, ' or ') END`,
+  Misconceptions: `CASE WHEN NOT ${IS_CORRECT} THEN array_to_string(${EXPLANATIONS}, ' or ') END`,
   Confidence: "lower(a.confidence::text)",
   Hints: `a."hintsUsed"`,
 };
@@ -22,7 +22,7 @@ const answerRow = z.tuple([z.string()], z.union([z.string(), z.number(), z.null(
 
 const ANSWERS = `
   SELECT a."userId", ${Object.values(COLUMNS).join(", ")}
-  FROM "Attempt" a ${REGRADE_JOIN}
+  FROM "Attempt" a ${REGRADE_JOIN} ${WALK_JOIN}
   JOIN "AssignmentItem" i ON i.id = a."assignmentItemId"
   JOIN "Assignment" s ON s.id = i."assignmentId"
   JOIN "ExerciseVersion" v ON v.id = a."versionId"

@@ -1,12 +1,9 @@
-import { z } from "zod";
 import { clientAddress } from "@/server/accounts/client-address";
 import { route } from "@/server/http/route";
-import { predictProgram } from "@/server/playground/predict";
-
-const answer = z.object({ text: z.string(), exception: z.string().nullable().default(null) });
+import { predictionSchema, predictProgram } from "@/server/playground/predict";
 
 export const POST = route(
-  { access: "anyone", body: z.object({ source: z.string(), answer }) },
+  { access: "anyone", body: predictionSchema },
   ({ viewer, body, request }) =>
     predictProgram({ viewer, address: clientAddress(request) }, body.source, body.answer),
 );
