@@ -6,6 +6,7 @@ import { ROLE_NAMES } from "@/components/accounts/role-names";
 import { SignOnError } from "@/components/accounts/sign-on";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageHeader } from "@/components/ui/page";
+import { classesKeepingWork } from "@/server/accounts/deletion";
 import { GUEST_DAYS } from "@/server/accounts/guests";
 import { readProfile } from "@/server/accounts/profile";
 import { signOnName } from "@/server/accounts/sign-on-provider";
@@ -49,7 +50,7 @@ export default async function AccountPage({
       <SignOnError code={(await searchParams).error} />
       <DetailsSection profile={profile} />
       <SignInSection profile={profile} signOn={signOnName()} />
-      <DataSection profile={profile} />
+      <DataSection profile={profile} keptBy={await classesKeepingWork(profile.id)} />
     </Page>
   );
 }

@@ -36,7 +36,13 @@ export default async function SignInPage({
           )
         }
       />
-      {"deleted" in query && <Notice tone="good">Your data is deleted.</Notice>}
+      {"deleted" in query && (
+        <Notice tone="good">
+          {query.deleted === "kept"
+            ? "Your account is deleted. Your classes keep the work that you did for them."
+            : "Your data is deleted."}
+        </Notice>
+      )}
       <SignOnError code={query.error} />
       <Card className="space-y-4">
         <SignOnChoice name={signOnName()} next={next} />

@@ -5,6 +5,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { TextField, VERBATIM } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
 import type { Profile } from "@/server/accounts/profile";
 import { AuthButton } from "./auth-button";
@@ -91,7 +92,13 @@ export function SignInSection({
   );
 }
 
-export function DataSection({ profile }: { profile: Profile }): ReactNode {
+interface DataSectionProps {
+  profile: Profile;
+  /** The names of the classes that hold work of theirs. */
+  keptBy?: string[];
+}
+
+export function DataSection({ profile, keptBy = [] }: DataSectionProps): ReactNode {
   const what = profile.role === "GUEST" ? "my answers" : "my account";
   const teaches = profile.role === "TEACHER" || profile.role === "ADMIN";
   return (
@@ -110,15 +117,22 @@ export function DataSection({ profile }: { profile: Profile }): ReactNode {
             method="DELETE"
             submit={`Delete ${what} for good`}
             tone="danger"
-            confirm="Delete it all? This cannot be undone."
-            next="/sign-in?deleted"
+            confirm={`Delete ${keptBy.length > 0 ? "it? Your work for classes stays with them." : "it all?"} This cannot be undone.`}
+            next={keptBy.length > 0 ? "/sign-in?deleted=kept" : "/sign-in?deleted"}
           >
             <p className="text-sm">
-              Your answers, progress, scores and shared programs are deleted at once, and cannot be
-              brought back.
+              Your practice, progress and shared programs are deleted at once, and cannot be brought
+              back.
               {teaches &&
-                " So are your problem sets, and those of your exercises and classes that nobody has used. A class that holds learners' work is archived, unless it has another teacher."}
+                " So are your problem sets, and those of your exercises and classes that nobody has used. A class that holds learners' work is archived, unless it has another teacher. Its history keeps your name beside the changes that you made."}
             </p>
+            {keptBy.length > 0 && (
+              <Notice tone="caution">
+                Your answers to assignments and your grades stay with the teachers of{" "}
+                {keptBy.join(", ")}, beside your name, your login and what their roster says of you.
+                Only this server’s administrator can erase them.
+              </Notice>
+            )}
             {profile.hasPassword && <PasswordField label="Your password" name="currentPassword" />}
           </ApiForm>
         </Disclosure>

@@ -68,7 +68,9 @@ export function AccountList({
                 <Link href={`/admin/users/${account.id}`}>{account.name}</Link>
                 <p className="truncate text-sm text-muted">{account.email ?? account.username}</p>
               </div>
-              {account.disabled && <Badge tone="wrong">Disabled</Badge>}
+              {account.disabled && (
+                <Badge tone="wrong">{account.deletedAt ? "Deleted" : "Disabled"}</Badge>
+              )}
               <Badge tone={account.role === "LEARNER" ? "plain" : "accent"}>
                 {ROLE_NAMES[account.role]}
               </Badge>

@@ -37,14 +37,15 @@ function Context({
   );
 }
 
-function EarlierAttempts({ ids }: { ids: string[] }): ReactNode {
-  if (ids.length === 0) return null;
+function EarlierAttempts({ ids, shown }: { ids: string[]; shown?: string | null }): ReactNode {
+  if (ids.every((id) => id === shown)) return null;
   return (
     <p className="flex flex-wrap gap-x-4 gap-y-1 border-t pt-4 text-sm text-muted">
-      Earlier:
-      {ids.map((id, index) => (
-        <Link key={id} href={`/attempts/${id}`}>{`attempt ${index + 1}`}</Link>
-      ))}
+      {!shown || shown === ids.at(-1) ? "Earlier:" : "Also:"}
+      {ids.map(
+        (id, index) =>
+          id !== shown && <Link key={id} href={`/attempts/${id}`}>{`attempt ${index + 1}`}</Link>,
+      )}
     </p>
   );
 }
@@ -87,7 +88,7 @@ export function ItemView({ page, accountId }: { page: ItemPage; accountId: strin
           </ButtonLink>
         </PastAttempt>
       )}
-      <EarlierAttempts ids={last ? attemptIds.slice(0, -1) : attemptIds} />
+      <EarlierAttempts ids={attemptIds} shown={last?.outcome.attemptId} />
     </Page>
   );
 }

@@ -26,7 +26,7 @@ function rulesOf({ window, scoring, latePenalty, withheld }: Sheet): string {
 }
 
 function ItemRow({ sheet, item }: { sheet: Sheet; item: SheetItem }): ReactNode {
-  const { id, title, state, score, attemptsLeft, overrideReason } = item;
+  const { id, title, state, score, maxAttempts, attemptsLeft, overrideReason } = item;
   const canRetry =
     state !== "right" &&
     state !== "unanswered" &&
@@ -36,6 +36,10 @@ function ItemRow({ sheet, item }: { sheet: Sheet; item: SheetItem }): ReactNode 
     STATE_LABELS[state],
     score.late && "late",
     canRetry && `${counted(attemptsLeft, "attempt")} left`,
+    state === "unanswered" &&
+      maxAttempts !== null &&
+      maxAttempts !== sheet.window.maxAttempts &&
+      `only ${counted(maxAttempts, "attempt")}`,
   ];
   return (
     <li className="flex items-center gap-3">

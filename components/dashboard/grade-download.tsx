@@ -73,7 +73,13 @@ export function GradeDownload({ classId, gradebook, chosen }: GradeDownloadProps
               </option>
             ))}
           </Select>
-          <Check name="missing" value="zero" label="Count missing work as 0" />
+          <Check
+            name="missing"
+            value="zero"
+            label="Count missing work as 0"
+            hint="Only once that learner’s deadline has passed"
+          />
+          <input type="hidden" name="soFar" value="yes" />
           <Check
             name="separator"
             value="semicolon"

@@ -28,7 +28,7 @@ export function GradeTable({
             </th>
           ))}
           <th scope="col" className="text-right">
-            Total
+            Total so far
           </th>
         </tr>
       </thead>
@@ -46,8 +46,11 @@ export function GradeTable({
             ))}
             <td>
               <span className="font-semibold">{row.points ?? "–"}</span>
+              {row.possibleSoFar > 0 && <span className="text-muted"> of {row.possibleSoFar}</span>}
               <span className="inline-block w-12 text-muted">
-                {row.points !== null && row.possible > 0 && percent(row.points / row.possible)}
+                {row.points !== null &&
+                  row.possibleSoFar > 0 &&
+                  percent(row.points / row.possibleSoFar)}
               </span>
             </td>
           </tr>

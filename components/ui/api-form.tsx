@@ -24,7 +24,7 @@ interface ApiFormProps extends ButtonLook {
 }
 
 /** Numbers (null when empty), checkboxes as booleans, and `name[]` checkboxes as a list. */
-function readFields(form: HTMLFormElement): Record<string, unknown> {
+export function readFields(form: HTMLFormElement): Record<string, unknown> {
   const fields: Record<string, unknown> = {};
   for (const control of form.querySelectorAll<HTMLInputElement>("[name]:enabled")) {
     const { name, type, value, checked } = control;

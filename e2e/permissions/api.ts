@@ -25,6 +25,17 @@ const override = ({ accounts, itemId }: World) => ({
   reason: "Why",
 });
 
+const extension: Rule = {
+  ...owner,
+  prepare: async ({ as, assignmentId }) =>
+    void (await as.teacher.json("PATCH", `/api/assignments/${assignmentId}`, { maxAttempts: 1 })),
+  body: ({ accounts }: World) => ({ userIds: [accounts.learner.id], extraAttempts: 1 }),
+};
+
+async function withTwoLearners({ as, joinCode }: World) {
+  await as.outsider.json("POST", "/api/join", { code: joinCode });
+}
+
 async function withDraft(world: World) {
   const params = await withOwnExercise(world);
   await world.as.teacher.json("PUT", `/api/exercises/${params.exerciseId}`, {
@@ -164,6 +175,18 @@ export const API: Record<string, Rule> = {
     },
   },
   [`GET ${CLASS}/grades`]: owner,
+  [`GET ${CLASS}/history`]: owner,
+  [`GET ${CLASS}/duplicates`]: owner,
+  [`DELETE ${CLASS}/duplicates`]: {
+    ...owner,
+    prepare: withTwoLearners,
+    body: ({ accounts }: World) => ({ userIds: [accounts.learner.id, accounts.outsider.id] }),
+  },
+  [`POST ${CLASS}/merge`]: {
+    ...owner,
+    prepare: withTwoLearners,
+    body: ({ accounts }: World) => ({ keep: accounts.learner.id, merge: accounts.outsider.id }),
+  },
   [`POST ${CLASS}/reteach-set`]: owner,
   [`PATCH ${CLASS}/reports/[reportId]`]: {
     ...owner,
@@ -182,12 +205,9 @@ export const API: Record<string, Rule> = {
     }),
   },
   [`GET ${ASSIGNMENT}/activity`]: owner,
-  [`POST ${ASSIGNMENT}/extensions`]: {
-    ...owner,
-    prepare: async ({ as, assignmentId }) =>
-      void (await as.teacher.json("PATCH", `/api/assignments/${assignmentId}`, { maxAttempts: 1 })),
-    body: ({ accounts }: World) => ({ userIds: [accounts.learner.id], extraAttempts: 1 }),
-  },
+  [`POST ${ASSIGNMENT}/extensions`]: extension,
+  [`PATCH ${ASSIGNMENT}/extensions`]: extension,
+  [`DELETE ${ASSIGNMENT}/extensions`]: extension,
   [`DELETE ${ASSIGNMENT}/extensions/[userId]`]: owner,
   [`PATCH ${ASSIGNMENT}/items/[itemId]`]: { ...owner, body: { dropped: true } },
   [`POST ${ASSIGNMENT}/items/[itemId]/regrade`]: {

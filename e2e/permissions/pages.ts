@@ -46,6 +46,7 @@ export const PAGES: Record<string, Rule> = {
   [`${CLASS}/exercises`]: owner,
   [`${CLASS}/exercises/[exerciseId]`]: owner,
   [`${CLASS}/grades`]: owner,
+  [`${CLASS}/history`]: owner,
   [`${CLASS}/learners/[userId]`]: owner,
   [`${CLASS}/misconceptions`]: owner,
   [`${CLASS}/misconceptions/[misconceptionId]`]: owner,

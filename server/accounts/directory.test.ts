@@ -3,7 +3,7 @@ import { db } from "@/server/database/client";
 import { freshDatabase } from "@/server/database/testing/database";
 import { createUser } from "@/server/database/testing/users";
 import { accountSearch, changeAccount, searchAccounts } from "./directory";
-import { deleteAccount } from "./personal-data";
+import { deleteAccount } from "./deletion";
 
 freshDatabase();
 

@@ -9,7 +9,7 @@ import { normalLogin } from "./fields";
 import { createOneTimeLink, withdrawLinks } from "./links";
 import { type Profile, profileOf, WITH_IDENTITIES } from "./profile";
 import { havingLogin } from "./registration";
-import { refuseLastAdministrator, setRole } from "./roles";
+import { recordAccess, refuseLastAdministrator, setRole } from "./roles";
 
 const PAGE_SIZE = 50;
 const ACCOUNT = { role: { not: "GUEST" } } as const;
@@ -61,6 +61,12 @@ export async function requireProfile(id: string): Promise<Profile> {
   return profileOf(user);
 }
 
+async function requireLiveProfile(id: string): Promise<Profile> {
+  const profile = await requireProfile(id);
+  if (profile.deletedAt) throw conflict("Its owner deleted this account. It can only be erased.");
+  return profile;
+}
+
 export async function idOfLogin(login: string): Promise<string> {
   const user = await db().user.findFirst({ where: havingLogin(normalLogin(login)) });
   if (user === null) throw new Error(`No account has the email address or username "${login}".`);
@@ -70,20 +76,27 @@ export async function idOfLogin(login: string): Promise<string> {
 export async function changeAccount(
   id: string,
   { role, disabled }: z.infer<typeof accountChange>,
+  actorId: string | null = null,
 ): Promise<void> {
-  const before = await requireProfile(id);
+  const before = await requireLiveProfile(id);
   await db().$transaction(async (client) => {
-    if (role !== undefined && role !== before.role) await setRole(client, id, role);
+    if (role !== undefined && role !== before.role) await setRole(client, id, role, actorId);
     if (disabled === undefined || disabled === before.disabled) return;
     if (disabled) await refuseLastAdministrator(client, id);
     await client.user.update({ where: { id }, data: { disabled, ...END_SESSIONS } });
+    await recordAccess(client, actorId, {
+      userId: id,
+      field: "disabled",
+      before: !disabled,
+      after: disabled,
+    });
     log.info({ userId: id }, disabled ? "account disabled" : "account enabled");
   });
   if (role === "ADMIN") await withdrawLinks("FIRST_ADMIN");
 }
 
 export async function createSignInLink(id: string): Promise<string> {
-  if ((await requireProfile(id)).disabled)
+  if ((await requireLiveProfile(id)).disabled)
     throw conflict("The account is disabled. Enable it first.");
   log.info({ userId: id }, "sign-in link made");
   return createOneTimeLink({ purpose: "SIGN_IN", userId: id });

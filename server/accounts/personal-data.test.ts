@@ -5,7 +5,8 @@ import { createSchool } from "@/server/database/testing/school";
 import { createUser } from "@/server/database/testing/users";
 import { removeExpired } from "@/server/operations/housekeeping";
 import { adoptGuest, GUEST_DAYS } from "./guests";
-import { collectPersonalData, deleteAccount } from "./personal-data";
+import { deleteAccount, eraseAccount } from "./deletion";
+import { collectPersonalData } from "./personal-data";
 
 freshDatabase();
 const now = new Date();
@@ -27,7 +28,7 @@ test("the download has the answers, but no hash and no result that is held back"
   expect(text.match(/"verdict"/g)).toHaveLength(1);
 });
 
-test("a teacher's leaving keeps the learners' work, and a learner's takes their own", async () => {
+test("a teacher's leaving keeps the learners' work, and erasing a learner takes theirs", async () => {
   const { teacherId, learnerId, classId, exerciseId, itemId, attempt } = await createSchool();
   await attempt(learnerId, { assignmentItemId: itemId, number: 1 });
   await deleteAccount(teacherId, now);
@@ -36,7 +37,7 @@ test("a teacher's leaving keeps the learners' work, and a learner's takes their 
     joinOpen: false,
   });
   expect(await db().attempt.count({ where: { exerciseId } })).toBe(1);
-  await deleteAccount(learnerId, now);
+  await eraseAccount(learnerId, (await createUser({ role: "ADMIN" })).id, now);
   expect(await db().attempt.count({ where: { exerciseId } })).toBe(0);
   expect(await db().enrollment.count({ where: { classId } })).toBe(0);
 });

@@ -1,7 +1,5 @@
 import { disclosures } from "@/server/attempts/disclosures";
 import { db } from "@/server/database/client";
-import { log } from "@/server/operations/log";
-import { refuseLastAdministrator } from "./roles";
 
 const TITLE = { select: { title: true } };
 const NAME = { select: { name: true } };
@@ -19,6 +17,15 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       extensions: { include: { assignment: TITLE } },
       overrides: true,
       sharedPrograms: true,
+      changes: {
+        where: { field: { notIn: ["score", "override", "reason"] } },
+        select: {
+          field: true,
+          before: true,
+          after: true,
+          event: { select: { action: true, at: true } },
+        },
+      },
       drafts: true,
       teaches: { include: { class: NAME } },
       problemSets: { include: { items: true } },
@@ -40,30 +47,4 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       return { exerciseId, version, answer, answerText, confidence, createdAt, withheld: true };
     }),
   };
-}
-
-/** Other people's work outlives a teacher: classes and exercises that hold any are archived. */
-export async function deleteAccount(id: string, now: Date): Promise<void> {
-  await db().$transaction(async (client) => {
-    await refuseLastAdministrator(client, id);
-    await client.attempt.deleteMany({ where: { userId: id } });
-
-    const taughtAlone = { teachers: { some: { userId: id }, every: { userId: id } } };
-    const unanswered = { assignments: { none: { items: { some: { attempts: { some: {} } } } } } };
-    await client.class.deleteMany({ where: { ...taughtAlone, ...unanswered } });
-    await client.class.updateMany({
-      where: { ...taughtAlone, archivedAt: null },
-      data: { archivedAt: now, joinOpen: false },
-    });
-
-    await client.exercise.deleteMany({
-      where: { ownerId: id, attempts: { none: {} }, assignmentItems: { none: {} } },
-    });
-    await client.exercise.updateMany({
-      where: { ownerId: id, archivedAt: null },
-      data: { archivedAt: now },
-    });
-    await client.user.deleteMany({ where: { id } });
-  });
-  log.info({ userId: id }, "account deleted");
 }

@@ -15,7 +15,7 @@ export const profileChange = z.object({
 
 export interface Profile extends Pick<
   User,
-  "id" | "role" | "name" | "email" | "username" | "disabled" | "lastSeenAt"
+  "id" | "role" | "name" | "email" | "username" | "disabled" | "lastSeenAt" | "deletedAt"
 > {
   hasPassword: boolean;
   hasSignOn: boolean;
@@ -24,9 +24,9 @@ export interface Profile extends Pick<
 export const WITH_IDENTITIES = { identities: { select: { issuer: true } } };
 
 export function profileOf(user: User & { identities: unknown[] }): Profile {
-  const { id, role, name, email, username, disabled, lastSeenAt } = user;
+  const { id, role, name, email, username, disabled, lastSeenAt, deletedAt } = user;
   const ways = { hasPassword: user.passwordHash !== null, hasSignOn: user.identities.length > 0 };
-  return { id, role, name, email, username, disabled, lastSeenAt, ...ways };
+  return { id, role, name, email, username, disabled, lastSeenAt, deletedAt, ...ways };
 }
 
 export async function readProfile(id: string): Promise<Profile> {

@@ -55,7 +55,7 @@ export async function redeemLink(
       throw invalid("Sign in first, then open the link again.");
     if (viewer.role === role || viewer.role === "ADMIN")
       throw invalid("Your account can do this already.");
-    change = (client) => setRole(client, viewer.id, role);
+    change = (client) => setRole(client, viewer.id, role, viewer.id);
   } else {
     change = await prepareAccount(parseInput(registration, input), ROLES[link.purpose]);
   }

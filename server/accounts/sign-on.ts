@@ -30,12 +30,17 @@ export async function accountFor(
   const signedIn = viewer?.role === "GUEST" ? null : viewer;
   const known = await db().user.findFirst({ where: { identities: { some: { issuer, subject } } } });
   if (known && signedIn && known.id !== signedIn.id) return "IdentityInUse";
-  if (known) return known.disabled ? "Disabled" : known;
+  if (known?.disabled) return "Disabled";
+  if (known && emailVerified && email && email !== known.verifiedEmail)
+    return db().user.update({ where: { id: known.id }, data: { verifiedEmail: email } });
+  if (known) return known;
 
   const identities = { create: { issuer, subject } };
   // The teacher who listed the person can no longer make links into the account.
   const connected = { identities, createdById: null, ...END_SESSIONS };
-  if (signedIn) return db().user.update({ where: { id: signedIn.id }, data: connected });
+  const verifiedEmail = emailVerified && email ? email : undefined;
+  if (signedIn)
+    return db().user.update({ where: { id: signedIn.id }, data: { ...connected, verifiedEmail } });
 
   const holder = email
     ? await db().user.findFirst({ where: havingLogin(email), include: { identities: true } })
@@ -45,13 +50,13 @@ export async function accountFor(
     if (holder.passwordHash !== null || holder.identities.length > 0) return "AddressInUse";
     return holder.disabled
       ? "Disabled"
-      : db().user.update({ where: { id: holder.id }, data: connected });
+      : db().user.update({ where: { id: holder.id }, data: { ...connected, verifiedEmail } });
   }
 
   const { signUpOpen, signOnAlwaysOpen } = await readSettings();
   if (!signUpOpen && !signOnAlwaysOpen) return "SignUpClosed";
   const user = await db().user.create({
-    data: { role: "LEARNER", name, email: emailVerified ? email : null, identities },
+    data: { role: "LEARNER", name, email: verifiedEmail, verifiedEmail, identities },
   });
   log.info({ userId: user.id, role: user.role }, "account created");
   return user;

@@ -5,7 +5,7 @@ import { createClassroom, recordAttempt } from "../classes/testing/classroom";
 import { freshDatabase } from "../database/testing/database";
 import { createUser } from "../database/testing/users";
 import { changeAssignment, createAssignment, deleteAssignment } from "./assignments";
-import { grantExtensions, withdrawExtension } from "./extensions";
+import { grantExtensions, withdrawExtensions } from "./extensions";
 import { listHomework } from "./homework";
 import { changeItem, listItems } from "./items";
 import { overrideScore, withdrawOverride } from "./overrides";
@@ -51,7 +51,10 @@ test("a change leaves the rest as it was", async () => {
     title: "Week 1",
     opensAt: "2027-01-04T08:00",
   });
-  expect(changed).toEqual({ ...assignment, title: "Week 1" });
+  expect(changed).toEqual({
+    ...{ ...assignment, title: "Week 1" },
+    ...{ applied: true, scores: [], shownKeys: [] },
+  });
 });
 
 test("an extension lifts the late penalty for those who have it", async () => {
@@ -72,7 +75,7 @@ test("an extension lifts the late penalty for those who have it", async () => {
     { phase: "open", points: 1 },
     { phase: "late", points: 0.5 },
   ]);
-  await withdrawExtension(teacher, id, learner.id);
+  await withdrawExtensions(teacher, id, { userIds: [learner.id] });
   expect(await homework()).toMatchObject({ points: 0.5 });
 });
 

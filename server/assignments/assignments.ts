@@ -7,13 +7,26 @@ import {
 } from "../classes/access";
 import { db } from "../database/client";
 import type { Assignment } from "../database/generated/client";
+import { changeGrades, type Effects } from "../history/change-grades";
+import { actOn, changesOf, recordAct } from "../history/record";
 import { conflict, invalid } from "../http/errors";
 import { requireSet, type ProblemSet } from "../sets/sets";
 import { hasFewAnswers } from "./guessing";
-import type { assignmentChange, newAssignment } from "./inputs";
+import type { newAssignment, previewableChange } from "./inputs";
 import { roundPoints } from "./scoring";
 import { changeTerms, defaultTerms } from "./terms";
 import { type Phase, phaseAt } from "./window";
+
+const TERMS = [
+  "title",
+  "opensAt",
+  "dueAt",
+  "closesAt",
+  "maxAttempts",
+  "scoring",
+  "latePenalty",
+  "feedback",
+] as const;
 
 export interface AssignmentSummary extends Assignment {
   phase: Phase;
@@ -72,25 +85,48 @@ export async function createAssignment(
     })),
   );
   const terms = changeTerms(defaultTerms(set.title, now), change, timeZone, now);
-  return db().assignment.create({ data: { classId, ...terms, items: { create: items } } });
+  return db().$transaction(async (tx) => {
+    const data = { classId, ...terms, items: { create: items } };
+    const assignment = await tx.assignment.create({ data });
+    const act = actOn(assignment, viewer, "assignment.create", now);
+    await recordAct(tx, act, changesOf(TERMS.slice(1), null, assignment));
+    return assignment;
+  });
 }
 
 export async function changeAssignment(
   viewer: Viewer,
   assignmentId: string,
-  change: z.infer<typeof assignmentChange>,
+  { preview, ...change }: z.infer<typeof previewableChange>,
   now = new Date(),
-): Promise<Assignment> {
-  const current = await requireTaughtAssignment(viewer, assignmentId);
-  const data = changeTerms(current, change, current.class.timeZone, now);
-  return db().assignment.update({ where: { id: assignmentId }, data });
+): Promise<Assignment & Effects> {
+  const { class: course, ...assignment } = await requireTaughtAssignment(viewer, assignmentId);
+  const where = { id: assignmentId };
+  let changed = assignment;
+  const effects = await changeGrades(
+    { ...actOn(assignment, viewer, "assignment.change", now), preview },
+    async (tx) => {
+      const current = await tx.assignment.findUniqueOrThrow({ where });
+      const data = changeTerms(current, change, course.timeZone, now);
+      changed = await tx.assignment.update({ where, data });
+      return changesOf(TERMS, current, changed);
+    },
+  );
+  return { ...changed, ...effects };
 }
 
-export async function deleteAssignment(viewer: Viewer, assignmentId: string): Promise<void> {
-  await requireTaughtAssignment(viewer, assignmentId);
-  const { count } = await db().assignment.deleteMany({
-    where: { id: assignmentId, items: { none: { attempts: { some: {} } } } },
+export async function deleteAssignment(
+  viewer: Viewer,
+  assignmentId: string,
+  now = new Date(),
+): Promise<void> {
+  const assignment = await requireTaughtAssignment(viewer, assignmentId);
+  await changeGrades(actOn(assignment, viewer, "assignment.delete", now), async (tx) => {
+    const { count } = await tx.assignment.deleteMany({
+      where: { id: assignmentId, items: { none: { attempts: { some: {} } } } },
+    });
+    if (count === 0)
+      throw conflict("Learners have answered it. Close it, or drop its exercises, instead.");
+    return changesOf(TERMS.slice(1), assignment, null);
   });
-  if (count === 0)
-    throw conflict("Learners have answered it. Close it, or drop its exercises, instead.");
 }

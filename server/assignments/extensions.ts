@@ -2,16 +2,27 @@ import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtAssignment, type TaughtAssignment } from "../classes/access";
 import { db } from "../database/client";
+import { changeGrades, type Effects } from "../history/change-grades";
+import { actOn, changesOf } from "../history/record";
 import { invalid } from "../http/errors";
+import { termsFor } from "../standing/terms";
 import { fromClassTime } from "./class-time";
-import type { newExtension } from "./inputs";
-import { learnerWindow, type Window, type WindowExtension } from "./window";
+import type { extensionWithdrawal, newExtension } from "./inputs";
+import type { Window, WindowExtension } from "./window";
 
 export interface GrantedExtension {
   userId: string;
   name: string;
   window: Window;
 }
+
+export interface ExtensionOutcome extends Effects {
+  /** Those whose deadlines or attempts change. */
+  learners: { userId: string; name: string; before: Window; after: Window }[];
+}
+
+const FIELDS = ["dueAt", "closesAt", "maxAttempts"] as const;
+const NO_EXTENSION: WindowExtension = { dueAt: null, closesAt: null, extraAttempts: 0 };
 
 export async function listExtensions(
   viewer: Viewer,
@@ -26,15 +37,15 @@ export async function listExtensions(
   return extensions.map((extension) => ({
     userId: extension.userId,
     name: extension.user.name,
-    window: learnerWindow(assignment, extension),
+    window: termsFor(assignment, { extension }),
   }));
 }
 
-/** Refuses whatever would have no effect, which the teacher would otherwise believe granted. */
+/** Only what is given. It refuses whatever would have no effect, which the teacher would otherwise believe granted. */
 function readExtension(
   assignment: TaughtAssignment,
   input: z.infer<typeof newExtension>,
-): WindowExtension {
+): Partial<WindowExtension> {
   function later(field: "dueAt" | "closesAt", word: string): Date | null {
     const [typed, usual] = [input[field], assignment[field]];
     if (!typed) return null;
@@ -45,44 +56,105 @@ function readExtension(
     return at;
   }
   const [dueAt, closesAt] = [later("dueAt", "due"), later("closesAt", "closing")];
-  const extraAttempts = input.extraAttempts ?? 0;
+  const extraAttempts = input.extraAttempts ?? null;
   if (dueAt && closesAt && closesAt < dueAt)
     throw invalid("It cannot close before it is due.", "closesAt");
-  if (extraAttempts > 0 && assignment.maxAttempts === null) {
+  if (extraAttempts && assignment.maxAttempts === null) {
     throw invalid("The assignment already allows any number of attempts.", "extraAttempts");
   }
-  if (!dueAt && !closesAt && extraAttempts === 0)
-    throw invalid("Give a later time or extra attempts.", "dueAt");
-  return { dueAt, closesAt, extraAttempts };
+  return {
+    ...(dueAt && { dueAt }),
+    ...(closesAt && { closesAt }),
+    ...(extraAttempts !== null && { extraAttempts }),
+  };
 }
+
+function givesAnything({ dueAt, closesAt, extraAttempts }: Partial<WindowExtension>): boolean {
+  return Boolean(dueAt || closesAt || extraAttempts);
+}
+
+/** Gives each learner what `next` makes of the extension that they have. */
+async function setExtensions(
+  viewer: Viewer,
+  assignment: TaughtAssignment,
+  { userIds, preview }: z.infer<typeof extensionWithdrawal>,
+  action: "extension.grant" | "extension.withdraw",
+  next: (current: WindowExtension) => WindowExtension,
+  now: Date,
+): Promise<ExtensionOutcome> {
+  const { id: assignmentId, classId } = assignment;
+  const learners: ExtensionOutcome["learners"] = [];
+  const act = { ...actOn(assignment, viewer, action, now), userIds, preview };
+  const effects = await changeGrades(act, async (tx) => {
+    const people = await tx.user.findMany({
+      where: { id: { in: userIds }, enrollments: { some: { classId } } },
+      select: { id: true, name: true, extensions: { where: { assignmentId } } },
+      orderBy: { name: "asc" },
+    });
+    const rows = people.map(({ id: userId, name, extensions: [current = NO_EXTENSION] }) => {
+      const { dueAt, closesAt, extraAttempts } = next(current);
+      const extension = { dueAt, closesAt, extraAttempts };
+      const before = termsFor(assignment, { extension: current });
+      const after = termsFor(assignment, { extension });
+      if (FIELDS.some((field) => before[field]?.valueOf() !== after[field]?.valueOf()))
+        learners.push({ userId, name, before, after });
+      return { assignmentId, userId, ...extension };
+    });
+    await tx.extension.deleteMany({ where: { assignmentId, userId: { in: userIds } } });
+    await tx.extension.createMany({ data: rows.filter(givesAnything) });
+    return learners.flatMap(({ userId, before, after }) =>
+      changesOf(FIELDS, before, after, { userId }),
+    );
+  });
+  return { ...effects, learners };
+}
+
+async function requireEnrolled({ classId }: TaughtAssignment, userIds: string[]): Promise<void> {
+  const enrolled = await db().enrollment.count({
+    where: { classId, status: "ACTIVE", userId: { in: userIds } },
+  });
+  if (enrolled < new Set(userIds).size)
+    throw invalid("One of those learners is not in this class.");
+}
+
+const NOTHING_GIVEN = "Give a later time or extra attempts.";
 
 /** Replaces any extension that these learners have. */
 export async function grantExtensions(
   viewer: Viewer,
   assignmentId: string,
   input: z.infer<typeof newExtension>,
-): Promise<void> {
+  now = new Date(),
+): Promise<ExtensionOutcome> {
   const assignment = await requireTaughtAssignment(viewer, assignmentId);
-  const extension = readExtension(assignment, input);
-  const userIds = [...new Set(input.userIds)];
-  const enrolled = await db().enrollment.count({
-    where: { classId: assignment.classId, status: "ACTIVE", userId: { in: userIds } },
-  });
-  if (enrolled < userIds.length) throw invalid("One of those learners is not in this class.");
-  await db().$transaction([
-    db().extension.deleteMany({ where: { assignmentId, userId: { in: userIds } } }),
-    db().extension.createMany({
-      data: userIds.map((userId) => ({ assignmentId, userId, ...extension })),
-      skipDuplicates: true,
-    }),
-  ]);
+  const given = readExtension(assignment, input);
+  if (!givesAnything(given)) throw invalid(NOTHING_GIVEN, "dueAt");
+  await requireEnrolled(assignment, input.userIds);
+  const replace = () => ({ ...NO_EXTENSION, ...given });
+  return setExtensions(viewer, assignment, input, "extension.grant", replace, now);
 }
 
-export async function withdrawExtension(
+/** Changes only what it is given. What is left out, null or empty stays as each learner has it. */
+export async function amendExtensions(
   viewer: Viewer,
   assignmentId: string,
-  userId: string,
-): Promise<void> {
-  await requireTaughtAssignment(viewer, assignmentId);
-  await db().extension.deleteMany({ where: { assignmentId, userId } });
+  input: z.infer<typeof newExtension>,
+  now = new Date(),
+): Promise<ExtensionOutcome> {
+  const assignment = await requireTaughtAssignment(viewer, assignmentId);
+  const given = readExtension(assignment, input);
+  if (Object.keys(given).length === 0) throw invalid(NOTHING_GIVEN, "dueAt");
+  await requireEnrolled(assignment, input.userIds);
+  const amend = (current: WindowExtension) => ({ ...current, ...given });
+  return setExtensions(viewer, assignment, input, "extension.grant", amend, now);
+}
+
+export async function withdrawExtensions(
+  viewer: Viewer,
+  assignmentId: string,
+  input: z.infer<typeof extensionWithdrawal>,
+  now = new Date(),
+): Promise<ExtensionOutcome> {
+  const assignment = await requireTaughtAssignment(viewer, assignmentId);
+  return setExtensions(viewer, assignment, input, "extension.withdraw", () => NO_EXTENSION, now);
 }

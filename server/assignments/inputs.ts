@@ -22,6 +22,8 @@ export const assignmentChange = z
   })
   .partial();
 
+export const previewableChange = assignmentChange.extend({ preview: z.boolean().optional() });
+
 export const newAssignment = assignmentChange.extend({
   setId: z.string("Choose a problem set.").min(1, "Choose a problem set."),
 });
@@ -33,7 +35,11 @@ export const newExtension = z.object({
   dueAt: time.optional(),
   closesAt: time.optional(),
   extraAttempts: wholeNumber(0, 100, "The number of extra attempts").nullish(),
+  /** The reply says what would change, and nothing does. */
+  preview: z.boolean().optional(),
 });
+
+export const extensionWithdrawal = newExtension.pick({ userIds: true, preview: true });
 
 export const newOverride = z.object({
   userId: z.string().min(1, "Choose a learner."),
@@ -49,7 +55,8 @@ export const newOverride = z.object({
 export const regradeRequest = z.object({
   /** The exercise's newest version, or the one that each learner answered. */
   against: z.enum(["newest", "answered"]),
-  neverLower: z.boolean().default(false),
+  /** Left out, only answers to a program that has since changed are kept from falling. */
+  neverLower: z.boolean().optional(),
   /** Without it the reply says what would change, and nothing does. */
   apply: z.boolean().default(false),
 });

@@ -1,8 +1,10 @@
 import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
-import { requireTaughtAssignment } from "../classes/access";
+import { requireTaughtAssignment, type TaughtAssignment } from "../classes/access";
 import { db } from "../database/client";
 import type { AssignmentItem } from "../database/generated/client";
+import { changeGrades } from "../history/change-grades";
+import { actOn, changesOf } from "../history/record";
 import { missing } from "../http/errors";
 import type { itemChange } from "./inputs";
 
@@ -33,15 +35,21 @@ export async function listItems(viewer: Viewer, assignmentId: string): Promise<I
   }));
 }
 
+export type TaughtItem = AssignmentItem & { title: string; assignment: TaughtAssignment };
+
 export async function requireTaughtItem(
   viewer: Viewer,
   assignmentId: string,
   itemId: string,
-): Promise<AssignmentItem> {
-  await requireTaughtAssignment(viewer, assignmentId);
-  const item = await db().assignmentItem.findFirst({ where: { id: itemId, assignmentId } });
-  if (!item) throw missing("exercise in this assignment");
-  return item;
+): Promise<TaughtItem> {
+  const assignment = await requireTaughtAssignment(viewer, assignmentId);
+  const found = await db().assignmentItem.findFirst({
+    where: { id: itemId, assignmentId },
+    include: { version: { select: { title: true } } },
+  });
+  if (!found) throw missing("exercise in this assignment");
+  const { version, ...item } = found;
+  return { ...item, title: version.title, assignment };
 }
 
 export async function changeItem(
@@ -49,7 +57,14 @@ export async function changeItem(
   assignmentId: string,
   itemId: string,
   change: z.infer<typeof itemChange>,
+  now = new Date(),
 ): Promise<AssignmentItem> {
-  await requireTaughtItem(viewer, assignmentId, itemId);
-  return db().assignmentItem.update({ where: { id: itemId }, data: change });
+  const { assignment, title } = await requireTaughtItem(viewer, assignmentId, itemId);
+  const where = { id: itemId };
+  await changeGrades(actOn(assignment, viewer, "item.change", now), async (tx) => {
+    const before = await tx.assignmentItem.findUniqueOrThrow({ where });
+    const after = await tx.assignmentItem.update({ where, data: change });
+    return changesOf(["points", "dropped"], before, after, { about: title });
+  });
+  return db().assignmentItem.findUniqueOrThrow({ where });
 }

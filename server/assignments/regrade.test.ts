@@ -71,6 +71,15 @@ test("an edit changes nothing until a regrade, which does what its preview said 
   expect([await scores(), await db().regrade.count()]).toEqual([[4, 0], 0]);
 });
 
+test("by default a right answer to a program that has since changed keeps its score", async () => {
+  const { regrade, scores } = await editedAfterAnswers(
+    exercise("print(1 + 1)"),
+    exercise("print(1 + 2)"),
+  );
+  expect(await regrade({ neverLower: undefined, apply: true })).toMatchObject({ kept: 1 });
+  expect(await scores()).toEqual([4, 4]);
+});
+
 test("a regrade can be told never to lower a score", async () => {
   const { regrade, scores } = await editedAfterAnswers(
     exercise("print(1 + 1)"),

@@ -35,7 +35,7 @@ export interface Review extends Pick<
   assignmentId: string | null;
   /** Null when the viewer made the attempt. */
   learnerName: string | null;
-  /** The score that now stands in for the attempt's own. */
+  /** The score that now stands in for the attempt's own. `outcome` has it too. */
   regradedScore: number | null;
 }
 

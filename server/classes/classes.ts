@@ -1,7 +1,9 @@
 import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
-import type { Class } from "../database/generated/client";
+import type { Class, Prisma } from "../database/generated/client";
+import { changeGrades } from "../history/change-grades";
+import { recordAct } from "../history/record";
 import { conflict } from "../http/errors";
 import { requireTaughtClass, taughtBy } from "./access";
 import type { classChange, newClass } from "./inputs";
@@ -38,7 +40,20 @@ export async function changeClass(
 ): Promise<Class> {
   const current = await requireTaughtClass(viewer, classId);
   const archivedAt = (archived ?? current.archivedAt) ? (current.archivedAt ?? now) : null;
-  return db().class.update({ where: { id: classId }, data: { ...change, archivedAt } });
+  const where = { id: classId };
+  const update = async (tx: Prisma.TransactionClient) => {
+    await tx.class.update({ where, data: { ...change, archivedAt } });
+    return [{ field: "archived", before: !!current.archivedAt, after: !!archivedAt } as const];
+  };
+  const act = { actorId: viewer.id, classId, at: now };
+  // Restoring lets learners answer again, who may have seen keys in the meantime.
+  if (current.archivedAt && !archivedAt)
+    await changeGrades({ ...act, action: "class.restore" }, update);
+  else
+    await db().$transaction(async (tx) =>
+      recordAct(tx, { ...act, action: "class.archive" }, await update(tx)),
+    );
+  return db().class.findUniqueOrThrow({ where });
 }
 
 export async function renewJoinCode(viewer: Viewer, classId: string): Promise<Class> {

@@ -1,15 +1,37 @@
 import { db } from "../database/client";
 import type { Enrollment } from "../database/generated/client";
+import { recordAct, type Change } from "../history/record";
 
 export function findEnrollment(classId: string, userId: string): Promise<Enrollment | null> {
   return db().enrollment.findUnique({ where: { classId_userId: { classId, userId } } });
+}
+
+type Place = Pick<Enrollment, "status" | "barred" | "joinedAt">;
+
+function placeName(place: Place | null): string | null {
+  if (!place) return null;
+  if (place.status !== "REMOVED") return place.status === "ACTIVE" ? "enrolled" : "invited";
+  return place.barred ? "removed" : place.joinedAt ? "left" : "declined";
+}
+
+export function enrollmentChange(
+  userId: string,
+  before: Place | null,
+  after: Place | null,
+): Change {
+  return { userId, field: "enrollment", before: placeName(before), after: placeName(after) };
 }
 
 /**
  * Teachers see practice since `joinedAt`. For someone who comes back it starts afresh if they
  * practised while away, since that practice is not the teachers' to see.
  */
-export async function enroll(classId: string, userId: string, now: Date): Promise<void> {
+export async function enroll(
+  classId: string,
+  userId: string,
+  now: Date,
+  actorId = userId,
+): Promise<void> {
   const before = await findEnrollment(classId, userId);
   if (before?.status === "ACTIVE") return;
   const practisedAway =
@@ -20,23 +42,35 @@ export async function enroll(classId: string, userId: string, now: Date): Promis
     }));
   const joinedAt = practisedAway ? now : (before?.joinedAt ?? now);
   const active = { status: "ACTIVE", joinedAt, leftAt: null, barred: false } as const;
-  await db().enrollment.upsert({
-    where: { classId_userId: { classId, userId } },
-    create: { classId, userId, ...active },
-    update: active,
+  await db().$transaction(async (tx) => {
+    await tx.enrollment.upsert({
+      where: { classId_userId: { classId, userId } },
+      create: { classId, userId, ...active },
+      update: active,
+    });
+    const action = actorId === userId ? "enrollment.join" : "enrollment.restore";
+    const act = { actorId, action, classId, at: now } as const;
+    await recordAct(tx, act, [enrollmentChange(userId, before, active)]);
   });
 }
 
-/** Attempts stay, and count again if the learner comes back. */
-export async function endEnrollment(
-  { classId, userId, status, leftAt }: Enrollment,
-  by: "teacher" | "learner",
-  now: Date,
-): Promise<void> {
+/** Attempts stay, and count again if the learner comes back. The actor is they or a teacher. */
+export async function endEnrollment(before: Enrollment, actorId: string, now: Date): Promise<void> {
+  const { classId, userId, status, leftAt, joinedAt } = before;
   if (status === "REMOVED") return;
-  const wasIn = status === "ACTIVE";
-  await db().enrollment.update({
-    where: { classId_userId: { classId, userId } },
-    data: { status: "REMOVED", leftAt: wasIn ? now : leftAt, barred: wasIn && by === "teacher" },
+  const [wasIn, byTeacher] = [status === "ACTIVE", actorId !== userId];
+  await db().$transaction(async (tx) => {
+    const after = await tx.enrollment.update({
+      where: { classId_userId: { classId, userId } },
+      data: { status: "REMOVED", leftAt: wasIn ? now : leftAt, barred: wasIn && byTeacher },
+    });
+    const own = joinedAt ? "enrollment.leave" : "enrollment.decline";
+    const act = {
+      actorId,
+      action: byTeacher ? "enrollment.remove" : own,
+      classId,
+      at: now,
+    } as const;
+    await recordAct(tx, act, [enrollmentChange(userId, before, after)]);
   });
 }

@@ -22,3 +22,15 @@ export const classCopy = z.object({
   /** The day on which the first assignment opens. */
   startsOn: z.iso.date("Choose the day on which the first assignment opens."),
 });
+
+const learner = z.string("Choose a learner.").min(1, "Choose a learner.");
+
+export const learnerMerge = z.object({
+  /** The account that stays in the class. */
+  keep: learner,
+  merge: learner,
+  /** The reply says what would change, and nothing does. */
+  preview: z.boolean().optional(),
+});
+
+export const learnerPair = z.object({ userIds: z.tuple([learner, learner], "Name two learners.") });

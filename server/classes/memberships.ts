@@ -47,5 +47,5 @@ export async function acceptInvitation(
 export async function leaveClass(viewer: Viewer, classId: string, now = new Date()): Promise<void> {
   const enrollment = await findEnrollment(classId, viewer.id);
   if (!enrollment) throw missing("class");
-  await endEnrollment(enrollment, "learner", now);
+  await endEnrollment(enrollment, viewer.id, now);
 }

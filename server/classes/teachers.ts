@@ -1,6 +1,7 @@
 import { normalLogin } from "../accounts/fields";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
+import { recordAct } from "../history/record";
 import { conflict, invalid } from "../http/errors";
 import { requireTaughtClass } from "./access";
 
@@ -20,7 +21,12 @@ export async function listTeachers(viewer: Viewer, classId: string): Promise<Cla
   });
 }
 
-export async function addTeacher(viewer: Viewer, classId: string, typed: string): Promise<void> {
+export async function addTeacher(
+  viewer: Viewer,
+  classId: string,
+  typed: string,
+  now = new Date(),
+): Promise<void> {
   await requireTaughtClass(viewer, classId);
   const login = normalLogin(typed);
   const teacher = await db().user.findFirst({
@@ -37,26 +43,34 @@ export async function addTeacher(viewer: Viewer, classId: string, typed: string)
     );
   }
   const member = { classId, userId: teacher.id };
-  await db().$transaction([
-    db().classTeacher.createMany({ data: member, skipDuplicates: true }),
+  await db().$transaction(async (tx) => {
+    const added = await tx.classTeacher.createMany({ data: member, skipDuplicates: true });
     // A colleague who first joined by the code should not stay among the grades.
-    db().enrollment.updateMany({
+    const { count } = await tx.enrollment.updateMany({
       where: { ...member, status: { not: "REMOVED" } },
-      data: { status: "REMOVED", leftAt: new Date() },
-    }),
-  ]);
+      data: { status: "REMOVED", leftAt: now },
+    });
+    if (added.count === 0) return;
+    const act = { actorId: viewer.id, action: "teacher.add", classId, at: now } as const;
+    const before = count > 0 ? "LEARNER" : null;
+    await recordAct(tx, act, [{ userId: teacher.id, field: "role", before, after: "TEACHER" }]);
+  });
 }
 
 export async function removeTeacher(
   viewer: Viewer,
   classId: string,
   userId: string,
+  now = new Date(),
 ): Promise<void> {
   await requireTaughtClass(viewer, classId);
   await db().$transaction(async (tx) => {
     // Two teachers who leave at once must not each count on the other to stay.
     await tx.$executeRaw`SELECT FROM "Class" WHERE id = ${classId} FOR NO KEY UPDATE`;
-    await tx.classTeacher.deleteMany({ where: { classId, userId } });
+    const { count } = await tx.classTeacher.deleteMany({ where: { classId, userId } });
+    if (count === 0) return;
+    const act = { actorId: viewer.id, action: "teacher.remove", classId, at: now } as const;
+    await recordAct(tx, act, [{ userId, field: "role", before: "TEACHER", after: null }]);
     const staying = await tx.classTeacher.count({
       where: { classId, user: { disabled: false, role: { in: ["TEACHER", "ADMIN"] } } },
     });

@@ -35,7 +35,7 @@ export interface AssignmentDashboard {
   learners: number;
   started: number;
   finished: number;
-  /** Of those who have a score, as shares of `possible`. */
+  /** Of those who have a score, as shares of what counts for each so far. */
   spread: { tenths: number[]; mean: number | null; median: number | null };
   columns: GridColumn[];
   grid: Paged<GridRow>;
@@ -109,15 +109,15 @@ export async function assignmentDashboard(
     classLearners(classId),
   ]);
   if (!assignment) throw missing("assignment");
-  const rows = (await scoresOf([assignment], learners.map(personOf))).flatMap(
+  const rows = (await scoresOf([assignment], learners.map(personOf), now)).flatMap(
     ({ marks, ...person }) => marks.map((only) => ({ ...person, ...only })),
   );
   const commonest = await commonestBeliefs(assignment.items, rows);
   const direction = sort === "lowest" ? 1 : sort === "highest" ? -1 : 0;
   rows.sort((a, b) => direction * ((a.points ?? -1) - (b.points ?? -1)));
   const possible = possibleOf(assignment);
-  const shares = rows.flatMap(({ points }) =>
-    points === null || !possible ? [] : points / possible,
+  const shares = rows.flatMap(({ points, possibleSoFar }) =>
+    points === null || !possibleSoFar ? [] : points / possibleSoFar,
   );
   const started = rows.filter(({ items }) => items.some(({ attempts }) => attempts > 0));
   return {

@@ -26,7 +26,7 @@ export async function learnerWork(
     queryRows(logRow, logQuery(VISIBLE_ATTEMPTS, `a."userId" = $2`), [classId, learner.id]),
     openedAssignments(classId, now),
   ]);
-  const [scored] = await scoresOf(assignments, [learner]);
+  const [scored] = await scoresOf(assignments, [learner], now);
   return {
     ...(await recordOf(rows, rows, now)),
     learner,

@@ -26,8 +26,8 @@ const LEARNERS = `
     CASE WHEN e."joinedAt" IS NOT NULL THEN u.name
       ELSE coalesce(e.identifiers->>'name', e.identifiers->>'email', e.identifiers->>'username', 'Invited learner')
     END AS name,
-    CASE WHEN e."joinedAt" IS NOT NULL THEN u.email END AS email,
-    CASE WHEN e."joinedAt" IS NOT NULL THEN u.username END AS username
+    CASE WHEN e."joinedAt" IS NOT NULL THEN coalesce(u.email, e."formerEmail") END AS email,
+    CASE WHEN e."joinedAt" IS NOT NULL THEN coalesce(u.username, e."formerUsername") END AS username
   FROM "Enrollment" e JOIN "User" u ON u.id = e."userId"
   WHERE e."classId" = $1`;
 

@@ -1,14 +1,16 @@
 import { z } from "zod";
-import { scoreItem, totalScore, type ItemScore, type ScoredAttempt } from "../assignments/scoring";
-import { learnerWindow } from "../assignments/window";
+import { totalScore, type ScoredAttempt } from "../assignments/scoring";
 import { db } from "../database/client";
 import { queryRows } from "../database/rows";
 import type { Prisma } from "../database/generated/client";
 import { REGRADE_JOIN } from "../progress/evidence-columns";
+import { gradeOf, totalOf, type Grade, type Total } from "../standing/grade";
+import { termsFor } from "../standing/terms";
 import type { Person } from "./learners";
 import { LEARNER_JOIN, PACKED, packedColumn, unpack } from "./packed";
 
 const WITH_RULES = {
+  class: { select: { archivedAt: true } },
   extensions: true,
   items: {
     orderBy: { position: "asc" },
@@ -18,16 +20,14 @@ const WITH_RULES = {
 
 export type GradedAssignment = Prisma.AssignmentGetPayload<{ include: typeof WITH_RULES }>;
 
-export interface Mark extends ItemScore {
+export interface Mark extends Grade {
   attempts: number;
   /** The highest score of any attempt, from 0 to 1, before any penalty. */
   best: number;
 }
 
 /** One learner's on one assignment. */
-export interface Marks {
-  points: number | null;
-  possible: number;
+export interface Marks extends Total {
   /** In the assignment's order. */
   items: Mark[];
   extended: boolean;
@@ -81,6 +81,7 @@ function byUser<T extends { userId: string }>(rows: T[]): Map<string, T> {
 export async function scoresOf<L extends Person>(
   assignments: readonly GradedAssignment[],
   learners: readonly L[],
+  now: Date,
 ): Promise<(L & { marks: Marks[] })[]> {
   const itemIds = assignments.flatMap(({ items }) => items.map(({ id }) => id));
   const attempts = await attemptsOn(itemIds, learners);
@@ -88,16 +89,16 @@ export async function scoresOf<L extends Person>(
     const extensions = byUser(assignment.extensions);
     const overrides = assignment.items.map((item) => byUser(item.overrides));
     return (userId: string, index: number): Marks => {
-      const { dueAt } = learnerWindow(assignment, extensions.get(userId));
-      const rules = { scoring: assignment.scoring, latePenalty: assignment.latePenalty, dueAt };
+      const terms = termsFor(assignment, { extension: extensions.get(userId) });
       const items = assignment.items.map((item, place) => {
         const made = attempts.get(item.id)?.[index] ?? [];
-        return Object.assign(scoreItem(item, made, rules, overrides[place]?.get(userId)), {
+        const override = overrides[place]?.get(userId);
+        return Object.assign(gradeOf(terms, { item, attempts: made, override }, now), {
           attempts: made.length,
           best: made.reduce((best, { score }) => Math.max(best, score), 0),
         });
       });
-      return { ...totalScore(items), items, extended: extensions.has(userId) };
+      return { ...totalOf(items), items, extended: extensions.has(userId) };
     };
   });
   return learners.map((learner, index) => ({

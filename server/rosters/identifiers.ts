@@ -18,3 +18,10 @@ export const rosterIdentifiers = z.object({
 });
 
 export type RosterIdentifiers = z.infer<typeof rosterIdentifiers>;
+
+/** On one line, for the history. Null if there are none. */
+export function describeIdentifiers(identifiers: RosterIdentifiers = {}): string | null {
+  const { name, email, username, studentId, lmsId, integrationId, section } = identifiers;
+  const all = [name, email, username, studentId, lmsId, integrationId, section];
+  return all.filter(Boolean).join(" · ") || null;
+}

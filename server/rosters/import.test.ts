@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { findLink } from "../accounts/links";
 import { createClass } from "../classes/classes";
+import { findDuplicates } from "../classes/duplicates";
 import { enroll } from "../classes/enrollment";
 import { listLearners, removeLearner } from "../classes/learners";
 import { acceptInvitation, listMemberships } from "../classes/memberships";
@@ -23,7 +24,8 @@ async function emptyClass() {
   return {
     teacher,
     id,
-    load: (file: string | Buffer) => importRoster(teacher, id, Buffer.from(file)),
+    load: (file: string | Buffer, choices = {}) =>
+      importRoster(teacher, id, Buffer.from(file), choices),
     actions: async (file: string | Buffer) =>
       (await previewRoster(teacher, id, Buffer.from(file))).people.map((person) => person.action),
     learners: () => listLearners(teacher, id),
@@ -75,11 +77,12 @@ test("the same people from every system are three accounts, with all their ident
   });
 });
 
-test("an address that has an account is only invited, and the teacher learns nothing of it", async () => {
+test("a verified address that has an account is only invited, and the teacher learns nothing of it", async () => {
   const { teacher, id, load, learners } = await emptyClass();
   const owner = await createUser({
     name: "Private Name",
     email: "zs@example.edu",
+    verifiedEmail: "zs@example.edu",
     passwordHash: "hash",
   });
   expect(await load("Name,Email\nZoë Sample,ZS@example.edu")).toEqual({ ...NO_CHANGE, invited: 1 });
@@ -98,8 +101,12 @@ test("a stranger who picked the same username is not taken for the learner", asy
   await createUser({ name: "Ann O’Example", username: "aexample" });
   expect(await load(sample("blackboard.xls"))).toMatchObject({
     created: 2,
-    invited: 1,
+    unconfirmed: 1,
     links: [{ login: "zsample-2" }, { login: "jprueba" }],
+  });
+  expect(await load(sample("blackboard.xls"), { same: ["all"] })).toEqual({
+    ...NO_CHANGE,
+    invited: 1,
   });
   expect(await load(sample("blackboard.xls"))).toEqual(NO_CHANGE);
 });
@@ -150,4 +157,55 @@ test("only the teacher whose roster made an account resets it, until it joins an
 
   await enroll((await emptyClass()).id, userId, new Date());
   await expect(renewSignInLinks(teacher, id, userId)).rejects.toMatchObject({ status: 403 });
+});
+
+const ZOE = "Name,Email,Student ID\nZoë Sample,zs@example.edu,0012345";
+
+test.each([true, false])(
+  "typing a roster's address takes no place (in the class: %s)",
+  async (joined) => {
+    const { id, load, actions, learners } = await emptyClass();
+    const typist = await createUser({ name: "Mal", email: "zs@example.edu", passwordHash: "hash" });
+    if (joined) await enroll(id, typist.id, new Date());
+    const before = await everything();
+    expect(await actions(ZOE)).toEqual(["confirm"]);
+    expect(await load(ZOE)).toEqual({ ...NO_CHANGE, unconfirmed: 1 });
+    expect(await everything()).toEqual(before);
+
+    expect(await load(ZOE, { different: ["1"] })).toMatchObject({
+      links: [{ login: "zoe.sample" }],
+    });
+    expect((await learners()).filter(({ studentId }) => studentId)).toMatchObject([
+      { name: "Zoë Sample" },
+    ]);
+    expect(await load(ZOE)).toEqual(NO_CHANGE);
+    expect(await findDuplicates(id)).toEqual([]);
+  },
+);
+
+test("a learner who joined by code gets the roster's ids once the teacher confirms", async () => {
+  const { id, load, learners } = await emptyClass();
+  const zoe = await createUser({ name: "Zoë", email: "zs@example.edu" });
+  await enroll(id, zoe.id, new Date());
+  expect(await load(ZOE, { same: ["1"] })).toEqual({ ...NO_CHANGE, updated: 1 });
+  expect(await learners()).toMatchObject([{ id: zoe.id, studentId: "0012345" }]);
+  expect(await load(ZOE)).toEqual(NO_CHANGE);
+});
+
+test("a preview flags a learner who looks like a row, under another login", async () => {
+  const { teacher, id, load } = await emptyClass();
+  await enroll(
+    id,
+    (await createUser({ name: "sample, zoe", email: "z@home.example" })).id,
+    new Date(),
+  );
+  expect((await previewRoster(teacher, id, Buffer.from(ZOE))).people).toMatchObject([
+    { action: "create", suggestion: { kind: "lookalike", member: { login: "z@home.example" } } },
+  ]);
+  expect(await load(ZOE, { same: ["1"] })).toEqual({ ...NO_CHANGE, updated: 1 });
+});
+
+test("an account that one roster made is invited by another without a question", async () => {
+  await (await emptyClass()).load(ZOE);
+  expect(await (await emptyClass()).actions(ZOE)).toEqual(["invite"]);
 });

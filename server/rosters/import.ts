@@ -1,22 +1,28 @@
 import { randomUUID } from "node:crypto";
 import type { Viewer } from "../accounts/viewer";
 import { requireRunningClass } from "../classes/access";
+import { enrollmentChange } from "../classes/enrollment";
 import { db } from "../database/client";
+import { recordAct } from "../history/record";
 import { invalid } from "../http/errors";
+import type { ImportChoices } from "./choices";
+import { describeIdentifiers } from "./identifiers";
 import { describeAccounts } from "./new-accounts";
-import { planImport, type RosterAction, type RosterStep } from "./plan";
+import { planImport, type RosterAction, type RosterStep, type Suggestion } from "./plan";
 import { readRoster } from "./reader/read";
-import type { ReadingChoices, RosterPerson, RosterReading } from "./reader/types";
+import type { RosterPerson, RosterReading } from "./reader/types";
 import { linksFor, type SignInLink } from "./sign-in-links";
 
 export interface RosterPreview extends RosterReading {
-  people: (RosterPerson & { action: RosterAction })[];
+  people: (RosterPerson & { action: RosterAction; suggestion?: Suggestion })[];
 }
 
 export interface RosterOutcome {
   created: number;
   invited: number;
   updated: number;
+  /** People left out until the teacher says whose an account is. Absent if there are none. */
+  unconfirmed?: number;
   /** For the new accounts. They cannot be shown again, only replaced. */
   links: SignInLink[];
 }
@@ -25,12 +31,15 @@ export async function previewRoster(
   viewer: Viewer,
   classId: string,
   bytes: Uint8Array,
-  choices: ReadingChoices = {},
+  choices: ImportChoices = {},
 ): Promise<RosterPreview> {
   await requireRunningClass(viewer, classId);
   const reading = readRoster(bytes, choices);
-  const steps = await planImport(db(), classId, reading.people);
-  return { ...reading, people: steps.map(({ person, action }) => ({ ...person, action })) };
+  const steps = await planImport(db(), classId, reading.people, choices);
+  return {
+    ...reading,
+    people: steps.map(({ person, action, suggestion }) => ({ ...person, action, suggestion })),
+  };
 }
 
 /** All or nothing. It never removes anyone, and never changes an account that exists. */
@@ -38,7 +47,7 @@ export async function importRoster(
   viewer: Viewer,
   classId: string,
   bytes: Uint8Array,
-  choices: ReadingChoices = {},
+  choices: ImportChoices = {},
   now = new Date(),
 ): Promise<RosterOutcome> {
   await requireRunningClass(viewer, classId);
@@ -48,7 +57,7 @@ export async function importRoster(
   return db().$transaction(async (tx) => {
     // Imports take turns, so that two of them cannot both make one person's account.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('roster import'))`;
-    const steps = await planImport(tx, classId, people);
+    const steps = await planImport(tx, classId, people, choices);
     const those = (action: RosterAction) => steps.filter((step) => step.action === action);
     const [created, invited, updated] = [those("create"), those("invite"), those("update")];
     const row = ({ userId, identifiers }: RosterStep) => ({
@@ -73,6 +82,7 @@ export async function importRoster(
       data: [
         ...created.map((step, index) => ({
           ...row({ ...step, userId: accounts[index]?.id ?? null }),
+          distinctFrom: step.distinctFrom,
           status: "ACTIVE" as const,
           joinedAt: now,
         })),
@@ -84,7 +94,20 @@ export async function importRoster(
       UPDATE "Enrollment" e SET identifiers = said.identifiers
       FROM jsonb_to_recordset(${JSON.stringify(updated.map(row))}::jsonb) AS said("userId" text, identifiers jsonb)
       WHERE e."classId" = ${classId} AND e."userId" = said."userId"`;
+    const place = (status: "ACTIVE" | "INVITED") => ({ status, barred: false, joinedAt: null });
+    await recordAct(tx, { actorId: viewer.id, action: "roster.import", classId, at: now }, [
+      ...accounts.map(({ id }) => enrollmentChange(id, null, place("ACTIVE"))),
+      ...invited.map((step) => enrollmentChange(row(step).userId, null, place("INVITED"))),
+      ...updated.map((step) => ({
+        userId: row(step).userId,
+        field: "identifiers" as const,
+        before: describeIdentifiers(step.before),
+        after: describeIdentifiers(step.identifiers),
+      })),
+    ]);
+    const unconfirmed = those("confirm").length;
     return {
+      ...(unconfirmed > 0 && { unconfirmed }),
       created: created.length,
       invited: invited.length,
       updated: updated.length,

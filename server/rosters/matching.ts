@@ -18,7 +18,7 @@ export function addressOf({ email, username }: RosterIdentifiers): string | null
   return address && normalLogin(address);
 }
 
-const sameName = (a: string, b: string): boolean => foldText(a) === foldText(b);
+export const sameName = (a: string, b: string): boolean => foldText(a) === foldText(b);
 
 /** Keys that are enough by themselves, then keys that count only when the names agree. */
 function keysOf(person: RosterIdentifiers): { sure: string[]; likely: string[] } {
@@ -38,7 +38,10 @@ function keysOf(person: RosterIdentifiers): { sure: string[]; likely: string[] }
  * enough. A student id may be a mere row number, and anyone may have picked a username, so those need
  * the name as well; two different addresses with nothing else in common are two people.
  */
-export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers) => T | undefined {
+export function matcher<T extends Known>(
+  known: T[],
+  { byOwnName = true } = {},
+): (person: RosterIdentifiers) => T | undefined {
   const sure = new Map<string, T>();
   const likely = new Map<string, T[]>();
   for (const one of known) {
@@ -47,10 +50,11 @@ export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers
     const chosen = [one.username, one.email?.split("@")[0]].flatMap((own) =>
       own ? `mailbox ${own}` : [],
     );
+    const name = one.identifiers?.name ?? (byOwnName ? one.name : null);
     for (const key of new Set([
       ...roster.likely,
       ...chosen,
-      `name ${normalLogin(one.identifiers?.name ?? one.name)}`,
+      ...(name ? [`name ${normalLogin(name)}`] : []),
     ])) {
       if (!likely.get(key)?.push(one)) likely.set(key, [one]);
     }
@@ -60,7 +64,8 @@ export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers
   return (person) => {
     const keys = keysOf(person);
     const agrees = (key: string, { name, email, identifiers }: T) => {
-      if (!key.startsWith("studentId") && email && addressOf(person)) return false;
+      const hasAddress = email ?? addressOf(identifiers ?? {});
+      if (!key.startsWith("studentId") && hasAddress && addressOf(person)) return false;
       if (!person.name) return key.startsWith("studentId");
       return sameName(person.name, identifiers?.name ?? name);
     };
@@ -69,4 +74,21 @@ export function matcher<T extends Known>(known: T[]): (person: RosterIdentifiers
       keys.likely.map((key) => likely.get(key)?.find((one) => agrees(key, one))).find(Boolean)
     );
   };
+}
+
+export interface Account extends Omit<Known, "identifiers"> {
+  verifiedEmail: string | null;
+  /** Of the classes that it has joined. */
+  enrollments: { identifiers: unknown }[];
+}
+
+/** Anyone can type any login into a profile. This keeps those that a roster or sign-on vouched for. */
+export function vouchedFor<T extends Account>(account: T): T {
+  const said = account.enrollments.flatMap(({ identifiers }) => {
+    const { email, username } = identifiers as RosterIdentifiers;
+    return [email, username].flatMap((login) => (login ? normalLogin(login) : []));
+  });
+  const keep = (login: string | null) =>
+    login && (login === account.verifiedEmail || said.includes(login)) ? login : null;
+  return { ...account, email: keep(account.email), username: keep(account.username) };
 }

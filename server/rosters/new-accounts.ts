@@ -6,16 +6,17 @@ import { addressOf } from "./matching";
 interface NewAccount {
   name: string;
   email: string | null;
+  verifiedEmail: string | null;
   username: string | null;
 }
 
 const isUsername = (text: string): boolean => !text.includes("@") && loginProblem(text) === null;
 
 /** The roster's username. Someone with no address needs one to sign in with, so it may be made up. */
-function wantedUsername(person: RosterIdentifiers): string | null {
+function wantedUsername(person: RosterIdentifiers, email: string | null): string | null {
   const given = normalLogin(person.username ?? "");
   if (isUsername(given)) return given;
-  if (addressOf(person)) return null;
+  if (email) return null;
   const fromName = (person.name ?? "")
     .normalize("NFKD")
     .toLowerCase()
@@ -31,10 +32,10 @@ export async function describeAccounts(
   people: RosterIdentifiers[],
 ): Promise<NewAccount[]> {
   const users = await client.user.findMany({
-    where: { username: { not: null } },
-    select: { username: true },
+    where: { role: { not: "GUEST" } },
+    select: { username: true, email: true },
   });
-  const taken = new Set(users.map((user) => user.username));
+  const taken = new Set(users.flatMap((user) => [user.username, user.email]));
   const lastNumber = new Map<string, number>();
   function claim(wanted: string): string {
     let username = wanted;
@@ -46,11 +47,13 @@ export async function describeAccounts(
     return username;
   }
   return people.map((person) => {
-    const email = addressOf(person);
-    const wanted = wantedUsername(person);
+    const address = addressOf(person);
+    // Someone else may have typed it into their profile.
+    const email = taken.has(address) ? null : address;
+    const wanted = wantedUsername(person, email);
     const username = wanted === null || (email && taken.has(wanted)) ? null : claim(wanted);
     const name =
-      person.name ?? email?.split("@")[0] ?? person.username ?? person.studentId ?? "Learner";
-    return { name, email, username };
+      person.name ?? address?.split("@")[0] ?? person.username ?? person.studentId ?? "Learner";
+    return { name, email, verifiedEmail: email, username };
   });
 }

@@ -10,7 +10,6 @@ import { isDue, type LearnerTerms } from "./terms";
 /** What one learner has done on one item of an assignment. */
 export interface Work<Attempt extends ScoredAttempt = ScoredAttempt> {
   item: { points: number; dropped: boolean };
-  /** Oldest first. */
   attempts: readonly Attempt[];
   override: { points: number } | null | undefined;
 }

@@ -44,8 +44,8 @@ export interface ItemStanding {
   next: Turn;
   /** The next turn is open, and the learner does not know that they are done. */
   canAnswer: boolean;
-  /** The next answer could raise the score with a key that the learner has been shown. */
-  reusesKey: boolean;
+  /** The key to this attempt's program could still raise the score. */
+  wouldServe: (attempt: Pick<TakenAttempt, "variant">) => boolean;
   /** How much the learner may see of one of their attempts. */
   disclosure: (attempt: Pick<TakenAttempt, "variant" | "withheld">) => Disclosure;
 }
@@ -76,7 +76,10 @@ function turnAfter(
   };
 }
 
-/** How one learner stands on one item of an assignment. Every page, export and download asks here. */
+/**
+ * How one learner stands on one item of an assignment. Every page, export and download asks here.
+ * The attempts come oldest first.
+ */
 export function standingOf(
   terms: LearnerTerms,
   work: Work<TakenAttempt> & { programs: Programs },
@@ -92,8 +95,8 @@ export function standingOf(
   const canAnswer = next.open && !knownRight;
   const canEarn = canAnswer && terms.scoring === "BEST";
   // Variants of a repair differ only in their values, so its solution serves for them all.
-  const serves = ({ variant }: { variant: number }) =>
-    programs.workedOn || variant === next.variant;
+  const wouldServe = ({ variant }: { variant: number }) =>
+    canEarn && (programs.workedOn || variant === next.variant);
   const judged = knownRight ? "right" : withheld ? "handed-in" : "wrong";
   return {
     grade,
@@ -104,10 +107,10 @@ export function standingOf(
     withheld,
     next,
     canAnswer,
-    reusesKey: canEarn && attempts.some((attempt) => attempt.keyShown && serves(attempt)),
+    wouldServe,
     disclosure(attempt) {
       if (isHeldBack(attempt, terms, now)) return "nothing";
-      return canEarn && serves(attempt) ? "verdict" : "everything";
+      return wouldServe(attempt) ? "verdict" : "everything";
     },
   };
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { clientAddress } from "@/server/accounts/client-address";
 import { clearCookie } from "@/server/accounts/cookies";
 import { confirmPassword } from "@/server/accounts/credentials";
-import { deleteAccount } from "@/server/accounts/personal-data";
+import { deleteAccount } from "@/server/accounts/deletion";
 import { changeProfile, profileChange } from "@/server/accounts/profile";
 import { registration, signUp } from "@/server/accounts/registration";
 import { startSession } from "@/server/accounts/session";

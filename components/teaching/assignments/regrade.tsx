@@ -1,39 +1,16 @@
 import { useState, type ReactNode } from "react";
 import type { RegradeOutcome } from "@/server/assignments/regrade";
 import { Button } from "../../ui/button";
-import { Check, Select } from "../../ui/field";
+import { Select } from "../../ui/field";
 import { Notice } from "../../ui/notice";
-import { Table } from "../../ui/table";
 import { useRequest } from "../../ui/use-request";
 import { counted } from "../counted";
+import { ScoreChanges } from "../score-changes";
 
-function Changes({ changes }: Pick<RegradeOutcome, "changes">): ReactNode {
-  return (
-    <Table label="Scores that change">
-      <thead>
-        <tr>
-          <th scope="col">Learner</th>
-          <th scope="col">Before</th>
-          <th scope="col">After</th>
-        </tr>
-      </thead>
-      <tbody>
-        {changes.map(({ userId, name, before, after }) => (
-          <tr key={userId}>
-            <th scope="row">{name}</th>
-            <td>{before}</td>
-            <td className={after > before ? "text-good" : "text-wrong"}>
-              {after} ({after > before ? "up" : "down"})
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </Table>
-  );
-}
+const LOWERING = { changed: undefined, never: true, always: false };
 
 export function Regrade({ url, outdated }: { url: string; outdated: boolean }): ReactNode {
-  const [how, setHow] = useState({ against: outdated ? "newest" : "answered", neverLower: false });
+  const [how, setHow] = useState({ against: outdated ? "newest" : "answered", lower: "changed" });
   const [outcome, setOutcome] = useState<RegradeOutcome | null>(null);
   const { send, show, pending, error } = useRequest();
   const previewed = outcome !== null && !outcome.applied;
@@ -44,7 +21,11 @@ export function Regrade({ url, outdated }: { url: string; outdated: boolean }): 
   }
 
   async function run(): Promise<void> {
-    const reply = await send<RegradeOutcome>("POST", url, { ...how, apply: previewed });
+    const reply = await send<RegradeOutcome>("POST", url, {
+      against: how.against,
+      neverLower: LOWERING[how.lower as keyof typeof LOWERING],
+      apply: previewed,
+    });
     setOutcome(reply);
     if (reply?.applied) show();
   }
@@ -60,12 +41,16 @@ export function Regrade({ url, outdated }: { url: string; outdated: boolean }): 
         <option value="answered">The version that each learner answered</option>
         <option value="newest">The newest version, and use it from now on</option>
       </Select>
-      <Check
-        label="Never lower a score"
-        checked={how.neverLower}
+      <Select
+        label="A score may fall"
+        value={how.lower}
         disabled={pending}
-        onChange={({ target }) => choose({ neverLower: target.checked })}
-      />
+        onChange={({ target }) => choose({ lower: target.value })}
+      >
+        <option value="changed">Only if the learner saw this same program</option>
+        <option value="never">Never</option>
+        <option value="always">Even if the program has changed</option>
+      </Select>
       {error && <Notice tone="wrong">{error.message}</Notice>}
       {outcome && (
         <Notice tone={outcome.applied ? "good" : "info"}>
@@ -73,15 +58,17 @@ export function Regrade({ url, outdated }: { url: string; outdated: boolean }): 
           {outcome.applied ? "changed" : "would change"}.
           {outcome.unjudged > 0 &&
             ` ${counted(outcome.unjudged, "answer")} cannot be judged that way, and will count as before.`}
+          {outcome.kept > 0 &&
+            ` ${counted(outcome.kept, "answer")} would score less, and will count as before.`}
         </Notice>
       )}
-      {previewed && outcome.otherProgram > 0 && !how.neverLower && (
+      {previewed && outcome.otherProgram > 0 && how.lower === "always" && (
         <Notice tone="caution">
           For {counted(outcome.otherProgram, "answer")} the newest version’s program is not the one
-          that the learner saw. Consider “Never lower a score”.
+          that the learner saw. A right answer to the old program may become wrong.
         </Notice>
       )}
-      {outcome && outcome.changes.length > 0 && <Changes changes={outcome.changes} />}
+      {outcome && <ScoreChanges rows={outcome.changes} />}
       <Button tone={previewed ? "primary" : "plain"} busy={pending} onClick={run}>
         {previewed ? "Apply regrade" : "Preview changes"}
       </Button>

@@ -1,15 +1,18 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import type { Caution } from "@/server/assignments/cautions";
 import { Select, TextField } from "../../ui/field";
 import { Link } from "../../ui/link";
 import { counted } from "../counted";
+import { Cautions } from "./cautions";
 
 interface Choice {
   id: string;
   title: string;
   readyMade: boolean;
   exercises: number;
+  cautions: Caution[];
 }
 
 export function SetSelect({
@@ -65,6 +68,9 @@ export function SetSelect({
         maxLength={120}
         hint="Empty: the set’s title"
       />
+      <div className="empty:hidden sm:col-span-2">
+        <Cautions cautions={set?.cautions ?? []} />
+      </div>
     </div>
   );
 }

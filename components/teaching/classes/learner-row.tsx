@@ -31,7 +31,12 @@ export function LearnerRow({
   return (
     <ListRow
       title={present ? <Link href={`/teach/classes/${classId}/learners/${id}`}>{name}</Link> : name}
-      badge={badge}
+      badge={
+        <>
+          {badge}
+          {learner.deleted && <Badge>Account deleted</Badge>}
+        </>
+      }
       detail={[login, studentId].filter(Boolean).join(" · ")}
     >
       {learner.canResetPassword && (

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { ImportChoices } from "@/server/rosters/choices";
 import type { RosterOutcome, RosterPreview } from "@/server/rosters/import";
 import type { ReadingChoices } from "@/server/rosters/reader/types";
 import { Button, ButtonLink } from "../../ui/button";
@@ -13,9 +14,10 @@ import { ColumnChoices } from "./column-choices";
 import { RosterPeople } from "./roster-people";
 import { RosterProblems } from "./roster-problems";
 import { RosterSource } from "./roster-source";
+import { RosterSuggestions } from "./roster-suggestions";
 import { SignInSheet } from "./sign-in-sheet";
 
-function queryOf({ columns, ...choices }: ReadingChoices): string {
+function queryOf({ columns, ...choices }: ImportChoices): string {
   const all = Object.entries({ ...choices, columns: columns?.join(",") });
   const given = all.flatMap(([name, value]) =>
     value === undefined ? [] : [[name, String(value)]],
@@ -23,17 +25,22 @@ function queryOf({ columns, ...choices }: ReadingChoices): string {
   return new URLSearchParams(given).toString();
 }
 
+/** Answers go by place in the list, which another reading may change. */
+function readingOnly({ sheet, encoding, headerRow, columns }: ImportChoices): ReadingChoices {
+  return { sheet, encoding, headerRow, columns };
+}
+
 /** Whether the reader had to guess, or the teacher is already correcting it. */
 function needsALook(
   { people, guessed, sheets, encoding }: RosterPreview,
-  choices: ReadingChoices,
+  choices: ImportChoices,
 ): boolean {
   return (
     people.length === 0 ||
     guessed ||
     sheets.length > 1 ||
     encoding !== null ||
-    queryOf(choices) !== ""
+    queryOf(readingOnly(choices)) !== ""
   );
 }
 
@@ -46,7 +53,7 @@ function Imported({
   courseName: string;
   outcome: RosterOutcome;
 }): ReactNode {
-  const { created, invited, updated, links } = outcome;
+  const { created, invited, updated, unconfirmed = 0, links } = outcome;
   const back = <ButtonLink href={`/teach/classes/${classId}/people`}>Done</ButtonLink>;
   return (
     <>
@@ -55,8 +62,10 @@ function Imported({
           {created > 0 && `${counted(created, "account")} made. `}
           {invited > 0 &&
             `${counted(invited, "person", "people")} invited: they accept on their Classes page. `}
-          {updated > 0 && `Roster details updated for ${counted(updated, "learner")}.`}
-          {created + invited + updated === 0 && "Everyone was already here."}
+          {updated > 0 && `Roster details updated for ${counted(updated, "learner")}. `}
+          {unconfirmed > 0 &&
+            `${counted(unconfirmed, "person", "people")} left out: import the file again to confirm them.`}
+          {created + invited + updated + unconfirmed === 0 && "Everyone was already here."}
         </Notice>
       </div>
       {links.length > 0 ? (
@@ -79,7 +88,7 @@ export function RosterImport({
   courseName: string;
   encodings: Record<string, string>;
 }): ReactNode {
-  const [source, setSource] = useState<{ file: File; choices: ReadingChoices } | null>(null);
+  const [source, setSource] = useState<{ file: File; choices: ImportChoices } | null>(null);
   const [preview, setPreview] = useState<RosterPreview | null>(null);
   const [outcome, setOutcome] = useState<RosterOutcome | null>(null);
   const latest = useRef(0);
@@ -89,7 +98,7 @@ export function RosterImport({
   const previewing = source !== null && preview !== null;
   useEffect(() => heading.current?.focus(), [previewing]);
 
-  async function look(file: File, choices: ReadingChoices = {}): Promise<void> {
+  async function look(file: File, choices: ImportChoices = {}): Promise<void> {
     const turn = ++latest.current;
     setSource({ file, choices });
     const reply = await send<RosterPreview>("POST", `${url}/preview?${queryOf(choices)}`, file);
@@ -100,6 +109,7 @@ export function RosterImport({
   const changes =
     preview?.people.filter(({ action }) => ["create", "invite", "update"].includes(action))
       .length ?? 0;
+  const waiting = preview?.people.filter(({ action }) => action === "confirm").length ?? 0;
   return (
     <>
       {error && <Notice tone="wrong">{error.message}</Notice>}
@@ -116,7 +126,8 @@ export function RosterImport({
               <p role="status" className="text-sm text-muted">
                 {counted(preview.people.length, "person", "people")},{" "}
                 {counted(preview.problems.length, "problem")}.{" "}
-                {changes === 0 && preview.people.length > 0
+                {waiting > 0 && `${waiting} to confirm below. `}
+                {changes + waiting === 0 && preview.people.length > 0
                   ? "Importing would change nothing."
                   : "Nothing is stored yet."}
               </p>
@@ -137,11 +148,16 @@ export function RosterImport({
             </div>
           </Card>
           <RosterProblems {...preview} />
+          <RosterSuggestions
+            people={preview.people}
+            answers={source.choices}
+            onChange={(answers) => look(source.file, { ...source.choices, ...answers })}
+          />
           {preview.columns.length > 0 && (
             <Disclosure open={needsALook(preview, source.choices)} summary="Correct the columns">
               <ColumnChoices
                 reading={preview}
-                choices={source.choices}
+                choices={readingOnly(source.choices)}
                 encodings={encodings}
                 onChange={(choices) => look(source.file, choices)}
               />

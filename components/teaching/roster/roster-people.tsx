@@ -14,6 +14,7 @@ const ACTIONS: Record<RosterAction, ReactNode> = {
   unchanged: <Badge>Already here</Badge>,
   removed: <Badge tone="caution">Skip: left or was removed</Badge>,
   teacher: <Badge>Skip: teaches this class</Badge>,
+  confirm: <Badge tone="caution">Waits for your answer</Badge>,
   repeated: <Badge tone="caution">Skip: same as an earlier row</Badge>,
 };
 

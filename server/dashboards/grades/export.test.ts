@@ -34,7 +34,7 @@ describe("a class with a roster and a learner who joined by code", () => {
     // She chose the username that the roster gives to José.
     await room.enroll("Zoë Sample", {}, { username: "jprueba", email: "zoe@example.edu" });
     await room.enroll("Gone Away", { status: "REMOVED" });
-    const quiz = await room.assign([2, 3, 9], { title: "Quiz" });
+    const quiz = await room.assign([2, 3, 9], { title: "Quiz", dueAt: day(5) });
     quizId = quiz.id;
     await db().assignmentItem.update({ where: { id: quiz.items[2]?.id }, data: { dropped: true } });
     await room.assign([1], { title: "Next month", opensAt: day(40) });
@@ -120,4 +120,28 @@ it("renames the columns that Canvas would drop, merge or take for its own", asyn
   expect((await lines(room, { layout: "canvas" }))[0]).toBe(
     "Student,ID,SIS User ID,SIS Login ID,Section,Final-Score,Quiz,quiz 2,Section 2,Lab [2]",
   );
+});
+
+it("counts missing work only after that learner's deadline", async () => {
+  const room = await classroom();
+  const [ann, bo] = [await room.enroll("Ann"), await room.enroll("Bo")];
+  await room.enroll("Cy");
+  const past = await room.assign([2], { title: "Past", dueAt: day(5) });
+  const coming = await room.assign([1, 3], { title: "Coming", dueAt: day(20) });
+  await db().extension.create({ data: { assignmentId: past.id, userId: bo.id, dueAt: day(12) } });
+  await answer(ann, 1, { in: past });
+  await answer(ann, 1, { in: coming });
+  const marks = async (query: object) =>
+    parse(await download(room, { missing: "zero", ...query }), { bom: true, from: 2 }).map((row) =>
+      row.slice(4).join(),
+    );
+
+  expect(await marks({ soFar: "yes" })).toEqual(["2,1,3,3", ",,,0", "0,,0,2"]);
+  expect(await marks({ layout: "exercises" })).toEqual(["2,1,,3", ",,,", "0,,,0"]);
+  const totalsOn = async (n: number) =>
+    (await gradebook(room.teacher, room.id, {}, day(n))).grid.rows.map((row) => row.possibleSoFar);
+  expect([await totalsOn(9), await totalsOn(21)]).toEqual([
+    [3, 0, 2],
+    [6, 6, 6],
+  ]);
 });

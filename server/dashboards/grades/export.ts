@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Viewer } from "../../accounts/viewer";
 import { requireTaughtClass } from "../../classes/access";
 import { missing } from "../../http/errors";
+import { totalOf } from "../../standing/grade";
 import { classLearners } from "../learners";
 import {
   gradedAssignments,
@@ -30,6 +31,8 @@ export const gradesQuery = z.object({
   /** Empty or absent is every assignment that has opened. */
   assignment: z.string().optional(),
   missing: z.enum(["blank", "zero"], "Missing work is blank or zero.").default("blank"),
+  /** Adds a column to the spreadsheets: what each total is out of, without work that is not due. */
+  soFar: z.enum(["no", "yes"], "soFar is yes or no.").default("no"),
   separator: z
     .enum(["comma", "semicolon"], "The separator is comma or semicolon.")
     .default("comma"),
@@ -51,28 +54,46 @@ function exerciseColumns(assignments: GradedAssignment[]): GradeSheet["columns"]
 }
 
 async function rowsOf(
-  { layout, missing: unanswered }: GradesQuery,
+  { layout, missing: unanswered, soFar }: GradesQuery,
   assignments: GradedAssignment[],
   learners: Graded[],
+  now: Date,
 ): Promise<Cell[][]> {
   if (layout === "answers") {
     const ids = assignments.map(({ id }) => id);
     return answerRows(ids, learners);
   }
-  const scored = await scoresOf(assignments, learners);
-  const pointsOf = ({ points }: { points: number | null }) =>
-    points ?? (unanswered === "zero" ? 0 : null);
+  const scored = await scoresOf(assignments, learners, now);
+  const pointsOf = (points: number | null, isDue: boolean) =>
+    points ?? (unanswered === "zero" && isDue ? 0 : null);
+  const outOf = scored.map(
+    ({ marks }) => totalOf(marks.flatMap(({ items }) => items)).possibleSoFar,
+  );
+  const sheetOf = (sheet: GradeSheet): Cell[][] => {
+    const extra = ["Possible so far", ...outOf];
+    return spreadsheet(sheet).map((row, place) =>
+      soFar === "yes" ? [...row, extra[place] ?? null] : row,
+    );
+  };
   if (layout === "exercises") {
-    const counts = assignments.flatMap(({ items }) => items.map(({ dropped }) => !dropped));
+    const listed = assignments.flatMap(({ items }) => items.map(({ dropped }) => !dropped));
     const rows = scored.map(({ is, marks }) => {
-      const items = marks.flatMap((each) => each.items).filter((_, place) => counts[place]);
-      return { is, points: items.map(pointsOf) };
+      const items = marks.flatMap((each) => each.items).filter((_, place) => listed[place]);
+      return { is, points: items.map(({ points, counts }) => pointsOf(points, counts)) };
     });
-    return spreadsheet({ columns: exerciseColumns(assignments), rows });
+    return sheetOf({ columns: exerciseColumns(assignments), rows });
   }
   const columns = assignments.map((it) => ({ title: it.title, possible: possibleOf(it) }));
-  const rows = scored.map(({ is, marks }) => ({ is, points: marks.map(pointsOf) }));
-  if (layout === "assignments") return spreadsheet({ columns, rows });
+  const rows = scored.map(({ is, marks }) => ({
+    is,
+    points: marks.map(({ points, items }) =>
+      pointsOf(
+        points,
+        items.some(({ counts }) => counts),
+      ),
+    ),
+  }));
+  if (layout === "assignments") return sheetOf({ columns, rows });
   return GRADEBOOKS[layout].write({ columns, rows: matchable(layout, rows) });
 }
 
@@ -88,7 +109,7 @@ export async function exportGrades(
     ? gradedAssignments({ classId, id })
     : openedAssignments(classId, now));
   if (id && assignments.length === 0) throw missing("assignment");
-  const rows = await rowsOf(query, assignments, identitiesOf(await classLearners(classId)));
+  const rows = await rowsOf(query, assignments, identitiesOf(await classLearners(classId)), now);
   return {
     name: `${[taught.name, id && assignments[0]?.title, layout].filter(Boolean).join(" - ")}.csv`,
     csv: toCsv(rows, {

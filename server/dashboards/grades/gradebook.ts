@@ -1,16 +1,15 @@
 import type { Viewer } from "../../accounts/viewer";
-import { totalScore } from "../../assignments/scoring";
 import { requireTaughtClass } from "../../classes/access";
+import { findDuplicates, type Duplicate } from "../../classes/duplicates";
+import { totalOf, type Total } from "../../standing/grade";
 import { classLearners, personOf, type Person } from "../learners";
 import { named, pageOf, type ListQuery, type Paged } from "../paging";
 import { openedAssignments, possibleOf, scoresOf } from "../scores";
 import { identitiesOf } from "./identity";
 import { KEY_HEADINGS, matchable, moodleKey, type GradebookName } from "./layouts";
 
-interface GradeRow extends Person {
+interface GradeRow extends Person, Total {
   marks: { points: number | null; late: boolean }[];
-  points: number | null;
-  possible: number;
 }
 
 export interface Gradebook {
@@ -21,6 +20,8 @@ export interface Gradebook {
   leftOut: Record<GradebookName, string[]>;
   /** The heading to choose in Moodle's import. */
   moodleMatchesOn: string;
+  /** Each would have two rows in a file. */
+  duplicates: Duplicate[];
 }
 
 export async function gradebook(
@@ -36,9 +37,9 @@ export async function gradebook(
   ]);
   const learners = identitiesOf(enrolled);
   const shown = pageOf(named(learners, q), page);
-  const rows = (await scoresOf(assignments, shown.rows)).map((learner) => ({
+  const rows = (await scoresOf(assignments, shown.rows, now)).map((learner) => ({
     ...personOf(learner),
-    ...totalScore(learner.marks.flatMap(({ items }) => items)),
+    ...totalOf(learner.marks.flatMap(({ items }) => items)),
     marks: learner.marks.map(({ points, items }) => ({
       points,
       late: items.some(({ late }) => late),
@@ -62,6 +63,7 @@ export async function gradebook(
       blackboard: leftOutOf("blackboard"),
       brightspace: leftOutOf("brightspace"),
     },
+    duplicates: await findDuplicates(classId),
     moodleMatchesOn: KEY_HEADINGS[moodleKey(learners.map(({ is }) => is))],
   };
 }

@@ -1,9 +1,9 @@
 import { changeAssignment, deleteAssignment } from "@/server/assignments/assignments";
-import { assignmentChange } from "@/server/assignments/inputs";
+import { previewableChange } from "@/server/assignments/inputs";
 import { route } from "@/server/http/route";
 
 export const PATCH = route(
-  { access: "teacher", body: assignmentChange },
+  { access: "teacher", body: previewableChange },
   ({ viewer, body, param }) => changeAssignment(viewer, param("assignmentId"), body),
 );
 

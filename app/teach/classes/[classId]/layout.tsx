@@ -16,6 +16,7 @@ export default async function ClassLayout({
     { href: `${home}/misconceptions`, label: "Misconceptions" },
     { href: `${home}/people`, label: "People", also: [`${home}/learners`] },
     { href: `${home}/grades`, label: "Grades" },
+    { href: `${home}/history`, label: "History" },
     { href: `${home}/settings`, label: "Settings" },
   ];
   return (

@@ -4,12 +4,16 @@ import { GradeDownload } from "@/components/dashboard/grade-download";
 import { GradeTable } from "@/components/dashboard/grade-table";
 import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
 import { Pager } from "@/components/progress/pager";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
 import { gradebook } from "@/server/dashboards/grades/gradebook";
 import { dashboardRequest } from "../dashboard-request";
 import type { ClassPageProps } from "../taught-class";
 
 export const metadata = { title: "Grades" };
+
+const NAMED = 3;
 
 export default async function GradesPage(props: ClassPageProps): Promise<ReactNode> {
   const { viewer, classId, query } = await dashboardRequest(props);
@@ -18,13 +22,27 @@ export default async function GradesPage(props: ClassPageProps): Promise<ReactNo
     return <FirstSteps classId={classId} title="No assignment has opened yet" />;
   }
   if (grades.learners === 0) return <FirstSteps classId={classId} title="Nobody has joined yet" />;
+  const twice = [...new Set(grades.duplicates.map(({ pair }) => pair[0].name))];
   return (
     <>
       <Section title="Download" lead="Files carry the identifiers that came with your roster.">
+        {twice.length > 0 && (
+          <Notice tone="caution">
+            <p className="wrap-anywhere">
+              {twice.slice(0, NAMED).join(", ")}
+              {twice.length > NAMED && ` and ${twice.length - NAMED} more`} may have two accounts. A
+              file would split their work between two rows, or leave some out.{" "}
+              <Link href={`/teach/classes/${classId}/people#duplicates`}>Merge them first</Link>.
+            </p>
+          </Notice>
+        )}
         <GradeDownload classId={classId} gradebook={grades} chosen={query.assignment} />
       </Section>
       <div id="grades" className="scroll-mt-4">
-        <Section title="Grades" lead="After late penalties, regrades and overrides.">
+        <Section
+          title="Grades"
+          lead="After late penalties, regrades and overrides. Missing work counts in a total only after that learner’s deadline."
+        >
           <ListControls query={query} anchor="grades" />
           {grades.grid.total > 0 ? (
             <GradeTable classId={classId} gradebook={grades} />

@@ -1,6 +1,6 @@
-import { withdrawExtension } from "@/server/assignments/extensions";
+import { withdrawExtensions } from "@/server/assignments/extensions";
 import { route } from "@/server/http/route";
 
 export const DELETE = route({ access: "teacher" }, ({ viewer, param }) =>
-  withdrawExtension(viewer, param("assignmentId"), param("userId")),
+  withdrawExtensions(viewer, param("assignmentId"), { userIds: [param("userId")] }),
 );

@@ -1,11 +1,11 @@
 import { SERVER_LIMITS } from "@/server/limits";
 import { readBytes } from "@/server/http/body";
 import { route } from "@/server/http/route";
-import { readingChoices } from "@/server/rosters/choices";
+import { importChoices } from "@/server/rosters/choices";
 import { previewRoster } from "@/server/rosters/import";
 
 export const POST = route(
-  { access: "teacher", query: readingChoices },
+  { access: "teacher", query: importChoices },
   async ({ viewer, query, param, request }) =>
     previewRoster(
       viewer,

@@ -5,6 +5,7 @@ import { Panel } from "@/components/teaching/panel";
 import { ApiForm } from "@/components/ui/api-form";
 import { Card } from "@/components/ui/card";
 import { suggestedSetId } from "@/server/assignments/assignments";
+import { assigningCautions } from "@/server/assignments/cautions";
 import { suggestedDueTime } from "@/server/assignments/class-time";
 import { listSets } from "@/server/sets/sets";
 import { type ClassPageProps, taughtClass } from "../../taught-class";
@@ -19,8 +20,13 @@ export default async function NewAssignmentPage({
   const { id, timeZone } = course;
   const all = await listSets(viewer);
   const chosen = (await searchParams).set ?? (await suggestedSetId(id, all));
+  const cautions = await assigningCautions(viewer, id, all);
   const sets = all
-    .map(({ items, ...set }) => ({ ...set, exercises: items.length }))
+    .map(({ items, ...set }, place) => ({
+      ...set,
+      exercises: items.length,
+      cautions: cautions[place] ?? [],
+    }))
     .filter((set) => set.exercises > 0);
   return (
     <>

@@ -4,6 +4,7 @@ import { Extensions } from "@/components/teaching/assignments/extensions";
 import { ItemList } from "@/components/teaching/assignments/item-list";
 import { Overrides } from "@/components/teaching/assignments/overrides";
 import { TermsFields } from "@/components/teaching/assignments/terms-fields";
+import { TermsForm } from "@/components/teaching/assignments/terms-form";
 import { Panel } from "@/components/teaching/panel";
 import { ApiForm } from "@/components/ui/api-form";
 import { ButtonLink } from "@/components/ui/button";
@@ -15,7 +16,7 @@ import { listExtensions } from "@/server/assignments/extensions";
 import { listItems } from "@/server/assignments/items";
 import { listOverrides } from "@/server/assignments/overrides";
 import { requireTaughtAssignment } from "@/server/classes/access";
-import { listLearners } from "@/server/classes/learners";
+import { listLearners, namedApart } from "@/server/classes/learners";
 import { forPage } from "@/server/http/page";
 import { type ClassPageProps, taughtClass } from "../../../taught-class";
 
@@ -34,9 +35,10 @@ export default async function AssignmentSettingsPage({
     listOverrides(viewer, id),
     listLearners(viewer, classId),
   ]);
-  const learners = everyone
-    .filter(({ standing }) => standing === "enrolled" || standing === "not signed in")
-    .map((learner) => ({ id: learner.id, name: learner.name }));
+  const present = everyone.filter(
+    ({ standing }) => standing === "enrolled" || standing === "not signed in",
+  );
+  const learners = namedApart(present);
   const { learner: first } = await searchParams;
   const { timeZone } = course;
   const times = {
@@ -62,6 +64,9 @@ export default async function AssignmentSettingsPage({
             <ButtonLink small href={`/assignments/${id}`}>
               View as learner
             </ButtonLink>
+            <ButtonLink small href={`/teach/classes/${classId}/history?assignment=${id}`}>
+              History
+            </ButtonLink>
             <CopyButton small text={sharePath(course.joinCode, id)}>
               Copy link
             </CopyButton>
@@ -72,13 +77,7 @@ export default async function AssignmentSettingsPage({
           lead="Scores follow at once: moving the due time also changes which answers were late."
         >
           <Card>
-            <ApiForm
-              method="PATCH"
-              url={`/api/assignments/${id}`}
-              submit="Save"
-              done="Saved."
-              className="space-y-6"
-            >
+            <TermsForm url={`/api/assignments/${id}`}>
               <TextField
                 label="Title"
                 name="title"
@@ -87,7 +86,7 @@ export default async function AssignmentSettingsPage({
                 required
               />
               <TermsFields timeZone={timeZone} times={times} rules={assignment} />
-            </ApiForm>
+            </TermsForm>
           </Card>
         </Panel>
       </div>
@@ -100,7 +99,7 @@ export default async function AssignmentSettingsPage({
       <Panel
         id="extensions"
         title="Extensions"
-        lead="More time or attempts for one learner or many. A new extension replaces their old one."
+        lead="More time or attempts for one learner or many. What you leave blank stays as each learner has it."
       >
         {nobody || <Extensions {...{ assignment, timeZone, granted, learners, first }} />}
       </Panel>

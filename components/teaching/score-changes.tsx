@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import type { Effects } from "@/server/history/change-grades";
+import { Notice } from "../ui/notice";
+import { Table } from "../ui/table";
+
+interface Row {
+  name: string;
+  before: number | null;
+  after: number | null;
+}
+
+export const falls = ({ before, after }: Row): boolean => (after ?? 0) < (before ?? 0);
+
+/** Those that fall come first. */
+export function ScoreChanges({ rows, of = "Learner" }: { rows: Row[]; of?: string }): ReactNode {
+  if (rows.length === 0) return null;
+  return (
+    <div className="*:max-h-72">
+      <Table label="Scores that change">
+        <thead>
+          <tr>
+            <th scope="col">{of}</th>
+            <th scope="col">Before</th>
+            <th scope="col">After</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows
+            .toSorted((a, b) => Number(falls(b)) - Number(falls(a)))
+            .map((row, index) => (
+              <tr key={index}>
+                <th scope="row">{row.name}</th>
+                <td>{row.before ?? "–"}</td>
+                <td className={falls(row) ? "text-wrong" : "text-good"}>
+                  {row.after ?? "–"}
+                  {(row.after ?? 0) !== (row.before ?? 0) && (falls(row) ? " (down)" : " (up)")}
+                </td>
+              </tr>
+            ))}
+        </tbody>
+      </Table>
+    </div>
+  );
+}
+
+const NAMED = 5;
+
+export function ShownKeys({ shownKeys }: Pick<Effects, "shownKeys">): ReactNode {
+  if (shownKeys.length === 0) return null;
+  return (
+    <Notice tone="caution">
+      <p>
+        These learners could already see a solution, and there is no program left that it does not
+        help with. Another attempt may be a free one.
+      </p>
+      <ul className="list-disc pl-5 wrap-anywhere">
+        {shownKeys.slice(0, NAMED).map(({ name, exercise }, index) => (
+          <li key={index}>
+            {name}: {exercise}
+          </li>
+        ))}
+        {shownKeys.length > NAMED && <li>and {shownKeys.length - NAMED} more</li>}
+      </ul>
+    </Notice>
+  );
+}
