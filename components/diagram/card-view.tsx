@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { CellView, Label } from "./cell-view";
 import { PADDING, TITLE_HEIGHT } from "./layout/boxes";
 import { slotPort } from "./layout/ports";
-import { SMALL_FONT_SIZE } from "./layout/text";
+import { INDEX_FONT_SIZE, SMALL_FONT_SIZE } from "./layout/text";
 import type { Card, Point } from "./layout/types";
 import { FADED, findLook } from "./look";
 import type { Marks } from "./marks";
@@ -24,7 +24,9 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
   const { x, y, width, height, title, form, cells, object } = card;
   const mark = marks.objects.get(object.id);
   const look = mark === "new" ? undefined : findLook(mark);
-  const corner = isImmutable(object) ? 1 : 8;
+  const corner = isImmutable(object) ? 1 : 7;
+  const heading = mark === "gone" ? "freed" : title;
+  const lineEnd = Math.max(0, ...cells.map((cell) => cell.x + cell.width));
   return (
     <g
       data-object={object.id}
@@ -49,16 +51,27 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
         strokeDasharray={mark === "gone" ? "4 3" : undefined}
         className={clsx("fill-surface", look?.stroke ?? "stroke-line-strong")}
       />
-      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} size={SMALL_FONT_SIZE} className={look?.ink}>
-        {mark === "gone" ? "freed" : title}
-      </Label>
-      <Sign mark={mark} x={width - PADDING - 5} y={TITLE_HEIGHT / 2 + 1} />
+      {form === "line" ? (
+        <>
+          <Label x={lineEnd + 4} y={height - 14} size={INDEX_FONT_SIZE} className={look?.ink}>
+            {heading}
+          </Label>
+          <Sign mark={mark} x={width - 2} y={2} />
+        </>
+      ) : (
+        <>
+          <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 0.5} size={SMALL_FONT_SIZE} className={look?.ink}>
+            {heading}
+          </Label>
+          <Sign mark={mark} x={width - PADDING - 5} y={TITLE_HEIGHT / 2 + 0.5} />
+        </>
+      )}
       {cells.map((cell) => (
         <g key={cell.key}>
           <CellView
             cell={cell}
             mark={marks.cells.get(slotPort(object.id, cell.key))}
-            labelX={form === "rows" ? PADDING + 2 : undefined}
+            labelX={PADDING + 2}
             isName={object.shape === "atom"}
           />
           {cell.value !== null && upcoming.includes(cell.slots?.[0] ?? -1) && (

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { INDEX_HEIGHT } from "./layout/boxes";
+import { dotOf, INDEX_HEIGHT } from "./layout/boxes";
 import { FONT_SIZE, INDEX_FONT_SIZE, SMALL_FONT_SIZE } from "./layout/text";
 import type { Cell, Point } from "./layout/types";
 import { findLook } from "./look";
@@ -41,27 +41,32 @@ export function Label({
 interface CellViewProps {
   cell: Cell;
   mark?: Mark;
-  /** Where its label starts. Without it, the label stands under the cell. */
-  labelX?: number;
+  /** Where a label at the box's left edge starts. */
+  labelX: number;
   /** A name's cell has no outline: the name holds no value, it is bound to one. */
   isName?: boolean;
 }
 
 export function CellView({ cell, mark, labelX, isName }: CellViewProps): ReactNode {
-  const { x, y, width, height, label, text, value, aside, summary, whole } = cell;
+  const { x, y, width, height, label, labelAt, text, value, aside, summary, whole } = cell;
   const look = findLook(mark);
   const middle = y + height / 2;
-  const outline = value === null || isName ? "fill-none" : "fill-sunken stroke-line";
+  const outline = value === null || isName ? "fill-none" : "fill-sunken";
+  const dot = dotOf(cell);
   return (
     <>
       {whole && <title>{whole}</title>}
       <rect {...{ x, y, width, height }} rx={4} className={(!isName && look?.shape) || outline} />
-      {label && (
+      {label && labelAt === "above" && (
+        <Label x={x + width / 2} y={y - INDEX_HEIGHT / 2 - 1} centred size={INDEX_FONT_SIZE}>
+          {label}
+        </Label>
+      )}
+      {label && labelAt === "left" && (
         <Label
-          x={labelX ?? x + width / 2}
-          y={labelX === undefined ? y + height + INDEX_HEIGHT / 2 + 1 : middle}
-          centred={labelX === undefined}
-          size={labelX === undefined ? INDEX_FONT_SIZE : aside ? SMALL_FONT_SIZE : FONT_SIZE}
+          x={labelX}
+          y={middle}
+          size={aside ? SMALL_FONT_SIZE : FONT_SIZE}
           className={
             isName && !aside
               ? clsx("font-semibold", look?.ink ?? "fill-ink", mark === "gone" && "line-through")
@@ -72,13 +77,14 @@ export function CellView({ cell, mark, labelX, isName }: CellViewProps): ReactNo
         </Label>
       )}
       {text === null ? (
-        <circle cx={x + width - height / 2} cy={middle} r={3} className="fill-muted" />
+        <circle cx={dot.x} cy={dot.y} r={3} className="fill-muted" />
       ) : (
         <Label
           x={x + width / 2}
           y={middle}
           centred
           size={summary || value === null ? SMALL_FONT_SIZE : FONT_SIZE}
+          className={text === "None" && !look ? "fill-muted" : undefined}
         >
           {text}
         </Label>

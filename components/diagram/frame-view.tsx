@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { CellView, Label } from "./cell-view";
 import { PADDING, SIGN_WIDTH, TITLE_HEIGHT } from "./layout/boxes";
-import { isResult } from "./layout/lingering";
+import { isAside, isResult } from "./layout/lingering";
 import { namePort } from "./layout/ports";
 import { SMALL_FONT_SIZE } from "./layout/text";
 import type { FrameBox } from "./layout/types";
@@ -21,7 +21,7 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
         strokeDasharray="4 3"
         className={ended || id === null ? "fill-none stroke-line-strong" : "fill-sunken"}
       />
-      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 1} size={SMALL_FONT_SIZE}>
+      <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 0.5} size={SMALL_FONT_SIZE}>
         {title}
       </Label>
       {cells.map((cell) => {
@@ -29,7 +29,8 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
         const mark = isResult(cell.key) ? "new" : marks.cells.get(port);
         // What a call's last line did to a name stays in full view.
         const leaves = mark === "gone" || (ended && !mark);
-        const shape = mark === "new" ? "fill-surface stroke-line-strong" : findLook(mark)?.shape;
+        const isTemporary = cell.value !== null && isAside(cell.key) && !isResult(cell.key);
+        const shape = mark === "new" || (isTemporary && !mark) ? "fill-surface stroke-line-strong" : findLook(mark)?.shape;
         return (
           <g
             key={cell.key}
@@ -43,6 +44,7 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
               width={width - 6}
               height={cell.height}
               rx={6}
+              strokeDasharray={isTemporary ? "3 2" : undefined}
               className={shape ?? "fill-transparent"}
             />
             <Sign mark={mark} x={PADDING + 4.5} y={cell.y + cell.height / 2} />

@@ -52,9 +52,10 @@ export function marksOf(step: Step | undefined, picture: Picture): Marks {
         for (const name of mark === "mutated" ? event.seenBy : []) {
           if (!marks.cells.has(namePort(name))) marks.cells.set(namePort(name), "mutated");
         }
+        const changed = [...(card?.changed ?? [])];
         for (const { key, slots: [from, to] = [0, 0] } of card?.cells ?? []) {
-          const changed = Math.max(from, event.at) < Math.min(to, event.at + event.insert.length);
-          if (changed) marks.cells.set(slotPort(event.object, key), mark);
+          if (changed.some((slot) => from <= slot && slot < to))
+            marks.cells.set(slotPort(event.object, key), mark);
         }
       }
     }

@@ -4,14 +4,13 @@ import { ArrowView } from "./arrow-view";
 import { CardView } from "./card-view";
 import { FrameView } from "./frame-view";
 import { isResult } from "./layout/lingering";
-import { SMALLEST_SCALE } from "./layout/plan";
+import { LARGEST_SCALE, SMALLEST_SCALE } from "./layout/plan";
 import { namePort } from "./layout/ports";
 import type { Arrow, Picture } from "./layout/types";
 import type { Mark, Marks } from "./marks";
 
 /** Room for the glow around a card. */
 export const MARGIN = 5;
-const LARGEST_SCALE = 1.15;
 
 export function scaleOf({ width }: Picture, room: number): number {
   return Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, room / (width + 2 * MARGIN)));
@@ -35,6 +34,11 @@ function leavingPorts({ frames }: Picture, { endedFrames, cells: marked }: Marks
           .filter((port) => !marked.has(port))
       : [],
   );
+}
+
+function endsWith(one: Arrow, other: Arrow): boolean {
+  const [a, b] = [one, other].map(({ curves }) => curves.at(-1)?.[2]);
+  return a?.x === b?.x && a?.y === b?.y;
 }
 
 interface PictureViewProps {
@@ -80,8 +84,8 @@ export function PictureView({ picture, marks, loops, room, label }: PictureViewP
           upcoming={upcomingIn(picture, loops, card.object.id)}
         />
       ))}
-      {arrows.map((arrow) => (
-        <ArrowView key={`${arrow.former} ${arrow.port}`} arrow={arrow} mark={markOf(arrow)} />
+      {arrows.map((arrow, index) => (
+        <ArrowView key={`${arrow.former} ${arrow.port}`} arrow={arrow} mark={markOf(arrow)} joins={arrows.slice(0, index).some((other) => endsWith(other, arrow))} />
       ))}
     </svg>
   );

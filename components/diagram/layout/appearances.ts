@@ -7,16 +7,27 @@ export interface Span {
   last: number;
 }
 
+export function overlap(a: Span, b: Span): boolean {
+  return a.first <= b.last && b.first <= a.last;
+}
+
+export function lengthOf({ first, last }: Span): number {
+  return last - first + 1;
+}
+
 /** An unbroken run of scenes that show an object. It keeps one place, big enough for all of them. */
 export interface Appearance extends Span, Size {
-  /** The length of the longest chain of arrows that ever leads to it. */
-  depth: number;
+  object: Card["object"];
+  /** Each card that it has in that time. */
+  cards: Card[];
   incoming: Tie[];
   outgoing: Tie[];
 }
 
 /** An unbroken run of scenes in which one cell points to one object. */
-export interface Tie extends Span, Pick<Link, "port" | "y"> {
+export interface Tie extends Span, Pick<Link, "key" | "y"> {
+  /** The label of the slot. Empty for a name. */
+  label: string;
   from: Appearance | null;
   to: Appearance;
 }
@@ -25,37 +36,6 @@ export interface History {
   /** In order of appearance. */
   appearances: Appearance[];
   appearanceAt: (object: ObjectId, scene: number) => Appearance;
-}
-
-/** Holders before what they hold. A cycle is broken at the arrow that leads back to its oldest member. */
-function holdersFirst(appearances: Appearance[]): Appearance[] {
-  const seen = new Set<Appearance>();
-  const finished: Appearance[] = [];
-  for (const root of appearances) {
-    if (seen.has(root)) continue;
-    seen.add(root);
-    const path = [{ appearance: root, next: 0 }];
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const held = top.appearance.outgoing[top.next++]?.to;
-      if (!held) {
-        finished.push(top.appearance);
-        path.pop();
-      } else if (!seen.has(held)) {
-        seen.add(held);
-        path.push({ appearance: held, next: 0 });
-      }
-    }
-  }
-  return finished.reverse();
-}
-
-function measureDepths(appearances: Appearance[]): void {
-  const done = new Set<Appearance>();
-  for (const appearance of holdersFirst(appearances)) {
-    done.add(appearance);
-    for (const { to } of appearance.outgoing)
-      if (!done.has(to)) to.depth = Math.max(to.depth, appearance.depth + 1);
-  }
 }
 
 export function historyOf(scenes: Scene[]): History {
@@ -69,15 +49,18 @@ export function historyOf(scenes: Scene[]): History {
 
   const current = new Map<ObjectId, Appearance>();
   const latestTies = new Map<Appearance, Map<string, Tie>>();
-  const extend = ({ object: { id }, width, height }: Card, now: number) => {
+  const extend = (card: Card, now: number) => {
+    const { object, width, height } = card;
+    const { id } = object;
     const appearance = current.get(id);
     if (appearance?.last === now - 1) {
       appearance.last = now;
+      if (appearance.cards.at(-1) !== card) appearance.cards.push(card);
       appearance.width = Math.max(appearance.width, width);
       appearance.height = Math.max(appearance.height, height);
       return;
     }
-    const fresh = { first: now, last: now, width, height, depth: 0, incoming: [], outgoing: [] };
+    const fresh = { first: now, last: now, width, height, object, cards: [card], incoming: [], outgoing: [] };
     appearances.push(fresh);
     current.set(id, fresh);
     latestTies.set(fresh, new Map());
@@ -86,19 +69,19 @@ export function historyOf(scenes: Scene[]): History {
 
   for (const [now, { cards, links }] of scenes.entries()) {
     for (const card of cards.values()) extend(card, now);
-    for (const { port, y, holder, target } of links) {
+    for (const { port, key, y, holder, target } of links) {
       const to = current.get(target) ?? appearanceAt(target, now);
       const tie = latestTies.get(to)?.get(port);
       if (tie && tie.last >= now - 1) tie.last = now;
       else {
         const from = holder === null ? null : appearanceAt(holder, now);
-        const fresh = { first: now, last: now, port, y, from, to };
+        const label = from?.cards.at(-1)?.cells.find((cell) => cell.key === key)?.label ?? "";
+        const fresh = { first: now, last: now, key, label, y, from, to };
         to.incoming.push(fresh);
         from?.outgoing.push(fresh);
         latestTies.get(to)?.set(port, fresh);
       }
     }
   }
-  measureDepths(appearances);
   return { appearances, appearanceAt };
 }

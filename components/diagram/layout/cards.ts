@@ -2,21 +2,23 @@ import { isDefault, literal } from "@/engine/trace/literal";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { type Room, rowsBox, stripBox } from "./boxes";
+import { type Clutter, isImportedClass, ownName } from "./clutter";
 import { linksFrom } from "./links";
 import { slotPort } from "./ports";
-import type { Card, Entry } from "./types";
+import { rangesShown } from "./slots";
+import type { Box, Card, Entry } from "./types";
 
-const SHOWN = { all: 14, first: 7, last: 3 };
-const SHOWN_NAMED = { all: 20, first: 16, last: 3 };
 const KEY_LENGTH = 40;
 
-export interface Style {
+export interface Style extends Clutter {
   room: Room;
-  /** Whether an object is written where it is held, and gets no card. */
-  isInline: (object: TraceObject) => boolean;
+  hidden: ReadonlySet<string>;
+  slotsToChange: (object: ObjectId) => number[];
 }
 
-function kindOf({ shape, type }: TraceObject, { terse }: Room): string {
+function kindOf(object: TraceObject, { terse }: Room): string {
+  const { shape, type } = object;
+  if (shape === "class" || isImportedClass(object)) return "class";
   if (type.endsWith("method_descriptor")) return "method";
   if (shape !== "function") return type;
   return type.endsWith("method") && type !== "builtin_function_or_method"
@@ -26,17 +28,26 @@ function kindOf({ shape, type }: TraceObject, { terse }: Room): string {
       : "function";
 }
 
+/** A function, a class or a module in a few words. Its name is given unless the label says it. */
+function summaryOf(object: TraceObject, label: string, room: Room): string {
+  const name = ownName(object);
+  if (name === "<lambda>") return "lambda";
+  return name === label || !name ? kindOf(object, room) : `${kindOf(object, room)} ${name}`;
+}
+
 /** What a name or a slot shows of the object that it holds. */
 export function entryFor(
   { key, label, aside, slots }: Pick<Entry, "key" | "label" | "aside" | "slots">,
-  value: ObjectId,
+  held: ObjectId,
   state: State,
-  { isInline, room }: Style,
+  { isInline, isPlainCell, room }: Style,
 ): Entry {
+  const [inCell] = isPlainCell(held) ? (state.objects.get(held)?.slots ?? []) : [];
+  const value = inCell === undefined ? held : slotValue(inCell);
   const object = state.objects.get(value);
   const summary = object !== undefined && object.shape !== "atom" && isInline(object);
   let text: string | null = "…";
-  if (summary) text = kindOf(object, room);
+  if (summary) text = summaryOf(object, label, room);
   else if (object) text = isInline(object) ? (object.text ?? object.type) : null;
   return { key, label, aside, slots, value, text, summary };
 }
@@ -67,24 +78,21 @@ function slotEntries(
     return [entry(holder.shape === "sequence" ? String(index) : "", true)];
   if ("label" in slot) {
     const aside = holder.shape === "iterator" || holder.shape === "view";
-    return [entry(`${slot.label}${isDefault(holder, slot) ? "=" : ""}`, aside)];
+    // Among the items of a subclass of `list` or `dict`, a dot marks an attribute.
+    const dot = ["sequence", "set", "mapping"].includes(holder.shape) ? "." : "";
+    return [entry(`${dot}${slot.label}${isDefault(holder, slot) ? "=" : ""}`, aside)];
   }
   if (isPlainKey(state, slot.key)) return [entry(literal(state, slot.key, KEY_LENGTH), false)];
   return [entry("key", true, slot.key, `key ${index}`), entry("value", true)];
 }
 
-/** The first slots and the last, which is where a program mostly works, and a count of the rest. */
-function slotsShown(state: State, object: TraceObject, style: Style): Entry[] {
-  const { slots = [], elided = 0, shape } = object;
-  const { all, first, last } = shape === "instance" || shape === "class" ? SHOWN_NAMED : SHOWN;
-  const range = (from: number, to: number) =>
-    slots.slice(from, to).flatMap((slot, at) => slotEntries(state, object, slot, from + at, style));
-  const total = slots.length + elided;
-  if (elided === 0 && total <= all) return range(0, total);
-  const from = Math.min(first, slots.length);
-  const to = elided > 0 ? total : total - last;
-  const gap = note("gap", `${(to - from).toLocaleString("en")} more`);
-  return [...range(0, from), { ...gap, slots: [from, to] }, ...range(to, total)];
+function slotsShown(state: State, object: TraceObject, style: Style, needed: number[]): Entry[] {
+  const { slots = [] } = object;
+  return rangesShown(object, needed).flatMap(({ from, to, shown }): Entry[] =>
+    shown
+      ? slots.slice(from, to).flatMap((slot, at) => slotEntries(state, object, slot, from + at, style))
+      : [{ ...note(`gap ${from}`, `${(to - from).toLocaleString("en")} more`), slots: [from, to] }],
+  );
 }
 
 function titleOf(object: TraceObject, room: Room): string {
@@ -105,7 +113,7 @@ function classEntry(state: State, { instanceOf }: TraceObject, style: Style): En
     const held = state.objects.get(slotValue(slot));
     return held && held.shape !== "function" && held.shape !== "opaque";
   });
-  if (!itsClass || !holdsData) return [];
+  if (!itsClass || !holdsData || style.isInline(itsClass)) return [];
   return [entryFor({ key: "class", label: "class", aside: true }, itsClass.id, state, style)];
 }
 
@@ -114,21 +122,19 @@ function unwrapped(text: string, type: string): string {
   return text.startsWith(`${type}(`) && text.endsWith(")") ? text.slice(type.length + 1, -1) : text;
 }
 
-export function cardOf(state: State, object: TraceObject, style: Style): Card {
-  const { id, shape, type, text, position, fields } = object;
-  const title = titleOf(object, style.room);
-  if (shape === "atom") {
-    const value = { key: "text", label: "", text: text ?? "", value: object.id };
-    return Object.assign(stripBox(title, [value], style.room), {
-      object: { id, shape, type },
-      links: [],
-    });
-  }
+/** Draws the inside of a card. `needed` are slots that must not be left out. */
+type BoxMaker = (state: State, object: TraceObject, style: Style, needed: number[]) => Box;
+
+const atomBox: BoxMaker = (_, object, { room }) =>
+  stripBox(titleOf(object, room), [{ key: "text", label: "", text: object.text ?? "", value: object.id }], room);
+
+const slotsBox: BoxMaker = (state, object, style, needed) => {
+  const { shape, type, text } = object;
   const entries = [
     ...(text && shape !== "class" && shape !== "function"
       ? [note("text", unwrapped(text, type))]
       : []),
-    ...slotsShown(state, object, style),
+    ...slotsShown(state, object, style, needed),
     ...classEntry(state, object, style),
   ];
   const isCollection = shape === "sequence" || shape === "set";
@@ -140,7 +146,21 @@ export function cardOf(state: State, object: TraceObject, style: Style): Card {
     entries.every((entry) => entry.text !== null && (entry.aside ?? !entry.label));
   const box =
     (isCollection || shape === "cell" || shape === "opaque") && isFlat ? stripBox : rowsBox;
-  const drawn = box(title, entries, style.room);
-  const links = linksFrom(drawn, object.id, 0, (key) => slotPort(object.id, key));
-  return Object.assign(drawn, { object: { id, shape, type, position, fields }, links });
+  return box(titleOf(object, style.room), entries, style.room);
+};
+
+/**
+ * The kinds of card that are not a plain list of slots. A new kind is a line here: its cells may
+ * stand anywhere in its box, and those without text get arrows.
+ */
+const KINDS: { matches: (object: TraceObject) => boolean; box: BoxMaker }[] = [
+  { matches: ({ shape }) => shape === "atom", box: atomBox },
+];
+
+export function cardOf(state: State, object: TraceObject, style: Style, needed: number[]): Card {
+  const { id, shape, type, position, fields } = object;
+  const makeBox = KINDS.find(({ matches }) => matches(object))?.box ?? slotsBox;
+  const box = makeBox(state, object, style, needed);
+  const links = linksFrom(box, id, 0, (key) => slotPort(id, key));
+  return Object.assign(box, { object: { id, shape, type, position, fields }, links });
 }

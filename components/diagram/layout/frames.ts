@@ -1,34 +1,52 @@
 import { type Frame, MODULE_FRAME, type State } from "@/engine/trace/state";
-import { rowsBox } from "./boxes";
+import type { ObjectId, Step } from "@/engine/trace/types";
+import { DEFINITIONS, PITCH, rowsBox } from "./boxes";
 import { entryFor, note, type Style } from "./cards";
-import { isResult } from "./lingering";
+import { isAside } from "./lingering";
 import { linksFrom } from "./links";
 import { namePort } from "./ports";
 import type { Entry, FrameBox } from "./types";
 
-const FRAME_GAP = 10;
 const MOST_NAMES = 30;
 const OUTER_FRAMES = 2;
 const INNER_FRAMES = 4;
 
-function nameEntries(state: State, frame: Frame, style: Style): Entry[] {
-  const names = [...frame.names];
-  const entry = ([key, id]: (typeof names)[number]): Entry => {
-    const aside = isResult(key);
-    return entryFor({ key, label: aside ? key.slice(1, -1) : key, aside }, id, state, style);
-  };
-  if (names.length <= MOST_NAMES) return names.map(entry);
-  const half = MOST_NAMES / 2 - 1;
-  return [
-    ...names.slice(0, half).map(entry),
-    note("<more>", `${names.length - 2 * half} more`),
-    ...names.slice(-half).map(entry),
-  ];
+/** One row for all the names that were only defined or imported. */
+function definitionsEntry(state: State, names: [string, ObjectId][]): Entry {
+  const lines = names.map(([name, id]) => {
+    const { shape, type } = state.objects.get(id) ?? {};
+    return `${shape === "function" ? "function" : type === "module" ? "module" : "class"} ${name}`;
+  });
+  const text = names.length === 1 ? "1 definition" : `${names.length} definitions`;
+  return { ...note(DEFINITIONS, text), whole: lines.join(", ") };
 }
 
-function frameBox(state: State, frame: Frame, y: number, style: Style): FrameBox {
+/** `touched` are the names that this step binds, which are never among those left out. */
+function nameEntries(state: State, frame: Frame, style: Style, touched: Set<string>): Entry[] {
+  const visible = [...frame.names].filter(([name]) => !style.hidden.has(name));
+  const isDefinition = ([name, id]: [string, ObjectId]) =>
+    frame.id === MODULE_FRAME && style.isDefinition(name, id);
+  const definitions = visible.filter(isDefinition);
+  const names = visible.filter((name) => !isDefinition(name));
+  const half = names.length <= MOST_NAMES ? MOST_NAMES : MOST_NAMES / 2 - 1;
+  const entries = names
+    .filter(([name], index) => index < half || index >= names.length - half || touched.has(name))
+    .map(([key, id]) => {
+      const aside = isAside(key);
+      return entryFor({ key, label: aside ? key.slice(1, -1) : key, aside }, id, state, style);
+    });
+  const left = names.length - entries.length;
+  if (left > 0) entries.splice(half, 0, note("<more>", `${left} more`));
+  // It stands where the first definition would, so that no row moves.
+  if (definitions.length > 0)
+    entries.splice(visible.findIndex(isDefinition), 0, definitionsEntry(state, definitions));
+  return entries;
+}
+
+function frameBox(state: State, frame: Frame, y: number, style: Style, step: Step): FrameBox {
+  const touched = new Set(step.events.flatMap((event) => "frame" in event && event.frame === frame.id && "name" in event ? event.name : []));
   const title = frame.id === MODULE_FRAME ? "globals" : `${frame.name}()`;
-  const box = rowsBox(title, nameEntries(state, frame, style), style.room, true);
+  const box = rowsBox(title, nameEntries(state, frame, style, touched), style.room, true);
   const links = linksFrom(box, null, y, (name) => namePort({ frame: frame.id, name }));
   return Object.assign(box, { id: frame.id, x: 0, y, links });
 }
@@ -37,7 +55,7 @@ function frameBox(state: State, frame: Frame, y: number, style: Style): FrameBox
  * The frames from the top down, each as narrow as it can be. Deep recursion is cut in the middle.
  * `unchanged` are boxes of the step before that are still true, if they need not move.
  */
-export function frameBoxes(state: State, style: Style, unchanged: FrameBox[]): FrameBox[] {
+export function frameBoxes(state: State, style: Style, step: Step, unchanged: FrameBox[]): FrameBox[] {
   const { frames } = state;
   const left = frames.length - OUTER_FRAMES - INNER_FRAMES;
   const shown =
@@ -46,9 +64,9 @@ export function frameBoxes(state: State, style: Style, unchanged: FrameBox[]): F
   return shown.map((frame) => {
     const box = frame
       ? (unchanged.find((old) => old.id === frame.id && old.y === y) ??
-        frameBox(state, frame, y, style))
+        frameBox(state, frame, y, style, step))
       : { ...rowsBox(`${left} more calls`, [], style.room), id: null, x: 0, y, links: [] };
-    y += box.height + FRAME_GAP;
+    y += box.height + PITCH;
     return box;
   });
 }

@@ -2,43 +2,21 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sharedEngine } from "@/engine/engine";
 import type { Trace } from "@/engine/trace/types";
-import type { RunOptions } from "@/engine/types";
 import { lessonPrograms } from "@/exercises/course/lesson";
 import { TOPICS } from "@/exercises/course/curriculum";
 import { courseExercises } from "@/exercises/course/load";
 import { findKey } from "@/exercises/prepare";
 import { variantOf } from "@/exercises/variants";
 import { geometryFaults } from "../testing/geometry";
+import { lastPicture, movedObjects, picturesOf, traceOf, WIDE } from "../testing/pictures";
 import { SHAPE_PROGRAMS } from "../testing/shapes";
 import { layOut } from "./layout";
 import { SMALLEST_SCALE } from "./plan";
-import type { LayoutOptions, Picture } from "./types";
+import type { LayoutOptions } from "./types";
 
-const WIDE = { atoms: false, width: 640 };
 /** What a lesson's card leaves of a screen of 360 px. */
 const PHONE = { atoms: false, width: 270 };
 const WITH_ATOMS: LayoutOptions[] = [WIDE, PHONE].map((options) => ({ ...options, atoms: true }));
-
-async function traceOf(source: string, options?: RunOptions): Promise<Trace> {
-  return (await sharedEngine().trace(source, options)).trace;
-}
-
-function picturesOf(trace: Trace, options = WIDE): Picture[] {
-  const { pictureAt } = layOut(trace, options);
-  return trace.steps.map((_, step) => pictureAt(step));
-}
-
-async function lastPicture(source: string, options = WIDE): Promise<Picture> {
-  const trace = await traceOf(source);
-  return layOut(trace, options).pictureAt(trace.steps.length - 1);
-}
-
-function movedObjects({ cards }: Picture, before: Picture | undefined): string[] {
-  return cards.flatMap(({ object: { id }, x, y }) => {
-    const earlier = before?.cards.find(({ object }) => object.id === id);
-    return earlier && (earlier.x !== x || earlier.y !== y) ? `object ${id} moved` : [];
-  });
-}
 
 function faultsIn(trace: Trace, layouts = [WIDE, PHONE, ...WITH_ATOMS]): string[] {
   expect(trace.steps).not.toHaveLength(0);

@@ -1,15 +1,23 @@
-import type { Trace } from "@/engine/trace/types";
-import { drawArrows, type Route } from "./arrows";
-import { widened } from "./boxes";
-import { planOf } from "./plan";
-import { EMPTY_SCENE, scenesOf } from "./scenes";
+import type { ObjectId, Trace } from "@/engine/trace/types";
 import { historyOf } from "./appearances";
-import type { LayoutOptions, Picture } from "./types";
+import { widened } from "./boxes";
+import { LARGEST_SCALE, planOf } from "./plan";
+import { drawArrows, type Route } from "./routing/arrows";
+import { EMPTY_SCENE, scenesOf } from "./scenes";
+import type { Arrow, LayoutOptions, Picture, Rect } from "./types";
 
 export interface Layout {
   /** The height of the tallest picture, but for arrows that pass below everything. */
   height: number;
   pictureAt: (step: number) => Picture;
+}
+
+/** All that the arrows' ways depend on. */
+function geometryOf(boxes: Rect[], routes: Route[]): string {
+  return [
+    ...boxes.map(({ x, y, width, height }) => [x, y, width, height]),
+    ...routes.map(({ link, cell }) => [link.port, link.target, link.former, cell.x + cell.width, cell.y]),
+  ].join(";");
 }
 
 /** Lays out steps `first` to `last` together, so that each object has one place in all of them. */
@@ -21,53 +29,43 @@ export function layOut(
 ): Layout {
   const scenes = scenesOf(trace, options, first, last);
   const { appearances, appearanceAt } = historyOf(scenes);
-  let [frameWidth, height] = [0, 0];
-  for (const frame of scenes.flatMap(({ frames }) => frames)) {
-    frameWidth = Math.max(frameWidth, frame.width);
-    height = Math.max(height, frame.y + frame.height);
-  }
-  const plan = planOf(appearances, frameWidth, options.width);
-  for (const appearance of appearances)
-    height = Math.max(height, plan.topOf(appearance) + appearance.height);
+  const plan = planOf(appearances, scenes, options.width);
+  // Arrows may use any room that does not make the picture shrink.
+  const free = Math.max(plan.width, options.width / LARGEST_SCALE);
+  let latest: { geometry: string; arrows: Arrow[] } | undefined;
 
   function pictureAt(step: number): Picture {
     const now = step - first;
     const scene = scenes[now] ?? EMPTY_SCENE;
-    const frames = scene.frames.map((frame) => widened(frame, frameWidth));
+    const frames = scene.frames.map((frame) => widened(frame, plan.frameWidth));
     const cards = new Map(
       [...scene.cards].map(([id, card]) => {
-        const appearance = appearanceAt(id, now);
-        const x = plan.columns[plan.columnOf(appearance)]?.left ?? 0;
-        return [id, { ...card, x, y: plan.topOf(appearance) }];
+        const { x = 0, y = 0, reshape } = plan.places.get(appearanceAt(id, now)) ?? {};
+        return [id, { ...card, ...reshape?.(card), x, y }];
       }),
     );
+    const blockOf = (id: ObjectId) => plan.places.get(appearanceAt(id, now))?.block;
     const routes = scene.links.flatMap((link): Route[] => {
       const source =
         link.holder === null ? frames.findLast(({ y }) => y <= link.y) : cards.get(link.holder);
+      const cell = source?.cells.find(({ key }) => key === link.key);
       const target = cards.get(link.target);
-      const tie = appearanceAt(link.target, now).incoming.findLast(
-        ({ port, first }) => port === link.port && first <= now,
-      );
-      if (!source || !target || !tie) return [];
-      const start = {
-        x: source.x + source.width - link.inset,
-        y: link.y + (link.holder === null ? 0 : source.y),
-      };
-      return [{ link, tie, source, start, target }];
+      const isInside = link.holder !== null && blockOf(link.holder) === blockOf(link.target);
+      return source && cell && target ? [{ link, source, cell, target, isInside }] : [];
     });
-    const arrows = drawArrows(routes, plan);
-    const bottoms = [
-      ...[...frames, ...cards.values()].map((box) => box.y + box.height),
-      ...arrows.flatMap(({ curves }) => curves.map(([, , end]) => end.y)),
-    ];
+    const boxes = [...frames, ...cards.values()];
+    const geometry = geometryOf(boxes, routes);
+    if (latest?.geometry !== geometry) latest = { geometry, arrows: drawArrows(routes, boxes, free) };
+    const { arrows } = latest;
+    const ends = arrows.flatMap(({ curves }) => curves.map(([, , end]) => end));
     return {
-      width: plan.width,
-      height: Math.max(0, ...bottoms),
+      width: Math.max(plan.width, ...ends.map(({ x }) => x)),
+      height: Math.max(0, ...boxes.map(({ y, height }) => y + height), ...ends.map(({ y }) => y)),
       frames,
       cards: [...cards.values()],
       arrows,
       omitted: scene.omitted,
     };
   }
-  return { height, pictureAt };
+  return { height: plan.height, pictureAt };
 }

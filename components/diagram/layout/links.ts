@@ -1,24 +1,14 @@
 import type { ObjectId } from "@/engine/trace/types";
-import { PADDING } from "./boxes";
 import type { Box, Cell, Link } from "./types";
 
-/** An arrow starts at its cell's dot. A former one starts at the edge of whatever stands there now. */
 export function linkFrom(
-  cell: Cell,
+  { key, y, height, value }: Cell,
   port: string,
   holder: ObjectId | null,
   top: number,
   target: ObjectId,
 ): Link {
-  const inset = PADDING + (cell.text === null ? cell.height / 2 : 0);
-  return {
-    port,
-    holder,
-    inset,
-    y: top + cell.y + cell.height / 2,
-    target,
-    former: target !== cell.value,
-  };
+  return { port, key, holder, y: top + y + height / 2, target, former: target !== value };
 }
 
 export function linksFrom(

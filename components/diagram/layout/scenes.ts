@@ -2,6 +2,8 @@ import { eachState, type State } from "@/engine/trace/state";
 import type { ObjectId, Step, Trace, TraceObject } from "@/engine/trace/types";
 import { roomFor } from "./boxes";
 import { cardOf, type Style } from "./cards";
+import { changeFinder, type Changes, slotsToChange, waysTo } from "./changes";
+import { clutterOf } from "./clutter";
 import { frameBoxes } from "./frames";
 import { lingering, type LingeringStep } from "./lingering";
 import { linkFrom } from "./links";
@@ -14,23 +16,6 @@ const MOST_CARDS = 30;
 const RUN_UP = 100;
 
 export const EMPTY_SCENE: Scene = { frames: [], cards: new Map(), links: [], omitted: 0 };
-
-/** A function that holds nothing, a module or a built-in is a word in a cell: a card would add only clutter. */
-function styleFor(trace: Trace, { atoms, width }: LayoutOptions): Style {
-  const mutated = new Set(
-    trace.steps.flatMap(({ events }) =>
-      events.flatMap((event) => (event.event === "mutated" ? event.object : [])),
-    ),
-  );
-  const isInline = ({ id, shape, type, slots = [] }: TraceObject) => {
-    if (shape === "atom") return !atoms;
-    const isBare = slots.length === 0 && !mutated.has(id);
-    return (
-      isBare && (shape === "function" || (shape === "opaque" && /^module$|_descriptor$/.test(type)))
-    );
-  };
-  return { room: roomFor(width), isInline };
-}
 
 /** Where the cells that this step points elsewhere used to point. Cells that an insertion shifts do not count. */
 function formerLinks({ events }: Step, last: Scene, { frames, cards }: Scene): Link[] {
@@ -49,28 +34,45 @@ function formerLinks({ events }: Step, last: Scene, { frames, cards }: Scene): L
   });
 }
 
-/** Boxes that the step leaves alone are taken over from the last scene, which keeps long traces quick. */
-function sceneOf(state: State, step: LingeringStep, last: Scene, style: Style): Scene {
-  const { events } = step;
+/**
+ * Boxes that the step leaves alone are taken over from the last scene, which keeps long traces quick.
+ * `revealed` are objects that must be drawn, each with the slots that it must show.
+ */
+function sceneOf(
+  state: State,
+  step: LingeringStep,
+  last: Scene,
+  style: Style,
+  changes: Changes,
+  revealed: Map<ObjectId, number[]>,
+): Scene {
   const untouched = last.frames.filter(
-    ({ id }) => !events.some((event) => "frame" in event && event.frame === id),
+    ({ id }) => !step.events.some((event) => "frame" in event && event.frame === id),
   );
   const scene: Scene = {
-    frames: frameBoxes(state, style, untouched),
+    frames: frameBoxes(state, style, step, untouched),
     cards: new Map(),
     links: [],
     omitted: 0,
   };
-  const mutated = events.flatMap((event) => (event.event === "mutated" ? event.object : []));
-  // An instance's card depends on its class too.
-  const changesClass = mutated.some((id) => state.objects.get(id)?.shape === "class");
+  // An instance's card depends on its class too, and a function's on its cells.
+  const changesAll = [...changes.keys()].some(
+    (id) => state.objects.get(id)?.shape === "class" || style.isPlainCell(id),
+  );
+  const cardFor = (object: TraceObject): Card => {
+    const { id } = object;
+    const old = last.cards.get(id);
+    if (old && !changes.has(id) && !revealed.has(id) && !changesAll) return old;
+    const changed = changes.get(id);
+    const needed = [...(revealed.get(id) ?? []), ...(changed ?? []), ...style.slotsToChange(id)];
+    return Object.assign(cardOf(state, object, style, needed), { changed });
+  };
   const queue: Card[] = [];
   const show = (id: ObjectId): boolean => {
     if (scene.cards.has(id)) return true;
     const object = state.objects.get(id);
-    if (!object || scene.cards.size === MOST_CARDS) return false;
-    const old = last.cards.get(id);
-    const card = old && !mutated.includes(id) && !changesClass ? old : cardOf(state, object, style);
+    if (!object || (scene.cards.size >= MOST_CARDS && !revealed.has(id))) return false;
+    const card = cardFor(object);
     scene.cards.set(id, card);
     queue.push(card);
     return true;
@@ -91,7 +93,7 @@ function sceneOf(state: State, step: LingeringStep, last: Scene, style: Style): 
   const lost: TraceObject[] = [];
   for (const id of last.cards.keys()) {
     const object = scene.cards.has(id) ? undefined : state.objects.get(id);
-    if (object) lost.push(object);
+    if (object && !style.isPlainCell(id)) lost.push(object);
   }
   if (scene.cards.size < MOST_CARDS)
     for (const { id } of unreachableObjects(state, step.leaving, lost)) show(id);
@@ -106,15 +108,27 @@ export function scenesOf(
   first: number,
   last: number,
 ): Scene[] {
-  const style = styleFor(trace, options);
+  const style: Style = {
+    ...clutterOf(trace, options),
+    room: roomFor(options.width),
+    hidden: options.hidden ?? new Set(),
+    slotsToChange: slotsToChange(trace),
+  };
   const shown = lingering(trace);
+  const changesIn = changeFinder();
   const scenes: Scene[] = [];
   let scene = EMPTY_SCENE;
   for (const [state, index] of eachState(shown)) {
-    if (index > last) break;
     const step = shown.steps[index];
-    if (index < first - RUN_UP || !step) continue;
-    scene = sceneOf(state, step, scene, style);
+    if (index > last || !step) break;
+    const changes = changesIn(step, state);
+    if (index < first - RUN_UP) continue;
+    const before = scene;
+    scene = sceneOf(state, step, before, style, changes, new Map());
+    const { cards, frames } = scene;
+    const unseen = [...changes.keys()].filter((id) => !cards.has(id) && !style.isPlainCell(id));
+    const ways = waysTo(state, frames.flatMap(({ links }) => links.map(({ target }) => target)), unseen);
+    if (ways.size > 0) scene = sceneOf(state, step, before, style, changes, ways);
     if (index >= first) scenes.push(scene);
   }
   return scenes;

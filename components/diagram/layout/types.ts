@@ -32,12 +32,18 @@ export interface Entry {
 }
 
 /** Its position is relative to its box. */
-export type Cell = Entry & Rect;
+export interface Cell extends Entry, Rect {
+  /** Where its label stands: at the box's left edge, above the cell, or nowhere. */
+  labelAt: "left" | "above" | "none";
+}
 
 export interface Box extends Size {
   title: string;
-  /** In a strip, labels stand under their cells. In rows, to their left. */
-  form: "strip" | "rows";
+  /**
+   * A strip has its cells side by side, and rows have them one under the other. A node has rows,
+   * and its links side by side at its foot. A line is one row of a grid, with its title at its end.
+   */
+  form: "strip" | "rows" | "node" | "line";
   cells: Cell[];
 }
 
@@ -51,6 +57,8 @@ export interface Card extends Box {
   links: Link[];
   /** Without its slots: a long trace would keep a copy of them for every step. */
   object: Pick<TraceObject, "id" | "shape" | "type" | "position" | "fields">;
+  /** The slots that its latest mutation changed. */
+  changed?: ReadonlySet<number>;
 }
 
 /** An arrow, before anything has a position. */
@@ -61,8 +69,8 @@ export interface Link {
   holder: ObjectId | null;
   /** The middle of the cell: from the top of the holder, or for a name from the top of the diagram. */
   y: number;
-  /** How far inside its box's right edge it starts. */
-  inset: number;
+  /** The key of that cell. */
+  key: string;
   target: ObjectId;
   /** Where it pointed before this step. */
   former: boolean;
@@ -95,6 +103,10 @@ export interface Picture extends Size {
 export interface LayoutOptions {
   /** Draw numbers and strings as objects too. */
   atoms: boolean;
+  /** Draw functions, classes and closure cells even where they do not matter. */
+  definitions?: boolean;
+  /** Names to leave out, in every frame, with the objects that only they reach. */
+  hidden?: ReadonlySet<string>;
   /** The room there is, in pixels. A picture that cannot fit comes out wider. */
   width: number;
 }

@@ -1,6 +1,6 @@
 import { labelWidth, PADDING, SIGN_WIDTH, valueWidth } from "../layout/boxes";
 import { flatten } from "../layout/curves";
-import { SMALL_FONT_SIZE, textWidth } from "../layout/text";
+import { INDEX_FONT_SIZE, SMALL_FONT_SIZE, textWidth } from "../layout/text";
 import type { Arrow, Box, Picture, Point, Rect } from "../layout/types";
 
 type Placed = Box & Point & { name: string; object?: { id: number } };
@@ -19,6 +19,10 @@ function within(inner: Rect, outer: Rect): boolean {
   );
 }
 
+function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
 /** The upright rectangle around each piece of a line. If none touches a box, the line does not. */
 function pieces(points: Point[]): Rect[] {
   return points.slice(1).map((to, index) => {
@@ -31,15 +35,19 @@ function pieces(points: Point[]): Rect[] {
 function clippedText(box: Placed): string[] {
   const labelsFrom = PADDING + (box.object ? 2 : SIGN_WIDTH);
   const clipped = box.cells.filter((cell, index) => {
-    const labelRoom = box.form === "strip" ? cell.width : cell.x - labelsFrom;
+    const labelRoom = cell.labelAt === "above" ? cell.width : cell.x - labelsFrom;
     return (
       !within(cell, { ...box, x: 0, y: 0 }) ||
       valueWidth(cell) > cell.width ||
-      (cell.label !== "" && labelWidth(cell) > labelRoom) ||
+      (cell.label !== "" && cell.labelAt !== "none" && labelWidth(cell, cell.labelAt) > labelRoom) ||
       box.cells.slice(0, index).some((other) => overlap(other, cell))
     );
   });
-  const titleFits = textWidth(box.title, SMALL_FONT_SIZE) + 2 * PADDING <= box.width;
+  const titleEnd =
+    box.form === "line"
+      ? Math.max(...box.cells.map(({ x, width }) => x + width)) + textWidth(box.title, INDEX_FONT_SIZE)
+      : PADDING + textWidth(box.title, SMALL_FONT_SIZE);
+  const titleFits = titleEnd + PADDING <= box.width;
   return [...clipped.map(({ key }) => key), ...(titleFits ? [] : ["the title"])].map(
     (what) => `${what} of ${box.name} is clipped`,
   );
@@ -52,24 +60,24 @@ function arrowFaults(arrow: Arrow, boxes: Placed[], bounds: Rect): string[] {
   const target = boxes.find(({ object }) => object?.id === arrow.target);
   if (!source || !target) return [`${arrow.port} has a loose end`];
   // It starts inside its own box, and must leave that in a straight line, never to come back.
-  const leaves = points.findIndex(
-    ({ x, y }) => x >= source.x + source.width - 0.01 || Math.abs(y - arrow.start.y) > 0.01,
-  );
-  const outside = line.slice(leaves);
-  const [xs, ys] = [points.slice(leaves).map(({ x }) => x), points.map(({ y }) => y)];
+  const outside = line.slice(1);
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   const reach = { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
   const crossed = boxes.filter((box) => {
-    const inside = { x: box.x + 0.1, y: box.y - 1, width: box.width - 0.2, height: box.height + 2 };
-    return overlap(reach, inside) && outside.some((piece) => overlap(piece, inside));
+    const inside = grown(box, -0.1);
+    return overlap(reach, inside) && (box === source ? outside : line).some((piece) => overlap(piece, inside));
   });
-  const { x, y } = points.at(-1) ?? arrow.start;
-  const onEdge = [target.x, target.x + target.width].some((edge) => Math.abs(edge - x) < 0.01);
+  const passed = source.cells.filter((cell) => {
+    const inside = { ...cell, x: source.x + cell.x, y: source.y + cell.y };
+    return !within({ ...arrow.start, width: 0, height: 0 }, inside) && line[0] && overlap(line[0], inside);
+  });
+  const tip = { ...(points.at(-1) ?? arrow.start), width: 0, height: 0 };
+  const onEdge = within(tip, grown(target, 0.1)) && !within(tip, grown(target, -0.1));
   return [
     ...crossed.map(({ name }) => `${arrow.port} passes through ${name}`),
-    ...(onEdge && y > target.y && y < target.y + target.height
-      ? []
-      : [`${arrow.port} misses its target`]),
+    ...passed.map(({ key }) => `${arrow.port} passes through the cell ${key}`),
+    ...(onEdge ? [] : [`${arrow.port} misses its target`]),
     ...(within(reach, bounds) ? [] : [`${arrow.port} leaves the picture`]),
   ];
 }

@@ -1,0 +1,132 @@
+import { rounded } from "../curves";
+import type { Arrow, Box, Cell, Link, Point, Rect } from "../types";
+import { doorsOf, exitsOf } from "./gates";
+import { COST, Lattice } from "./lattice";
+import { costOf, type Errand, Search, type Way } from "./search";
+
+/** Improving stops after looking at this many states, so that a step is drawn at once whatever it holds. */
+const MOST_EFFORT = 80_000;
+const PASSES = 2;
+const MOST_RIVALS = 4;
+const MOST_HEADS = 3;
+
+export interface Route {
+  link: Link;
+  /** The frame or card that it leaves, and the cell in that. */
+  source: Box & Point;
+  cell: Cell;
+  target: Box & Point;
+  /** Both ends are in one chain, tree or grid. */
+  isInside: boolean;
+}
+
+interface Trip extends Errand {
+  link: Link;
+  isInside: boolean;
+  way: Way | null;
+}
+
+function mark(lattice: Lattice, { way, owner }: Trip, by: 1 | -1): void {
+  for (const [index, state] of way?.states.entries() ?? []) {
+    const onward = (way?.states[index + 1] ?? way?.door.heading ?? 0) & 3;
+    lattice.take(state >> 2, state & 3, owner, by);
+    if (onward !== (state & 3)) lattice.take(state >> 2, onward, owner, by);
+  }
+}
+
+/** Keeps others from walling in an arrow that has no way yet. */
+function reserve(lattice: Lattice, { exits: [exit], owner }: Trip, by: 1 | -1): void {
+  if (exit) lattice.take(exit.point, exit.heading, owner, by);
+}
+
+/** Puts trips on the lattice in turn, each by the way that `wayOf` gives. Returns their cost. */
+function lay(lattice: Lattice, trips: Trip[], wayOf: (trip: Trip) => Way | null): number {
+  let cost = 0;
+  for (const trip of trips) reserve(lattice, trip, 1);
+  for (const trip of trips) {
+    reserve(lattice, trip, -1);
+    trip.way = wayOf(trip);
+    mark(lattice, trip, 1);
+  }
+  // Counted afresh, since a reservation is no real crossing.
+  for (const trip of trips) {
+    mark(lattice, trip, -1);
+    if (trip.way) cost += costOf(lattice, trip.way, trip);
+  }
+  for (const trip of trips) mark(lattice, trip, 1);
+  return cost;
+}
+
+function rivalsOf(lattice: Lattice, { way, owner }: Trip, trips: Trip[]): Trip[] {
+  const points = (way?.states ?? []).map((state) => state >> 2);
+  const met = new Set(points.filter((point) => lattice.isForeign(point, 0, owner) || lattice.isForeign(point, 1, owner)));
+  if (met.size === 0) return [];
+  return trips.filter((other) => other.owner !== owner && other.way?.states.some((state) => met.has(state >> 2)));
+}
+
+/** Takes up each arrow with those that it meets, lays it first, and keeps the result if that is cheaper. */
+function improve(lattice: Lattice, search: Search, trips: Trip[]): void {
+  for (let pass = 0, gained = true; pass < PASSES && gained; pass++) {
+    gained = false;
+    for (const trip of trips.toReversed()) {
+      const group = [trip, ...rivalsOf(lattice, trip, trips).slice(0, MOST_RIVALS)];
+      if (group.length === 1 || search.effort > MOST_EFFORT) continue;
+      const ways = new Map(group.map((each) => [each, each.way]));
+      const relay = (wayOf: (trip: Trip) => Way | null) => {
+        for (const each of group) mark(lattice, each, -1);
+        return lay(lattice, group, wayOf);
+      };
+      const asBefore = (each: Trip) => ways.get(each) ?? null;
+      const before = relay(asBefore);
+      if (relay((each) => search.find(each)) < before - 1) gained = true;
+      else relay(asBefore);
+    }
+  }
+}
+
+function arrowOf(lattice: Lattice, { port, holder, target, former }: Link, { exit, door, states }: Way): Arrow {
+  const corners = states.filter((state, index) => (state & 3) !== ((states[index + 1] ?? door.heading) & 3));
+  const points = [...corners.map((state) => lattice.positionOf(state >> 2)), door.end];
+  return { port, holder, target, former, start: exit.end, curves: rounded(exit.end, points) };
+}
+
+function distanceOf({ source, cell, target }: Route): number {
+  return Math.abs(target.x - source.x - source.width) + Math.abs(target.y - source.y - cell.y);
+}
+
+/**
+ * Finds each arrow a way of its own between the boxes, with few crossings and few bends. The
+ * arrows inside a structure go first, so that it keeps its look while names move over it. Former arrows come last, and change no other. `width` is the room to stay within.
+ */
+export function drawArrows(routes: Route[], boxes: Rect[], width: number): Arrow[] {
+  if (routes.length === 0) return [];
+  const lattice = new Lattice(boxes, width);
+  const search = new Search(lattice);
+  const targets = [...new Set(routes.map(({ target }) => target))];
+  const isName = ({ link }: Route) => Number(link.holder === null);
+  const trips = routes
+    .toSorted((a, b) => isName(a) - isName(b) || distanceOf(a) - distanceOf(b))
+    .map(({ link, source, cell, target, isInside }): Trip => ({
+      link,
+      isInside,
+      owner: 2 * targets.indexOf(target) + (link.former ? 2 : 1),
+      joining: routes.filter((route) => route.target === target).length > MOST_HEADS ? COST.joiningMany : COST.joining,
+      exits: exitsOf(lattice, source, cell, link.holder === null, link.former),
+      doors: doorsOf(lattice, target, isInside && source.form === "node" && target.y > source.y),
+      way: null,
+    }));
+  const present = trips.filter(({ link }) => !link.former);
+  const [inside, outside] = [present.filter(({ isInside }) => isInside), present.filter(({ isInside }) => !isInside)];
+  for (const trip of outside) reserve(lattice, trip, 1);
+  lay(lattice, inside, (trip) => search.find(trip));
+  improve(lattice, search, inside);
+  for (const trip of outside) reserve(lattice, trip, -1);
+  lay(lattice, outside, (trip) => search.find(trip));
+  improve(lattice, search, outside);
+  lay(lattice, trips.filter(({ link }) => link.former), (trip) => search.find(trip));
+  const ways = new Map(trips.map(({ link, way }) => [link, way]));
+  return routes.flatMap(({ link }) => {
+    const way = ways.get(link);
+    return way ? arrowOf(lattice, link, way) : [];
+  });
+}
