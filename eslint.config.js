@@ -3,7 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const TESTS = ["**/*.test.{ts,tsx}", "e2e/**"];
+const TESTS = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
 
 /**
  * @param {string[]} files

@@ -30,7 +30,12 @@ function Casing({ arrow, path }: { arrow: Arrow; path: string }): ReactNode {
   const band = length - CASING_START - 2 * HEAD_LENGTH;
   if (band <= 0) return null;
   return (
-    <path d={path} strokeWidth={6} strokeDasharray={`0 ${CASING_START} ${band.toFixed(0)} 100`} className="fill-none stroke-surface" />
+    <path
+      d={path}
+      strokeWidth={6}
+      strokeDasharray={`0 ${CASING_START} ${band.toFixed(0)} 100`}
+      className="fill-none stroke-surface"
+    />
   );
 }
 
@@ -58,7 +63,7 @@ export function ArrowView({ arrow, mark, joins }: ArrowViewProps): ReactNode {
   const look = findLook(mark);
   const leaves = former || mark === "gone";
   return (
-    <g data-object={former ? undefined : arrow.target} className={clsx(leaves && FADED, leaves && "pointer-events-none")}>
+    <g className={clsx("pointer-events-none", leaves && FADED)}>
       {!gliding && !leaves && !joins && <Casing arrow={arrow} path={path} />}
       <path
         d={path}

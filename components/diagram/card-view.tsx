@@ -60,7 +60,12 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
         </>
       ) : (
         <>
-          <Label x={PADDING + 2} y={TITLE_HEIGHT / 2 + 0.5} size={SMALL_FONT_SIZE} className={look?.ink}>
+          <Label
+            x={PADDING + 2}
+            y={TITLE_HEIGHT / 2 + 0.5}
+            size={SMALL_FONT_SIZE}
+            className={look?.ink}
+          >
             {heading}
           </Label>
           <Sign mark={mark} x={width - PADDING - 5} y={TITLE_HEIGHT / 2 + 0.5} />

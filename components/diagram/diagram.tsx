@@ -1,6 +1,6 @@
 "use client";
 
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from "react";
 import { Sentence } from "@/components/ui/prose";
 import type { State } from "@/engine/trace/state";
 import type { ObjectId, Trace } from "@/engine/trace/types";
@@ -8,6 +8,7 @@ import { describeAliases } from "./aliases";
 import { layOut } from "./layout/layout";
 import type { Picture } from "./layout/types";
 import { type Marks, marksOf, pointingAt } from "./marks";
+import { PictureTools, type View } from "./picture-tools";
 import { MARGIN, PictureView, scaleOf } from "./picture-view";
 import { useWidth } from "./use-width";
 
@@ -28,9 +29,12 @@ interface DiagramProps {
   emphasise?: (marks: Marks) => Marks;
   /** Stands under the picture while nothing is pointed at. */
   caption?: ReactNode;
+  /** An object that stays picked out from step to step. A click or Enter chooses one. */
+  chosen?: ObjectId | null;
+  onChoose?: (object: ObjectId | null) => void;
 }
 
-function objectUnder({ target }: PointerEvent): ObjectId | null {
+function objectUnder({ target }: MouseEvent): ObjectId | null {
   const id = (target as Element).closest("[data-object]")?.getAttribute("data-object");
   return id ? Number(id) : null;
 }
@@ -50,14 +54,17 @@ export function Diagram({
   still,
   emphasise,
   caption,
+  chosen = null,
+  onChoose,
 }: DiagramProps): ReactNode {
   const [frame, room] = useWidth();
   const [pointed, setPointed] = useState<{ step: number; object: ObjectId | null }>();
+  const [view, setView] = useState<View>({ hidden: new Set(), definitions: false });
   const width = room - (room % WIDTH_GRAIN) - 2 * MARGIN;
   const only = still ? step : undefined;
   const layout = useMemo(
-    () => (width > 0 ? layOut(trace, { atoms, width }, only, only) : null),
-    [trace, atoms, width, only],
+    () => (width > 0 ? layOut(trace, { ...view, atoms, width }, only, only) : null),
+    [trace, view, atoms, width, only],
   );
   const picture = useMemo(() => layout?.pictureAt(step), [layout, step]);
 
@@ -69,16 +76,33 @@ export function Diagram({
   const point = (at: ObjectId | null) => at !== object && setPointed({ step, object: at });
   const marked = (shown: Picture) => {
     const marks = marksOf(trace.steps[step], shown);
-    return object === null ? (emphasise?.(marks) ?? marks) : pointingAt(marks, shown, object);
+    if (object !== null) return pointingAt(marks, shown, object);
+    if (chosen !== null && !marks.objects.has(chosen)) marks.objects.set(chosen, "pointed");
+    return emphasise?.(marks) ?? marks;
   };
+  const choose = (at: ObjectId | null) => onChoose?.(at === chosen ? null : at);
+
+  async function save(format: "svg" | "png"): Promise<void> {
+    const { savePicture } = await import("./picture-file");
+    const svg = frame.current?.querySelector("svg");
+    if (svg) await savePicture(svg, `step-${step + 1}`, format);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Escape") point(null);
+    if (event.key === "Enter" || event.key === "Escape")
+      choose(event.key === "Enter" ? object : null);
     if (!picture || (event.key !== "ArrowDown" && event.key !== "ArrowUp")) return;
     event.preventDefault();
     point(nextObject(picture, object, event.key === "ArrowDown" ? 1 : -1));
   }
 
+  const told = (
+    <div className="min-h-6 text-sm">
+      <p aria-live="polite">{aliases && <Sentence text={aliases} />}</p>
+      {!aliases && caption}
+    </div>
+  );
   return (
     <div className="min-w-0 space-y-2">
       <div
@@ -99,6 +123,7 @@ export function Diagram({
         }
         onPointerOver={(event) => point(objectUnder(event))}
         onPointerLeave={({ pointerType }) => pointerType === "mouse" && point(null)}
+        onClick={(event) => choose(objectUnder(event))}
         onBlur={() => point(null)}
         onKeyDown={onKeyDown}
       >
@@ -120,10 +145,13 @@ export function Diagram({
           Only the {picture.cards.length} objects nearest to the names are drawn.
         </p>
       )}
-      <div className="min-h-6 text-sm">
-        <p aria-live="polite">{aliases && <Sentence text={aliases} />}</p>
-        {!aliases && caption}
-      </div>
+      {still ? (
+        told
+      ) : (
+        <PictureTools trace={trace} view={view} onView={setView} onSave={save}>
+          {told}
+        </PictureTools>
+      )}
     </div>
   );
 }

@@ -30,7 +30,10 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
         // What a call's last line did to a name stays in full view.
         const leaves = mark === "gone" || (ended && !mark);
         const isTemporary = cell.value !== null && isAside(cell.key) && !isResult(cell.key);
-        const shape = mark === "new" || (isTemporary && !mark) ? "fill-surface stroke-line-strong" : findLook(mark)?.shape;
+        const shape =
+          mark === "new" || (isTemporary && !mark)
+            ? "fill-surface stroke-line-strong"
+            : findLook(mark)?.shape;
         return (
           <g
             key={cell.key}

@@ -71,7 +71,7 @@ export function PictureView({ picture, marks, loops, room, label }: PictureViewP
       viewBox={`${-MARGIN} ${-MARGIN} ${width} ${height}`}
       width={Math.floor(width * scale)}
       height={Math.floor(height * scale)}
-      className="max-w-none cursor-default font-mono select-none"
+      className="max-w-none cursor-default fill-surface font-mono select-none"
     >
       {picture.frames.map((frame) => (
         <FrameView key={frame.id} frame={frame} marks={marks} />
@@ -85,7 +85,12 @@ export function PictureView({ picture, marks, loops, room, label }: PictureViewP
         />
       ))}
       {arrows.map((arrow, index) => (
-        <ArrowView key={`${arrow.former} ${arrow.port}`} arrow={arrow} mark={markOf(arrow)} joins={arrows.slice(0, index).some((other) => endsWith(other, arrow))} />
+        <ArrowView
+          key={`${arrow.former} ${arrow.port}`}
+          arrow={arrow}
+          mark={markOf(arrow)}
+          joins={arrows.slice(0, index).some((other) => endsWith(other, arrow))}
+        />
       ))}
     </svg>
   );

@@ -60,7 +60,16 @@ export function historyOf(scenes: Scene[]): History {
       appearance.height = Math.max(appearance.height, height);
       return;
     }
-    const fresh = { first: now, last: now, width, height, object, cards: [card], incoming: [], outgoing: [] };
+    const fresh = {
+      first: now,
+      last: now,
+      width,
+      height,
+      object,
+      cards: [card],
+      incoming: [],
+      outgoing: [],
+    };
     appearances.push(fresh);
     current.set(id, fresh);
     latestTies.set(fresh, new Map());

@@ -63,15 +63,37 @@ function titleWidth(title: string): number {
 
 function fitted(entry: Entry, room: Room): Entry {
   const label = shorten(entry.label, room.labelColumns);
-  const text = entry.text && shorten(entry.text, entry.key === DEFINITIONS ? room.titleColumns : room.textColumns);
+  const text =
+    entry.text &&
+    shorten(entry.text, entry.key === DEFINITIONS ? room.titleColumns : room.textColumns);
   if (label === entry.label && text === entry.text) return entry;
   return { ...entry, label, text, whole: [entry.label, entry.text].filter(Boolean).join(": ") };
 }
 
 /** Written out, because spreading an object here makes a long trace take several times as long. */
-export function cellAt(entry: Entry, x: number, y: number, width: number, labelAt: Cell["labelAt"]): Cell {
+export function cellAt(
+  entry: Entry,
+  x: number,
+  y: number,
+  width: number,
+  labelAt: Cell["labelAt"],
+): Cell {
   const { key, label, text, whole, value, aside, summary, slots } = entry;
-  return { key, label, text, whole, value, aside, summary, slots, labelAt, x, y, width, height: CELL_HEIGHT };
+  return {
+    key,
+    label,
+    text,
+    whole,
+    value,
+    aside,
+    summary,
+    slots,
+    labelAt,
+    x,
+    y,
+    width,
+    height: CELL_HEIGHT,
+  };
 }
 
 /** Cells side by side, wrapping like text. No arrow starts in a strip. */
@@ -103,7 +125,9 @@ export function rowsBox(heading: string, entries: Entry[], room: Room, isFrame =
   const widest = Math.max(0, ...rows.filter(({ value }) => value !== null).map(cellWidth));
   const widthOf = (row: Entry) => (isFrame || row.value === null ? cellWidth(row) : widest);
   const needed = (row: Entry) =>
-    2 * PADDING + widthOf(row) + (row.label ? (isFrame ? SIGN_WIDTH : 2) + labelWidth(row, "left") + LABEL_GAP : 0);
+    2 * PADDING +
+    widthOf(row) +
+    (row.label ? (isFrame ? SIGN_WIDTH : 2) + labelWidth(row, "left") + LABEL_GAP : 0);
   const width = snapUp(Math.max(titleWidth(title), ...rows.map(needed)));
   const cells = rows.map((row, index) => {
     const x = row.value === null ? PADDING - 3 : width - PADDING - widthOf(row);
@@ -122,13 +146,22 @@ export function widened<B extends Box>(box: B, width: number): B {
 }
 
 /** Rows, and under them `foot` side by side, so that those arrows can leave downwards. */
-export function nodeBox(title: string, entries: Entry[], foot: Entry[], room: Room, least: number): Box {
+export function nodeBox(
+  title: string,
+  entries: Entry[],
+  foot: Entry[],
+  room: Room,
+  least: number,
+): Box {
   if (foot.length === 0) {
     const box = rowsBox(title, entries, room);
     return widened(box, Math.max(box.width, least));
   }
   const rows = rowsBox(title, entries, room);
-  const widest = Math.max(CELL_HEIGHT, ...foot.flatMap((entry) => [valueWidth(entry) + 6, labelWidth(entry, "above")]));
+  const widest = Math.max(
+    CELL_HEIGHT,
+    ...foot.flatMap((entry) => [valueWidth(entry) + 6, labelWidth(entry, "above")]),
+  );
   // An odd number of pitches puts the middle of each cell on the lattice.
   const pitch = Math.ceil((widest + CELL_GAP - PITCH) / (2 * PITCH)) * 2 * PITCH + PITCH;
   const width = Math.max(rows.width, least, foot.length * pitch + PITCH);
@@ -136,7 +169,13 @@ export function nodeBox(title: string, entries: Entry[], foot: Entry[], room: Ro
   const y = TITLE_HEIGHT + entries.length * ROW_PITCH + INDEX_HEIGHT;
   const links = foot.map((entry, index) => {
     const share = foot.length === 1 ? 0.5 : index / (foot.length - 1);
-    return cellAt(entry, PADDING + index * pitch + snap(spare * share), y, pitch - CELL_GAP, "above");
+    return cellAt(
+      entry,
+      PADDING + index * pitch + snap(spare * share),
+      y,
+      pitch - CELL_GAP,
+      "above",
+    );
   });
   const cells = [...widened(rows, width).cells, ...links];
   return { title: rows.title, form: "node", cells, width, height: y + CELL_HEIGHT + PADDING };

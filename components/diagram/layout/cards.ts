@@ -90,7 +90,9 @@ function slotsShown(state: State, object: TraceObject, style: Style, needed: num
   const { slots = [] } = object;
   return rangesShown(object, needed).flatMap(({ from, to, shown }): Entry[] =>
     shown
-      ? slots.slice(from, to).flatMap((slot, at) => slotEntries(state, object, slot, from + at, style))
+      ? slots
+          .slice(from, to)
+          .flatMap((slot, at) => slotEntries(state, object, slot, from + at, style))
       : [{ ...note(`gap ${from}`, `${(to - from).toLocaleString("en")} more`), slots: [from, to] }],
   );
 }
@@ -126,7 +128,11 @@ function unwrapped(text: string, type: string): string {
 type BoxMaker = (state: State, object: TraceObject, style: Style, needed: number[]) => Box;
 
 const atomBox: BoxMaker = (_, object, { room }) =>
-  stripBox(titleOf(object, room), [{ key: "text", label: "", text: object.text ?? "", value: object.id }], room);
+  stripBox(
+    titleOf(object, room),
+    [{ key: "text", label: "", text: object.text ?? "", value: object.id }],
+    room,
+  );
 
 const slotsBox: BoxMaker = (state, object, style, needed) => {
   const { shape, type, text } = object;

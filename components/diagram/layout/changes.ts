@@ -11,7 +11,10 @@ export type Changes = Map<ObjectId, Set<number>>;
 
 function isSame(a: Slot | undefined, b: Slot): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
-  return a.value === b.value && ("key" in a ? "key" in b && a.key === b.key : "label" in b && a.label === b.label);
+  return (
+    a.value === b.value &&
+    ("key" in a ? "key" in b && a.key === b.key : "label" in b && a.label === b.label)
+  );
 }
 
 /** An event covers all from its first change to its last, with the slots between them. */
@@ -41,7 +44,8 @@ export function changeFinder(): (step: Step, state: State) => Changes {
 export function slotsToChange({ steps }: Trace): (object: ObjectId) => number[] {
   const assigned = new Map<ObjectId, Set<number>>();
   for (const event of steps.flatMap(({ events }) => events)) {
-    if (event.event !== "mutated" || event.remove === 0 || event.remove !== event.insert.length) continue;
+    if (event.event !== "mutated" || event.remove === 0 || event.remove !== event.insert.length)
+      continue;
     const slots = assigned.get(event.object) ?? new Set();
     assigned.set(event.object, slots.add(event.at).add(event.at + event.remove - 1));
   }
@@ -52,16 +56,23 @@ export function slotsToChange({ steps }: Trace): (object: ObjectId) => number[] 
 }
 
 /** The objects on the shortest ways from `roots` to `goals`, each with its slots that lead on. */
-export function waysTo(state: State, roots: ObjectId[], goals: ObjectId[]): Map<ObjectId, number[]> {
+export function waysTo(
+  state: State,
+  roots: ObjectId[],
+  goals: ObjectId[],
+): Map<ObjectId, number[]> {
   const ways = new Map<ObjectId, number[]>();
   if (goals.length === 0) return ways;
-  const cameBy = new Map<ObjectId, [holder: ObjectId, slot: number] | null>(roots.map((id) => [id, null]));
+  const cameBy = new Map<ObjectId, [holder: ObjectId, slot: number] | null>(
+    roots.map((id) => [id, null]),
+  );
   const sought = goals.slice(0, MOST_REVEALED);
   for (const id of cameBy.keys()) {
     if (cameBy.size > MOST_SEARCHED || sought.every((goal) => cameBy.has(goal))) break;
     for (const [index, slot] of (state.objects.get(id)?.slots ?? []).entries()) {
       const held = slotValue(slot);
-      if (!cameBy.has(held) && state.objects.get(held)?.shape !== "atom") cameBy.set(held, [id, index]);
+      if (!cameBy.has(held) && state.objects.get(held)?.shape !== "atom")
+        cameBy.set(held, [id, index]);
     }
   }
   for (const goal of sought) {

@@ -40,31 +40,41 @@ function usesIn({ steps }: Trace) {
       if (object.shape === "atom" || object.shape === "cell") continue;
       for (const id of heldBy(object)) (object.shape === "class" ? methods : passedOn).add(id);
       // A default such as `i=i` takes a name's object at that moment.
-      if (object.slots?.some((slot) => isDefault(object, slot) && names.has(slot.value))) capturing.add(object.id);
+      if (object.slots?.some((slot) => isDefault(object, slot) && names.has(slot.value)))
+        capturing.add(object.id);
     } else if (event.event === "mutated") {
       mutated.add(event.object);
       if (event.remove > 0) reassigned.add(event.object);
-      if (objects.get(event.object)?.shape !== "cell") for (const slot of event.insert) passedOn.add(slotValue(slot));
+      if (objects.get(event.object)?.shape !== "cell")
+        for (const slot of event.insert) passedOn.add(slotValue(slot));
     } else if (event.event === "returned" && event.object !== null) passedOn.add(event.object);
     if (event.event === "bound" || event.event === "rebound")
       names.set(event.object, (names.get(event.object) ?? new Set<string>()).add(event.name));
-    if ((event.event === "rebound" || event.event === "unbound") && event.frame === 0) unsteady.add(event.name);
+    if ((event.event === "rebound" || event.event === "unbound") && event.frame === 0)
+      unsteady.add(event.name);
   }
   return { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady };
 }
 
 export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): Clutter {
-  const { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady } = usesIn(trace);
-  const isPlainCell = (id: ObjectId) => !definitions && objects.get(id)?.shape === "cell" && !reassigned.has(id);
+  const { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady } =
+    usesIn(trace);
+  const isPlainCell = (id: ObjectId) =>
+    !definitions && objects.get(id)?.shape === "cell" && !reassigned.has(id);
 
   function isIdle(holder: TraceObject, slot: Slot): boolean {
     const held = objects.get(slotValue(slot));
     if (!held || definitions) return false;
     if (holder.shape === "class") return held.text === "None" || (held !== holder && isPlain(held));
     if (isDefault(holder, slot))
-      return held.shape === "atom" && (held.text === "None" || methods.has(holder.id) || !capturing.has(holder.id));
+      return (
+        held.shape === "atom" &&
+        (held.text === "None" || methods.has(holder.id) || !capturing.has(holder.id))
+      );
     // While a function stays in the call that made it, that call's frame shows all that it closes over.
-    return isPlainCell(held.id) && !passedOn.has(holder.id) && (names.get(holder.id)?.size ?? 0) <= 1;
+    return (
+      isPlainCell(held.id) && !passedOn.has(holder.id) && (names.get(holder.id)?.size ?? 0) <= 1
+    );
   }
 
   function isPlain(object: TraceObject): boolean {
@@ -73,7 +83,8 @@ export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): 
       shape === "function" ||
       (shape === "class" && !definitions) ||
       isImportedClass(object) ||
-      (shape === "opaque" && /^(module|property|staticmethod|classmethod)$|_descriptor$/.test(type));
+      (shape === "opaque" &&
+        /^(module|property|staticmethod|classmethod)$|_descriptor$/.test(type));
     return isDefined && !mutated.has(id) && slots.every((slot) => isIdle(object, slot));
   }
 
@@ -84,5 +95,9 @@ export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): 
     return aliases.length === 1 && (object.type === "module" || ownName(object) === name);
   }
 
-  return { isInline: (object) => (object.shape === "atom" ? !atoms : isPlain(object)), isPlainCell, isDefinition };
+  return {
+    isInline: (object) => (object.shape === "atom" ? !atoms : isPlain(object)),
+    isPlainCell,
+    isDefinition,
+  };
 }

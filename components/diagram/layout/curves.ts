@@ -25,7 +25,11 @@ export function rounded(start: Point, points: Point[]): Curve[] {
     const [coming, going] = [lengthOf(before, corner), lengthOf(corner, after)];
     const ahead = index === points.length - 2 ? Math.max(0, going - HEAD_LENGTH) : going / 2;
     // The first corner may be one pitch from the box, and must not begin inside that.
-    const radius = Math.min(CORNER_RADIUS, index === 0 ? Math.min(PITCH, coming) : coming / 2, ahead);
+    const radius = Math.min(
+      CORNER_RADIUS,
+      index === 0 ? Math.min(PITCH, coming) : coming / 2,
+      ahead,
+    );
     const entry = between(corner, before, radius / coming);
     at = between(corner, after, radius / going);
     return [
@@ -40,7 +44,9 @@ export function flatten({ start, curves }: Arrow): Point[] {
   let from = start;
   const points = [start];
   for (const [first, second, to] of curves) {
-    const isStraight = [first, second, to].every(({ x }) => x === from.x) || [first, second, to].every(({ y }) => y === from.y);
+    const isStraight =
+      [first, second, to].every(({ x }) => x === from.x) ||
+      [first, second, to].every(({ y }) => y === from.y);
     const pieces = isStraight ? 1 : POINTS_PER_CURVE;
     for (let piece = 1; piece <= pieces; piece++) {
       const t = piece / pieces;

@@ -44,7 +44,11 @@ function nameEntries(state: State, frame: Frame, style: Style, touched: Set<stri
 }
 
 function frameBox(state: State, frame: Frame, y: number, style: Style, step: Step): FrameBox {
-  const touched = new Set(step.events.flatMap((event) => "frame" in event && event.frame === frame.id && "name" in event ? event.name : []));
+  const touched = new Set(
+    step.events.flatMap((event) =>
+      "frame" in event && event.frame === frame.id && "name" in event ? event.name : [],
+    ),
+  );
   const title = frame.id === MODULE_FRAME ? "globals" : `${frame.name}()`;
   const box = rowsBox(title, nameEntries(state, frame, style, touched), style.room, true);
   const links = linksFrom(box, null, y, (name) => namePort({ frame: frame.id, name }));
@@ -55,7 +59,12 @@ function frameBox(state: State, frame: Frame, y: number, style: Style, step: Ste
  * The frames from the top down, each as narrow as it can be. Deep recursion is cut in the middle.
  * `unchanged` are boxes of the step before that are still true, if they need not move.
  */
-export function frameBoxes(state: State, style: Style, step: Step, unchanged: FrameBox[]): FrameBox[] {
+export function frameBoxes(
+  state: State,
+  style: Style,
+  step: Step,
+  unchanged: FrameBox[],
+): FrameBox[] {
   const { frames } = state;
   const left = frames.length - OUTER_FRAMES - INNER_FRAMES;
   const shown =

@@ -56,8 +56,19 @@ function tiesInto({ kind, members }: Block): Tie[] {
 
 /** The blocks by depth: first those that only names hold, then what those hold, and so on. */
 export function layersOf({ blocks, isEdge }: Structures): Node[][] {
-  const nodes = blocks.map((block): Node => ({ block, x: 0, y: 0, depth: 0, incoming: [], outgoing: [] }));
-  const places = new Map(nodes.flatMap((node) => node.block.members.map((member) => [member.appearance, { node, member }])));
+  const nodes = blocks.map((block): Node => ({
+    block,
+    x: 0,
+    y: 0,
+    depth: 0,
+    incoming: [],
+    outgoing: [],
+  }));
+  const places = new Map(
+    nodes.flatMap((node) =>
+      node.block.members.map((member) => [member.appearance, { node, member }]),
+    ),
+  );
   for (const to of nodes) {
     for (const tie of tiesInto(to.block).filter((each) => !isEdge(each))) {
       const from = (tie.from && places.get(tie.from)) ?? null;

@@ -2,9 +2,13 @@ import type { ObjectId, Trace } from "@/engine/trace/types";
 import { historyOf } from "./appearances";
 import { widened } from "./boxes";
 import { LARGEST_SCALE, planOf } from "./plan";
-import { drawArrows, type Route } from "./routing/arrows";
+import { drawArrows, type Drawing, type Route } from "./routing/arrows";
 import { EMPTY_SCENE, scenesOf } from "./scenes";
-import type { Arrow, LayoutOptions, Picture, Rect } from "./types";
+import type { LayoutOptions, Picture, Rect } from "./types";
+
+/** Arrows start from their ways in the step before, and afresh once in so many steps. A jump is then quick. */
+const STEPS_PER_RUN = 16;
+const MOST_REMEMBERED = 256;
 
 export interface Layout {
   /** The height of the tallest picture, but for arrows that pass below everything. */
@@ -16,7 +20,13 @@ export interface Layout {
 function geometryOf(boxes: Rect[], routes: Route[]): string {
   return [
     ...boxes.map(({ x, y, width, height }) => [x, y, width, height]),
-    ...routes.map(({ link, cell }) => [link.port, link.target, link.former, cell.x + cell.width, cell.y]),
+    ...routes.map(({ link, cell }) => [
+      link.port,
+      link.target,
+      link.former,
+      cell.x + cell.width,
+      cell.y,
+    ]),
   ].join(";");
 }
 
@@ -32,10 +42,8 @@ export function layOut(
   const plan = planOf(appearances, scenes, options.width);
   // Arrows may use any room that does not make the picture shrink.
   const free = Math.max(plan.width, options.width / LARGEST_SCALE);
-  let latest: { geometry: string; arrows: Arrow[] } | undefined;
 
-  function pictureAt(step: number): Picture {
-    const now = step - first;
+  function boxesAt(now: number) {
     const scene = scenes[now] ?? EMPTY_SCENE;
     const frames = scene.frames.map((frame) => widened(frame, plan.frameWidth));
     const cards = new Map(
@@ -53,10 +61,32 @@ export function layOut(
       const isInside = link.holder !== null && blockOf(link.holder) === blockOf(link.target);
       return source && cell && target ? [{ link, source, cell, target, isInside }] : [];
     });
-    const boxes = [...frames, ...cards.values()];
+    return { frames, cards, routes, boxes: [...frames, ...cards.values()], omitted: scene.omitted };
+  }
+
+  const drawings = new Map<number, Drawing & { geometry: string }>();
+  function drawingAt(
+    now: number,
+    placed?: ReturnType<typeof boxesAt>,
+  ): Drawing & { geometry: string } {
+    const known = drawings.get(now);
+    if (known) return known;
+    const before = now % STEPS_PER_RUN > 0 ? drawingAt(now - 1) : undefined;
+    const { boxes, routes } = placed ?? boxesAt(now);
     const geometry = geometryOf(boxes, routes);
-    if (latest?.geometry !== geometry) latest = { geometry, arrows: drawArrows(routes, boxes, free) };
-    const { arrows } = latest;
+    const drawing =
+      before?.geometry === geometry
+        ? before
+        : { geometry, ...drawArrows(routes, boxes, free, before?.ways ?? new Map()) };
+    if (drawings.size >= MOST_REMEMBERED) drawings.clear();
+    drawings.set(now, drawing);
+    return drawing;
+  }
+
+  function pictureAt(step: number): Picture {
+    const placed = boxesAt(step - first);
+    const { frames, cards, boxes, omitted } = placed;
+    const { arrows } = drawingAt(step - first, placed);
     const ends = arrows.flatMap(({ curves }) => curves.map(([, , end]) => end));
     return {
       width: Math.max(plan.width, ...ends.map(({ x }) => x)),
@@ -64,7 +94,7 @@ export function layOut(
       frames,
       cards: [...cards.values()],
       arrows,
-      omitted: scene.omitted,
+      omitted,
     };
   }
   return { height: plan.height, pictureAt };

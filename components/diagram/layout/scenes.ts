@@ -127,7 +127,11 @@ export function scenesOf(
     scene = sceneOf(state, step, before, style, changes, new Map());
     const { cards, frames } = scene;
     const unseen = [...changes.keys()].filter((id) => !cards.has(id) && !style.isPlainCell(id));
-    const ways = waysTo(state, frames.flatMap(({ links }) => links.map(({ target }) => target)), unseen);
+    const ways = waysTo(
+      state,
+      frames.flatMap(({ links }) => links.map(({ target }) => target)),
+      unseen,
+    );
     if (ways.size > 0) scene = sceneOf(state, step, before, style, changes, ways);
     if (index >= first) scenes.push(scene);
   }

@@ -26,7 +26,8 @@ export class Shelf {
     const rivals: Booking[] = [];
     for (const page of pages) {
       for (const other of page) {
-        const isInTheWay = other.left < right && left < other.right && other.top + other.height > wanted;
+        const isInTheWay =
+          other.left < right && left < other.right && other.top + other.height > wanted;
         if (isInTheWay && overlap(other, request)) rivals.push(other);
       }
     }

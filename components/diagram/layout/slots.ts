@@ -12,7 +12,10 @@ interface Range {
 }
 
 /** Of a long container: the first slots, the last, and those `needed`. The rest are counted. */
-export function rangesShown({ slots = [], elided = 0, shape }: TraceObject, needed: number[]): Range[] {
+export function rangesShown(
+  { slots = [], elided = 0, shape }: TraceObject,
+  needed: number[],
+): Range[] {
   const { all, first, last } = shape === "instance" || shape === "class" ? SHOWN_NAMED : SHOWN;
   const total = slots.length + elided;
   if (elided === 0 && total <= all) return [{ from: 0, to: total, shown: true }];

@@ -39,13 +39,16 @@ function clippedText(box: Placed): string[] {
     return (
       !within(cell, { ...box, x: 0, y: 0 }) ||
       valueWidth(cell) > cell.width ||
-      (cell.label !== "" && cell.labelAt !== "none" && labelWidth(cell, cell.labelAt) > labelRoom) ||
+      (cell.label !== "" &&
+        cell.labelAt !== "none" &&
+        labelWidth(cell, cell.labelAt) > labelRoom) ||
       box.cells.slice(0, index).some((other) => overlap(other, cell))
     );
   });
   const titleEnd =
     box.form === "line"
-      ? Math.max(...box.cells.map(({ x, width }) => x + width)) + textWidth(box.title, INDEX_FONT_SIZE)
+      ? Math.max(...box.cells.map(({ x, width }) => x + width)) +
+        textWidth(box.title, INDEX_FONT_SIZE)
       : PADDING + textWidth(box.title, SMALL_FONT_SIZE);
   const titleFits = titleEnd + PADDING <= box.width;
   return [...clipped.map(({ key }) => key), ...(titleFits ? [] : ["the title"])].map(
@@ -66,11 +69,18 @@ function arrowFaults(arrow: Arrow, boxes: Placed[], bounds: Rect): string[] {
   const reach = { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
   const crossed = boxes.filter((box) => {
     const inside = grown(box, -0.1);
-    return overlap(reach, inside) && (box === source ? outside : line).some((piece) => overlap(piece, inside));
+    return (
+      overlap(reach, inside) &&
+      (box === source ? outside : line).some((piece) => overlap(piece, inside))
+    );
   });
   const passed = source.cells.filter((cell) => {
     const inside = { ...cell, x: source.x + cell.x, y: source.y + cell.y };
-    return !within({ ...arrow.start, width: 0, height: 0 }, inside) && line[0] && overlap(line[0], inside);
+    return (
+      !within({ ...arrow.start, width: 0, height: 0 }, inside) &&
+      line[0] &&
+      overlap(line[0], inside)
+    );
   });
   const tip = { ...(points.at(-1) ?? arrow.start), width: 0, height: 0 };
   const onEdge = within(tip, grown(target, 0.1)) && !within(tip, grown(target, -0.1));

@@ -1,14 +1,14 @@
 import { rounded } from "../curves";
 import type { Arrow, Box, Cell, Link, Point, Rect } from "../types";
-import { doorsOf, exitsOf } from "./gates";
+import { doorsOf, exitsOf, type Gate } from "./gates";
 import { COST, Lattice } from "./lattice";
 import { costOf, type Errand, Search, type Way } from "./search";
 
-/** Improving stops after looking at this many states, so that a step is drawn at once whatever it holds. */
-const MOST_EFFORT = 80_000;
 const PASSES = 2;
 const MOST_RIVALS = 4;
 const MOST_HEADS = 3;
+/** An arrow leaves its way for another only if that is cheaper by this much. */
+const WORTH_MOVING = 5;
 
 export interface Route {
   link: Link;
@@ -18,6 +18,14 @@ export interface Route {
   target: Box & Point;
   /** Both ends are in one chain, tree or grid. */
   isInside: boolean;
+}
+
+type Ways = ReadonlyMap<string, Way>;
+
+export interface Drawing {
+  arrows: Arrow[];
+  /** For the next step to start from. */
+  ways: Ways;
 }
 
 interface Trip extends Errand {
@@ -59,18 +67,24 @@ function lay(lattice: Lattice, trips: Trip[], wayOf: (trip: Trip) => Way | null)
 
 function rivalsOf(lattice: Lattice, { way, owner }: Trip, trips: Trip[]): Trip[] {
   const points = (way?.states ?? []).map((state) => state >> 2);
-  const met = new Set(points.filter((point) => lattice.isForeign(point, 0, owner) || lattice.isForeign(point, 1, owner)));
+  const met = new Set(
+    points.filter(
+      (point) => lattice.isForeign(point, 0, owner) || lattice.isForeign(point, 1, owner),
+    ),
+  );
   if (met.size === 0) return [];
-  return trips.filter((other) => other.owner !== owner && other.way?.states.some((state) => met.has(state >> 2)));
+  return trips.filter(
+    (other) => other.owner !== owner && other.way?.states.some((state) => met.has(state >> 2)),
+  );
 }
 
 /** Takes up each arrow with those that it meets, lays it first, and keeps the result if that is cheaper. */
-function improve(lattice: Lattice, search: Search, trips: Trip[]): void {
+function improve(lattice: Lattice, search: Search, fresh: Trip[], trips: Trip[]): void {
   for (let pass = 0, gained = true; pass < PASSES && gained; pass++) {
     gained = false;
-    for (const trip of trips.toReversed()) {
+    for (const trip of fresh.toReversed()) {
       const group = [trip, ...rivalsOf(lattice, trip, trips).slice(0, MOST_RIVALS)];
-      if (group.length === 1 || search.effort > MOST_EFFORT) continue;
+      if (group.length === 1 || search.isTired) continue;
       const ways = new Map(group.map((each) => [each, each.way]));
       const relay = (wayOf: (trip: Trip) => Way | null) => {
         for (const each of group) mark(lattice, each, -1);
@@ -84,8 +98,14 @@ function improve(lattice: Lattice, search: Search, trips: Trip[]): void {
   }
 }
 
-function arrowOf(lattice: Lattice, { port, holder, target, former }: Link, { exit, door, states }: Way): Arrow {
-  const corners = states.filter((state, index) => (state & 3) !== ((states[index + 1] ?? door.heading) & 3));
+function arrowOf(
+  lattice: Lattice,
+  { port, holder, target, former }: Link,
+  { exit, door, states }: Way,
+): Arrow {
+  const corners = states.filter(
+    (state, index) => (state & 3) !== ((states[index + 1] ?? door.heading) & 3),
+  );
   const points = [...corners.map((state) => lattice.positionOf(state >> 2)), door.end];
   return { port, holder, target, former, start: exit.end, curves: rounded(exit.end, points) };
 }
@@ -94,12 +114,52 @@ function distanceOf({ source, cell, target }: Route): number {
   return Math.abs(target.x - source.x - source.width) + Math.abs(target.y - source.y - cell.y);
 }
 
+function keyOf({ port, target }: Link): string {
+  return `${port} ${target}`;
+}
+
+/** The way that an arrow had in the step before, if its ends are still there and no box is on it. */
+function findKept(lattice: Lattice, { link, exits, doors }: Trip, earlier: Ways): Way | null {
+  const way = earlier.get(keyOf(link));
+  if (!way || !way.states.every((state) => lattice.isOpen(state >> 2))) return null;
+  const same = (old: Gate) => (gate: Gate) =>
+    gate.point === old.point && gate.heading === old.heading;
+  const [exit, door] = [exits.find(same(way.exit)), doors.find(same(way.door))];
+  return exit && door ? { exit, door, states: way.states } : null;
+}
+
+/** Arrows stay where they were, unless what they went round has gone or something is in their way now. */
+function layAll(lattice: Lattice, search: Search, trips: Trip[], earlier: Ways): void {
+  for (const trip of trips) {
+    const way = findKept(lattice, trip, earlier);
+    if (!way || costOf(lattice, way, trip) >= COST.sharing) continue;
+    trip.way = way;
+    mark(lattice, trip, 1);
+  }
+  const fresh = trips.filter(({ way }) => !way);
+  for (const trip of fresh) reserve(lattice, trip, 1);
+  for (const trip of trips) {
+    if (!trip.way) continue;
+    mark(lattice, trip, -1);
+    const cost = costOf(lattice, trip.way, trip);
+    // Looking for a way round a crossing is slow, and was done when the way was new.
+    const isDear =
+      cost - trip.way.states.length >= COST.crossing + 2 * COST.bend && cost < COST.sharing;
+    if (!isDear) trip.way = search.find(trip, cost - WORTH_MOVING) ?? trip.way;
+    mark(lattice, trip, 1);
+  }
+  for (const trip of fresh) reserve(lattice, trip, -1);
+  lay(lattice, fresh, (trip) => search.find(trip));
+  improve(lattice, search, fresh, trips);
+}
+
 /**
  * Finds each arrow a way of its own between the boxes, with few crossings and few bends. The
- * arrows inside a structure go first, so that it keeps its look while names move over it. Former arrows come last, and change no other. `width` is the room to stay within.
+ * arrows inside a structure go first, so that it keeps its look while names move over it. Former
+ * arrows come last, and change no other. `width` is the room to stay within, the same in each step.
  */
-export function drawArrows(routes: Route[], boxes: Rect[], width: number): Arrow[] {
-  if (routes.length === 0) return [];
+export function drawArrows(routes: Route[], boxes: Rect[], width: number, earlier: Ways): Drawing {
+  if (routes.length === 0) return { arrows: [], ways: new Map() };
   const lattice = new Lattice(boxes, width);
   const search = new Search(lattice);
   const targets = [...new Set(routes.map(({ target }) => target))];
@@ -110,23 +170,37 @@ export function drawArrows(routes: Route[], boxes: Rect[], width: number): Arrow
       link,
       isInside,
       owner: 2 * targets.indexOf(target) + (link.former ? 2 : 1),
-      joining: routes.filter((route) => route.target === target).length > MOST_HEADS ? COST.joiningMany : COST.joining,
+      joining:
+        routes.filter((route) => route.target === target).length > MOST_HEADS
+          ? COST.joiningMany
+          : COST.joining,
       exits: exitsOf(lattice, source, cell, link.holder === null, link.former),
       doors: doorsOf(lattice, target, isInside && source.form === "node" && target.y > source.y),
       way: null,
     }));
   const present = trips.filter(({ link }) => !link.former);
-  const [inside, outside] = [present.filter(({ isInside }) => isInside), present.filter(({ isInside }) => !isInside)];
+  const outside = present.filter(({ isInside }) => !isInside);
   for (const trip of outside) reserve(lattice, trip, 1);
-  lay(lattice, inside, (trip) => search.find(trip));
-  improve(lattice, search, inside);
+  layAll(
+    lattice,
+    search,
+    present.filter(({ isInside }) => isInside),
+    earlier,
+  );
   for (const trip of outside) reserve(lattice, trip, -1);
-  lay(lattice, outside, (trip) => search.find(trip));
-  improve(lattice, search, outside);
-  lay(lattice, trips.filter(({ link }) => link.former), (trip) => search.find(trip));
-  const ways = new Map(trips.map(({ link, way }) => [link, way]));
-  return routes.flatMap(({ link }) => {
-    const way = ways.get(link);
+  layAll(lattice, search, outside, earlier);
+  lay(
+    lattice,
+    trips.filter(({ link }) => link.former),
+    (trip) => search.find(trip),
+  );
+
+  const ways = new Map(
+    trips.flatMap(({ link, way }) => (way ? [[keyOf(link), way] as const] : [])),
+  );
+  const arrows = routes.flatMap(({ link }) => {
+    const way = ways.get(keyOf(link));
     return way ? arrowOf(lattice, link, way) : [];
   });
+  return { arrows, ways };
 }

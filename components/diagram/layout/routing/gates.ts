@@ -17,13 +17,24 @@ export interface Gate {
 }
 
 /** An arrow leaves its dot in a straight line, by any side that no other cell is in the way of. */
-export function exitsOf(lattice: Lattice, box: Box & Point, cell: Cell, isName: boolean, former: boolean): Gate[] {
+export function exitsOf(
+  lattice: Lattice,
+  box: Box & Point,
+  cell: Cell,
+  isName: boolean,
+  former: boolean,
+): Gate[] {
   const inBox = dotOf(cell);
   const dot = { x: box.x + inBox.x, y: box.y + inBox.y };
   const beside = box.cells.filter(({ y }) => y === cell.y);
   const isAtFoot = cell.labelAt !== "left";
   const sides: [open: boolean, heading: Heading, edge: Point, cost: number][] = [
-    [!isName && box.cells.every(({ y }) => y <= cell.y), DOWN, { x: dot.x, y: box.y + box.height }, isAtFoot ? 0 : 1],
+    [
+      !isName && box.cells.every(({ y }) => y <= cell.y),
+      DOWN,
+      { x: dot.x, y: box.y + box.height },
+      isAtFoot ? 0 : 1,
+    ],
     [beside.at(-1) === cell, RIGHT, { x: box.x + box.width, y: dot.y }, isAtFoot ? 4 : 0],
     [isAtFoot && beside[0] === cell, LEFT, { x: box.x, y: dot.y }, 4],
   ];
@@ -33,17 +44,32 @@ export function exitsOf(lattice: Lattice, box: Box & Point, cell: Cell, isName: 
     const starts = (former ? [-PITCH, PITCH] : [0]).map((by) =>
       heading === DOWN ? { x: edge.x + by, y: edge.y } : { x: edge.x, y: edge.y + by },
     );
-    return starts.map((at) => ({ end: former ? at : dot, point: lattice.pointOutside(at, heading), heading, cost }));
+    return starts.map((at) => ({
+      end: former ? at : dot,
+      point: lattice.pointOutside(at, heading),
+      heading,
+      cost,
+    }));
   });
   return exits.filter(({ point }) => lattice.isOpen(point)).sort((a, b) => a.cost - b.cost);
 }
 
 /** An arrow arrives best from the left near the title, but at a child in a tree from above. */
-export function doorsOf(lattice: Lattice, { x, y, width, height, form }: Box & Point, isChild: boolean): Gate[] {
+export function doorsOf(
+  lattice: Lattice,
+  { x, y, width, height, form }: Box & Point,
+  isChild: boolean,
+): Gate[] {
   const doors: Gate[] = [];
   const add = (end: Point, heading: Heading, cost: number) => {
     const point = lattice.pointOutside(end, ((heading + 2) % 4) as Heading);
-    if (lattice.isOpen(point)) doors.push({ end, point, heading, cost: cost + (isChild && heading !== DOWN ? NOT_FROM_ABOVE : 0) });
+    if (lattice.isOpen(point))
+      doors.push({
+        end,
+        point,
+        heading,
+        cost: cost + (isChild && heading !== DOWN ? NOT_FROM_ABOVE : 0),
+      });
   };
   const corner = 5;
   for (let level = snapUp(y + corner); level <= y + height - corner; level += PITCH) {

@@ -39,9 +39,8 @@ export class Lattice {
   private readonly owners: Uint32Array;
 
   constructor(boxes: Rect[], width: number) {
-    const right = Math.max(width, ...boxes.map((box) => box.x + box.width));
     const bottom = Math.max(0, ...boxes.map((box) => box.y + box.height));
-    this.columns = Math.ceil(right / PITCH) + SPARE;
+    this.columns = Math.ceil(width / PITCH) + SPARE;
     const rows = Math.ceil(bottom / PITCH) + SPARE;
     this.size = this.columns * rows;
     this.count = new Uint16Array(2 * this.size);
@@ -73,7 +72,10 @@ export class Lattice {
   }
 
   positionOf(point: number): Point {
-    return { x: ((point % this.columns) - 1) * PITCH, y: (Math.floor(point / this.columns) - 1) * PITCH };
+    return {
+      x: ((point % this.columns) - 1) * PITCH,
+      y: (Math.floor(point / this.columns) - 1) * PITCH,
+    };
   }
 
   /** The first point clear of a box's edge, going from `at` on that edge. */
@@ -109,7 +111,11 @@ export class Lattice {
   }
 
   /** The cost of stepping onto `point`. */
-  step(point: number, heading: number, { owner, joining }: { owner: number; joining: number }): number {
+  step(
+    point: number,
+    heading: number,
+    { owner, joining }: { owner: number; joining: number },
+  ): number {
     let cost = this.ground[point] ?? Infinity;
     const along = this.isTaken(point, heading);
     if (along && this.isForeign(point, heading, owner)) cost += COST.sharing;
@@ -117,7 +123,8 @@ export class Lattice {
     if (this.isTaken(point, heading + 1)) {
       const side = this.stride(heading ^ 1);
       if (!this.isForeign(point, heading + 1, owner)) return cost + (along ? 0 : joining);
-      const isNearCorner = this.isTaken(point + side, heading) || this.isTaken(point - side, heading);
+      const isNearCorner =
+        this.isTaken(point + side, heading) || this.isTaken(point - side, heading);
       cost += COST.crossing + (isNearCorner ? COST.blurring : 0);
     }
     return cost;

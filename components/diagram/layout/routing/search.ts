@@ -9,6 +9,11 @@ const CROWDED = 1.5;
 /** Of equal ways, take the one that turns nearest to its target: then a fan of arrows nests. */
 const EARLY_TURN = 0.002;
 
+/** A crowded step must be drawn at once too. After so many states, a search settles for a fair way. */
+const MOST_EFFORT = 50_000;
+/** It does so by overrating the distance that remains. */
+const HASTE = 4;
+
 export interface Errand {
   /** Arrows with one owner may run together. A whole number from 1. */
   owner: number;
@@ -25,10 +30,16 @@ export interface Way {
   states: number[];
 }
 
-function doorCost(lattice: Lattice, { point, heading, cost }: Gate, arriving: number, owner: number): number {
+function doorCost(
+  lattice: Lattice,
+  { point, heading, cost }: Gate,
+  arriving: number,
+  owner: number,
+): number {
   if (arriving === (heading ^ 2)) return Infinity;
   const side = lattice.stride((heading + 1) % 4);
-  const isCrowded = lattice.isTaken(point + side, heading) || lattice.isTaken(point - side, heading);
+  const isCrowded =
+    lattice.isTaken(point + side, heading) || lattice.isTaken(point - side, heading);
   const turn = arriving === heading ? 0 : CRAMPED + lattice.turn(point, arriving, heading, owner);
   return cost + turn + (isCrowded ? CROWDED : 0);
 }
@@ -49,7 +60,7 @@ export function costOf(lattice: Lattice, { exit, door, states }: Way, errand: Er
 /** Finds cheapest ways, by A* over points and headings. */
 export class Search {
   /** How many states all its searches have looked at. */
-  effort = 0;
+  private effort = 0;
   private readonly queue = new FlatQueue<number>();
   private readonly costs: Float32Array;
   private readonly previous: Int32Array;
@@ -66,17 +77,28 @@ export class Search {
     this.visits = new Uint16Array(4 * lattice.size);
   }
 
-  /** Null if boxes wall in either end. */
-  find(errand: Errand): Way | null {
+  get isTired(): boolean {
+    return this.effort > MOST_EFFORT;
+  }
+
+  /** Null if no way costs less than `limit`. */
+  find(errand: Errand, limit = Infinity): Way | null {
     const { owner, exits, doors } = errand;
     const { lattice, queue, costs, previous, visits, isDoor } = this;
     const { columns } = lattice;
+    const haste = this.isTired ? HASTE : 1;
+    const { bend } = COST;
     const reached = (this.round += 2);
     for (const { point } of doors) isDoor[point] = reached;
     const xs = doors.map(({ point }) => point % columns);
     const ys = doors.map(({ point }) => Math.floor(point / columns));
     if (doors.length === 0) return null;
-    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    const [left, right, top, bottom] = [
+      Math.min(...xs),
+      Math.max(...xs),
+      Math.min(...ys),
+      Math.max(...ys),
+    ];
 
     const reach = (point: number, heading: number, soFar: number, from: number) => {
       const state = 4 * point + heading;
@@ -85,19 +107,25 @@ export class Search {
       const y = (point / columns) | 0;
       const dx = x < left ? left - x : x > right ? right - x : 0;
       const dy = y < top ? top - y : y > bottom ? bottom - y : 0;
-      const cost = soFar + lattice.step(point, heading, errand) + (heading & 1 ? Math.abs(dx) * EARLY_TURN : 0);
+      const cost =
+        soFar +
+        lattice.step(point, heading, errand) +
+        (heading & 1 ? Math.abs(dx) * EARLY_TURN : 0);
       if (visits[state] === reached && (costs[state] ?? 0) <= cost) return;
       visits[state] = reached;
       costs[state] = cost;
       previous[state] = from;
-      const bends = Number(dx !== 0 && heading !== (dx > 0 ? 0 : 2)) + Number(dy !== 0 && heading !== (dy > 0 ? 1 : 3));
-      queue.push(state, cost + Math.abs(dx) + Math.abs(dy) + bends * COST.bend);
+      const bends =
+        Number(dx !== 0 && heading !== (dx > 0 ? 0 : 2)) +
+        Number(dy !== 0 && heading !== (dy > 0 ? 1 : 3));
+      queue.push(state, cost + haste * (Math.abs(dx) + Math.abs(dy)) + bends * bend);
     };
 
     queue.clear();
-    for (const [index, { point, heading, cost }] of exits.entries()) reach(point, heading, cost, -1 - index);
+    for (const [index, { point, heading, cost }] of exits.entries())
+      reach(point, heading, cost, -1 - index);
     let best: { state: number; door: Gate } | undefined;
-    let least = Infinity;
+    let least = limit;
     while (queue.length > 0 && (queue.values[0] ?? 0) < least) {
       const state = queue.pop() ?? 0;
       if (visits[state] !== reached) continue;
@@ -106,7 +134,8 @@ export class Search {
       const point = state >> 2;
       const heading = state & 3;
       const cost = costs[state] ?? 0;
-      const door = isDoor[point] === reached ? doors.find((each) => each.point === point) : undefined;
+      const door =
+        isDoor[point] === reached ? doors.find((each) => each.point === point) : undefined;
       const total = door ? cost + doorCost(lattice, door, heading, owner) : Infinity;
       if (door && total < least) [least, best] = [total, { state, door }];
       reach(point + lattice.stride(heading), heading, cost, state);

@@ -12,14 +12,16 @@ const SHORTEST_ROW = 4;
  */
 function rowsOf({ nodes, forward }: Family): Appearance[][] {
   const rows = new Map(nodes.map((node) => [node, [node]]));
-  const holds = (from?: Appearance, to?: Appearance) => forward.some((tie) => tie.from === from && tie.to === to);
+  const holds = (from?: Appearance, to?: Appearance) =>
+    forward.some((tie) => tie.from === from && tie.to === to);
   for (const { from, to } of forward) {
     const [left = [], right = []] = [rows.get(from), rows.get(to)];
     const [at, before] = [left.indexOf(from), right.indexOf(to)];
     let joined: Appearance[] | undefined;
     if (left === right) continue;
     if (at === left.length - 1 && before === 0) joined = [...left, ...right];
-    else if (left.length === 1 && holds(right[before - 1], from)) joined = right.toSpliced(before, 0, from);
+    else if (left.length === 1 && holds(right[before - 1], from))
+      joined = right.toSpliced(before, 0, from);
     else if (right.length === 1 && holds(to, left[at + 1])) joined = left.toSpliced(at + 1, 0, to);
     if (joined) for (const node of joined) rows.set(node, joined);
   }
@@ -31,7 +33,8 @@ function arrange(members: Member[], { beside, room }: Space): Block {
   const fittingWith = (gap: number) => Math.floor((beside + gap) / (width + gap));
   const gap = fittingWith(GAP.across) >= members.length ? GAP.across : GAP.tight;
   const fitting = fittingWith(gap);
-  const isColumn = fitting < Math.min(SHORTEST_ROW, members.length) || (room.terse && members.length > 2);
+  const isColumn =
+    fitting < Math.min(SHORTEST_ROW, members.length) || (room.terse && members.length > 2);
   const perRow = isColumn ? 1 : fitting;
   let [y, bottom] = [0, 0];
   for (const [index, member] of members.entries()) {
@@ -47,9 +50,22 @@ export function chainBlocks(family: Family, space: Space): Block[] {
   const { labels, forward } = family;
   const leadsOn = (label: string) => Number(label === forward[0]?.label);
   const memberFor = (node: Appearance, width = 0) =>
-    nodeMember(node, space.room, ({ cells }) =>
-      labels.size === 1 ? [] : cells.filter(({ label }) => labels.has(label)).sort((a, b) => leadsOn(a.label) - leadsOn(b.label)), width
+    nodeMember(
+      node,
+      space.room,
+      ({ cells }) =>
+        labels.size === 1
+          ? []
+          : cells
+              .filter(({ label }) => labels.has(label))
+              .sort((a, b) => leadsOn(a.label) - leadsOn(b.label)),
+      width,
     );
   const widest = Math.max(...family.nodes.map((node) => memberFor(node).width));
-  return rowsOf(family).map((row) => arrange(row.map((node) => memberFor(node, widest)), space));
+  return rowsOf(family).map((row) =>
+    arrange(
+      row.map((node) => memberFor(node, widest)),
+      space,
+    ),
+  );
 }

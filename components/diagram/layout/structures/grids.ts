@@ -1,5 +1,15 @@
 import { type Appearance, overlap } from "../appearances";
-import { CELL_GAP, CELL_HEIGHT, cellAt, cellWidth, INDEX_HEIGHT, PADDING, PITCH, ROW_PITCH, TITLE_HEIGHT } from "../boxes";
+import {
+  CELL_GAP,
+  CELL_HEIGHT,
+  cellAt,
+  cellWidth,
+  INDEX_HEIGHT,
+  PADDING,
+  PITCH,
+  ROW_PITCH,
+  TITLE_HEIGHT,
+} from "../boxes";
 import { INDEX_FONT_SIZE, textWidth } from "../text";
 import type { Box, Card } from "../types";
 import { type Block, blockOf, memberOf, type Space } from "./block";
@@ -13,7 +23,9 @@ const GAP = 32;
 function isFlat({ object, cards }: Appearance): boolean {
   return (
     object.shape === "sequence" &&
-    cards.every(({ form, cells }) => form === "strip" && !cells.some(({ key }) => key.startsWith("gap")))
+    cards.every(
+      ({ form, cells }) => form === "strip" && !cells.some(({ key }) => key.startsWith("gap")),
+    )
   );
 }
 
@@ -35,7 +47,13 @@ function lineBox({ title, cells }: Card, columns: number[], isHeader: boolean): 
   });
   // "freed" takes the title's place when the row goes.
   const caption = Math.max(textWidth(title, INDEX_FONT_SIZE), textWidth("freed", INDEX_FONT_SIZE));
-  return { title, form: "line", cells: placed, width: x + caption + PADDING + 1, height: y + CELL_HEIGHT + LINE_PADDING };
+  return {
+    title,
+    form: "line",
+    cells: placed,
+    width: x + caption + PADDING + 1,
+    height: y + CELL_HEIGHT + LINE_PADDING,
+  };
 }
 
 /** Each row goes on the line of the slot that first holds it, or else on the first free line below. */
@@ -52,7 +70,11 @@ function linesOf(holder: Appearance, rows: Appearance[]): Map<Appearance, number
 }
 
 /** A list or a dict of flat lists, as a table. Each row is still an object, with its own arrow. */
-export function findGrid(holder: Appearance, isFree: (row: Appearance) => boolean, space: Space): Block | null {
+export function findGrid(
+  holder: Appearance,
+  isFree: (row: Appearance) => boolean,
+  space: Space,
+): Block | null {
   const { shape } = holder.object;
   const held = [...new Set(holder.outgoing.map(({ to }) => to))];
   const rows = held.filter(isFree);
@@ -63,10 +85,15 @@ export function findGrid(holder: Appearance, isFree: (row: Appearance) => boolea
   for (const { cells } of rows.flatMap(({ cards }) => cards))
     for (const [index, cell] of cells.entries())
       if (cell.value !== null) columns[index] = Math.max(columns[index] ?? 0, cellWidth(cell));
-  const isEven = rows.every(({ cards }) => cards.some(({ cells }) => cells.length === columns.length));
-  const visitors = new Set(rows.flatMap(({ incoming }) => incoming.flatMap(({ from }) => from ?? [])));
+  const isEven = rows.every(({ cards }) =>
+    cards.some(({ cells }) => cells.length === columns.length),
+  );
+  const visitors = new Set(
+    rows.flatMap(({ incoming }) => incoming.flatMap(({ from }) => from ?? [])),
+  );
   const spine = memberOf(holder, spread);
-  const x = spine.width + GAP + (space.room.terse ? -PITCH : Math.min(3, visitors.size - 1) * 2 * PITCH);
+  const x =
+    spine.width + GAP + (space.room.terse ? -PITCH : Math.min(3, visitors.size - 1) * 2 * PITCH);
   const members = [...linesOf(holder, rows)].map(([row, line]) => {
     const member = memberOf(row, (card) => lineBox(card, columns, isEven && line === 0));
     const bottom = FIRST_MIDDLE + line * LINE_PITCH + CELL_HEIGHT / 2 + LINE_PADDING;

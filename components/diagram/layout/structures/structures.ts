@@ -8,8 +8,13 @@ import { hasSides, treeBlocks } from "./trees";
 /** Nodes that list their neighbours, and so have several parents or hold their own parent. */
 function isGraph({ containers, forward, nodes }: Family): boolean {
   const listed = forward.filter(({ from }) => containers.includes(from));
-  const hasTwoParents = listed.some((a) => listed.some((b) => a.to === b.to && a.from !== b.from && overlap(a, b) && a.last === b.last));
-  return hasTwoParents || (listed.length > 0 && nodes.every((node) => listed.some(({ to }) => to === node)));
+  const hasTwoParents = listed.some((a) =>
+    listed.some((b) => a.to === b.to && a.from !== b.from && overlap(a, b) && a.last === b.last),
+  );
+  return (
+    hasTwoParents ||
+    (listed.length > 0 && nodes.every((node) => listed.some(({ to }) => to === node)))
+  );
 }
 
 export interface Structures {
@@ -29,7 +34,10 @@ export function structuresOf(appearances: Appearance[], space: Space): Structure
   };
   const neighbourLists = new Set<Appearance | null>();
   for (const family of familiesOf(appearances)) {
-    const isChain = family.containers.length === 0 && !hasSides(family) && new Set(family.forward.map(({ label }) => label)).size === 1;
+    const isChain =
+      family.containers.length === 0 &&
+      !hasSides(family) &&
+      new Set(family.forward.map(({ label }) => label)).size === 1;
     if (isGraph(family)) for (const container of family.containers) neighbourLists.add(container);
     else (isChain ? chainBlocks : treeBlocks)(family, space).forEach(add);
   }
@@ -38,9 +46,15 @@ export function structuresOf(appearances: Appearance[], space: Space): Structure
     if (grid) add(grid);
   }
   const alone = (appearance: Appearance) =>
-    blockOf("card", [{ appearance, x: 0, y: 0, width: appearance.width, height: appearance.height }]);
+    blockOf("card", [
+      { appearance, x: 0, y: 0, width: appearance.width, height: appearance.height },
+    ]);
   return {
-    blocks: [...new Set(appearances.map((appearance) => blocks.get(appearance) ?? alone(appearance)))],
-    isEdge: ({ from, to }) => neighbourLists.has(from) && to.incoming.some((tie) => !neighbourLists.has(tie.from) && tie.last === to.last),
+    blocks: [
+      ...new Set(appearances.map((appearance) => blocks.get(appearance) ?? alone(appearance))),
+    ],
+    isEdge: ({ from, to }) =>
+      neighbourLists.has(from) &&
+      to.incoming.some((tie) => !neighbourLists.has(tie.from) && tie.last === to.last),
   };
 }

@@ -49,11 +49,14 @@ function arrange(root: Branch, { beside }: Space): Block {
   const { nodes, start, width } = roomy.width <= beside ? roomy : tidy(GAP.tight);
   const placed: Member[] = [];
   for (const { member, parent, left } of nodes) {
-    const squeeze = width <= beside ? 1 : Math.max(0, beside - member.width) / (width - member.width || 1);
+    const squeeze =
+      width <= beside ? 1 : Math.max(0, beside - member.width) / (width - member.width || 1);
     member.x = snap((left - start) * squeeze);
     member.y = parent ? parent.y + parent.height + GAP.down : 0;
     for (const other of placed.toSorted((a, b) => a.y - b.y)) {
-      const isBeside = other.x + other.width + GAP.tight <= member.x || member.x + member.width + GAP.tight <= other.x;
+      const isBeside =
+        other.x + other.width + GAP.tight <= member.x ||
+        member.x + member.width + GAP.tight <= other.x;
       const isAbove = member.y + member.height + GAP.tight <= other.y;
       if (!isBeside && !isAbove) member.y = Math.max(member.y, other.y + other.height + GAP.across);
     }
@@ -66,18 +69,24 @@ function arrange(root: Branch, { beside }: Space): Block {
 export function treeBlocks(family: Family, space: Space): Block[] {
   const { nodes, containers, labels } = family;
   const parents = firstParents(family);
-  const footOf = (appearance: Appearance) => (card: Card): Entry[] => {
-    const isLink = ({ label, value }: Entry) =>
-      value !== null && (containers.includes(appearance) || labels.has(label) || SIDES.test(label));
-    const foot = card.cells.filter(isLink);
-    return foot.length <= MOST_AT_FOOT ? foot : [];
-  };
+  const footOf =
+    (appearance: Appearance) =>
+    (card: Card): Entry[] => {
+      const isLink = ({ label, value }: Entry) =>
+        value !== null &&
+        (containers.includes(appearance) || labels.has(label) || SIDES.test(label));
+      const foot = card.cells.filter(isLink);
+      return foot.length <= MOST_AT_FOOT ? foot : [];
+    };
   const branchOf = (appearance: Appearance): Branch => {
     const ties = [...parents.values()].filter(({ from }) => from === appearance);
     const children = ties.sort((a, b) => a.y - b.y).map(({ to }) => branchOf(to));
-    const side = ties.length === 1 ? SIDES.exec(ties[0]?.label ?? "")?.[1]?.toLowerCase() : undefined;
+    const side =
+      ties.length === 1 ? SIDES.exec(ties[0]?.label ?? "")?.[1]?.toLowerCase() : undefined;
     if (side) children.splice(side === "left" ? 1 : 0, 0, { member: null, children: [] });
     return { member: nodeMember(appearance, space.room, footOf(appearance)), children };
   };
-  return [...nodes, ...containers].filter((each) => !parents.has(each)).map((root) => arrange(branchOf(root), space));
+  return [...nodes, ...containers]
+    .filter((each) => !parents.has(each))
+    .map((root) => arrange(branchOf(root), space));
 }
