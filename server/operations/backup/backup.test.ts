@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { setAssistant } from "../../classes/assistants";
 import { db } from "@/server/database/client";
 import { withConnection } from "@/server/database/connection";
 import { migrate } from "@/server/database/migrate";
@@ -61,6 +62,14 @@ beforeAll(async () => {
   });
   await db().extension.create({ data: { assignmentId, userId } });
   await db().scoreOverride.create({ data: { itemId, userId, points: 0.1, reason: AWKWARD } });
+  await db().shownKey.create({ data: { attemptId } });
+  await db().walk.create({ data: { attemptId, line: 1, finding: "{}", confirmed: false } });
+  const { classId } = await db().assignment.findUniqueOrThrow({ where: { id: assignmentId } });
+  await setAssistant({ classId, actorId: teacherId, at: new Date() }, userId, [AWKWARD]);
+  const { id: sectionId } = await db().section.findFirstOrThrow();
+  await db().sectionDeadline.create({ data: { assignmentId, sectionId } });
+  await db().excusal.create({ data: { assignmentId, userId } });
+  await db().personalToken.create({ data: { userId, name: AWKWARD, tokenHash: "h" } });
   await backUp(source(), file, new Date());
 });
 
