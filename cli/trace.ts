@@ -7,8 +7,11 @@ import { limitMessage } from "@/engine/limit-messages";
 import { detectText } from "@/engine/source/decode";
 import { explainFailure } from "@/engine/source/failure";
 import { type CleanSource, cleanSource, MAX_PASTED } from "@/engine/source/paste";
+import { unfold } from "@/engine/trace/inside";
+import { narratePart } from "@/engine/trace/part-narration";
 import { narrate } from "@/engine/trace/narration";
 import { replay } from "@/engine/trace/state";
+import type { Trace } from "@/engine/trace/types";
 import type { TracedRun } from "@/engine/types";
 
 /** Even in UTF-32, this much is over the size limit, so the rest need not be read. */
@@ -18,6 +21,7 @@ interface Options {
   json?: boolean;
   encoding?: string;
   input?: string;
+  expressions?: boolean;
 }
 
 async function readProgram(file: string, chosen?: string): Promise<CleanSource> {
@@ -38,14 +42,34 @@ function print(text: string): void {
   );
 }
 
+/** For each step, the sentences of the parts that come before its end, and of those after it. */
+function partSentences(trace: Trace): [before: string[], after: string[]][] {
+  const sentences = trace.steps.map((): [string[], string[]] => [[], []]);
+  const unfolded = unfold(trace);
+  const stateAfter = replay(unfolded.trace);
+  let ended = -1;
+  for (const [index, { step, part, isEnd }] of unfolded.moments.entries()) {
+    const taken = unfolded.trace.steps[index];
+    if (part && taken) {
+      const sentence = narratePart(part, taken, stateAfter(index - 1), stateAfter(index));
+      sentences[step]?.[ended === step ? 1 : 0].push(`        · ${sentence}`);
+    }
+    if (isEnd) ended = step;
+  }
+  return sentences;
+}
+
 function printSteps(source: string, { trace }: TracedRun): void {
   const lines = source.split("\n");
   const stateAfter = replay(trace);
+  const parts = trace.steps[0]?.parts ? partSentences(trace) : [];
   let before = stateAfter(-1);
   for (const [index, step] of trace.steps.entries()) {
     const after = stateAfter(index);
     const code = step.atExit ? "(exit)" : (lines[step.line - 1]?.trim() ?? "");
-    print(`${String(index + 1).padStart(4)}  ${code}\n        ${narrate(step, before, after)}`);
+    const [early = [], late = []] = parts[index] ?? [];
+    const heading = `${String(index + 1).padStart(4)}  ${code}`;
+    print([heading, ...early, `        ${narrate(step, before, after)}`, ...late].join("\n"));
     before = after;
   }
 }
@@ -63,6 +87,7 @@ function printReadable(file: string, { source, changes }: CleanSource, run: Trac
   else if (error)
     print(`\n${error.type}${error.line ? ` on line ${error.line}` : ""}: ${error.message}`);
   const notes = [explainFailure(source, run), limit === "steps" && limitMessage(limit)];
+  if (run.trace.partsCut) notes.push("Some parts are left out: there are too many to record.");
   for (const note of notes) if (note) print(`\n${note}`);
 }
 
@@ -70,12 +95,12 @@ async function traceFile(
   file: string,
   program: CleanSource,
   readMs: number,
-  { json, input }: Options,
+  { json, input, expressions }: Options,
 ): Promise<void> {
   const engine = sharedEngine();
   await engine.ready();
   const startedAt = performance.now();
-  const run = await engine.trace(program.source, { input });
+  const run = await engine.trace(program.source, { input, parts: expressions });
   const ms = Math.round(10 * (readMs + performance.now() - startedAt)) / 10;
   if (!json) return printReadable(file, program, run);
   const { stdout, error, limit, trace } = run;
@@ -94,6 +119,7 @@ async function traceFile(
       notes: changes,
       ...mended,
       ...trace,
+      steps: expressions ? trace.steps : trace.steps.map((step) => ({ ...step, order: undefined })),
     }),
   );
 }
@@ -110,6 +136,7 @@ export const traceCommand = new Command("trace")
   .description("run Python programs, and show what each step does to names and objects")
   .argument("<file...>", "a program, a >>> session or Markdown with a fence; - for standard input")
   .option("--json", "print one line of JSON for each file")
+  .option("--expressions", "also show the parts of each line: every value, store and deletion")
   .option("--encoding <name>", "the files' encoding, such as windows-1250 (default: detected)")
   .option("--input <line>", "a line for input() to read; repeat it for more lines", addLine)
   .action(async (files: string[], options: Options) => {

@@ -8,7 +8,7 @@ import { WARM_UP } from "./sandbox/warm-up";
 import { unifyLineEnds } from "./source/segments";
 import { parseTrace } from "./trace/schema";
 import { type Trace, TRACE_VERSION } from "./trace/types";
-import type { CallOptions, Run, RunOptions, TracedRun } from "./types";
+import type { CallOptions, Run, RunOptions, TracedRun, TraceOptions } from "./types";
 
 export { EngineBusyError, EngineCallError } from "./errors";
 
@@ -17,7 +17,7 @@ const HASH_SEEDS = 4;
 /** Runs untrusted Python. Whatever a program does is a result; only the engine's trouble throws. */
 export interface Engine {
   run(source: string, options?: RunOptions): Promise<Run>;
-  trace(source: string, options?: RunOptions): Promise<TracedRun>;
+  trace(source: string, options?: TraceOptions): Promise<TracedRun>;
   /** Calls a function below the `namesake` Python package with JSON, and checks what it returns. */
   call<T>(entry: string, args: unknown, schema: z.ZodType<T>, options?: CallOptions): Promise<T>;
   /** Resolves once a worker has run a program. Calling it is optional. */
@@ -67,7 +67,7 @@ export function createEngine(settings: EngineSettings = {}): Engine {
   async function execute(
     request: "run" | "trace",
     source: string,
-    options: RunOptions,
+    options: TraceOptions,
   ): Promise<JobReply> {
     if (
       Buffer.byteLength(source) > LIMITS.sourceBytes ||
@@ -75,13 +75,13 @@ export function createEngine(settings: EngineSettings = {}): Engine {
     ) {
       return { stdout: "", error: null, limit: "size", payload: null, fault: null };
     }
-    return submit(
-      { request, source: unifyLineEnds(source), rewrite: options.rewrite, ...conditions(options) },
-      options,
-    );
+    // A page shows a program without its last line end, and what it shows must run alike.
+    const ended = unifyLineEnds(source).replace(/\n?$/, "\n");
+    const { rewrite, parts } = options;
+    return submit({ request, source: ended, rewrite, parts, ...conditions(options) }, options);
   }
 
-  async function trace(source: string, options: RunOptions = {}): Promise<TracedRun> {
+  async function trace(source: string, options: TraceOptions = {}): Promise<TracedRun> {
     const reply = await execute("trace", source, options);
     const { limit, payload } = reply;
     const recorded: Trace =

@@ -10,6 +10,8 @@ export const LIMITS = {
   tracedSteps: 10_000,
   /** Listed for one container in a trace. The rest are counted. */
   tracedItems: 10_000,
+  tracedParts: 40_000,
+  partsOfStep: 2000,
   answerBytes: 16 * KB,
   exerciseBytes: 256 * KB,
 } as const;

@@ -60,6 +60,11 @@ export interface CallOptions extends JobOptions {
   timeMs?: number;
 }
 
+export interface TraceOptions extends RunOptions {
+  /** Also record what happens inside each line. The steps are the same either way. */
+  parts?: boolean;
+}
+
 export interface RunOptions extends CallOptions {
   rewrite?: Rewrite;
   vary?: Variation;

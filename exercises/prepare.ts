@@ -46,7 +46,7 @@ export async function prepare(
     kind: variant.kind,
     outcomes,
     run: rewrite ? { ...run, stdout: withoutRecords(run.stdout) } : run,
-    trace: rewrite ? traceWithoutRecords(trace) : trace,
+    trace: rewrite ? { ...traceWithoutRecords(trace), entries: rewrite.args as number[] } : trace,
     profile: profileOf(outcomes),
   };
 }

@@ -114,7 +114,7 @@ export class Execution {
   }
 
   /** Python is never told whether the job is a trace: both kinds of job do the same in there. */
-  private run({ request, source, rewrite, vary }: ProgramJob): void {
+  private run({ request, source, rewrite, parts, vary }: ProgramJob): void {
     const { python, heap } = this;
     const { api } = python;
     // The image has no gaps, so this moves all that the run makes, by more than it is likely to use.
@@ -123,9 +123,20 @@ export class Execution {
     const prepared = this.askHost("prepare", { source, rewrite, vary });
     if (heap.typeOf(prepared).builtin === "str") return this.takeHostReply(prepared);
 
-    const [code = 0, globals = 0, disable = 0, shown = 0] = heap.tuple(prepared);
+    const [code = 0, globals = 0, disable = 0, shown = 0, followed = 0, opcodeNames = 0] =
+      heap.tuple(prepared);
     if (request === "trace") {
-      const program = { source, globals, shown: new Set(heap.tuple(shown)) };
+      const program = {
+        source,
+        globals,
+        shown: new Set(heap.tuple(shown)),
+        followed: new Map(
+          heap.tuple(followed).map((pair) => heap.tuple(pair) as [Pointer, Pointer]),
+        ),
+        opcodeNames,
+        isRewritten: rewrite !== undefined,
+        withParts: parts ?? false,
+      };
       this.recorder = new Recorder(python, program, this.output, this.deadline);
     }
     const monitor = new Monitor(python, source, disable, this.recorder);

@@ -16,6 +16,7 @@ export interface ProgramJob {
   request: "run" | "trace";
   source: string;
   rewrite?: Rewrite;
+  parts?: boolean;
   vary: Required<Variation>;
   timeMs: number;
 }

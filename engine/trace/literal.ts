@@ -1,14 +1,17 @@
-import type { State } from "./state";
 import type { ObjectId, Slot, TraceObject } from "./types";
+
+interface Objects {
+  objects: { get(id: ObjectId): TraceObject | undefined };
+}
 
 const BRACKETS: Record<string, string> = { list: "[]", tuple: "()", set: "{}", dict: "{}" };
 
 /** An object as Python would show it, cut with `…` once it is about `room` characters long. */
-export function literal(state: State, id: ObjectId, room = 40): string {
+export function literal(state: Objects, id: ObjectId, room = 40): string {
   return write(state, id, room, []);
 }
 
-function write(state: State, id: ObjectId, room: number, within: ObjectId[]): string {
+function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): string {
   const object = state.objects.get(id);
   if (!object) return "…";
   const { shape, type, text = "", slots = [], fields, elided = 0 } = object;

@@ -72,6 +72,29 @@ test.each([
   ["i = iter([1, 2])\nprint(next(i))", "Line 2 advances `i`, and prints `1`."],
   ["print('a\\nb')", "Line 1 prints 2 lines."],
   ["print('`x`')", "Line 1 prints `ˋxˋ`."],
+  [
+    "i, n = 0, [0, 0]\ni, n[i] = 1, 5",
+    "Line 2 rebinds `i` to `1`, then mutates the list `n` into `[0, 5]`.",
+  ],
+  [
+    "i, n = 0, [0, 0]\nn[i], i = 5, 1",
+    "Line 2 mutates the list `n` into `[5, 0]`, and rebinds `i` to `1`.",
+  ],
+  [
+    "b = 0\na = b = []",
+    "Line 2 binds `a` to a new list `[]`, then rebinds `b` to the same list as `a`.",
+  ],
+  ["a = []\nprint(1); a.append(1)", "Line 2 prints `1`, then mutates the list `a` into `[1]`."],
+  ["n = 5\nif n < 2: pass", "Line 2 finds that `n < 2` is False."],
+  ["a = []\nwhile a: pass", "Line 2 finds that `a` is `[]`, which counts as false."],
+  [
+    "a = None\nif a is None: a = 1",
+    "Line 2 finds that `a is None` is True, then rebinds `a` to `1`.",
+  ],
+  [
+    "def f(): return False\nif f(): pass",
+    "Line 1 returns from `f` with `False`. Back in the caller, `f()` is False.",
+  ],
   ["pass", "Line 1 runs, and no name or object changes."],
   [
     "t = ([1],)\nt[0] += [2]",

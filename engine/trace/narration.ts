@@ -4,9 +4,11 @@ import { looping } from "./loop-clause";
 import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
 import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
-import type { Step } from "./types";
+import { type Finding, type ObjectId, PRINTING, type Step, type TraceEvent } from "./types";
 
 const MOST_CLAUSES = 4;
+
+type NameEvent = EventOf<"bound" | "rebound" | "unbound">;
 
 /** An assignment in a function that could be taken for one to the global of that name. */
 function hidesGlobal(
@@ -83,44 +85,108 @@ function reading(change: Change): string | null {
     : "reads a blank line";
 }
 
-function clauses(change: Change): string[] {
+function finding({ test, found, value }: Finding): string {
+  const subject = code(clip(test.replace(/\s+/g, " "), 60));
+  if (value === undefined) return `${subject} is ${found ? "True" : "False"}`;
+  const shown = value.startsWith("<") ? indefinite(value.slice(1, -1)) : code(value);
+  return `${subject} is ${shown}, which counts as ${found}`;
+}
+
+function mutations(change: Change, only?: ObjectId): string[] {
+  const events = new Map(eventsOf(change, "mutated").map((event) => [event.object, event]));
+  if (events.size > MOST_CLAUSES) {
+    const isFirst = only === undefined || only === events.keys().next().value;
+    return isFirst ? [`mutates ${events.size} objects`] : [];
+  }
+  return [...events.values()].flatMap((event) =>
+    only === undefined || event.object === only ? (mutation(change, event) ?? []) : [],
+  );
+}
+
+/** One clause for each run of events of one kind. */
+function naming(change: Change, events: NameEvent[]): string[] {
+  const [first] = events;
+  if (!first) return [];
+  const other = events.findIndex(({ event }) => event !== first.event);
+  const run = other < 0 ? events : events.slice(0, other);
+  const bindings = run.flatMap((event) =>
+    event.event === "unbound" ? [] : binding(change, event),
+  );
+  const clause =
+    first.event === "unbound"
+      ? `unbinds ${namesIn(change.before, run, change.step.frame)}`
+      : `${first.event === "bound" ? "binds" : "rebinds"} ${joined(bindings)}`;
+  return [clause, ...naming(change, events.slice(run.length))];
+}
+
+/** A call's parameters are told with the call. */
+function nameEvents(change: Change): NameEvent[] {
   const calls = eventsOf(change, "called");
-  const binds = (kind: "bound" | "rebound", verb: string) => {
-    const events = eventsOf(change, kind).filter(
-      ({ frame }) => !calls.some((made) => made.frame === frame),
-    );
-    return events.length > 0
-      ? `${verb} ${joined(events.map((event) => binding(change, event)))}`
-      : null;
-  };
-  const unbound = eventsOf(change, "unbound");
-  const mutations = [
-    ...new Map(eventsOf(change, "mutated").map((event) => [event.object, event])).values(),
-  ];
-  return [
+  return (["rebound", "bound", "unbound"] as const)
+    .flatMap((kind) => eventsOf(change, kind))
+    .filter(({ frame }) => !calls.some((made) => made.frame === frame));
+}
+
+/** What the step did to names, objects and the output, and what its tests found. */
+function deeds(change: Change): (string | null)[] {
+  const { order } = change.step;
+  const names = nameEvents(change);
+  if (!order?.some((each) => typeof each !== "object" || !each.afterwards))
+    return [...mutations(change), ...naming(change, names), printing(change)];
+  const said: (string | null)[] = [];
+  let run: NameEvent[] = [];
+  for (const each of order) {
+    if (typeof each === "string" && each !== PRINTING) {
+      run.push(...names.filter(({ name }) => name === each));
+      continue;
+    }
+    said.push(...naming(change, run));
+    run = [];
+    if (typeof each === "number") said.push(...mutations(change, each));
+    else if (typeof each === "string") said.push(printing(change));
+    else if (!each.afterwards) said.push(`finds that ${finding(each)}`);
+  }
+  return [...said, ...naming(change, run)];
+}
+
+/** Of two names bound to one new object, the first is said to get it, and the second to share it. */
+function inOrder(step: Step): Step {
+  const { order = [], events } = step;
+  const rank = (event: TraceEvent) => ("name" in event ? order.indexOf(event.name) : -1);
+  const isRanked = (event: TraceEvent) => event.event.endsWith("bound") && rank(event) >= 0;
+  const ranked = events.filter(isRanked).sort((a, b) => rank(a) - rank(b));
+  return { ...step, events: events.map((event) => (isRanked(event) && ranked.shift()) || event) };
+}
+
+function listed(clauses: (string | null)[]): string {
+  const said = clauses.filter((clause) => clause !== null);
+  const last = said.pop() ?? "";
+  return said.length > 0 ? `${said.join(", ")}, and ${last}` : last;
+}
+
+/** What a part of a line did besides giving or storing its value. Empty if nothing. */
+export function effectsOf(change: Change): string {
+  return listed([reading(change), ...mutations(change), printing(change), freeing(change)]);
+}
+
+/** One sentence on what a step did, given the states around it. Backticks mark code. */
+export function narrate(step: Step, before: State, after: State): string {
+  const change = { step: inOrder(step), before, after };
+  const done = deeds(change).filter((clause) => clause !== null);
+  const said = listed([
     looping(change),
     reading(change),
-    ...(mutations.length > MOST_CLAUSES
-      ? [`mutates ${mutations.length} objects`]
-      : mutations.map((event) => mutation(change, event))),
-    binds("rebound", "rebinds"),
-    binds("bound", "binds"),
-    unbound.length > 0 ? `unbinds ${namesIn(change.before, unbound, change.step.frame)}` : null,
-    printing(change),
+    ...(step.order && done.length > 1 ? [done.join(", then ")] : done),
     ...eventsOf(change, "raised").map(
       ({ type, message }) => `raises ${code(clip(message ? `${type}: ${message}` : type, 100))}`,
     ),
     ...eventsOf(change, "returned").map((event) => ending(change, event)),
     freeing(change),
-    ...calls.map((event) => call(change, event)),
-  ].filter((clause) => clause !== null);
-}
-
-/** One sentence on what a step did, given the states around it. Backticks mark code. */
-export function narrate(step: Step, before: State, after: State): string {
-  const said = clauses({ step, before, after });
+    ...eventsOf(change, "called").map((event) => call(change, event)),
+  ]);
   const subject = step.atExit ? "Shutting down, Python" : `Line ${step.line}`;
-  const last = said.pop();
-  if (!last) return `${subject} runs, and no name or object changes.`;
-  return `${subject} ${said.length > 0 ? `${said.join(", ")}, and ` : ""}${last}.`;
+  const later = (step.order ?? []).flatMap((each) =>
+    typeof each === "object" && each.afterwards ? ` Back in the caller, ${finding(each)}.` : [],
+  );
+  return `${subject} ${said || "runs, and no name or object changes"}.${later.join("")}`;
 }

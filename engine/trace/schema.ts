@@ -54,12 +54,32 @@ const loop = z.object({
   backwards: z.literal(true).optional(),
 });
 
+const part = z.object({
+  action: z.enum(["evaluated", "stored", "deleted"]),
+  source: text,
+  text,
+  at: z.tuple([id, id]),
+  object: id.optional(),
+  frame: id.optional(),
+  events: z.array(event).optional(),
+  after: id.optional(),
+});
+
+const finding = z.object({
+  test: text,
+  found: z.boolean(),
+  value: text.optional(),
+  afterwards: z.literal(true).optional(),
+});
+
 const step = z.object({
   line: id,
   frame: id,
   events: z.array(event),
   loops: z.array(loop).optional(),
   atExit: z.literal(true).optional(),
+  order: z.array(z.union([text, id, finding])).optional(),
+  parts: z.array(part).optional(),
 });
 
 const traceSchema: z.ZodType<Trace> = z.compile(
@@ -67,6 +87,7 @@ const traceSchema: z.ZodType<Trace> = z.compile(
     version: z.literal(TRACE_VERSION),
     steps: z.array(step).max(LIMITS.tracedSteps),
     cut: z.boolean(),
+    partsCut: z.literal(true).optional(),
   }),
 );
 

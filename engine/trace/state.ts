@@ -30,7 +30,7 @@ export interface State {
   output: string;
 }
 
-interface WritableState extends State {
+export interface WritableState extends State {
   frames: (Frame & { names: Map<string, ObjectId> })[];
   objects: Map<ObjectId, TraceObject>;
 }
@@ -102,7 +102,7 @@ function namesWhere(state: State, matches: (object: ObjectId) => boolean): NameR
   );
 }
 
-function emptyState(): WritableState {
+export function emptyState(): WritableState {
   return {
     frames: [{ id: MODULE_FRAME, name: "", names: new Map() }],
     objects: new Map(),
@@ -125,7 +125,7 @@ function take(state: WritableState, { events, loops = [] }: Step): void {
   state.loops = loops;
 }
 
-function apply(state: WritableState, event: TraceEvent): void {
+export function apply(state: WritableState, event: TraceEvent): void {
   switch (event.event) {
     case "created":
       state.objects.set(event.object.id, event.object);

@@ -88,6 +88,41 @@ export interface Loop {
   backwards?: true;
 }
 
+/** One thing that Python did inside a line. */
+export interface Part {
+  action: "evaluated" | "stored" | "deleted";
+  /** The expression or the target, as written. */
+  source: string;
+  /** The value's short display. Empty if what was deleted is not known. */
+  text: string;
+  /** Where `source` starts. Lines count from 1, and columns from 0 in UTF-16 units. */
+  at: [line: number, column: number];
+  /** The value itself: for an expression unless it is an atom, and for a store into a name. */
+  object?: ObjectId;
+  /** Whose name was stored or deleted. A comprehension's and a class body's names have no frame. */
+  frame?: FrameId;
+  /** What it did to objects. Objects that the step's own events create are not created again. */
+  events?: TraceEvent[];
+  /** How many of the step's events came before it. */
+  after?: number;
+}
+
+/** What a test, such as that of an `if`, came to. */
+export interface Finding {
+  test: string;
+  found: boolean;
+  /** The display of its value, unless that is `True` or `False`. */
+  value?: string;
+  /** The test is the caller's, which went on once this step had returned. */
+  afterwards?: true;
+}
+
+/** Stands for the step's output in its `order`. No name can be spelt so. */
+export const PRINTING = "print()";
+
+/** A name that was bound or unbound, an object that was mutated, `PRINTING`, or a test. */
+export type Happening = string | ObjectId | Finding;
+
 /** What running `line` changed. Objects created in one step may refer to each other in any order. */
 export interface Step {
   line: number;
@@ -97,6 +132,10 @@ export interface Step {
   loops?: Loop[];
   /** The last line has run, and Python, shutting down, printed this: from `__del__`, say. */
   atExit?: true;
+  /** Given if the step made a test, or did not mutate, rebind, bind, unbind and print in that order. */
+  order?: Happening[];
+  /** Only in a trace that was asked for parts. */
+  parts?: Part[];
 }
 
 export interface Trace {
@@ -104,4 +143,8 @@ export interface Trace {
   steps: Step[];
   /** The program went on after the last step, or held more than the trace records. */
   cut: boolean;
+  /** Some parts are left out. */
+  partsCut?: true;
+  /** For a program that ran as at the `>>>` prompt, the line on which each entry starts. */
+  entries?: number[];
 }

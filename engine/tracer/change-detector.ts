@@ -75,6 +75,19 @@ export class ChangeDetector<Reader> {
     }
   }
 
+  /** The readers whose words have changed since the last call of `changed`. */
+  peek(): Set<Reader> {
+    const found = new Set<Reader>();
+    for (const { readers, words, firstPage } of this.blocks.values()) {
+      for (const page of readers) {
+        page?.forEach((spans, reader) => {
+          if (differs(spans, this.memory.words, words, firstPage * PAGE_WORDS)) found.add(reader);
+        });
+      }
+    }
+    return found;
+  }
+
   private search(block: Block<Reader>, low: number, high: number, found: Set<Reader>): void {
     const { bytes, words } = this.memory;
     const [start, end, origin] = [

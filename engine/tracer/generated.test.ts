@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sharedEngine } from "../engine";
-import { inconsistencies } from "../testing/consistency";
+import { inconsistencies, unfoldingFaults } from "../testing/consistency";
 import { hasNativePython, runNatively } from "../testing/native";
 import { NAMES, programOf, statements } from "../testing/programs";
 import { eachState, slotValue, type State } from "../trace/state";
@@ -70,7 +70,20 @@ test("watching changes neither addresses nor reference counts", async () => {
   const report = `print([(id(v), sys.getrefcount(v)) for v in map(globals().get, ${JSON.stringify(NAMES)})])`;
   for (const lines of samples.slice(0, 20)) {
     const source = `import sys\n${programOf(lines, report)}`;
-    expect((await engine.trace(source)).stdout, source).toBe((await engine.run(source)).stdout);
+    const { stdout } = await engine.run(source);
+    expect((await engine.trace(source)).stdout, source).toBe(stdout);
+    expect((await engine.trace(source, { parts: true })).stdout, source).toBe(stdout);
+  }
+});
+
+test("parts leave the steps as they are, and unfolded they end each step in its state", async () => {
+  for (const lines of samples.slice(0, 30)) {
+    const source = programOf(lines, "");
+    const { trace } = await engine.trace(source);
+    const { trace: withParts } = await engine.trace(source, { parts: true });
+    const steps = withParts.steps.map((step) => ({ ...step, parts: undefined }));
+    expect(steps, source).toEqual(trace.steps);
+    expect(unfoldingFaults(withParts), source).toEqual([]);
   }
 });
 

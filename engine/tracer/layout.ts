@@ -86,18 +86,28 @@ export const NAMESPACE = { dict: 8 };
 export const WEAKREF = { referent: 8 };
 
 export const CODE = {
+  names: 16,
   flags: 24,
   positional: 28,
   keywordOnly: 36,
+  firstLine: 44,
   localNames: 72,
   localKinds: 76,
   filename: 80,
   name: 84,
+  locations: 92,
 };
 export const CODE_FLAG = { varargs: 4, varkeywords: 8 };
 export const LOCAL_KIND = { cell: 0x40, free: 0x80 };
 export const THREAD = { tracing: 44, frame: 52 };
-export const FRAME = { code: 0, stackTop: 32, locals: 40, ofFrameObject: 12 };
+export const FRAME = {
+  code: 0,
+  namespace: 20,
+  instruction: 28,
+  stackTop: 32,
+  locals: 40,
+  ofFrameObject: 12,
+};
 /** The low bits of a word on a frame's stack. With both set it is a number, not a reference. */
 export const STACK_TAG = 3;
 export const GENERATOR = { state: 35, frame: 36 };

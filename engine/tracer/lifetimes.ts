@@ -5,18 +5,29 @@ import { GC_LINK, OBJECT, TYPE } from "./layout";
 
 const DESTROYED = 1;
 
+interface LifetimeListener {
+  began(object: Tracked): void;
+  /** Whatever lay at `address` is gone, or is about to go. */
+  ended(address: Pointer, object: Tracked | undefined): void;
+}
+
 /** Which object lives at each address. CPython reports every object that it makes or destroys. */
 export class Lifetimes {
+  listener: LifetimeListener | null = null;
+  lastId = 0;
   private readonly living = new Map<Pointer, Tracked>();
   /** Reported as destroyed, but `__del__` may be running, and may keep the object alive. */
   private readonly finalizing = new Set<Tracked>();
   private ended: Tracked[] = [];
-  private lastId = 0;
 
   constructor(private readonly heap: Heap) {}
 
   find(address: Pointer): Tracked | undefined {
     return this.living.get(address);
+  }
+
+  isReadable(object: Tracked): boolean {
+    return object.alive && !this.finalizing.has(object);
   }
 
   begin(address: Pointer, room: number): Tracked {
@@ -32,6 +43,7 @@ export class Lifetimes {
       stale: false,
     };
     this.living.set(address, object);
+    this.listener?.began(object);
     return object;
   }
 
@@ -39,6 +51,7 @@ export class Lifetimes {
     const { heap } = this;
     heap.forget(address);
     const object = this.living.get(address);
+    this.listener?.ended(address, object);
     if (!object) return;
     if (event !== DESTROYED) {
       if (this.finalizing.has(object) && this.isCollectable(address))

@@ -13,6 +13,7 @@ export const MONITORED_EVENTS = [
   "RAISE",
   "PY_THROW",
   "PY_UNWIND",
+  "INSTRUCTION",
 ] as const;
 
 export type MonitoredEvent = (typeof MONITORED_EVENTS)[number];
@@ -21,11 +22,18 @@ export interface Listener {
   /** `repeated`: a loop that is written on one line has come round. */
   line(line: number, repeated: boolean): void;
   /** `value` is what was returned, yielded or raised. */
-  event(event: MonitoredEvent, code: Pointer, line: () => number, value: Pointer): void;
+  event(event: MonitoredEvent, code: Pointer, offset: number, value: Pointer): void;
+  /** The instruction at `offset` is about to run. */
+  instruction(code: Pointer, offset: number): void;
+  /** From now on, some instructions go unreported. */
+  instructionsLost(): void;
   overflow(): void;
 }
 
 const MAX_EVENTS = 3 * LIMITS.tracedSteps;
+const MAX_INSTRUCTIONS = 10 * LIMITS.tracedSteps;
+/** So that one long comprehension does not use them all up. */
+const MAX_INSTRUCTIONS_IN_A_ROW = 5 * LIMITS.partsOfStep;
 const CANNOT_BE_DISABLED: ReadonlySet<MonitoredEvent> = new Set(["RAISE", "PY_THROW", "PY_UNWIND"]);
 export const LOOP_STATEMENT = /^\s*(async\s+)?(for|while)\b/;
 
@@ -38,6 +46,8 @@ export class Monitor {
   private readonly thread: Pointer;
   private readonly lines: string[];
   private events = 0;
+  private instructions = 0;
+  private instructionsInARow = 0;
 
   constructor(
     private readonly python: CPython,
@@ -55,6 +65,8 @@ export class Monitor {
     if (!this.python.memory.word(this.thread + THREAD.tracing)) return this.none;
     const event = MONITORED_EVENTS[this.smallInteger(self)] ?? "LINE";
     const code = this.argument(args, 0);
+    if (event === "INSTRUCTION") return this.instruction(code, args);
+    if (event !== "JUMP") this.instructionsInARow = 0;
     if (!CANNOT_BE_DISABLED.has(event) && ++this.events > MAX_EVENTS) {
       this.listener?.overflow();
       return this.stopReporting();
@@ -62,10 +74,19 @@ export class Monitor {
     if (event === "JUMP") return this.jump(code, args);
     const place = this.smallInteger(this.argument(args, 1));
     if (event === "LINE") this.listener?.line(place, false);
-    else {
-      const line = (): number => Math.max(1, this.python.api.PyCode_Addr2Line(code, place));
-      this.listener?.event(event, code, line, this.argument(args, 2));
+    else this.listener?.event(event, code, place, this.argument(args, 2));
+    return this.none;
+  }
+
+  private instruction(code: Pointer, args: Pointer): Pointer {
+    if (
+      ++this.instructions > MAX_INSTRUCTIONS ||
+      ++this.instructionsInARow > MAX_INSTRUCTIONS_IN_A_ROW
+    ) {
+      this.listener?.instructionsLost();
+      return this.stopReporting();
     }
+    this.listener?.instruction(code, this.smallInteger(this.argument(args, 1)));
     return this.none;
   }
 
@@ -77,6 +98,7 @@ export class Monitor {
     const repeatsLine = to <= from && api.PyCode_Addr2Line(code, from) === line;
     if (!repeatsLine || !LOOP_STATEMENT.test(this.lines[line - 1] ?? ""))
       return this.stopReporting();
+    this.instructionsInARow = 0;
     this.listener?.line(line, true);
     return this.none;
   }

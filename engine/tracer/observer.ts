@@ -87,6 +87,13 @@ export class Observer {
     return events;
   }
 
+  /** The objects that may have changed since `observe`, which will still find them. */
+  suspects(): Tracked[] {
+    return [...this.detector.peek()].filter(
+      (holder): holder is Tracked => !isFrame(holder) && this.lifetimes.isReadable(holder),
+    );
+  }
+
   idOf(address: Pointer): ObjectId | null {
     return this.lifetimes.find(address)?.id ?? null;
   }

@@ -11,6 +11,9 @@ import { THREAD } from "./layout";
 import { type LoopingCall, Loops } from "./loops";
 import { type Listener, LOOP_STATEMENT, type MonitoredEvent } from "./monitor";
 import { Observer } from "./observer";
+import type { Follower } from "./parts/follower";
+import { type FollowedProgram, LineReader } from "./parts/line-reader";
+import { Printing } from "./printing";
 import { ITERATOR_PARAMETER, localsOf, readCode } from "./readers/code";
 import { namespace } from "./readers/dicts";
 import { exceptionMessage } from "./readers/exceptions";
@@ -19,14 +22,13 @@ import { exceptionMessage } from "./readers/exceptions";
 const MAX_WEIGHT = 1_000_000;
 /** What being told of one object's birth or death costs, near enough. */
 const LIFETIME_REPORT_MS = 0.00005;
+const INSTRUCTION_MS = 0.0002;
 const MODULE_MACHINERY =
   /^__(name|doc|package|loader|spec|builtins|file|cached|annotate|annotations|conditional_annotations|warningregistry)__$/;
 
-type Call = TrackedFrame & LoopingCall;
+type Call = TrackedFrame & LoopingCall & { follower?: Follower };
 
-export interface Program {
-  source: string;
-  globals: Pointer;
+export interface Program extends FollowedProgram {
   /** The code whose frames the trace shows. */
   shown: ReadonlySet<Pointer>;
 }
@@ -41,6 +43,8 @@ export class Recorder implements Listener {
   private readonly loops: Loops;
   private readonly heap: Heap;
   private readonly observer: Observer;
+  private readonly inside: LineReader;
+  private readonly printing: Printing;
   private readonly lines: string[];
   private readonly starts: number[];
   private readonly thread: Pointer;
@@ -48,18 +52,21 @@ export class Recorder implements Listener {
   /** The open step began its line. One that only continues it is left out if nothing happens. */
   private beganLine = false;
   private frames = 0;
-  private printed = 0;
-  private echoed = 0;
 
   constructor(
     private readonly python: CPython,
     private readonly program: Program,
-    private readonly output: Output,
+    output: Output,
     private readonly deadline: Deadline,
   ) {
     this.heap = new Heap(python.memory);
     this.observer = new Observer(this.heap, program.source);
     this.loops = new Loops(this.heap, (address) => this.observer.idOf(address));
+    this.printing = new Printing(output);
+    this.inside = new LineReader(this.heap, this.observer, program, {
+      eventCount: () => this.events.length,
+      newlyPrinted: () => this.printing.preview(),
+    });
     this.lines = program.source.split("\n");
     this.starts = statementStarts(program.source);
     this.thread = python.api.PyThreadState_Get();
@@ -74,6 +81,7 @@ export class Recorder implements Listener {
     const start = this.starts[line] ?? line;
     if (!call || (start === call.line && !repeated)) return;
     this.guarded(() => {
+      call.follower?.settle();
       this.observe();
       this.loops.read(call);
       this.closeStep(call);
@@ -82,12 +90,33 @@ export class Recorder implements Listener {
     });
   }
 
-  event(event: MonitoredEvent, code: Pointer, line: () => number, value: Pointer): void {
+  instruction(code: Pointer, offset: number): void {
+    if (!this.recording) return;
+    const follow = (): void => {
+      const call = this.running();
+      if (call) call.follower?.step(offset);
+      else if (!this.program.shown.has(code))
+        this.inside.inClassBody(this.currentFrame(), code)?.step(offset);
+    };
+    if (this.inside.parts) return this.guarded(follow);
+    // Reading the clock would take longer than this does.
+    this.deadline.excuse(INSTRUCTION_MS);
+    follow();
+  }
+
+  instructionsLost(): void {
+    if (this.recording && this.inside.parts) this.inside.parts.cut = true;
+  }
+
+  event(event: MonitoredEvent, code: Pointer, offset: number, value: Pointer): void {
     if (!this.recording || !this.program.shown.has(code)) return;
     const call = this.running();
     this.guarded(() => {
+      this.inside.parts?.proceed(false);
       if (event === "PY_START" || event === "PY_RESUME" || event === "PY_THROW") {
-        this.enter(code, line(), event !== "PY_START");
+        const line = Math.max(1, this.python.api.PyCode_Addr2Line(code, offset));
+        const entered = this.enter(code, line, event !== "PY_START");
+        if (event === "PY_RESUME") entered.follower?.step(offset);
       } else if (call && event === "RAISE") {
         this.observe();
         const message = exceptionMessage(this.heap, value);
@@ -115,14 +144,18 @@ export class Recorder implements Listener {
     const raised = last?.events.findLast((event) => event.event === "raised");
     if (raised && raised.type === error?.type && !call) raised.message = error.message;
     if (!this.stopped) {
-      this.notePrinted();
+      this.events.push(...this.printing.take());
       if (call) this.closeStep(call);
       else if (last && events.length > 0)
         this.steps.push({ line: last.line, frame: 0, events, atExit: true });
     }
     const cut =
       interrupted || this.stopped || this.observer.elided || steps.length > LIMITS.tracedSteps;
-    return { version: TRACE_VERSION, steps: steps.slice(0, LIMITS.tracedSteps), cut };
+    const { parts } = this.inside;
+    if (parts) for (const step of steps) step.parts ??= [];
+    parts?.finish(steps, this.observer.lifetimes.lastId);
+    const partsCut = parts?.cut || undefined;
+    return { version: TRACE_VERSION, steps: steps.slice(0, LIMITS.tracedSteps), cut, partsCut };
   }
 
   private stopRecording(): void {
@@ -160,7 +193,7 @@ export class Recorder implements Listener {
     this.deadline.excuse(performance.now() - startedAt);
   }
 
-  private enter(code: Pointer, line: number, resumed: boolean): void {
+  private enter(code: Pointer, line: number, resumed: boolean): Call {
     const { heap } = this;
     const caller = this.calls.at(-1);
     const address = this.currentFrame();
@@ -193,6 +226,8 @@ export class Recorder implements Listener {
     this.observe();
     if (resumed) this.loops.resume(call);
     if (caller) this.closeStep(caller);
+    call.follower = this.inside.enter(address, code, call.id);
+    return call;
   }
 
   private leave(call: Call, value: Pointer, yielded: boolean): void {
@@ -215,27 +250,15 @@ export class Recorder implements Listener {
 
   private observe(extra?: Pointer): void {
     for (const event of this.observer.observe(extra)) this.events.push(event);
-    this.notePrinted();
-  }
-
-  private notePrinted(): void {
-    const { text, echoes } = this.output;
-    for (let echo; (echo = echoes[this.echoed]); this.echoed++) {
-      this.notePrintedUpTo(echo[0]);
-      this.notePrintedUpTo(echo[1], true);
-    }
-    this.notePrintedUpTo(text.length);
-  }
-
-  private notePrintedUpTo(end: number, typed?: true): void {
-    const text = this.output.text.slice(this.printed, end);
-    if (text) this.events.push({ event: "printed", text, typed });
-    this.printed += text.length;
+    for (const event of this.printing.take()) this.events.push(event);
+    this.inside.parts?.observed();
   }
 
   private closeStep({ id, line }: Call): void {
-    if (this.beganLine || this.events.length > 0)
+    const isStep = this.beganLine || this.events.length > 0;
+    if (isStep)
       this.steps.push({ line, frame: id, events: this.events, loops: this.loops.innermost() });
+    this.inside.close(this.steps.at(-1), isStep);
     this.events = [];
     this.beganLine = false;
   }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Engine } from "@/engine/engine";
-import type { Trace } from "@/engine/trace/types";
+import type { Trace, TraceEvent } from "@/engine/trace/types";
 import type { JobOptions } from "@/engine/types";
 import { ExerciseError } from "../errors";
 
@@ -40,14 +40,23 @@ export function withoutRecords(stdout: string): string {
   );
 }
 
+function eventsWithoutRecords(events: TraceEvent[]): TraceEvent[] {
+  return events
+    .map((event) =>
+      event.event === "printed" ? { ...event, text: withoutRecords(event.text) } : event,
+    )
+    .filter((event) => event.event !== "printed" || event.text !== "");
+}
+
 export function traceWithoutRecords(trace: Trace): Trace {
   const steps = trace.steps.map((step) => ({
     ...step,
-    events: step.events
-      .map((event) =>
-        event.event === "printed" ? { ...event, text: withoutRecords(event.text) } : event,
-      )
-      .filter((event) => event.event !== "printed" || event.text !== ""),
+    events: eventsWithoutRecords(step.events),
+    parts: step.parts?.map((part) => ({
+      ...part,
+      events: part.events && eventsWithoutRecords(part.events),
+      after: part.after && eventsWithoutRecords(step.events.slice(0, part.after)).length,
+    })),
   }));
   return { ...trace, steps };
 }

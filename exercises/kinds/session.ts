@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Rewrite } from "@/engine/types";
 import { ExerciseError } from "../errors";
 import type { Variant } from "../exercise";
 import { canonicalText } from "../judging/canonical";
@@ -50,6 +51,11 @@ function silenced({ blanks }: BlanksAnswer, key: Prediction[], entries: Entry[])
   return { blanks: blanks.map((text, index) => (NONE.test(text) && isSilent(index) ? "" : text)) };
 }
 
+/** Runs a script as the prompt would. `starts` has the line on which each entry starts. */
+export function sessionScaffold(starts: number[]): Rewrite {
+  return { entry: "kinds.session.rewrite", args: starts };
+}
+
 export const session: Kind<"session", Entry[], Prediction[]> = {
   asks: "print",
   goal: "its last entry",
@@ -69,7 +75,7 @@ export const session: Kind<"session", Entry[], Prediction[]> = {
     return {
       script,
       source: script,
-      scaffold: { entry: "kinds.session.rewrite", args: starts },
+      scaffold: sessionScaffold(starts),
       layout,
     };
   },

@@ -15,7 +15,7 @@ compile_numpy = numpy_loader.compile_package
 listener = monitoring.listener
 finish = program.shut_down
 
-type Prepared = tuple[CodeType, dict[str, object], object, tuple[CodeType, ...]]
+type Prepared = tuple[CodeType, dict[str, object], object, *monitoring.Watched]
 
 
 def _entry_point(entry: str) -> Callable[..., Any]:
@@ -55,7 +55,7 @@ def prepare(request_json: str) -> Prepared | str:
     if vary["addresses"]:
         variation.shift_addresses(vary["addresses"])
     monitoring.watch_exceptions()
-    return code, program.main_namespace(), sys.monitoring.DISABLE, monitoring.watch(code)
+    return code, program.main_namespace(), sys.monitoring.DISABLE, *monitoring.watch(code)
 
 
 def _compiles(source: str) -> bool:

@@ -1,6 +1,7 @@
-"""Has CPython report a program's lines and calls to the tracer, which lives outside Python."""
+"""Has CPython report a program's lines, calls and instructions to the tracer, outside Python."""
 
 import inspect
+import opcode
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -12,6 +13,7 @@ HIDDEN_PREFIX = "_ns_"
 _events = sys.monitoring.events
 _IN_PROGRAM = (
     _events.LINE
+    | _events.INSTRUCTION
     | _events.JUMP
     | _events.PY_START
     | _events.PY_RESUME
@@ -20,6 +22,9 @@ _IN_PROGRAM = (
 )
 # CPython offers these only for all code at once.
 _EVERYWHERE = _events.RAISE | _events.PY_THROW | _events.PY_UNWIND
+_OPCODE_NAMES = tuple(opcode.opname)
+
+Watched = tuple[tuple[CodeType, ...], tuple[tuple[CodeType, bytes], ...], tuple[str, ...]]
 
 sys.monitoring.use_tool_id(TOOL, "namesake")
 
@@ -38,9 +43,13 @@ def _is_shown(code: CodeType) -> bool:
     )
 
 
-def watch(module: CodeType) -> tuple[CodeType, ...]:
-    """Returns the code whose frames the trace shows."""
+def watch(module: CodeType) -> Watched:
+    """
+    Returns the code whose frames the trace shows; that code and the class bodies, each with its
+    instructions; and the names of the opcodes.
+    """
     shown: list[CodeType] = []
+    class_bodies: list[CodeType] = []
     pending = [module]
     while pending:
         code = pending.pop()
@@ -48,7 +57,11 @@ def watch(module: CodeType) -> tuple[CodeType, ...]:
         if code is module or _is_shown(code):
             sys.monitoring.set_local_events(TOOL, code, _IN_PROGRAM)
             shown.append(code)
-    return tuple(shown)
+        elif not code.co_flags & inspect.CO_OPTIMIZED:
+            sys.monitoring.set_local_events(TOOL, code, _events.INSTRUCTION)
+            class_bodies.append(code)
+    followed = tuple((code, code.co_code) for code in shown + class_bodies)
+    return tuple(shown), followed, _OPCODE_NAMES
 
 
 def watch_exceptions() -> None:

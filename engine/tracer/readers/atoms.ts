@@ -1,6 +1,6 @@
 import type { Pointer } from "../../sandbox/cpython";
 import { displayBytes, displayComplex, displayFloat, displayText } from "../displays";
-import type { Heap } from "../heap";
+import type { Heap, PythonType } from "../heap";
 import { BYTES, FLOAT, INT, OBJECT, RANGE } from "../layout";
 
 export const MAX_CHARACTERS = 200;
@@ -37,6 +37,10 @@ const DISPLAYS: Record<string, (heap: Heap, object: Pointer) => string> = {
   ellipsis: () => "Ellipsis",
   NotImplementedType: () => "NotImplemented",
 };
+
+export function isAtom({ builtin }: PythonType): boolean {
+  return builtin in DISPLAYS;
+}
 
 /** The display of a value that holds nothing and never changes, or undefined for any other. */
 export function atomText(heap: Heap, object: Pointer): string | undefined {

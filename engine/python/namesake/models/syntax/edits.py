@@ -55,13 +55,20 @@ def _put(position: Position, node: ast.AST) -> None:
         getattr(position.parent, position.field)[position.index_in_field] = node
 
 
+def _in_place_of(node: ast.AST, built: ast.AST) -> ast.AST:
+    """A call at an expression's own place is what the tracer reports as that expression's value."""
+    is_new_call = isinstance(built, ast.Call) and not hasattr(built, "lineno")
+    locate(built, getattr(node, "lineno", -1))
+    return ast.copy_location(built, node) if is_new_call and isinstance(node, ast.expr) else built
+
+
 def apply(outline: Outline, edits: list[Edit]) -> None:
     """Edits run from the leaves up, so each finds its node where the outline says it is."""
     positions = outline.positions
     for node, layer, build in sorted(edits, key=lambda e: (positions[e.node].order, e.layer)):
         current = _occupant(positions[node])
         if layer is not Layer.REPLACE or type(current) is type(node):
-            _put(positions[node], locate(build(current), getattr(node, "lineno", -1)))
+            _put(positions[node], _in_place_of(node, build(current)))
 
 
 def undo(outline: Outline, edits: list[Edit]) -> None:

@@ -1,0 +1,35 @@
+import { useState } from "react";
+import { request } from "@/components/ui/request";
+import type { Trace } from "@/engine/trace/types";
+
+interface Parts {
+  /** The same trace with parts, once it has been asked for and has come. */
+  detailed: Trace | null;
+  isLoading: boolean;
+  /** Rejects with an error whose message is fit to show. */
+  load(): Promise<void>;
+}
+
+export function useParts(trace: Trace, source: string, input: string | undefined): Parts {
+  const [known, setKnown] = useState<{ trace: Trace; detailed: Trace | null }>();
+  const current = known?.trace === trace ? known : undefined;
+
+  async function load(): Promise<void> {
+    if (current?.detailed) return;
+    setKnown({ trace, detailed: null });
+    try {
+      const body = { source, input, entries: trace.entries };
+      const { trace: detailed } = await request<{ trace: Trace }>(
+        "POST",
+        "/api/playground/parts",
+        body,
+      );
+      setKnown({ trace, detailed });
+    } catch (error) {
+      setKnown(undefined);
+      throw error;
+    }
+  }
+
+  return { detailed: current?.detailed ?? null, isLoading: current?.detailed === null, load };
+}

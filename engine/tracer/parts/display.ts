@@ -1,0 +1,82 @@
+import type { Pointer } from "../../sandbox/cpython";
+import { literal } from "../../trace/literal";
+import type { Slot, TraceObject } from "../../trace/types";
+import type { Heap } from "../heap";
+import { atomText, isAtom } from "../readers/atoms";
+import { fieldsOf } from "../readers/classes";
+import { describe } from "../readers/describe";
+import type { Description } from "../readers/description";
+
+/** More than a short display has room for. */
+const DISPLAYED_SLOTS = 16;
+const SEARCHED_SLOTS = 1000;
+
+export function slotsOf(
+  { values = [], keys }: Description,
+  idOf: (address: Pointer) => number,
+): Slot[] {
+  const slots: Slot[] = [];
+  for (let index = 0; index < values.length; index++) {
+    const key = keys?.[index];
+    const address = values[index] ?? 0;
+    if (key === undefined) slots.push(idOf(address));
+    else if (typeof key === "string") slots.push({ label: key, value: idOf(address) });
+    else slots.push({ key: idOf(key), value: idOf(address) });
+  }
+  return slots;
+}
+
+/** Shows objects as they are in memory now, whether or not the trace has met them. */
+export class Display {
+  /** With addresses for ids. */
+  private readonly objects = { get: (address: Pointer) => this.object(address) };
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly source: string,
+  ) {}
+
+  text(address: Pointer): string {
+    return literal({ objects: this.objects }, address);
+  }
+
+  isAtom(address: Pointer): boolean {
+    return isAtom(this.heap.typeOf(address));
+  }
+
+  describe(object: Pointer, room: number): Description {
+    const { heap, source } = this;
+    return describe({ heap, object, type: heap.typeOf(object), room, source, before: null });
+  }
+
+  /** Whether it is a function, a class or a module that calls itself `name`. */
+  isCalled(address: Pointer, name: string): boolean {
+    if (!address) return false;
+    const { builtin } = this.heap.typeOf(address);
+    if (!/^(?:function|builtin_function_or_method|method|type|module)$/.test(builtin)) return false;
+    return this.describe(address, 0).text?.split("(")[0] === name;
+  }
+
+  /** What an object holds under a label, an index or a key with this display. */
+  heldAt(holder: Pointer, place: string): Pointer | undefined {
+    const { shape, values = [], keys, elided } = this.describe(holder, SEARCHED_SLOTS);
+    if (shape === "sequence" && /^-?\d+$/.test(place) && !keys) {
+      const index = Number(place);
+      return values[index < 0 ? index + values.length + (elided ?? 0) : index];
+    }
+    const matches = (key?: string | Pointer): boolean =>
+      (typeof key === "number" ? this.text(key) : key) === place;
+    return keys?.filter(matches).length === 1 ? values[keys.findIndex(matches)] : undefined;
+  }
+
+  private object(id: Pointer): TraceObject {
+    const { heap } = this;
+    const type = heap.typeOf(id);
+    const atom = atomText(heap, id);
+    if (atom !== undefined) return { id, shape: "atom", type: type.name, text: atom };
+    const now = this.describe(id, DISPLAYED_SLOTS);
+    const slots = slotsOf(now, (address) => address);
+    const { shape, text, elided } = now;
+    return { id, shape, type: type.name, text, slots, elided, fields: fieldsOf(heap, type) };
+  }
+}
