@@ -10,13 +10,13 @@ import type { HighlightedCode, Token } from "@/exercises/highlight";
 interface RunningCodeProps {
   code: HighlightedCode;
   line: number;
-  part: Part | null;
-  onLine: (line: number) => void;
+  part?: Part | null;
+  onLine?: (line: number) => void;
   className: string;
 }
 
 /** What stands beside a part in the code. */
-export function partValue({ action, text }: Part): string {
+function partValue({ action, text }: Part): string {
   if (action === "deleted") return "deleted";
   return `${action === "stored" ? "gets" : "gives"} ${text}`;
 }
@@ -68,7 +68,7 @@ export function RunningCode({ code, line, part, onLine, className }: RunningCode
   function onClick({ target }: MouseEvent): void {
     const clicked = (target as Element).closest("[data-line]")?.getAttribute("data-line");
     // The end of a drag that selects code to copy is a click too.
-    if (clicked && getSelection()?.isCollapsed !== false) onLine(Number(clicked));
+    if (clicked && getSelection()?.isCollapsed !== false) onLine?.(Number(clicked));
   }
 
   const listing = useMemo(
@@ -86,7 +86,10 @@ export function RunningCode({ code, line, part, onLine, className }: RunningCode
     <div
       ref={frame}
       onClick={onClick}
-      className="min-w-0 **:data-line:cursor-pointer **:data-line:not-aria-[current]:hover:bg-sunken"
+      className={clsx(
+        "min-w-0",
+        onLine && "**:data-line:cursor-pointer **:data-line:not-aria-[current]:hover:bg-sunken",
+      )}
     >
       {listing}
     </div>

@@ -74,6 +74,8 @@ export function StepperPicture({
       {...drawn}
       atoms={atoms}
       emphasise={withValue}
+      chosen={stepper.chosen}
+      onChoose={stepper.choose}
       label={`Names and objects ${inside?.hasEnded === false ? "during" : "after"} step ${index + 1}`}
       caption={<Legend trace={trace} />}
     />

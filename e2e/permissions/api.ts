@@ -121,6 +121,7 @@ export const API: Record<string, Rule> = {
     body: { answer: null },
   },
   "POST /api/playground/run": { ...anyone, body: { source: PROGRAM } },
+  "POST /api/playground/parts": { ...anyone, body: { source: PROGRAM } },
   "POST /api/playground/predict": { ...anyone, body: { source: PROGRAM, answer: { text: "[2]" } } },
   "POST /api/playground/shared": { ...anyone, body: { source: PROGRAM } },
 

@@ -30,7 +30,8 @@ export function listOf(tokens: TokenReader, read = item): SyntaxNode {
   const first = read(tokens);
   if (tokens.text() !== ",") return first;
   const items = [first];
-  while (tokens.accept(",") && !ENDS_LIST.test(tokens.text())) items.push(read(tokens));
+  const goesOn = () => !ENDS_LIST.test(tokens.text()) || (read === slice && tokens.text() === ":");
+  while (tokens.accept(",") && goesOn()) items.push(read(tokens));
   return tokens.node("tuple", start, items);
 }
 
