@@ -40,6 +40,7 @@ export async function judgeAnswer(
   const diagnosis = rank(
     fitting.flatMap(({ hypotheses }) => hypotheses),
     history,
+    variant,
   );
   return { answer, judgement: { ...marking, diagnosis } };
 }

@@ -9,6 +9,8 @@ export type MisconceptionId = string;
 const settingsSchema = z.strictObject({
   /** The topic whose lesson treats it. */
   topic: z.string(),
+  /** An exercise that covers one of these teaches against the belief. */
+  behaviours: z.array(z.string()).default([]),
   /** The last tie-break: the lower comes first. Numbers may be left free between beliefs. */
   rank: z.number(),
 });

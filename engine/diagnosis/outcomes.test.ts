@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { type Engine, EngineCallError, sharedEngine } from "../engine";
 import { claimSentence } from "./claims";
 import { modelOutcomes } from "./outcomes";
+import { type History, rank, type Subject } from "./rank";
 import { readCases } from "./testing/cases";
 import { asText, diagnoser, labelsOf, runsUnder } from "./testing/runs";
 import type { Belief, Diagnosis } from "./types";
@@ -51,7 +52,7 @@ describe("the search", () => {
   });
 
   test("puts together two ties of which neither shows alone", async () => {
-    const source = "def wrap(v):\n    return [v]\nn = 1\nw = wrap(n)\nn = 2\nprint(w)\n";
+    const source = "def put(v):\n    w.append(v)\nw = []\nn = 1\nput(n)\nn = 2\nprint(w)\n";
     expect(labelsOf((await diagnoser(source))("[2]"))).toEqual([
       "container-tracks-name+parameter-linked",
     ]);
@@ -90,13 +91,24 @@ describe("the search", () => {
 describe("ranking", () => {
   const PASSED_ALIAS = "def f(v):\n    v[0] = 2\na = [1]\nb = a\nf(b)\nprint(a)\n";
 
-  test("breaks a tie by the learner's history", async () => {
-    const diagnose = await diagnoser(PASSED_ALIAS);
-    expect(labelsOf(diagnose("[1]"))).toEqual(["call-copies", "assignment-copies"]);
-    expect(labelsOf(diagnose("[1]", { "assignment-copies": 0.6, "call-copies": 0.2 }))).toEqual([
-      "assignment-copies",
-      "call-copies",
-    ]);
+  const STORED_ALIAS = "a = [1]\nb = a\nbox = [b]\na[0] = 2\nprint(box)\n";
+
+  test("breaks a tie by the learner's history, and first by what the exercise teaches", async () => {
+    const diagnosis = (await diagnoser(STORED_ALIAS))("[[1]]");
+    const first = (...more: [History?, Subject?]) => labelsOf(rank(diagnosis, ...more))[0];
+    expect(first()).toBe("assignment-copies");
+    expect(first({ "container-copies": 0.6, "assignment-copies": 0.2 })).toBe("container-copies");
+    const history = { "assignment-copies": 0.9 };
+    expect(first(history, { topic: null, covers: ["holds-objects"] })).toBe("container-copies");
+    expect(first(history, { topic: "containers", covers: [] })).toBe("container-copies");
+  });
+
+  test("lets a sweeping belief win a tie only in an exercise that teaches it", async () => {
+    const diagnosis = (await diagnoser(PASSED_ALIAS))("[1]");
+    const order = ["assignment-copies", "call-copies"];
+    expect(labelsOf(rank(diagnosis, { "call-copies": 0.9 }))).toEqual(order);
+    const subject = { topic: "calls", covers: ["arg-mutate"] };
+    expect(labelsOf(rank(diagnosis, {}, subject))).toEqual(order.toReversed());
   });
 
   test("puts a belief held everywhere before one held in part, whatever the history", async () => {
@@ -114,9 +126,9 @@ describe("ranking", () => {
   });
 
   test("leaves rare readings out of what an exercise detects", async () => {
-    const source = "a = [1, 2]\nreversed(a)\nprint(a)\n";
+    const source = "print([1] in [[1]])\n";
     const run = await engine.run(source);
-    expect((await diagnoser(source))("[2, 1]")[0]?.beliefs).toMatchObject([{ rare: true }]);
+    expect((await diagnoser(source))("False")[0]?.beliefs).toMatchObject([{ rare: true }]);
     expect(await modelOutcomes(engine, source, run, { everywhereOnly: true })).toEqual([]);
   });
 });

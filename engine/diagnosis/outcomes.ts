@@ -1,12 +1,12 @@
 import type { Engine } from "../engine";
 import type { Run } from "../types";
-import { complexity, rank } from "./rank";
+import { complexity, worthKeeping } from "./rank";
 import { type Candidate, pairCandidates, partialCandidates, type Tried } from "./search";
 import { type ModelOptions, runKey, surveyProgram, type Trial, trialRunner } from "./trials";
 import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
 
 /** What each round may spend, in the units of a survey's cost. */
-const BUDGET = { everywhere: 700_000, partial: 200_000, pairs: 200_000 };
+const BUDGET = { everywhere: 1_200_000, partial: 450_000, pairs: 200_000 };
 
 interface OutcomeOptions extends ModelOptions {
   /** Tries only each belief alone and everywhere, which is all that `detects` needs. */
@@ -33,33 +33,47 @@ function asTried({ candidates, run, fired }: Finding): Tried[] {
 
 /** Points each belief to the site that matters: one that is enough, else one that shows alone. */
 function hypothesisOf(
-  { candidates, run, fired }: Finding,
+  { candidates, run, fired, clauses }: Finding,
   partial: Tried[],
   actual: string,
 ): Hypothesis {
   const beliefs: Belief[] = [];
   const claims: Claim[] = [];
   for (const [index, candidate] of candidates.entries()) {
+    const { id, sites: planned } = candidate.reading;
     const sites = fired[index] ?? [];
-    const lineOf = (site: number) => candidate.reading.sites[site]?.line;
+    const doubtAt = (site: number) => planned[site]?.doubt ?? 0;
     const resultAt = (site: number) =>
       partial.find(
         ({ reading, extent }) =>
           reading === candidate.reading && extent.kind === "at" && extent.site === site,
       )?.result ?? actual;
-    const focus = sites.find(
-      (site) => candidates.length === 1 && run && resultAt(site) === runKey(run),
-    );
+    const [focus] = sites
+      .filter((site) => candidates.length === 1 && run && resultAt(site) === runKey(run))
+      .sort((a, b) => doubtAt(a) - doubtAt(b));
     const showing = sites.filter((site) => resultAt(site) !== actual);
-    const site = candidate.reading.sites[focus ?? showing[0] ?? sites[0] ?? 0];
-    const needed =
+    const chosen = focus ?? showing[0] ?? sites[0] ?? 0;
+    const { line = 1, clause = "" } = planned[chosen] ?? {};
+    const several =
       showing.length > 1 || (candidates.length > 1 && showing.length > 0) ? showing : sites;
-    const alsoLines = [...new Set(needed.flatMap((each) => lineOf(each) ?? []))]
-      .filter((line) => focus === undefined && line !== site?.line)
+    const needed = focus === undefined ? several : [focus];
+    const alsoLines = [...new Set(needed.flatMap((each) => planned[each]?.line ?? []))]
+      .filter((each) => each !== line)
       .sort((a, b) => a - b);
-    beliefs.push({ ...beliefOf(candidate), ...(focus !== undefined && { focus }) });
-    if (site)
-      claims.push({ id: candidate.reading.id, ...site, ...(alsoLines[0] && { alsoLines }) });
+    const doubts = needed.map(doubtAt);
+    // Without the trials at single sites, any of the sites may be the one that matters.
+    const doubt = needed === showing ? Math.max(...doubts) : Math.min(...doubts);
+    beliefs.push({
+      ...beliefOf(candidate),
+      ...(doubt > 0 && { doubt }),
+      ...(focus !== undefined && { focus }),
+    });
+    claims.push({
+      id,
+      line,
+      clause: clauses[index]?.[chosen] ?? clause,
+      ...(alsoLines[0] && { alsoLines }),
+    });
   }
   return { beliefs, claims };
 }
@@ -75,7 +89,7 @@ function gather(findings: Finding[], partial: Tried[], actual: string): ModelOut
   }
   const simplest = ({ hypotheses }: ModelOutcome) => Math.min(...hypotheses.map(complexity));
   return [...outcomes.values()]
-    .map(({ run, hypotheses }) => ({ run, hypotheses: rank(hypotheses) }))
+    .map(({ run, hypotheses }) => ({ run, hypotheses: worthKeeping(hypotheses) }))
     .sort((a, b) => simplest(a) - simplest(b));
 }
 

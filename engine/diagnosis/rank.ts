@@ -1,6 +1,6 @@
 import type { Run } from "../types";
 import { misconception, type MisconceptionId } from "./misconceptions";
-import type { Diagnosis, Hypothesis, ModelOutcome } from "./types";
+import type { Belief, Diagnosis, Hypothesis, ModelOutcome } from "./types";
 
 /** For each belief, how strongly the learner's past answers point to it, on any scale. */
 export type History = Partial<Record<MisconceptionId, number>>;
@@ -9,31 +9,67 @@ const idsOf = ({ beliefs }: Hypothesis): MisconceptionId[] => beliefs.map(({ id 
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/**
- * One belief everywhere, then one in part of the program, then two together. Within each of these,
- * a rare reading comes after the others.
- */
-export function complexity({ beliefs }: Hypothesis): number {
-  const partial = beliefs.filter(({ extent }) => extent.kind !== "everywhere").length;
-  const rare = beliefs.filter(({ rare }) => rare).length;
-  return 2 * (beliefs.length - 1) + partial + rare / 3;
+/** What an exercise says it is about. */
+export interface Subject {
+  topic: string | null;
+  covers: readonly string[];
 }
 
-/** Best first, each set of beliefs once, and no pair where one belief is enough. */
-export function rank(hypotheses: readonly Hypothesis[], history: History = {}): Diagnosis {
+const COST = { secondBelief: 2, inPart: 1, onlyWherePlain: 0.2, rareReading: 0.6 };
+/** Teaching a belief makes up for a strained site, and never for holding the belief only in part. */
+const CREDIT = { firstBehaviour: 0.75, otherBehaviour: 0.6, topic: 0.1 };
+
+function costOf({ extent, rare, doubt = 0 }: Belief): number {
+  const ofExtent =
+    extent.kind === "everywhere" ? 0 : extent.kind === "plain" ? COST.onlyWherePlain : COST.inPart;
+  return ofExtent + (rare ? COST.rareReading : 0) + doubt;
+}
+
+/** How much a hypothesis has to assume. One plain belief, held everywhere, assumes nothing. */
+export function complexity({ beliefs }: Hypothesis): number {
+  return COST.secondBelief * (beliefs.length - 1) + sum(beliefs.map(costOf));
+}
+
+function creditOf({ id, rare }: Belief, subject: Subject | undefined): number {
+  if (!subject || rare) return 0;
+  const { topic, behaviours } = misconception(id);
+  const place = subject.covers.findIndex((each) => behaviours.includes(each));
+  if (place >= 0) return place === 0 ? CREDIT.firstBehaviour : CREDIT.otherBehaviour;
+  return topic === subject.topic ? CREDIT.topic : 0;
+}
+
+/** Best first, each set of beliefs once, and no pair where one belief is better. */
+export function rank(
+  hypotheses: readonly Hypothesis[],
+  history: History = {},
+  subject?: Subject,
+): Diagnosis {
+  const cost = (hypothesis: Hypothesis) =>
+    complexity(hypothesis) -
+    Math.max(...hypothesis.beliefs.map((belief) => creditOf(belief, subject)));
   const held = (hypothesis: Hypothesis) => sum(idsOf(hypothesis).map((id) => history[id] ?? 0));
   const breadth = (hypothesis: Hypothesis) =>
     sum(idsOf(hypothesis).map((id) => misconception(id).rank));
   const ranked = hypotheses.toSorted(
-    (a, b) => complexity(a) - complexity(b) || held(b) - held(a) || breadth(a) - breadth(b),
+    (a, b) => cost(a) - cost(b) || held(b) - held(a) || breadth(a) - breadth(b),
   );
   const best = new Map<string, Hypothesis>();
   for (const hypothesis of ranked) {
     const key = idsOf(hypothesis).sort().join();
-    const isFewest = hypothesis.beliefs.length === ranked[0]?.beliefs.length;
-    if (isFewest && !best.has(key)) best.set(key, hypothesis);
+    const isAsMany = hypothesis.beliefs.length === ranked[0]?.beliefs.length;
+    if (isAsMany && !best.has(key)) best.set(key, hypothesis);
   }
   return [...best.values()];
+}
+
+/** The best hypotheses for one result, and those that say what an exercise detects. */
+export function worthKeeping(hypotheses: readonly Hypothesis[]): Hypothesis[] {
+  const best = rank(hypotheses);
+  const isDetecting = ({ beliefs: [belief, second] }: Hypothesis) =>
+    !second && !belief?.rare && belief?.extent.kind === "everywhere";
+  const known = new Set(best.filter(isDetecting).flatMap(idsOf));
+  const more = rank(hypotheses.filter(isDetecting));
+  return [...best, ...more.filter((each) => !idsOf(each).some((id) => known.has(id)))];
 }
 
 /** `matches` is the comparison that judges right answers, with the learner's answer in hand. */

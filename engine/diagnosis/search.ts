@@ -36,23 +36,29 @@ function distinct(tried: Tried[], placesCount: (each: Tried) => boolean): Tried[
 }
 
 /** A run that was cut short says nothing about the sites that it did not reach. */
-function liveSites({ reading, result, fired, raised }: Tried): number[] {
-  return result === null || raised ? [...reading.sites.keys()] : fired.toSorted((a, b) => a - b);
+function liveSites({ reading, result, fired, raised }: Tried, actual: string): number[] {
+  const isCutShort = result === null || (raised && result !== actual);
+  const sites = isCutShort ? [...reading.sites.keys()] : fired;
+  const doubtAt = (site: number) => reading.sites[site]?.doubt ?? 0;
+  return sites.toSorted((a, b) => doubtAt(a) - doubtAt(b) || a - b);
 }
 
-/** A belief at each of its places, on each line that has several, and from each line on. */
-function partsOf(tried: Tried): Candidate[] {
+/** A belief where it is plain, at each place, on each line that has several, and around each line. */
+function partsOf(tried: Tried, actual: string): Candidate[] {
   const { reading } = tried;
-  const sites = liveSites(tried);
+  const sites = liveSites(tried, actual);
   if (sites.length < 2) return [];
   const lines = sites.map((site) => reading.sites[site]?.line ?? 0).sort((a, b) => a - b);
   const starts = [...new Set(lines)];
   const crowded = starts.filter((line) => lines.indexOf(line) < lines.lastIndexOf(line));
+  const doubts = sites.map((site) => reading.sites[site]?.doubt);
   const extents = inTurns<Extent>([
+    doubts[0] === doubts.at(-1) ? [] : [{ kind: "plain" }],
     sites.map((site) => ({ kind: "at", site })),
     starts.length > 1 ? crowded.map((line) => ({ kind: "on", line })) : [],
     starts.slice(1, -1).map((line) => ({ kind: "from", line })),
   ]);
+  extents.push(...starts.slice(2).map((line): Extent => ({ kind: "before", line })));
   return extents.map((extent) => ({ reading, extent }));
 }
 
@@ -60,7 +66,7 @@ function partsOf(tried: Tried): Candidate[] {
 export function partialCandidates(everywhere: Tried[], actual: string): Candidate[] {
   const first = distinct(everywhere, () => true);
   const rest = everywhere.filter((each) => !first.includes(each) && each.result !== actual);
-  return [first, rest].flatMap((tried) => inTurns(tried.map(partsOf)));
+  return [first, rest].flatMap((tried) => inTurns(tried.map((each) => partsOf(each, actual))));
 }
 
 /** Two kinds of tie may carry a change from end to end, though neither does anything alone. */
@@ -90,7 +96,8 @@ export function pairCandidates(
     const isFirst = members.findIndex(({ reading }) => reading.id === member.reading.id) === index;
     const isPartial = member.extent.kind !== "everywhere";
     const doubts = [!isFirst, isPartial, member.result === actual, member.raised];
-    if (member.reading.rare) doubts.push(true);
+    const isStrained = member.fired.every((site) => member.reading.sites[site]?.doubt);
+    doubts.push(member.reading.rare, isStrained);
     return { member, doubt: doubts.filter(Boolean).length };
   });
   const pairs = weighed

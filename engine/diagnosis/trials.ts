@@ -32,24 +32,34 @@ const surveySchema = z
         rare: z.boolean(),
         /** The belief is that two places are tied. */
         ties: z.boolean(),
-        sites: z.array(z.object({ line: z.int(), clause: z.string() })),
+        sites: z.array(z.object({ line: z.int(), clause: z.string(), doubt: z.number() })),
       }),
     ),
   })
   .nullable();
 
-/** `fired` lists, for each belief, the sites where it took effect, in that order. */
-const trialSchema = z.object({ run: runSchema.nullable(), fired: z.array(z.array(z.int())) });
+const trialSchema = z.object({
+  run: runSchema.nullable(),
+  /** For each belief, the sites where it took effect, in that order. */
+  fired: z.array(z.array(z.int())),
+  /** For each belief, by site, the clauses that the run has made more exact. */
+  clauses: z.array(z.record(z.string(), z.string())),
+});
 
 export type Survey = NonNullable<z.infer<typeof surveySchema>>;
 export type Reading = Survey["readings"][number];
 export type Trial = z.infer<typeof trialSchema>;
 
-const LOST: Trial = { run: null, fired: [] };
+const LOST: Trial = { run: null, fired: [], clauses: [] };
 
-/** The same for two runs that a learner cannot tell apart. */
+/** The same for two runs that a learner cannot tell apart. Of addresses, only which are equal counts. */
 export function runKey({ stdout, error }: Run): string {
-  return JSON.stringify([stdout.replaceAll(/ at 0x[0-9a-f]+/g, ""), error?.type]);
+  const addresses: string[] = [];
+  const text = stdout.replaceAll(/(?<= at )0x[0-9a-f]+/g, (address) => {
+    if (!addresses.includes(address)) addresses.push(address);
+    return `@${addresses.indexOf(address)}`;
+  });
+  return JSON.stringify([text, error?.type]);
 }
 
 async function unlessItFails<T>(job: Promise<T>): Promise<T | null> {

@@ -5,9 +5,12 @@ import type { MisconceptionId } from "./misconceptions";
 /** Where in a program a learner applies a belief. `site` counts a reading's places from 0. */
 export type Extent =
   | { kind: "everywhere" }
+  /** Only at the sites where the belief is least strained. */
+  | { kind: "plain" }
   | { kind: "at"; site: number }
   | { kind: "on"; line: number }
-  | { kind: "from"; line: number };
+  | { kind: "from"; line: number }
+  | { kind: "before"; line: number };
 
 export interface Belief {
   id: MisconceptionId;
@@ -16,6 +19,8 @@ export interface Belief {
   reading?: string;
   /** Few people hold this reading: it explains answers, but no exercise is said to detect it. */
   rare?: true;
+  /** How strained the belief is where it gives this result: see `Site` in the models. */
+  doubt?: number;
   /** A site at which the belief alone gives the same result. The picture applies it only there. */
   focus?: number;
 }

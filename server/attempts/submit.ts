@@ -1,4 +1,4 @@
-import { rank } from "@/engine/diagnosis/rank";
+import { rank, type Subject } from "@/engine/diagnosis/rank";
 import type { Diagnosis } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
 import type { JobOptions } from "@/engine/types";
@@ -25,13 +25,14 @@ import type { Outcome, Target } from "./types";
 
 async function tiesBroken(
   diagnosis: Diagnosis,
+  subject: Subject,
   viewer: Viewer | null,
   now: Date,
 ): Promise<Diagnosis> {
   if (diagnosis.length < 2 || !viewer) return diagnosis;
   const { beliefs } = await loadLearner(viewer.id, now);
   const history = Object.entries(beliefs).map(([id, { probability }]) => [id, probability]);
-  return rank(diagnosis, Object.fromEntries(history));
+  return rank(diagnosis, Object.fromEntries(history), subject);
 }
 
 async function judge(
@@ -115,7 +116,7 @@ export async function submitAnswer(
       attemptsLeft,
     };
   }
-  const diagnosis = await tiesBroken(judgement.diagnosis, viewer, now);
+  const diagnosis = await tiesBroken(judgement.diagnosis, rendered.variant, viewer, now);
   const judged = judgedColumns(rendered, answer, { ...judgement, diagnosis });
   if (assigned?.preview)
     return outcomeOf({ ...judged, id: null }, rendered, "everything", attemptsLeft);

@@ -11,18 +11,18 @@ const REPORT = "print(a, b, c, n)";
  * lists that are never empty, and N for a number. What a piece makes, it also puts to the test.
  */
 const PIECES: [code: string, ...constructs: MisconceptionId[]][] = [
-  ["X = [N, N]"],
+  ["X = [N, N]", "equal-literals-shared"],
   ["X[0] = N"],
   ["n = n * 2 + N"],
-  ["n = len(X) + sum(Y)"],
+  ["n = len(X) + sum(Y)", "name-holds-formula"],
   ["print(X == Y, X is None, N in Y)"],
   ["for i in range(2):\n    X[-1] = i + N"],
   ["d = {'k': [N]}\nd['k'][0] = N\nprint(d)"],
   ["try:\n    print(X[9])\nexcept IndexError:\n    print('none')"],
   ["match X:\n    case [N, *_]:\n        print('starts')\n    case _:\n        print('other')"],
   ["print(f'{X!r:>9}', *Y, sep='-')"],
-  ["X = Y", "assignment-copies", "names-linked"],
-  ["X, Y = Y, X", "assignment-copies", "names-linked"],
+  ["X = Y", "assignment-moves", "assignment-copies", "names-linked"],
+  ["X, Y = Y, X", "swap-in-sequence", "assignment-copies", "names-linked"],
   ["X = Y = [N]", "assignment-copies", "names-linked"],
   ["old = X\nX = [N]\nprint(old)", "assignment-copies", "names-linked"],
   ["X.append(N)", "mutator-returns-copy"],

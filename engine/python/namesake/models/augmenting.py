@@ -26,6 +26,9 @@ _NAMES: dict[type, str] = {
     ast.BitAnd: "and",
 }
 
+NO_STORE: Any = object()
+"""What `operate` gives for an item or an attribute that is not to be assigned."""
+
 
 class Operation(NamedTuple):
     name: str
@@ -39,6 +42,10 @@ class Operation(NamedTuple):
         return perform(getattr(operator, f"__i{self.name}__"), self.old, self.operand)
 
 
+def operation_name(node: ast.AugAssign) -> str:
+    return _NAMES[type(node.op)]
+
+
 def take_over(
     outline: Outline,
     site: Site,
@@ -46,7 +53,7 @@ def take_over(
     operate: Callable[[Site, Operation], Any],
     store_item: Callable[[Any, Any, Any], object] = operator.setitem,
 ) -> None:
-    name = _NAMES[type(node.op)]
+    name = operation_name(node)
     is_attribute = isinstance(node.target, ast.Attribute)
     read, write = (getattr, setattr) if is_attribute else (operator.getitem, store_item)
 
@@ -55,7 +62,8 @@ def take_over(
 
     def store(site: Site, fetched: tuple[Any, Any, Any], operand: object) -> None:
         holder, key, old = fetched
-        perform(write, holder, key, operate(site, Operation(name, old, operand)))
+        if (new := operate(site, Operation(name, old, operand))) is not NO_STORE:
+            perform(write, holder, key, new)
 
     combine = site.caller(lambda site, old, operand: operate(site, Operation(name, old, operand)))
     fetching, storing = site.caller(fetch), site.caller(store)

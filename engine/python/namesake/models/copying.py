@@ -1,6 +1,9 @@
 """The base of the beliefs that something which shares an object copies it."""
 
 import ast
+from collections.abc import Iterator
+from io import IOBase
+from itertools import tee
 from typing import Any
 
 from namesake.models.model import Model, Site
@@ -25,9 +28,15 @@ class CopyingModel(Model):
         self._shows_identity = any(map(_tests_identity, self.outline.all(ast.Compare))) or any(
             called_name(call) == "id" for call in self.outline.all(ast.Call)
         )
+        used = {node.attr for node in self.outline.all(ast.Attribute)}
+        self._only_iterates = used.isdisjoint(("send", "throw", "close", "gi_frame"))
 
     def copy(self, site: Site, value: Any) -> Any:
         twin = duplicate(equal_twin(value) if self._shows_identity else value, self.reading)
+        is_lazy = isinstance(value, Iterator) and not isinstance(value, IOBase)
+        if twin is value and is_lazy and self._only_iterates and heap.is_held(value):
+            original, twin = tee(twin)
+            heap.substitute(value, original)
         if twin is not value:
             site.fire()
         return twin

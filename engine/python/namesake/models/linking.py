@@ -1,16 +1,12 @@
 """The base of the beliefs that assigning in one place changes another."""
 
 import ast
-from collections.abc import Callable
-from typing import Any
 
 from namesake.models.model import Model, Patch, Site
 from namesake.models.runtime import places
 from namesake.models.runtime.links import Links
 from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import Place
-from namesake.models.syntax.build import variable
-from namesake.models.syntax.forms import is_slot
 
 
 class LinkingModel(Model):
@@ -49,7 +45,7 @@ class LinkingModel(Model):
     def settle_after_statements(self) -> None:
         settle = self.shared.caller(self.settle)
         kinds = (ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Delete, ast.Expr, ast.NamedExpr)
-        for node in self.outline.all(*kinds):
+        for node in self.outline.all(*kinds, ast.FunctionDef):
             is_text = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
             if not is_text:
                 self.shared.after(node, settle())
@@ -60,29 +56,3 @@ class LinkingModel(Model):
     def _settled(self, _patch: Patch, value: object) -> object:
         self.links.settle()
         return value
-
-    def locator(
-        self, patch: Patch, node: ast.expr
-    ) -> tuple[ast.expr, Callable[[Any], Place | None]]:
-        """
-        For a name or a slot: code to run after the node has been evaluated, and a function from
-        that code's value to the place that the node meant.
-        """
-        if isinstance(node, ast.Name):
-            return variable(node.id), places.variable
-        seen: dict[str, Any] = {}
-
-        def note(part: str) -> Callable[[Patch, object], object]:
-            return lambda _patch, value: seen.__setitem__(part, value) or value
-
-        assert isinstance(node, ast.Subscript | ast.Attribute) and is_slot(node)
-        patch.filter(node.value, note("holder"))
-        if isinstance(node, ast.Subscript):
-            patch.filter(node.slice, note("index"))
-        name = self.outline.attribute_name(node) if isinstance(node, ast.Attribute) else None
-
-        def find(_value: object) -> Place | None:
-            holder, index = seen.pop("holder", None), seen.pop("index", None)
-            return places.attribute(holder, name) if name else places.item(holder, index)
-
-        return ast.Constant(None), find

@@ -16,6 +16,13 @@ type Hook = Callable[..., Any]
 
 _hook_numbers = count()
 
+# How much a site counts against its belief in a tie. Holding a belief only in part counts 1.
+PLAIN = 0.0
+STRAINED = 0.5
+"""The belief applies here, but the code is more likely about something else."""
+FAR_FETCHED = 1.25
+"""Someone who held the belief would hardly have written this code."""
+
 
 class Patch:
     """Edits that go together, and the hooks that their code calls. A hook gets the patch first."""
@@ -109,16 +116,22 @@ def first_statement(function: ast.FunctionDef | ast.AsyncFunctionDef) -> ast.stm
 class Site(Patch):
     """One place where a learner may apply a belief."""
 
-    def __init__(self, fired: dict[int, None], number: int, line: int, clause: str) -> None:
+    def __init__(
+        self, fired: dict[int, str | None], number: int, line: int, clause: str, doubt: float
+    ) -> None:
         super().__init__()
         self._fired = fired
         self.number = number
         self.line = line
         self.clause = clause
+        self.doubt = doubt
 
-    def fire(self) -> None:
-        """Notes that the run has left Python's path here. A run in which no site fires is void."""
-        self._fired[self.number] = None
+    def fire(self, clause: str | None = None) -> None:
+        """
+        Notes that the run has left Python's path here. A run in which no site fires is void.
+        `clause` replaces the site's own, to say what only the run shows, such as a type.
+        """
+        self._fired[self.number] = self._fired.get(self.number) or clause
 
     def fired_with[T](self, value: T) -> T:
         self.fire()
@@ -132,6 +145,8 @@ class Model:
     """The name of the module, with dashes."""
     ties: ClassVar[bool] = False
     """Whether the belief ties two places, so that it may pass a change on to another tie."""
+    doubt: ClassVar[float] = PLAIN
+    """That of its sites, unless they have their own. A sweeping belief is strained everywhere."""
     readings: ClassVar[tuple[str, ...]] = ("plain",)
     """The ways in which people hold the belief, likeliest first."""
     rare_readings: ClassVar[tuple[str, ...]] = ()
@@ -145,14 +160,17 @@ class Model:
         self.quote = outline.quote
         self.reading = reading
         self.sites: list[Site] = []
-        self.fired: dict[int, None] = {}
+        self.fired: dict[int, str | None] = {}
         self.shared = Patch()
         """Edits that are needed whichever sites are in use."""
         self.plan()
 
-    def site(self, node: ast.expr | ast.stmt | ast.arg, clause: str) -> Site:
+    def site(
+        self, node: ast.expr | ast.stmt | ast.arg, clause: str, doubt: float | None = None
+    ) -> Site:
         """`clause` completes "Your answer is what Python would print if"."""
-        self.sites.append(Site(self.fired, len(self.sites), node.lineno, clause))
+        doubt = self.doubt if doubt is None else doubt
+        self.sites.append(Site(self.fired, len(self.sites), node.lineno, clause, doubt))
         return self.sites[-1]
 
     def plan(self) -> None:

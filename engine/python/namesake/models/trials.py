@@ -28,6 +28,7 @@ class Belief(TypedDict):
 class Trial(TypedDict):
     run: batch.Run | None
     fired: list[list[int]]
+    clauses: list[dict[int, str]]
 
 
 def _sites_within(model: Model, extent: dict[str, Any]) -> list[Site]:
@@ -35,6 +36,11 @@ def _sites_within(model: Model, extent: dict[str, Any]) -> list[Site]:
         return [model.sites[extent["site"]]]
     if extent["kind"] == "on":
         return [site for site in model.sites if site.line == extent["line"]]
+    if extent["kind"] == "plain":
+        least = min(site.doubt for site in model.sites)
+        return [site for site in model.sites if site.doubt == least]
+    if extent["kind"] == "before":
+        return [site for site in model.sites if site.line < extent["line"]]
     return [site for site in model.sites if site.line >= extent.get("line", 0)]
 
 
@@ -92,10 +98,14 @@ class Subject:
             watch = guard.watch(10 * steps)
             run = batch.run(self.outline.source, rewritten, steps)
         except Exception:
-            return {"run": None, "fired": []}
+            return {"run": None, "fired": [], "clauses": []}
         is_void = watch.broken or (beliefs and _is_no_prediction(run["error"]))
-        fired = [list(self.model(belief).fired) for belief in beliefs]
-        return {"run": None if is_void or run["limit"] else run, "fired": fired}
+        fired = [self.model(belief).fired for belief in beliefs]
+        return {
+            "run": None if is_void or run["limit"] else run,
+            "fired": [list(sites) for sites in fired],
+            "clauses": [{site: text for site, text in sites.items() if text} for sites in fired],
+        }
 
     def readings(self) -> list[dict[str, object]]:
         """Every reading that has a site, each belief's first before any second."""
@@ -112,7 +122,10 @@ class Subject:
                 "reading": model.reading,
                 "rare": model.reading in model.rare_readings,
                 "ties": model.ties,
-                "sites": [{"line": site.line, "clause": site.clause} for site in model.sites],
+                "sites": [
+                    {"line": site.line, "clause": site.clause, "doubt": site.doubt}
+                    for site in model.sites
+                ],
             }
             for _, model in sorted(found, key=lambda entry: entry[0])
             if model.sites

@@ -1,22 +1,31 @@
 """`b = a` or `b = m[0]` makes an independent copy."""
 
 import ast
+from functools import partial
 from types import FunctionType
 from typing import Any
 
 from namesake.models.copying import CopyingModel
+from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
-from namesake.models.model import Site
+from namesake.models.model import PLAIN, STRAINED, Site
 from namesake.models.runtime.copying import duplicate_closure
 from namesake.models.syntax.build import assign, block, load
-from namesake.models.syntax.forms import bindings, is_reference, may_be_shared, target_names
+from namesake.models.syntax.forms import (
+    bindings,
+    is_reference,
+    is_slot,
+    may_be_shared,
+    root_name,
+    target_names,
+)
 
 
 class AssignmentCopies(CopyingModel):
-    rare_readings = ("closures-too", "one-way")
+    rare_readings = ("closures-too", "one-way", "into-slots")
     """
     The copy of a function has its own copy of what the function has captured; or a copy receives
-    the changes that are made to its original.
+    the changes that are made to its original; or `self.old = self.new` copies as `old = new` does.
     """
 
     def prepare(self) -> None:
@@ -41,8 +50,29 @@ class AssignmentCopies(CopyingModel):
             return
         if self.reading == "one-way":
             self._plan_followers()
-        else:
+            return
+        slots = [each for each in bindings(self.outline) if is_slot(each[1])]
+        for node, target, value in slots:
+            if isinstance(node, ast.Assign) and target is not node.targets[0]:
+                site = self.site(node, f"{self.quote(node)} gave {self.quote(target)} its own copy")
+                code, find = locator(self.outline, site, target)
+                site.after(node, site.call(partial(self._copy_in_place, find), code))
+            elif self.reading == "into-slots" and is_reference(value):
+                self.copy_value(self.site(node, f"{self.quote(node)} made a copy"), value)
+        if slots or self.reading != "into-slots":
             self._plan_copies()
+
+    def _copy_in_place(self, find: Any, site: Site, located: object) -> None:
+        if place := find(located):
+            place.set(self.copy(site, place.get()))
+
+    def _doubt(self, value: ast.expr) -> float:
+        """A call's result, or a part of a parameter, is more likely thought copied by the call."""
+        root = root_name(value)
+        owner = root and self.outline.owner(root)
+        is_given = root and owner and isinstance(owner.bound.get(root.id), ast.arg)
+        is_part = is_slot(value) and is_given and root and root.id != "self"
+        return STRAINED if is_part or not is_reference(value) else PLAIN
 
     def _plan_followers(self) -> None:
         for node, target, value in bindings(self.outline):
@@ -62,18 +92,23 @@ class AssignmentCopies(CopyingModel):
                     site = self.site(node, f"{self.quote(node)} gave `{names[0]}` its own copy")
                     site.after(node, self._copies(site, names))
             elif is_shared and isinstance(target, ast.Name):
-                self.copy_value(self.site(node, clause), value)
+                self.copy_value(self.site(node, clause, self._doubt(value)), value)
             elif is_shared:
-                self.site(node, f"{self.quote(node)} made copies").filter(value, self.copy_parts)
+                self.site(node, f"{self.quote(node)} made copies", self._doubt(value)).filter(
+                    value, self.copy_parts
+                )
         for loop in self.outline.all(ast.For):
             if self._may_give_objects(loop.iter):
-                site = self.site(loop, f"{self.quote(loop.target)} were a copy of each element")
+                effect = f"{self.quote(loop.target)} were a copy of each element"
+                site = self.site(loop, effect, STRAINED)
                 names = [name.id for name in target_names(loop.target)]
                 site.on_each_pass(loop, self._copies(site, names))
         for clause in self.outline.all(ast.comprehension):
             if is_reference(clause.iter):
                 site = self.site(
-                    clause.target, f"{self.quote(clause.target)} were a copy of each element"
+                    clause.target,
+                    f"{self.quote(clause.target)} were a copy of each element",
+                    STRAINED,
                 )
                 site.filter(clause.iter, self.copy_parts)
 

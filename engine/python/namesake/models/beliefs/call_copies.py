@@ -6,7 +6,7 @@ from types import MethodType
 
 from namesake.models import mutating
 from namesake.models.copying import CopyingModel
-from namesake.models.model import Site
+from namesake.models.model import STRAINED, Site
 from namesake.models.runtime.calls import Call, is_program_class, program_function
 from namesake.models.syntax.forms import called_name, is_reference, program_calls
 
@@ -19,6 +19,7 @@ def _passes_objects(call: Call) -> bool:
 
 
 class CallCopies(CopyingModel):
+    doubt = STRAINED
     readings = (*CopyingModel.readings, "self-too")
     rare_readings = ("one-argument", "print-too")
     """In the second, `print(a, a.pop())` has its copy of `a` before the next argument is run."""

@@ -7,7 +7,7 @@ from operator import getitem
 from types import CellType, FunctionType
 from typing import Any
 
-from namesake.models.model import Model, Site
+from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime import places
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import fail, perform
@@ -62,8 +62,10 @@ class ClosureCapturesValue(Model):
                 names = [] if writes_global else [name for name in names if name not in written]
             if not names:
                 continue
-            site = self.site(function, self._clause(function, names))
-            site.on_definition(function, partial(self._capture, names))
+            is_strained = written or self.reading.startswith("frozen")
+            doubt = STRAINED if is_strained else PLAIN
+            site = self.site(function, self._clause(function, names), doubt)
+            site.on_definition(function, partial(self._capture, function, names))
             if isinstance(function, ast.FunctionDef):
                 for name in unbound:
                     is_global = scope.owner_outside(name) is scope.module
@@ -126,8 +128,9 @@ class ClosureCapturesValue(Model):
             and isinstance(scope.bound[name], ast.Name)
         ]
 
-    def _capture(self, names: list[str], site: Site, function: FunctionType) -> FunctionType:
-        site.fire()
+    def _capture(
+        self, node: Function, names: list[str], site: Site, function: FunctionType
+    ) -> FunctionType:
         is_frozen = self.reading.startswith("frozen")
         missing: list[str] = []
         code, own_globals = function.__code__, _OwnGlobals(function.__globals__)
@@ -151,6 +154,11 @@ class ClosureCapturesValue(Model):
             own = places.Local(cells[name]) if name in cells else places.Item(own_globals, name)
             own.set(duplicate(value) if is_frozen else value)
             self._captured[own.key] = own, duplicate(value) if is_frozen else value
+        # A name that is not bound yet has no value to keep.
+        is_late = self.reading in ("unbound-stays-unbound", "at-first-use")
+        if not (kept := [name for name in names if (name in missing) == is_late]):
+            return function
+        site.fire(self._clause(node, kept))
         if self.reading == "unbound-stays-unbound":
             own_globals.unknown = missing
         elif self.reading == "at-first-use":

@@ -1,6 +1,7 @@
 """Putting an object in a list, dict, tuple or attribute stores a copy."""
 
 import ast
+from functools import partial
 
 from namesake.models.copying import CopyingModel
 from namesake.models.model import Site
@@ -101,7 +102,16 @@ class ContainerCopies(CopyingModel):
         if node not in self._by_node:
             clause = f"{self.quote(node)} stored a copy of {self.quote(value)}"
             self._by_node[node] = self.site(node, clause)
-        self.copy_value(self._by_node[node], value)
+        self._by_node[node].filter(value, partial(self._copy_stored, node, value))
+
+    def _copy_stored(
+        self, node: ast.expr | ast.stmt, part: ast.expr, site: Site, value: object
+    ) -> object:
+        """Of several parts, the sentence names one that a copy makes a difference to."""
+        twin = (self.copy if forms.is_reference(part) else self.copy_if_held)(site, value)
+        if twin is not value:
+            site.fire(f"{self.quote(node)} stored a copy of {self.quote(part)}")
+        return twin
 
     def _plan_pouring(self, node: ast.expr | ast.stmt, value: ast.expr) -> None:
         if forms.is_reference(value) or forms.is_slice(value):

@@ -6,13 +6,14 @@ from types import FunctionType
 from typing import Any
 
 from namesake.models.linking import LinkingModel
+from namesake.models.locating import filled_slots, locator
 from namesake.models.model import Site
-from namesake.models.runtime import objects, places
-from namesake.models.runtime.calls import Call, is_program_class
+from namesake.models.runtime import places
+from namesake.models.runtime.calls import Call
 from namesake.models.runtime.places import Place
 from namesake.models.syntax import forms
 from namesake.models.syntax.build import variable
-from namesake.models.syntax.stores import display_parts, stored_arguments
+from namesake.models.syntax.stores import constructor_arguments, display_parts, stored_arguments
 
 
 class ContainerTracksName(LinkingModel):
@@ -24,7 +25,7 @@ class ContainerTracksName(LinkingModel):
         for node, part in display_parts(outline):
             if self._is_lasting_name(part, node):
                 self._plan_display(node, part)
-        for call, value in (*stored_arguments(outline), *self._constructor_arguments()):
+        for call, value in (*stored_arguments(outline), *constructor_arguments(outline)):
             if self._is_lasting_name(value, call):
                 keyword = getattr(outline.parent(value), "arg", None)
                 handler = partial(self._store, forms.called_name(call), keyword)
@@ -32,18 +33,13 @@ class ContainerTracksName(LinkingModel):
         for node, target, value in forms.bindings(outline):
             if forms.is_slot(target) and self._is_lasting_name(value, node):
                 site = self._site(node, value)
-                code, find = self.locator(site, target)
+                code, find = locator(self.outline, site, target)
                 site.after(node, site.call(partial(self._assigned, find), code, _reader(value)))
 
     def _is_lasting_name(self, node: ast.expr, holder: ast.AST) -> bool:
         if not isinstance(node, ast.Name) or not self.outline.is_variable(node):
             return False
         return self.outline.owner(node) is not self.outline.scopes.get(holder)
-
-    def _constructor_arguments(self) -> list[tuple[ast.Call, ast.expr]]:
-        classes = {node.name for node in self.outline.all(ast.ClassDef)}
-        calls = [call for call in self.outline.all(ast.Call) if forms.called_name(call) in classes]
-        return [(c, value) for c in calls for value in (*c.args, *(k.value for k in c.keywords))]
 
     def _site(self, node: ast.expr | ast.stmt, name: ast.expr) -> Site:
         effect = (
@@ -82,20 +78,7 @@ class ContainerTracksName(LinkingModel):
         self, name: str, keyword: str | None, site: Site, call: Call, reader: FunctionType
     ) -> object:
         result = call.proceed()
-        receiver, args = getattr(call.callee, "__self__", None), call.args
-        slots: list[Place | None] = []
-        if is_program_class(call.callee):
-            slots = [places.attribute(result, each) for each in objects.attributes(result)]
-        elif name == "setattr":
-            slots = [places.attribute(args[0], args[1])]
-        elif keyword:
-            holder = receiver if name == "update" else result
-            slots = [places.item(holder, keyword) or places.attribute(holder, keyword)]
-        elif name == "fromkeys":
-            slots = [places.item(result, key) for key in result]
-        elif name in ("append", "appendleft", "insert", "setdefault"):
-            slots = [places.item(receiver, {"append": -1, "appendleft": 0}.get(name, args[0]))]
-        for slot in slots:
+        for slot in filled_slots(name, keyword, call, result):
             self._track(site, slot, reader)
         return result
 

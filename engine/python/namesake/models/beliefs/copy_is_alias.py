@@ -7,13 +7,13 @@ from typing import Any
 
 from namesake.models.linking import LinkingModel
 from namesake.models.mirroring import Mirrors
-from namesake.models.model import Patch, Site
+from namesake.models.model import STRAINED, Patch, Site
 from namesake.models.runtime import objects, places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import spend
 from namesake.models.syntax.copies import shallow_copies
-from namesake.models.syntax.forms import called_name, is_reference, is_slice
+from namesake.models.syntax.forms import called_name, is_discarded, is_reference, is_slice
 
 
 @dataclass
@@ -105,7 +105,8 @@ class CopyIsAlias(LinkingModel):
             effect = f"sorted {self.quote(original)} itself, and made no new list"
         elif not isinstance(node, ast.Subscript | ast.BinOp):
             effect = f"gave {self.quote(original)} itself, not a new object"
-        return self.site(node, f"{self.quote(node)} {effect}")
+        doubt = STRAINED if is_discarded(self.outline, node) else None
+        return self.site(node, f"{self.quote(node)} {effect}", doubt)
 
     def _plan_copies(self) -> None:
         calls = [call for call in self.outline.all(ast.Call) if call.args]

@@ -5,7 +5,7 @@ from functools import partial
 from types import FunctionType
 from typing import Any
 
-from namesake.models.model import Patch, Site
+from namesake.models.model import STRAINED, Patch, Site
 from namesake.models.runtime import heap, objects, places
 from namesake.models.sharing import SharingModel
 from namesake.models.syntax.build import variable
@@ -27,9 +27,9 @@ class DelDestroysObject(SharingModel):
                     continue
                 if isinstance(target, ast.Name) and not self.outline.is_variable(target):
                     continue
-                site = self.site(
-                    node, f"{self.quote(node)} destroyed the object for everything that holds it"
-                )
+                clause = f"{self.quote(node)} destroyed the object for everything that holds it"
+                # To delete a slot changes a container, and other beliefs are about who sees that.
+                site = self.site(node, clause, None if isinstance(target, ast.Name) else STRAINED)
                 if isinstance(target, ast.Name):
                     site.before(node, ast.Expr(site.call(self._doom_name, variable(target.id))))
                 elif isinstance(target, ast.Subscript):
@@ -44,10 +44,22 @@ class DelDestroysObject(SharingModel):
 
     def prepare(self) -> None:
         super().prepare()
+        deleted = {ast.unparse(t) for node in self.outline.all(ast.Delete) for t in node.targets}
+        for loop in self.outline.all(ast.For):
+            if ast.unparse(loop.target) in deleted:
+                self.shared.filter(loop.iter, self._each_its_own)
         # A function's variables can be unbound from outside only through their cells.
         for function in self.outline.all(ast.FunctionDef):
             readers = [variable(name) for name in self.outline.scopes[function].variables]
             self.shared.on_entry(function, self.shared.call(self._enter, *readers))
+
+    def _each_its_own(self, patch: Patch, source: Any) -> object:
+        """Whoever deletes a loop's variable expects one element to go, and none to be skipped."""
+        if type(source) is not list:
+            return source
+        elements = [self.own(patch, each) for each in objects.contents(source)]
+        objects.refill(source, elements)
+        return elements
 
     def _enter(self, _patch: Patch, *readers: FunctionType) -> None:
         self._locals += map(places.variable, readers)

@@ -6,13 +6,13 @@ from types import FunctionType
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from namesake.models.model import Model, Patch, Site
-from namesake.models.runtime.calls import Call, program_function
+from namesake.models.model import Model, Patch, Site, first_statement
+from namesake.models.runtime.calls import CACHED, Call, program_function
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
-from namesake.models.syntax.build import thunk
+from namesake.models.syntax.build import assign, load, respelt, thunk
 from namesake.models.syntax.forms import is_reference, may_call_program, program_calls
-from namesake.models.syntax.scopes import Function
+from namesake.models.syntax.scopes import Function, parameters
 
 
 def _defaults(function: Function) -> list[tuple[ast.arg, ast.expr]]:
@@ -29,6 +29,7 @@ class FreshDefaults(Model):
     """They differ for `def f(items=shared)`: `shared` is looked up again, or is copied."""
 
     def reset(self) -> None:
+        self._defaults: dict[int, object] = {}
         self._makers: WeakKeyDictionary[FunctionType, dict[str, tuple[Site, Any]]] = (
             WeakKeyDictionary()
         )
@@ -46,6 +47,12 @@ class FreshDefaults(Model):
             default, f"the default {self.quote(default)} of `{name}` were made afresh for each call"
         )
         names = [node for node in ast.walk(default) if isinstance(node, ast.Name)]
+        if isinstance(function, ast.FunctionDef) and self.reading == "evaluated":
+            if any(self._is_bound_later(function, name, each) for each in names):
+                self._plan_on_entry(site, function, name, default)
+                return
+            if isinstance(default, ast.List | ast.Dict | ast.Set):
+                self._plan_for_callbacks(site, function, name, default)
         sees_class = any((owner := self.outline.owner(n)) and owner.is_class for n in names)
         if self.reading == "copied" or sees_class:
             site.on_definition(function, partial(self._register_copier, name))
@@ -54,6 +61,38 @@ class FreshDefaults(Model):
         if any(may_call_program(self.outline, node) for node in ast.walk(default)):
             # What the call prints or counts would not happen at the definition.
             site.wrap(default, lambda _: ast.Constant(...))
+
+    def _is_bound_later(self, function: Function, parameter: str, name: ast.Name) -> bool:
+        """Python raises NameError at the definition: `def last(v, n=len(v))`."""
+        owner = self.outline.owner(name)
+        if owner is None:
+            return name.id != parameter and name.id in (each.arg for each in parameters(function))
+        is_below = getattr(owner.bound.get(name.id), "lineno", 0) > (function.end_lineno or 0)
+        return is_below and not owner.is_class
+
+    def _plan_on_entry(
+        self, site: Site, function: ast.FunctionDef, name: str, default: ast.expr
+    ) -> None:
+        missing = site.call(Site.fired_with, ast.Constant(...))
+        site.wrap(default, lambda _: missing)
+        is_missing = ast.Compare(load(name), [ast.Is()], [ast.Constant(...)])
+        site.before(
+            first_statement(function), ast.If(is_missing, [assign(name, respelt(default))], [])
+        )
+
+    def _plan_for_callbacks(
+        self, site: Site, function: ast.FunctionDef, name: str, default: ast.expr
+    ) -> None:
+        """A call that `map` or a cache makes is not intercepted, and gets Python's default."""
+        site.filter(default, self._note)
+        site.before(first_statement(function), assign(name, site.call(self._renew, load(name))))
+
+    def _note(self, _site: Site, default: object) -> object:
+        self._defaults[id(default)] = default
+        return default
+
+    def _renew(self, site: Site, value: object) -> object:
+        return site.fired_with(duplicate(value)) if id(value) in self._defaults else value
 
     def prepare(self) -> None:
         for call in program_calls(self.outline):
@@ -72,7 +111,7 @@ class FreshDefaults(Model):
 
     def _call(self, _patch: Patch, call: Call) -> object:
         function, given = program_function(call.callee) or (None, 0)
-        if function and function in self._makers:
+        if function and function in self._makers and type(call.callee) is not CACHED:
             code = function.__code__
             positional = code.co_varnames[: code.co_argcount]
             for name, (site, make) in self._makers[function].items():

@@ -2,35 +2,16 @@
 
 import ast
 from collections.abc import Iterator
-from itertools import islice
+from io import IOBase
 from typing import Any
 
 from namesake.models.model import Model, Patch, Site
+from namesake.models.runtime import lazy
 from namesake.models.runtime.calls import Call
-from namesake.models.runtime.guard import give_up, perform
-from namesake.models.syntax.forms import called_name
+from namesake.models.syntax.forms import called_name, root_name
 
-MAX_ITEMS = 1000
-_LAZY = frozenset(
-    [
-        "map",
-        "filter",
-        "zip",
-        "enumerate",
-        "reversed",
-        "iter",
-        "chain",
-        "islice",
-        "starmap",
-        "takewhile",
-        "dropwhile",
-        "filterfalse",
-        "accumulate",
-        "pairwise",
-        "zip_longest",
-        "compress",
-    ]
-)
+_ENDLESS = frozenset(("count", "cycle", "repeat"))
+_LAZY_BUILTINS = frozenset(("map", "filter", "zip", "enumerate", "reversed", "iter"))
 _VIEWS = frozenset(("keys", "values", "items"))
 _CONSUMERS = frozenset(("list", "tuple", "sum", "sorted", "set", "dict", "join", "max", "min"))
 
@@ -49,7 +30,10 @@ class GeneratorIsEager(Model):
         for node in outline.all(ast.GeneratorExp, ast.Call):
             name, parent = called_name(node), outline.parent(node)
             is_looped = outline.positions[node].field == "iter"
-            if called_name(parent) in _CONSUMERS and outline.positions[node].field == "args":
+            is_consumed = (
+                called_name(parent) in _CONSUMERS and outline.positions[node].field == "args"
+            )
+            if is_consumed and name != "groupby":
                 continue
             clause = f"{self.quote(node)} computed all its values straight away"
             if isinstance(node, ast.Call) and name in _VIEWS and not is_looped:
@@ -59,22 +43,30 @@ class GeneratorIsEager(Model):
                 isinstance(node, ast.GeneratorExp)
                 or name in generators
                 or name in ("map", "filter")
-                or (name in _LAZY and not is_looped)
+                or name == "groupby"
+                or (not is_looped and self._may_be_lazy(node))
             ):
                 self.site(node, clause).filter(node, self._compute)
+
+    def _may_be_lazy(self, call: ast.Call) -> bool:
+        """Any function of the standard library may give an iterator."""
+        root = root_name(call.func)
+        owner = root and self.outline.owner(root)
+        is_imported = root and owner and isinstance(owner.bound.get(root.id), ast.alias)
+        name = called_name(call)
+        is_known = name in _LAZY_BUILTINS or name in ("finditer", "elements")
+        return name not in _ENDLESS and bool(is_known or is_imported)
 
     def prepare(self) -> None:
         for call in self.outline.all(ast.Call) if self.reading == "a-list" else ():
             if called_name(call) == "next":
                 self.shared.intercept(call, self._next)
 
-    def _compute(self, site: Site, lazy: Any) -> object:
-        if not isinstance(lazy, Iterator):
-            return lazy
+    def _compute(self, site: Site, made: Any) -> object:
+        if not isinstance(made, Iterator) or isinstance(made, IOBase):
+            return made
         site.fire()
-        values = perform(list, islice(lazy, MAX_ITEMS))
-        if len(values) == MAX_ITEMS:
-            give_up()
+        values = lazy.computed(made, iter if self.reading == "used-once" else list)
         if self.reading == "used-once":
             return iter(values)
         self._cursors[id(values)] = values, iter(values)

@@ -9,10 +9,10 @@ from typing import Any
 from namesake.models import mutating
 from namesake.models.augmenting import Operation, take_over
 from namesake.models.model import Site
-from namesake.models.runtime import heap
+from namesake.models.runtime import heap, places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.guard import perform
-from namesake.models.runtime.objects import ATOMS
+from namesake.models.runtime.objects import ATOMS, is_mutable
 from namesake.models.runtime.targets import ItemTarget
 from namesake.models.sharing import SharingModel
 from namesake.models.syntax.forms import called_name, is_reference
@@ -54,6 +54,7 @@ class ImmutablesMutate(SharingModel):
 
     def plan(self) -> None:
         outline = self.outline
+        self._subjects: dict[Site, tuple[ast.stmt | ast.expr, ast.expr]] = {}
         for node in outline.all(ast.AugAssign):
             site = self._site(node, node.target)
             take_over(outline, site, node, self._operate, partial(self._store_item, site))
@@ -76,9 +77,17 @@ class ImmutablesMutate(SharingModel):
                 self._site(parent, node.value).filter(node.value, self._thaw)
 
     def _site(self, node: ast.stmt | ast.expr, changed: ast.expr) -> Site:
-        return self.site(
-            node, f"{self.quote(node)} changed {self.quote(changed)} in place, as it would a list"
-        )
+        site = self.site(node, f"{self.quote(node)} changed {self.quote(changed)} in place")
+        self._subjects[site] = node, changed
+        return site
+
+    def _fire(self, site: Site, old: object, is_holder: bool = False) -> None:
+        """The sentence names the type, and in `t[0] += 1` the tuple and not its element."""
+        node, changed = self._subjects[site]
+        changed = changed.value if is_holder and isinstance(changed, ast.Subscript) else changed
+        kind = "tuple" if isinstance(old, tuple) else type(old).__name__
+        what = f"the {'string' if kind == 'str' else kind} {self.quote(changed)}"
+        site.fire(f"{self.quote(node)} changed {what} in place, as if it were a list")
 
     def _changes(self, value: object) -> bool:
         return isinstance(value, _CHANGING[self.reading])
@@ -87,17 +96,22 @@ class ImmutablesMutate(SharingModel):
         new = operation.in_place()
         if not self._changes(operation.old):
             return new
-        site.fire()
+        self._fire(site, operation.old)
         return self.become(site, operation.old, new)
 
     def _store_item(self, site: Site, holder: Any, key: object, value: object) -> None:
-        perform(operator.setitem, self._thaw(site, holder), key, value)
+        # A list in a tuple that `+=` has extended is stored back as it is: no tuple changes.
+        slot = places.item(holder, key) if isinstance(holder, tuple | str) else None
+        if slot and self._changes(holder) and not is_mutable(slot.get()):
+            self._fire(site, holder, is_holder=True)
+            holder = self._thaw(site, holder)
+        perform(operator.setitem, holder, key, value)
 
     def _string_method(self, site: Site, call: Call) -> object:
         new, old = call.proceed(), getattr(call.callee, "__self__", None)
         if not isinstance(old, str | bytes) or not self._changes(old) or new == old:
             return new
-        site.fire()
+        self._fire(site, old)
         return self.become(site, old, new)
 
     def _thaw(self, site: Site, value: Any) -> Any:
@@ -112,7 +126,7 @@ class ImmutablesMutate(SharingModel):
     def _change(
         self, site: Site, old: Any, method: str, *args: object, **keywords: object
     ) -> object:
-        site.fire()
+        self._fire(site, old)
         items = [*old]
         result = perform(getattr(items, method), *args, **keywords)
         self.become(

@@ -3,12 +3,12 @@
 import ast
 from collections.abc import Iterator, MappingView
 from functools import partial
-from typing import Any, cast
+from typing import Any, TypeGuard, cast
 
-from namesake.models.model import Model, Site
+from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import MUTABLE_CONTAINERS
-from namesake.models.syntax.forms import called_name, is_reference
+from namesake.models.syntax.forms import called_name, is_reference, mentions
 
 
 def _containers(source: ast.expr) -> Iterator[ast.expr]:
@@ -26,12 +26,18 @@ def _containers(source: ast.expr) -> Iterator[ast.expr]:
             pass
 
 
+def _is_removal(node: ast.AST, source: str) -> TypeGuard[ast.Call]:
+    is_call = isinstance(node, ast.Call) and len(node.args) == 1
+    return is_call and ast.unparse(node).startswith(f"{source}.remove(")
+
+
 def _indexings(loop: ast.For, source: str, index: str) -> Iterator[tuple[ast.expr, bool]]:
     """Each use of a loop's index on its container, and whether that removes the element."""
+    removed = [node.args[0] for node in ast.walk(loop) if _is_removal(node, source)]
     for node in ast.walk(loop):
         match node:
             case ast.Subscript(holder, ast.Name() as use, context):
-                removes = isinstance(context, ast.Del)
+                removes = isinstance(context, ast.Del) or node in removed
             case ast.Call(ast.Attribute(holder, "pop"), [ast.Name() as use]):
                 removes = True
             case _:
@@ -41,8 +47,8 @@ def _indexings(loop: ast.For, source: str, index: str) -> Iterator[tuple[ast.exp
 
 
 class LoopOverSnapshot(Model):
-    rare_readings = ("indexes-too",)
-    """Inside the loop, its index still means the element that was there at the start."""
+    readings = ("plain", "indexes-too")
+    """In the second, the loop's index still means the element that was there at the start."""
 
     def reset(self) -> None:
         self._removed: dict[Site, list[int]] = {}
@@ -62,7 +68,15 @@ class LoopOverSnapshot(Model):
                 looped += [(each, self.quote(call)) for each in _containers(call)]
         for container, walker in dict(reversed(looped)).items():
             clause = f"{walker} went through {self.quote(container)} as it was at the start"
-            self.site(container, clause).filter(container, self._snapshot)
+            self.site(container, clause, self._doubt(container)).filter(container, self._snapshot)
+
+    def _doubt(self, container: ast.expr) -> float:
+        """A body that changes the container under another name is about that name."""
+        loop = self.outline.statement(container)
+        is_unnamed = isinstance(loop, ast.For) and ast.unparse(container) not in mentions(
+            *loop.body
+        )
+        return STRAINED if is_unnamed else PLAIN
 
     def _plan_indexes(self, loop: ast.For) -> None:
         match loop.target, loop.iter:

@@ -9,11 +9,13 @@ from types import FunctionType
 from typing import Any
 
 from namesake.models.linking import LinkingModel
+from namesake.models.locating import locator
 from namesake.models.model import Site
 from namesake.models.runtime import places
 from namesake.models.runtime.links import Links
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
+from namesake.models.syntax.forms import is_slot
 
 type Path = tuple[int, ...]
 
@@ -24,6 +26,7 @@ class _Walk:
 
     container: Any
     order: str
+    listed: list[Place | None]
     passes: int = 0
     slot: Any = None
 
@@ -32,6 +35,8 @@ class _Walk:
         container = self.container = getattr(self.slot, "container", self.container)
         index: Any = -1 - self.passes if self.order == "reversed" else self.passes
         self.passes += 1
+        if self.listed:
+            return self.listed[index]
         if isinstance(container, dict):
             keys: list[Any] = list(self.container) if self.order == "values" else []
             self.slot = places.item(self.container, keys[index]) if 0 <= index < len(keys) else None
@@ -92,7 +97,9 @@ class LoopVariableWritesBack(LinkingModel):
                 cause = self.quote(store) if store else f"assigning to {self.quote(target)}"
                 site = self.site(store or loop, f"{cause} {effect}")
                 readers = [variable(name.id) for name, _ in names]
-                site.filter(source, partial(self._begin, order))
+                listed = [locator(self.outline, site, each) for each in self._listed(source)]
+                begin = partial(self._begin, order, [find for _, find in listed])
+                site.filter(source, begin, *(code for code, _ in listed))
                 each_pass = site.call(partial(self._pass, [path for _, path in names]), *readers)
                 site.on_each_pass(loop, ast.Expr(each_pass))
                 site.after(loop, site.call(self._end, *readers))
@@ -105,8 +112,16 @@ class LoopVariableWritesBack(LinkingModel):
                 return parent if isinstance(parent, ast.Assign | ast.AugAssign) else None
         return None
 
-    def _begin(self, order: str, site: Site, container: object) -> object:
-        self._walks[site, _program_frame()] = _Walk(container, order)
+    def _listed(self, source: ast.expr) -> list[ast.expr]:
+        """In `for n in (a, b)`, the elements are thought to be the variables themselves."""
+        parts = source.elts if isinstance(source, ast.List | ast.Tuple) else []
+        return parts if all(self.outline.is_variable(p) or is_slot(p) for p in parts) else []
+
+    def _begin(
+        self, order: str, finders: list[Any], site: Site, container: object, *located: object
+    ) -> object:
+        listed = [find(each) for find, each in zip(finders, located, strict=True)]
+        self._walks[site, _program_frame()] = _Walk(container, order, listed)
         return container
 
     def _pass(self, paths: list[Path], site: Site, *readers: FunctionType) -> None:

@@ -3,10 +3,10 @@
 from functools import partial
 
 from namesake.models import mutating
-from namesake.models.model import Model, Site
+from namesake.models.model import FAR_FETCHED, PLAIN, STRAINED, Model, Site
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
-from namesake.models.syntax.forms import called_name
+from namesake.models.syntax.forms import called_name, is_discarded
 
 
 class MutatorReturnsCopy(Model):
@@ -21,7 +21,12 @@ class MutatorReturnsCopy(Model):
         for call in plain if self.reading == "instead-of-none" else calls:
             peeks = self.reading == "pop-peeks" and call not in plain
             effect = "only looked" if peeks else "returned a changed copy"
-            site = self.site(call, f"{self.quote(call)} {effect} and left the original alone")
+            # Whoever expects a changed copy keeps it. Anyone keeps what `pop` gives.
+            doubt = PLAIN if call in plain else STRAINED
+            doubt = FAR_FETCHED if is_discarded(self.outline, call) else doubt
+            site = self.site(
+                call, f"{self.quote(call)} {effect} and left the original alone", doubt
+            )
             site.intercept(call, partial(self._call, peeks))
 
     def _call(self, peeks: bool, site: Site, call: Call) -> object:

@@ -6,35 +6,40 @@ from types import FunctionType
 from typing import Any
 
 from namesake.models.linking import LinkingModel
-from namesake.models.model import Site
+from namesake.models.locating import filled_slots, locator
+from namesake.models.model import STRAINED, Site
 from namesake.models.runtime import places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.places import Place
 from namesake.models.syntax import forms
 from namesake.models.syntax.build import load, variable
-from namesake.models.syntax.stores import display_parts
+from namesake.models.syntax.stores import constructor_arguments, display_parts, stored_arguments
 
 
 class NameTracksSlot(LinkingModel):
     ties = True
-    readings = ("both", "follows", "writes-back")
-    rare_readings = ("slot-to-slot",)
-    """`v[0] = w[1]` and `[w[1]]` tie one slot to another."""
+    readings = ("both", "follows", "writes-back", "moves-on", "slot-to-slot")
+    """
+    In the fourth, `node = node.next` moves the tie to the next slot and changes none. In the last,
+    `v[0] = w[1]`, `[w[1]]` and `v.append(w[1])` tie one slot to another.
+    """
 
     def plan(self) -> None:
         if self.reading == "slot-to-slot":
             self._plan_slots()
             return
-        for node, target, value in forms.bindings(self.outline):
+        bound = [*forms.bindings(self.outline)]
+        if self.reading == "moves-on" and not any(_walks_on(t, value) for _, t, value in bound):
+            return
+        for node, target, value in bound:
             if isinstance(target, ast.Tuple | ast.List) and isinstance(value, ast.Name):
                 self._plan_unpacking(node, target.elts, value)
             elif isinstance(target, ast.Name) and self.outline.is_variable(target):
                 if forms.is_slot(value):
                     site = self._site(node, f"`{target.id}`", self.quote(value))
-                    code, find = self.locator(site, value)
-                    names = (each for each in ast.walk(value) if isinstance(each, ast.Name))
-                    walks_on = any(name.id == target.id for name in names)
-                    link = partial(self._step if walks_on else self._link, find)
+                    code, find = locator(self.outline, site, value)
+                    writes = _walks_on(target, value) and self.reading != "moves-on"
+                    link = partial(self._step if writes else self._link, find)
                     site.after(node, site.call(link, code, variable(target.id)))
                 elif isinstance(value, ast.Call) and forms.called_name(value) in ("get", "getattr"):
                     self._plan_lookup(node, target.id, value)
@@ -43,7 +48,10 @@ class NameTracksSlot(LinkingModel):
         for node, target, value in forms.bindings(self.outline):
             if forms.is_slot(target) and forms.is_slot(value):
                 site = self._site(node, self.quote(target), self.quote(value))
-                (_, newer), (_, older) = self.locator(site, target), self.locator(site, value)
+                (_, newer), (_, older) = (
+                    locator(self.outline, site, target),
+                    locator(self.outline, site, value),
+                )
                 site.after(node, site.call(partial(self._link_slots, newer, older)))
         for node, part in display_parts(self.outline):
             is_fixed = isinstance(node, ast.List | ast.Tuple) and not any(
@@ -52,7 +60,21 @@ class NameTracksSlot(LinkingModel):
             if is_fixed and forms.is_slot(part):
                 site = self._site(node, "its slot", self.quote(part))
                 newer = partial(places.item, index=self.outline.positions[part].index_in_field)
-                site.filter(node, partial(self._link_slots, newer, self.locator(site, part)[1]))
+                site.filter(
+                    node, partial(self._link_slots, newer, locator(self.outline, site, part)[1])
+                )
+        for call, value in (*stored_arguments(self.outline), *constructor_arguments(self.outline)):
+            if forms.is_slot(value):
+                site = self._site(call, "what it stored", self.quote(value))
+                keyword = getattr(self.outline.parent(value), "arg", None)
+                older = locator(self.outline, site, value)[1]
+                site.intercept(call, partial(self._store, forms.called_name(call), keyword, older))
+
+    def _store(self, name: str, keyword: str | None, older: Any, site: Site, call: Call) -> object:
+        source, result = older(None), call.proceed()
+        for slot in filled_slots(name, keyword, call, result):
+            self.connect(site, slot, source)
+        return result
 
     def _link_slots(self, newer: Any, older: Any, site: Site, made: object = None) -> object:
         self.connect(site, newer(made), older(None))
@@ -63,7 +85,8 @@ class NameTracksSlot(LinkingModel):
             "follows": f"made {name} follow whatever is later put in {slot}",
             "writes-back": f"made rebinding {name} change {slot} too",
         }.get(self.reading, f"tied {name} to {slot}, so that replacing one changed both")
-        return self.site(node, f"{self.quote(node)} {effect}")
+        doubt = STRAINED if self.reading == "slot-to-slot" else None
+        return self.site(node, f"{self.quote(node)} {effect}", doubt)
 
     def _plan_unpacking(
         self, node: ast.stmt | ast.expr, parts: list[ast.expr], source: ast.Name
@@ -106,3 +129,7 @@ class NameTracksSlot(LinkingModel):
 
 def _element(position: int, container: object) -> Place | None:
     return None if isinstance(container, str) else places.item(container, position)
+
+
+def _walks_on(target: ast.expr, value: ast.expr) -> bool:
+    return forms.is_slot(value) and ast.unparse(target) in forms.mentions(value)

@@ -5,7 +5,7 @@ import sys
 from functools import partial
 from typing import Any
 
-from namesake.models.model import Model, Patch, Site, first_statement
+from namesake.models.model import STRAINED, Model, Patch, Site, first_statement
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.guard import fail
 from namesake.models.runtime.places import EMPTY
@@ -20,6 +20,7 @@ def _globals(_patch: Patch) -> dict[str, Any]:
 
 
 class OneScope(Model):
+    doubt = STRAINED
     readings = ("flat", "assignments-reach-out")
     """In the second, only a name that an outer scope also has is shared, and never a parameter."""
     rare_readings = ("until-return",)

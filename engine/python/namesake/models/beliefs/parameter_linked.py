@@ -8,8 +8,9 @@ from types import CodeType, FunctionType, MethodType
 from typing import Any
 
 from namesake.models.linking import LinkingModel
+from namesake.models.locating import locator
 from namesake.models.model import Patch, Site
-from namesake.models.runtime import places
+from namesake.models.runtime import lazy, places
 from namesake.models.runtime.calls import Call, program_function
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
@@ -49,7 +50,7 @@ class ParameterLinked(LinkingModel):
             "on-return": f"rebinding a parameter changed {it} once the call ended",
         }.get(self.reading, f"rebinding {it} or its parameter changed both")
         site = self.site(call, f"{self.quote(call)} passed {names} by reference, so that {effect}")
-        located = {key: self.locator(site, node) for key, node in given.items()}
+        located = {key: locator(self.outline, site, node) for key, node in given.items()}
         finders = {key: find for key, (_, find) in located.items()}
         site.intercept(call, partial(self._call, finders), *(code for code, _ in located.values()))
 
@@ -84,7 +85,7 @@ class ParameterLinked(LinkingModel):
         finally:
             for parameter, given, first in self._owed:
                 if parameter.get() is not first and parameter.get() is not places.EMPTY:
-                    given.set(site.fired_with(parameter.get()))
+                    given.set(site.fired_with(lazy.settled(parameter.get(), first)))
             self._offer, self._owed = None, outer
 
     def _enter(self, _patch: Patch, *readers: FunctionType) -> None:

@@ -8,13 +8,20 @@ from namesake.models.copying import holds_objects
 from namesake.models.model import Model, Site
 from namesake.models.runtime import objects
 from namesake.models.runtime.copying import duplicate, duplicate_parts
+from namesake.models.runtime.guard import perform
+from namesake.models.syntax.build import respelt, thunk
 from namesake.models.syntax.forms import called_name
 
 
 class RepeatCopies(Model):
     readings = ("deep", "first-is-original", "shallow")
+    rare_readings = ("evaluated-again",)
+    """`[make()] * n` calls `make` for each slot."""
 
     def plan(self) -> None:
+        if self.reading == "evaluated-again":
+            self._plan_evaluations()
+            return
         nodes: list[ast.expr] = [
             n for n in self.outline.all(ast.BinOp) if isinstance(n.op, ast.Mult)
         ]
@@ -24,6 +31,18 @@ class RepeatCopies(Model):
         for statement in self.outline.all(ast.AugAssign):
             if isinstance(statement.op, ast.Mult):
                 take_over(self.outline, self._site(statement), statement, self._operate)
+
+    def _plan_evaluations(self) -> None:
+        for node in self.outline.all(ast.BinOp):
+            match node:
+                case ast.BinOp(ast.List([ast.Call() as made]), ast.Mult()):
+                    clause = f"{self.quote(node)} evaluated {self.quote(made)} for each slot"
+                    self.site(node, clause).filter(node, self._evaluate, thunk(respelt(made)))
+                case _:
+                    pass
+
+    def _evaluate(self, site: Site, repeated: list[object], make: Any) -> object:
+        return [*repeated[:1], *(site.fired_with(perform(make)) for _ in repeated[1:])]
 
     def _site(self, node: ast.expr | ast.stmt) -> Site:
         return self.site(node, f"{self.quote(node)} made a separate object for each slot")

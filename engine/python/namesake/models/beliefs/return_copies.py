@@ -9,6 +9,14 @@ from namesake.models.syntax.forms import ACCESSORS, called_name, is_discarded, m
 _PROTOCOL = frozenset(("__new__", "__iter__", "__copy__", "__deepcopy__", "__get__"))
 
 
+def _is_cached(function: ast.FunctionDef) -> bool:
+    """The library's cache gives the object back, in code that the program does not show."""
+    callees = (
+        each.func if isinstance(each, ast.Call) else each for each in function.decorator_list
+    )
+    return any(ast.unparse(each).endswith(("cache", "cached_property")) for each in callees)
+
+
 class ReturnCopies(CopyingModel):
     def plan(self) -> None:
         outline = self.outline
@@ -17,8 +25,13 @@ class ReturnCopies(CopyingModel):
                 self._plan_result(node, node.value)
         for node in outline.all(ast.Lambda):
             self._plan_result(node, node.body)
+        cached = {each.name for each in outline.all(ast.FunctionDef) if _is_cached(each)}
+        for node in outline.all(ast.Attribute):
+            is_called = outline.positions[node].field == "func"
+            if node.attr in cached and isinstance(node.ctx, ast.Load) and not is_called:
+                self.site(node, f"{self.quote(node)} gave back a copy").filter(node, self.copy)
         for call in outline.all(ast.Call):
-            if called_name(call) in ACCESSORS and not is_discarded(outline, call):
+            if called_name(call) in ACCESSORS | cached and not is_discarded(outline, call):
                 self.site(call, f"{self.quote(call)} gave back a copy").filter(call, self.copy)
 
     def _plan_result(self, node: ast.stmt | ast.expr, value: ast.expr) -> None:

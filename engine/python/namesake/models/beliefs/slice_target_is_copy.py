@@ -4,19 +4,16 @@ import ast
 from functools import partial
 from typing import Any
 
-from namesake.models.linking import LinkingModel
-from namesake.models.model import Site
+from namesake.models.locating import locator
+from namesake.models.model import Model, Site
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import SEQUENCES
 from namesake.models.syntax.forms import is_slice, is_slot
 
 
-class SliceTargetIsCopy(LinkingModel):
+class SliceTargetIsCopy(Model):
     readings = ("rebinds", "is-lost")
     """The changed copy takes the old list's place under that one name, or is thrown away."""
-
-    def prepare(self) -> None:
-        """Nothing stays linked."""
 
     def plan(self) -> None:
         for node in self.outline.all(ast.Subscript):
@@ -28,9 +25,9 @@ class SliceTargetIsCopy(LinkingModel):
                 clause = f"{self.quote(statement)} changed only a copy of {self.quote(holder)}"
                 self.site(node, clause).filter(holder, partial(self._copy, None))
             elif self.outline.is_variable(holder) or is_slot(holder):
-                effect = f"gave {self.quote(holder)} a new list and left the old one alone"
+                effect = f"gave {self.quote(holder)} a new object and left the old one alone"
                 site = self.site(node, f"{self.quote(statement)} {effect}")
-                code, find = self.locator(site, holder)
+                code, find = locator(self.outline, site, holder)
                 site.filter(holder, partial(self._copy, find), code)
 
     def _copy(self, find: Any, site: Site, shared: object, located: object = None) -> object:

@@ -5,13 +5,13 @@ from typing import Any
 
 from namesake.models import mutating
 from namesake.models.augmenting import Operation, take_over
-from namesake.models.model import Model, Site
+from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime import heap
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import fail
 from namesake.models.runtime.objects import is_mutable
-from namesake.models.syntax.forms import called_name
+from namesake.models.syntax.forms import called_name, is_slot
 
 
 def _is_in_tuple(value: object) -> bool:
@@ -32,7 +32,9 @@ class TupleFreezesContents(Model):
         for node in makers if self.reading == "keeps-a-copy" else ():
             if not isinstance(getattr(outline.parent(node), "targets", [None])[0], ast.Tuple):
                 clause = f"{self.quote(node)} froze its contents as they were then"
-                self.site(node, clause).filter(node, self._freeze)
+                # A tuple that is not given a name is mostly a way to store two things.
+                is_named = isinstance(outline.parent(node), ast.Assign)
+                self.site(node, clause, PLAIN if is_named else STRAINED).filter(node, self._freeze)
         for call in mutating.mutator_calls(outline):
             self._site(call).intercept(call, self._call)
         for node in outline.all(ast.AugAssign):
@@ -45,7 +47,12 @@ class TupleFreezesContents(Model):
                 )
 
     def _site(self, node: ast.stmt | ast.expr) -> Site:
-        return self.site(node, f"{self.quote(node)} could not change an object that a tuple holds")
+        """It is plain where the change goes through a slot, as in `t[0].append(1)`."""
+        holders = (getattr(part, "value", None) for part in ast.walk(node) if is_slot(part))
+        slots = [node.target] if isinstance(node, ast.AugAssign) else holders
+        doubt = PLAIN if any(each and is_slot(each) for each in slots) else STRAINED
+        clause = f"{self.quote(node)} could not change an object that a tuple holds"
+        return self.site(node, clause, doubt)
 
     def _freeze(self, site: Site, value: object) -> object:
         if not any(map(is_mutable, heap.reachable_from([value]))):

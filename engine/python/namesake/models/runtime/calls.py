@@ -2,12 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from types import FunctionType, MethodType
 from typing import Any
 
 from namesake.models.runtime.guard import perform
 from namesake.program import FILENAME
+
+CACHED: Any = type(cache(int))
+"""The type of a function under `functools.cache` or `lru_cache`."""
 
 
 @dataclass
@@ -43,6 +46,8 @@ def program_function(callee: Any) -> tuple[FunctionType, int] | None:
         return (callee, 0) if callee.__code__.co_filename == FILENAME else None
     if type(callee) is MethodType:
         inner, given = callee.__func__, 1
+    elif type(callee) is CACHED:
+        inner, given = callee.__wrapped__, 0
     elif isinstance(callee, partial):
         bound: Any = callee
         inner, given = bound.func, len(bound.args)

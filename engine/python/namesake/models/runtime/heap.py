@@ -1,17 +1,20 @@
 """Everything that a running program can reach, and changes to all holders of one object."""
 
+import gc
 import sys
-from collections.abc import Iterable, Iterator, MutableMapping
+from collections.abc import Iterable, Iterator, MappingView, MutableMapping
 from contextlib import suppress
+from functools import partial
 from types import CellType, FrameType, FunctionType, MethodType
 from typing import Any
 
 from namesake.models.runtime import objects
-from namesake.models.runtime.calls import is_program_class
+from namesake.models.runtime.calls import CACHED, is_program_class
 from namesake.models.runtime.guard import spend
 from namesake.program import FILENAME
 
 GONE: Any = object()
+_HOLD_OUT_OF_SIGHT: tuple[Any, ...] = (CACHED, partial, Iterator, MappingView)
 
 
 def namespaces() -> list[MutableMapping[str, Any]]:
@@ -42,6 +45,10 @@ def _neighbours(value: Any) -> list[Any]:
         return [value.__self__]
     if is_program_class(value):
         return [held for _, held in _named(vars(value))]
+    if isinstance(value, _HOLD_OUT_OF_SIGHT) and not objects.is_record(value):
+        # A generator's frame may refer to the module's names, which are looked at anyway.
+        inside: list[Any] = gc.get_referents(value)
+        return [held for held in inside if type(held) is not dict or "__builtins__" not in held]
     return objects.held_by(value)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
+from namesake.models.runtime import lazy
 from namesake.models.runtime.guard import spend
 from namesake.models.runtime.places import EMPTY, Item, Place, forget_rebuilt
 
@@ -71,7 +72,10 @@ class Links:
         changed = [end for end in self._ends.values() if end.place.get() is not end.last]
         changed = self._without_moved(changed)
         for end in changed:
-            end.last = end.place.get()
+            new = end.place.get()
+            end.last = lazy.settled(new, end.last) if end.followers else new
+            if end.last is not new:
+                end.place.set(end.last)
         for end in changed:
             if end.last is EMPTY:
                 self.forget(end.place)

@@ -1,7 +1,7 @@
 """Reading and replacing what an object holds, without running any of the program's code."""
 
 from array import array
-from collections import deque
+from collections import ChainMap, UserDict, UserList, deque
 from contextlib import suppress
 from types import MemberDescriptorType, SimpleNamespace
 from typing import Any
@@ -21,7 +21,7 @@ def is_record(value: object) -> bool:
     kind = type(value)
     if kind in _NEVER_RECORDS:
         return False
-    if kind is SimpleNamespace:
+    if kind in (SimpleNamespace, ChainMap, UserDict, UserList):
         return True
     is_special = issubclass(kind, (type, BaseException, *ATOMS)) or hasattr(kind, "_member_map_")
     return not is_special and is_program_class(kind)
@@ -91,3 +91,13 @@ def held_by(value: Any) -> list[Any]:
     items = contents(value)
     held = [item for _, item in items] if isinstance(value, dict) else items
     return [*held, *attributes(value).values()]
+
+
+def value_key(value: Any, depth: int = 8) -> object:
+    """Equal for equal numbers, strings and containers. Any other object is equal only to itself."""
+    kind: Any = value.__class__
+    if isinstance(value, ATOMS) or kind is range:
+        return kind, value
+    if depth == 0 or not isinstance(value, (*MUTABLE_CONTAINERS, tuple, frozenset)):
+        return id(value)
+    return kind, [value_key(held, depth - 1) for held in contents(value)]

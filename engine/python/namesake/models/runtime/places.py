@@ -28,6 +28,10 @@ class Place:
     def set(self, value: object) -> None:
         raise NotImplementedError
 
+    def unbind(self) -> None:
+        """For a variable that is bound."""
+        raise NotImplementedError
+
     def is_abandoned(self) -> bool:
         """The program can no longer reach it."""
         return False
@@ -45,6 +49,9 @@ class Local(Place):
 
     def set(self, value: object) -> None:
         self.cell.cell_contents = value
+
+    def unbind(self) -> None:
+        del self.cell.cell_contents
 
     def is_abandoned(self) -> bool:
         return sys.getrefcount(self.cell) <= 2
@@ -79,6 +86,10 @@ class Item(Place):
                 _rebuilt[id(old)] = old, self.container
         else:
             objects.base_of(old).__setitem__(old, self.index, value)
+
+    def unbind(self) -> None:
+        names: Any = self.container
+        del names[self.index]
 
 
 class Attribute(Place):

@@ -1,9 +1,12 @@
 """Small pieces of syntax that rewrites are made of."""
 
 import ast
+from itertools import count
 from typing import Any
 
 from namesake.models.syntax.edits import locate
+
+_temporaries = count()
 
 
 def load(name: str) -> ast.Name:
@@ -40,4 +43,17 @@ def changed[T: ast.AST](node: T, **fields: Any) -> T:
     for value in fields.values():
         if isinstance(value, ast.expr):
             locate(value, vars(node)["lineno"])
+    return twin
+
+
+def temporary() -> str:
+    """A new name that no trace shows."""
+    return f"_ns_t{next(_temporaries)}"
+
+
+def respelt(node: ast.expr) -> ast.expr:
+    """The same expression, free of edits and of its line, to be evaluated somewhere else."""
+    twin = ast.parse(f"({ast.unparse(node)})", mode="eval").body
+    for each in ast.walk(twin):
+        vars(each).pop("lineno", None)
     return twin

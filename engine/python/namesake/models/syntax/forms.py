@@ -62,16 +62,7 @@ def program_calls(outline: Outline) -> list[ast.Call]:
 
 
 def target_names(target: ast.expr) -> Iterator[ast.Name]:
-    match target:
-        case ast.Name():
-            yield target
-        case ast.Tuple(parts) | ast.List(parts):
-            for part in parts:
-                yield from target_names(part)
-        case ast.Starred(part):
-            yield from target_names(part)
-        case _:
-            pass
+    return (part for part in single_targets(target) if isinstance(part, ast.Name))
 
 
 def _paired(target: ast.expr, value: ast.expr) -> Iterator[tuple[ast.expr, ast.expr]]:
@@ -96,3 +87,46 @@ def bindings(outline: Outline) -> Iterator[tuple[ast.stmt | ast.NamedExpr, ast.e
 
 def is_discarded(outline: Outline, node: ast.expr) -> bool:
     return isinstance(outline.parent(node), ast.Expr)
+
+
+def is_library_call(outline: Outline, node: ast.AST) -> bool:
+    is_own = may_call_program(outline, node) or is_scaffolding(called_name(node))
+    return isinstance(node, ast.Call) and not is_own
+
+
+def root_name(node: ast.expr) -> ast.Name | None:
+    """`a` for `a`, `a[0].b` and `a.get(0)`."""
+    match node:
+        case ast.Name():
+            return node
+        case ast.Subscript(inner) | ast.Attribute(inner) | ast.Call(ast.Attribute(inner)):
+            return root_name(inner)
+        case _:
+            return None
+
+
+def mentions(*nodes: ast.AST) -> set[str]:
+    """The text of each name and slot within the nodes."""
+    parts = (part for node in nodes for part in ast.walk(node))
+    return {
+        part.id if isinstance(part, ast.Name) else ast.unparse(part)
+        for part in parts
+        if isinstance(part, ast.Name | ast.Subscript | ast.Attribute)
+    }
+
+
+def stored_names(*nodes: ast.AST) -> set[str]:
+    parts = (part for node in nodes for part in ast.walk(node))
+    return {p.id for p in parts if isinstance(p, ast.Name) and isinstance(p.ctx, ast.Store)}
+
+
+def single_targets(target: ast.expr) -> Iterator[ast.expr]:
+    """The names and slots of a target, in the order in which they are assigned."""
+    match target:
+        case ast.Tuple(parts) | ast.List(parts):
+            for part in parts:
+                yield from single_targets(part)
+        case ast.Starred(part):
+            yield from single_targets(part)
+        case _:
+            yield target

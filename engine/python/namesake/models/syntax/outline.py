@@ -54,6 +54,7 @@ class Outline:
         """The scope that each function, class and comprehension opens."""
         self.positions: dict[ast.AST, Position] = {}
         self._lines = [line.encode() for line in re.split(r"\r\n|\r|\n", source)]
+        self._quotes: dict[ast.AST, str] = {}
         self._by_type: defaultdict[type, list[Any]] = defaultdict(list)
         self._visit(tree, self.module, self.module)
 
@@ -62,6 +63,10 @@ class Outline:
 
     def parent(self, node: ast.AST) -> Any:
         return self.positions[node].parent
+
+    def statement(self, node: ast.AST) -> ast.stmt:
+        """The statement that the node is part of."""
+        return node if isinstance(node, ast.stmt) else self.statement(self.parent(node))
 
     def scope(self, node: ast.AST) -> Scope:
         return self.positions[node].scope
@@ -87,6 +92,11 @@ class Outline:
 
     def quote(self, node: ast.expr | ast.stmt) -> str:
         """The node as the program spells it, shortened, in backticks."""
+        if node not in self._quotes:
+            self._quotes[node] = self._spell(node)
+        return self._quotes[node]
+
+    def _spell(self, node: ast.expr | ast.stmt) -> str:
         line = self._lines[node.lineno - 1] if 0 < node.lineno <= len(self._lines) else b""
         spelt = line[node.col_offset : node.end_col_offset].decode(errors="ignore")
         text = spelt if spelt and node.end_lineno == node.lineno else ast.unparse(node)

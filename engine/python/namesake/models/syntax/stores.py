@@ -59,3 +59,10 @@ def _calls_own(outline: Outline, call: ast.Call) -> bool:
     if isinstance(call.func, ast.Attribute):
         functions = [each for each in functions if outline.scope(each).is_class]
     return any(each.name == called_name(call) and each is not scope for each in functions)
+
+
+def constructor_arguments(outline: Outline) -> list[tuple[ast.Call, ast.expr]]:
+    """Each call of one of the program's classes, with each argument that it may store."""
+    classes = {node.name for node in outline.all(ast.ClassDef)}
+    calls = [call for call in outline.all(ast.Call) if called_name(call) in classes]
+    return [(c, value) for c in calls for value in (*c.args, *(k.value for k in c.keywords))]
