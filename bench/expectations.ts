@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { z } from "zod";
 import { claimSentence } from "@/engine/diagnosis/claims";
+import { parseCases } from "@/engine/diagnosis/testing/cases";
 import type { Engine } from "@/engine/engine";
 import { programJudge } from "@/exercises/judge-program";
 
@@ -18,18 +19,21 @@ export interface Scored extends Expectation {
   printed: string;
 }
 
-/** One JSON object on each line. */
+/** One JSON object on each line, or in a `.txt` file the format of the models' cases. */
 export function readExpectations(file: string): Expectation[] {
-  return readFileSync(file, "utf8")
-    .replace(/^\uFEFF/, "")
-    .split("\n")
-    .flatMap((line, index) => {
-      try {
-        return line.trim() === "" ? [] : expectationSchema.parse(JSON.parse(line));
-      } catch {
-        throw new Error(`${file}:${index + 1} needs JSON with "code", "answer" and "first".`);
-      }
-    });
+  const text = readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+  if (file.endsWith(".txt")) {
+    return parseCases(text).flatMap(({ source, results }) =>
+      results.map(({ label, text }) => ({ code: source, answer: text, first: label })),
+    );
+  }
+  return text.split("\n").flatMap((line, index) => {
+    try {
+      return line.trim() === "" ? [] : expectationSchema.parse(JSON.parse(line));
+    } catch {
+      throw new Error(`${file}:${index + 1} needs JSON with "code", "answer" and "first".`);
+    }
+  });
 }
 
 export async function score(engine: Engine, expectation: Expectation): Promise<Scored> {

@@ -75,7 +75,9 @@ function hypothesisOf(
       ...(alsoLines[0] && { alsoLines }),
     });
   }
-  return { beliefs, claims };
+  // The sentence follows the program from top to bottom.
+  const isInOrder = (claims[0]?.line ?? 0) <= (claims.at(-1)?.line ?? 0);
+  return isInOrder ? { beliefs, claims } : { beliefs: beliefs.reverse(), claims: claims.reverse() };
 }
 
 function gather(findings: Finding[], partial: Tried[], actual: string): ModelOutcome[] {

@@ -24,6 +24,10 @@ const OVERCAUTIOUS: MisconceptionId[] = [
   "immutables-mutate",
   "copy-is-alias",
   "one-scope",
+  "name-holds-formula",
+  "result-replaces-argument",
+  "equal-literals-shared",
+  "instance-assigns-class",
 ];
 
 interface RunVariant {

@@ -22,10 +22,12 @@ export const modelCases = (id: string): Case[] =>
 /** Its programs that have `# here` on the first line whose picture the belief changes. */
 export const partingCases = (id: string): Case[] => readCases(`cases/${id}`).filter(isParting);
 
+export const readCases = (name: string): Case[] =>
+  parseCases(readFileSync(packagePath("engine/diagnosis/testing", `${name}.txt`), "utf8"));
+
 /** `=== title` starts a program, and each `--- label` after it starts a result. */
-export function readCases(name: string): Case[] {
-  const file = packagePath("engine/diagnosis/testing", `${name}.txt`);
-  const [, ...cases] = readFileSync(file, "utf8").replaceAll("\r\n", "\n").split(/^=== /m);
+export function parseCases(file: string): Case[] {
+  const [, ...cases] = file.replaceAll("\r\n", "\n").split(/^=== /m);
   return cases.map((text) => {
     const [program = "", ...results] = text.split(/^--- /m);
     const [title, source] = splitHeading(program);

@@ -53,7 +53,7 @@ class AssignmentCopies(CopyingModel):
             return
         slots = [each for each in bindings(self.outline) if is_slot(each[1])]
         for node, target, value in slots:
-            if isinstance(node, ast.Assign) and target is not node.targets[0]:
+            if isinstance(node, ast.Assign) and target in node.targets[1:]:
                 site = self.site(node, f"{self.quote(node)} gave {self.quote(target)} its own copy")
                 code, find = locator(self.outline, site, target)
                 site.after(node, site.call(partial(self._copy_in_place, find), code))

@@ -17,8 +17,10 @@ _CONSUMERS = frozenset(("list", "tuple", "sum", "sorted", "set", "dict", "join",
 
 
 class GeneratorIsEager(Model):
-    readings = ("used-once", "a-list")
-    """What has been computed runs out like any iterator, or can be gone through again."""
+    readings = ("used-once",)
+    """What has been computed runs out like any iterator."""
+    rare_readings = ("a-list",)
+    """It is a list, which can be indexed, measured and gone through again."""
 
     def reset(self) -> None:
         self._cursors: dict[int, tuple[object, Iterator[Any]]] = {}

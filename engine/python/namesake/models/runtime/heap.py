@@ -15,6 +15,8 @@ from namesake.program import FILENAME
 
 GONE: Any = object()
 _HOLD_OUT_OF_SIGHT: tuple[Any, ...] = (CACHED, partial, Iterator, MappingView)
+_HOLD_OWN_TUPLES: tuple[Any, ...] = (map, zip, enumerate, partial)
+"""These keep their parts in tuples that the program never made."""
 
 
 def namespaces() -> list[MutableMapping[str, Any]]:
@@ -48,7 +50,12 @@ def _neighbours(value: Any) -> list[Any]:
     if isinstance(value, _HOLD_OUT_OF_SIGHT) and not objects.is_record(value):
         # A generator's frame may refer to the module's names, which are looked at anyway.
         inside: list[Any] = gc.get_referents(value)
-        return [held for held in inside if type(held) is not dict or "__builtins__" not in held]
+        inside = [held for held in inside if type(held) is not dict or "__builtins__" not in held]
+        if isinstance(value, _HOLD_OWN_TUPLES):
+            return [
+                part for held in inside for part in (held if type(held) is tuple else (held,))
+            ]
+        return inside
     return objects.held_by(value)
 
 
