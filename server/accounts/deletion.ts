@@ -53,7 +53,9 @@ async function retireTeaching(client: Client, id: string, now: Date): Promise<vo
 function classesOf(client: Client, userId: string): Promise<{ id: string }[]> {
   const joined = { enrollments: { some: { userId, joinedAt: { not: null } } } };
   return client.class.findMany({
-    where: { OR: [joined, { teachers: { some: { userId } } }] },
+    where: {
+      OR: [joined, { teachers: { some: { userId } } }, { assistants: { some: { userId } } }],
+    },
     select: { id: true },
   });
 }
@@ -72,6 +74,7 @@ async function leaveRecords(client: Client, user: User, classIds: string[], now:
   await client.attempt.updateMany({ where: { userId: id }, data: to });
   await client.scoreOverride.updateMany({ where: { userId: id }, data: to });
   await client.extension.updateMany({ where: { userId: id, assignment: inClasses }, data: to });
+  await client.excusal.updateMany({ where: { userId: id, assignment: inClasses }, data: to });
   await client.enrollment.updateMany({
     where: { userId: id, ...inClasses },
     data: { ...to, formerEmail: email ?? undefined, formerUsername: username ?? undefined },

@@ -15,7 +15,9 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       reports: true,
       enrollments: { include: { class: NAME } },
       extensions: { include: { assignment: TITLE } },
+      excusals: { include: { assignment: TITLE } },
       overrides: true,
+      tokens: { select: { name: true, createdAt: true, lastUsedAt: true } },
       sharedPrograms: true,
       changes: {
         where: { field: { notIn: ["score", "override", "reason"] } },
@@ -28,6 +30,7 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       },
       drafts: true,
       teaches: { include: { class: NAME } },
+      assists: { include: { class: NAME } },
       problemSets: { include: { items: true } },
       exercises: { include: { versions: { select: { markdown: true, createdAt: true } } } },
     },

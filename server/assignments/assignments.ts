@@ -11,6 +11,7 @@ import { changeGrades, type Effects } from "../history/change-grades";
 import { actOn, changesOf, recordAct } from "../history/record";
 import { conflict, invalid } from "../http/errors";
 import { requireSet, type ProblemSet } from "../sets/sets";
+import { worthOf } from "../standing/grade";
 import { hasFewAnswers } from "./guessing";
 import type { newAssignment, previewableChange } from "./inputs";
 import { roundPoints } from "./scoring";
@@ -26,6 +27,7 @@ const TERMS = [
   "scoring",
   "latePenalty",
   "feedback",
+  "gradebookPoints",
 ] as const;
 
 export interface AssignmentSummary extends Assignment {
@@ -49,7 +51,10 @@ export async function listAssignments(
     ...assignment,
     phase: phaseAt(assignment, now),
     exercises: items.length,
-    points: roundPoints(items.reduce((sum, item) => sum + item.points, 0)),
+    points: worthOf(
+      assignment.gradebookPoints,
+      roundPoints(items.reduce((sum, item) => sum + item.points, 0)),
+    ),
   }));
 }
 

@@ -1,14 +1,16 @@
 import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtAssignment, type TaughtAssignment } from "../classes/access";
+import { requireEnrolled } from "../classes/enrollment";
 import { db } from "../database/client";
 import { changeGrades, type Effects } from "../history/change-grades";
 import { actOn, changesOf } from "../history/record";
 import { invalid } from "../http/errors";
+import { adjusted } from "../standing/adjustments";
 import { termsFor } from "../standing/terms";
 import { fromClassTime } from "./class-time";
 import type { extensionWithdrawal, newExtension } from "./inputs";
-import type { Window, WindowExtension } from "./window";
+import { sectionWindow, type SectionTimes, type Window, type WindowExtension } from "./window";
 
 export interface GrantedExtension {
   userId: string;
@@ -28,7 +30,7 @@ export async function listExtensions(
   viewer: Viewer,
   assignmentId: string,
 ): Promise<GrantedExtension[]> {
-  const assignment = await requireTaughtAssignment(viewer, assignmentId);
+  const { termsOf } = await adjusted(await requireTaughtAssignment(viewer, assignmentId));
   const extensions = await db().extension.findMany({
     where: { assignmentId },
     include: { user: { select: { name: true } } },
@@ -37,17 +39,30 @@ export async function listExtensions(
   return extensions.map((extension) => ({
     userId: extension.userId,
     name: extension.user.name,
-    window: termsFor(assignment, { extension }),
+    window: termsOf(extension.userId),
   }));
+}
+
+/** The first deadlines that any section has. Null where nobody has one to extend. */
+export function earliestDeadlines(
+  assignment: Window & { sectionTimes: SectionTimes[] },
+): Pick<Window, "dueAt" | "closesAt"> {
+  const windows = [
+    assignment,
+    ...assignment.sectionTimes.map((own) => sectionWindow(assignment, [own], [own.sectionId])),
+  ];
+  const first = (field: "dueAt" | "closesAt") =>
+    windows.flatMap((window) => window[field] ?? []).sort((a, b) => +a - +b)[0] ?? null;
+  return { dueAt: first("dueAt"), closesAt: first("closesAt") };
 }
 
 /** Only what is given. It refuses whatever would have no effect, which the teacher would otherwise believe granted. */
 function readExtension(
-  assignment: TaughtAssignment,
+  assignment: TaughtAssignment & { sectionTimes: SectionTimes[] },
   input: z.infer<typeof newExtension>,
 ): Partial<WindowExtension> {
   function later(field: "dueAt" | "closesAt", word: string): Date | null {
-    const [typed, usual] = [input[field], assignment[field]];
+    const [typed, usual] = [input[field], earliestDeadlines(assignment)[field]];
     if (!typed) return null;
     if (!usual) throw invalid(`The assignment has no ${word} time to extend.`, field);
     const at = fromClassTime(typed, assignment.class.timeZone, field);
@@ -88,14 +103,16 @@ async function setExtensions(
   const effects = await changeGrades(act, async (tx) => {
     const people = await tx.user.findMany({
       where: { id: { in: userIds }, enrollments: { some: { classId } } },
-      select: { id: true, name: true, extensions: { where: { assignmentId } } },
+      select: { id: true, name: true },
       orderBy: { name: "asc" },
     });
-    const rows = people.map(({ id: userId, name, extensions: [current = NO_EXTENSION] }) => {
-      const { dueAt, closesAt, extraAttempts } = next(current);
+    const { adjustmentsOf } = await adjusted(assignment, userIds, tx);
+    const rows = people.map(({ id: userId, name }) => {
+      const current = adjustmentsOf(userId);
+      const { dueAt, closesAt, extraAttempts } = next(current.extension ?? NO_EXTENSION);
       const extension = { dueAt, closesAt, extraAttempts };
-      const before = termsFor(assignment, { extension: current });
-      const after = termsFor(assignment, { extension });
+      const before = termsFor(assignment, current);
+      const after = termsFor(assignment, { ...current, extension });
       if (FIELDS.some((field) => before[field]?.valueOf() !== after[field]?.valueOf()))
         learners.push({ userId, name, before, after });
       return { assignmentId, userId, ...extension };
@@ -109,14 +126,6 @@ async function setExtensions(
   return { ...effects, learners };
 }
 
-async function requireEnrolled({ classId }: TaughtAssignment, userIds: string[]): Promise<void> {
-  const enrolled = await db().enrollment.count({
-    where: { classId, status: "ACTIVE", userId: { in: userIds } },
-  });
-  if (enrolled < new Set(userIds).size)
-    throw invalid("One of those learners is not in this class.");
-}
-
 const NOTHING_GIVEN = "Give a later time or extra attempts.";
 
 /** Replaces any extension that these learners have. */
@@ -127,9 +136,9 @@ export async function grantExtensions(
   now = new Date(),
 ): Promise<ExtensionOutcome> {
   const assignment = await requireTaughtAssignment(viewer, assignmentId);
-  const given = readExtension(assignment, input);
+  const given = readExtension(await adjusted(assignment, []), input);
   if (!givesAnything(given)) throw invalid(NOTHING_GIVEN, "dueAt");
-  await requireEnrolled(assignment, input.userIds);
+  await requireEnrolled(assignment.classId, input.userIds);
   const replace = () => ({ ...NO_EXTENSION, ...given });
   return setExtensions(viewer, assignment, input, "extension.grant", replace, now);
 }
@@ -142,9 +151,9 @@ export async function amendExtensions(
   now = new Date(),
 ): Promise<ExtensionOutcome> {
   const assignment = await requireTaughtAssignment(viewer, assignmentId);
-  const given = readExtension(assignment, input);
+  const given = readExtension(await adjusted(assignment, []), input);
   if (Object.keys(given).length === 0) throw invalid(NOTHING_GIVEN, "dueAt");
-  await requireEnrolled(assignment, input.userIds);
+  await requireEnrolled(assignment.classId, input.userIds);
   const amend = (current: WindowExtension) => ({ ...current, ...given });
   return setExtensions(viewer, assignment, input, "extension.grant", amend, now);
 }

@@ -13,6 +13,7 @@ export interface Homework {
   exercises: number;
   answered: number;
   possible: number;
+  excused: boolean;
   /** Null before the first answer, and while feedback is held back. */
   points: number | null;
 }
@@ -24,7 +25,10 @@ export async function listHomework({ id: userId }: Viewer, now = new Date()): Pr
   const enrolled = { enrollments: { some: { userId, status: "ACTIVE" } } } as const;
   const assignments = await ownWork(userId, { class: enrolled }, { dropped: false });
   const homework = assignments.map(({ assignment: { id, classId, title }, terms, items }) => {
-    const total = totalOf(items.map((work) => gradeOf(terms, work, now)));
+    const total = totalOf(
+      terms,
+      items.map((work) => gradeOf(terms, work, now)),
+    );
     return {
       ...{ id, classId, title },
       window: terms,
@@ -32,10 +36,11 @@ export async function listHomework({ id: userId }: Viewer, now = new Date()): Pr
       exercises: items.length,
       answered: items.filter((item) => item.attempts.length > 0).length,
       possible: total.possible,
+      excused: total.excused,
       points: isWithheld(terms, now) ? null : total.points,
     };
   });
-  const urgency = ({ phase, answered, exercises }: Homework) =>
-    PHASES.indexOf(phase) + (phase === "late" && answered === exercises ? 2.5 : 0);
+  const urgency = ({ phase, answered, exercises, excused }: Homework) =>
+    excused || (phase === "late" && answered === exercises) ? 2.5 : PHASES.indexOf(phase);
   return homework.sort((a, b) => urgency(a) - urgency(b));
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { points } from "../sets/inputs";
+import { roundPoints } from "./scoring";
 
 function wholeNumber(least: number, most: number, what: string): z.ZodNumber {
   const message = `${what} must be a whole number from ${least} to ${most}.`;
@@ -8,6 +9,8 @@ function wholeNumber(least: number, most: number, what: string): z.ZodNumber {
 
 /** On the class's clock, or with an offset. Empty is none. */
 const time = z.string().trim().nullable();
+
+const GRADEBOOK_POINTS = "Points in the gradebook must be a number from 0.01 to 10,000, or empty.";
 
 export const assignmentChange = z
   .object({
@@ -19,6 +22,12 @@ export const assignmentChange = z
     scoring: z.enum(["FIRST", "BEST"]),
     latePenalty: wholeNumber(0, 100, "The late penalty").nullable(),
     feedback: z.enum(["AT_ONCE", "AFTER_CLOSE"]),
+    gradebookPoints: z
+      .number(GRADEBOOK_POINTS)
+      .min(0.01, GRADEBOOK_POINTS)
+      .max(10_000, GRADEBOOK_POINTS)
+      .transform(roundPoints)
+      .nullable(),
   })
   .partial();
 

@@ -5,9 +5,9 @@ import { db } from "../database/client";
 import type { Attempt } from "../database/generated/client";
 import { changeGrades } from "../history/change-grades";
 import { actOn } from "../history/record";
+import { adjusted } from "../standing/adjustments";
 import { gradeOf } from "../standing/grade";
 import { resultOf } from "../standing/standing";
-import { termsFor } from "../standing/terms";
 import { hasFewAnswers } from "./guessing";
 import type { regradeRequest } from "./inputs";
 import { requireTaughtItem, type TaughtItem } from "./items";
@@ -43,7 +43,7 @@ async function scoreChanges(
   attempts: Graded[],
   now: Date,
 ): Promise<RegradeOutcome["changes"]> {
-  const { assignmentId, id: itemId } = item;
+  const { termsOf } = await adjusted(item.assignment);
   const own = new Map<string, Graded[]>(attempts.map(({ userId }) => [userId, []]));
   for (const attempt of attempts) own.get(attempt.userId)?.push(attempt);
   const learners = await db().user.findMany({
@@ -51,22 +51,19 @@ async function scoreChanges(
     select: {
       id: true,
       name: true,
-      extensions: { where: { assignmentId } },
-      overrides: { where: { itemId } },
+      overrides: { where: { itemId: item.id } },
     },
     orderBy: { name: "asc" },
   });
-  return learners.flatMap(
-    ({ id: userId, name, extensions: [extension], overrides: [override] }) => {
-      const terms = termsFor(item.assignment, { extension });
-      const pointsFor = (theirs: ScoredAttempt[]) =>
-        gradeOf(terms, { item, attempts: theirs, override }, now).points ?? 0;
-      const theirs = own.get(userId) ?? [];
-      const before = pointsFor(theirs);
-      const after = pointsFor(theirs.map((attempt) => ({ ...attempt, regrade: attempt.next })));
-      return before === after ? [] : { userId, name, before, after };
-    },
-  );
+  return learners.flatMap(({ id: userId, name, overrides: [override] }) => {
+    const terms = termsOf(userId);
+    const pointsFor = (theirs: ScoredAttempt[]) =>
+      gradeOf(terms, { item, attempts: theirs, override }, now).points ?? 0;
+    const theirs = own.get(userId) ?? [];
+    const before = pointsFor(theirs);
+    const after = pointsFor(theirs.map((attempt) => ({ ...attempt, regrade: attempt.next })));
+    return before === after ? [] : { userId, name, before, after };
+  });
 }
 
 /** Each call judges the item's answers that no earlier call has. */

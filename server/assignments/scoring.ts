@@ -25,6 +25,8 @@ export interface ItemScore {
   overridden: boolean;
 }
 
+type Points = Pick<ItemScore, "points" | "possible">;
+
 /** To hundredths, so that a total is the sum of the figures shown beside it. */
 export function roundPoints(points: number): number {
   return Math.round(points * 100) / 100;
@@ -65,8 +67,8 @@ export function scoreItem(
 }
 
 /** `points` is null when no item has a score, which a gradebook shows as blank and not as zero. */
-export function totalScore(items: readonly ItemScore[]): Pick<ItemScore, "points" | "possible"> {
-  const sum = (of: (item: ItemScore) => number) =>
+export function totalScore(items: readonly Points[]): Points {
+  const sum = (of: (item: Points) => number) =>
     roundPoints(items.reduce((total, item) => total + of(item), 0));
   return {
     points: items.some((item) => item.points !== null) ? sum((item) => item.points ?? 0) : null,

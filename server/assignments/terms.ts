@@ -4,7 +4,7 @@ import { invalid } from "../http/errors";
 import { fromClassTime, toClassTime } from "./class-time";
 import type { assignmentChange } from "./inputs";
 
-type Terms = Omit<Assignment, "id" | "classId" | "createdAt" | "gradebookPoints">;
+type Terms = Omit<Assignment, "id" | "classId" | "createdAt">;
 
 export function defaultTerms(title: string, now: Date): Terms {
   return {
@@ -16,6 +16,7 @@ export function defaultTerms(title: string, now: Date): Terms {
     scoring: "BEST",
     latePenalty: 0,
     feedback: "AT_ONCE",
+    gradebookPoints: null,
   };
 }
 
@@ -51,6 +52,8 @@ export function changeTerms(
     scoring: change.scoring ?? current.scoring,
     latePenalty: change.latePenalty === undefined ? current.latePenalty : (change.latePenalty ?? 0),
     feedback: change.feedback ?? current.feedback,
+    gradebookPoints:
+      change.gradebookPoints === undefined ? current.gradebookPoints : change.gradebookPoints,
   };
   checkOrder(terms);
   return terms;

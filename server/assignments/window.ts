@@ -13,11 +13,55 @@ export interface WindowExtension {
   extraAttempts: number;
 }
 
+/** A null time is the class's. */
+export interface SectionTimes {
+  sectionId: string;
+  opensAt: Date | null;
+  dueAt: Date | null;
+  closesAt: Date | null;
+}
+
 export type Phase = "upcoming" | "open" | "late" | "closed";
 
 /** A null deadline is no deadline, and no extension can improve on that. */
 function extend(deadline: Date | null, extended: Date | null): Date | null {
   return deadline && extended && extended > deadline ? extended : deadline;
+}
+
+/** A deadline that the section leaves to the class gives way, so that it never closes before it is due. */
+function withOwnTimes(
+  { opensAt, dueAt, closesAt, maxAttempts }: Window,
+  own: SectionTimes,
+): Window {
+  const closesFirst = dueAt && own.closesAt && own.closesAt < dueAt;
+  return {
+    opensAt: own.opensAt ?? opensAt,
+    dueAt: own.dueAt ?? (closesFirst ? own.closesAt : dueAt),
+    closesAt: own.closesAt ?? extend(closesAt, own.dueAt),
+    maxAttempts,
+  };
+}
+
+function latest(deadlines: (Date | null)[]): Date | null {
+  return deadlines.reduce((a, b) => a && b && (a > b ? a : b));
+}
+
+/** For someone in these sections. Of several that have their own times, the most generous hold. */
+export function sectionWindow(
+  assignment: Window,
+  times: readonly SectionTimes[],
+  sectionIds: readonly string[],
+): Window {
+  const windows = times
+    .filter(({ sectionId }) => sectionIds.includes(sectionId))
+    .map((own) => withOwnTimes(assignment, own));
+  if (windows.length === 0) return learnerWindow(assignment);
+  return {
+    opensAt: windows.map(({ opensAt }) => opensAt).reduce((a, b) => (a < b ? a : b)),
+    dueAt: latest(windows.map(({ dueAt }) => dueAt)),
+    closesAt: latest(windows.map(({ closesAt }) => closesAt)),
+    maxAttempts: assignment.maxAttempts,
+  };
 }
 
 /**

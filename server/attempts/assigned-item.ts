@@ -3,9 +3,10 @@ import { requireVersion, type Version } from "../bank/versions";
 import { queryRows } from "../database/rows";
 import { FeedbackTime, Scoring } from "../database/generated/enums";
 import { missing } from "../http/errors";
+import { adjust, adjustmentColumns, adjustmentsRow } from "../standing/adjustments";
 import { programsOf } from "../standing/programs";
 import { standingOf, type ItemStanding, type TakenAttempt } from "../standing/standing";
-import { termsFor, type LearnerTerms } from "../standing/terms";
+import type { LearnerTerms } from "../standing/terms";
 import { type EarlierAttempt, earlierAttemptRow, earlierQuery } from "./store";
 
 export interface AssignedItem {
@@ -25,7 +26,7 @@ export interface AssignedItem {
   standingAt: (now: Date, added?: TakenAttempt) => ItemStanding;
 }
 
-const itemRow = z.object({
+const itemRow = adjustmentsRow.extend({
   assignmentId: z.string(),
   classId: z.string(),
   title: z.string(),
@@ -46,9 +47,8 @@ const itemRow = z.object({
   enrolled: z.boolean(),
   teaches: z.boolean(),
   earlier: z.array(earlierAttemptRow),
-  extendedDueAt: z.date().nullable(),
-  extendedClosesAt: z.date().nullable(),
-  extraAttempts: z.number().nullable(),
+  timeZone: z.string(),
+  gradebookPoints: z.number().nullable(),
 });
 
 // One prepared statement, because a whole lecture hall asks at once.
@@ -57,12 +57,12 @@ const FIND_ITEM = {
   text: `
     SELECT i."assignmentId", i."versionId", a."opensAt", a."dueAt", a."closesAt", a."maxAttempts",
       a.feedback, a.scoring, a.title, a."classId", c."archivedAt", a."latePenalty",
-      i.points, i.dropped, i."oncePerProgram",
+      i.points, i.dropped, i."oncePerProgram", a."gradebookPoints", c."timeZone",
       (SELECT points FROM "ScoreOverride" WHERE "itemId" = i.id AND "userId" = $2) AS override,
       ARRAY (
         SELECT id FROM "AssignmentItem" WHERE "assignmentId" = a.id AND NOT dropped ORDER BY position
       ) AS "siblingIds",
-      x."dueAt" AS "extendedDueAt", x."closesAt" AS "extendedClosesAt", x."extraAttempts",
+      ${adjustmentColumns('own."assignmentId" = a.id', 'own."classId" = c.id', 'own."userId" = $2')},
       EXISTS (
         SELECT FROM "Enrollment" WHERE "classId" = c.id AND "userId" = $2 AND status = 'ACTIVE'
       ) AS enrolled,
@@ -73,7 +73,6 @@ const FIND_ITEM = {
     FROM "AssignmentItem" i
     JOIN "Assignment" a ON a.id = i."assignmentId"
     JOIN "Class" c ON c.id = a."classId"
-    LEFT JOIN "Extension" x ON x."assignmentId" = a.id AND x."userId" = $2
     WHERE i.id = $1`,
 };
 
@@ -81,14 +80,9 @@ const FIND_ITEM = {
 export async function loadAssignedItem(id: string, userId: string): Promise<AssignedItem> {
   const [row] = await queryRows(itemRow, FIND_ITEM, [id, userId]);
   if (!row) throw missing("assignment");
-  const { siblingIds, enrolled, teaches, earlier, archivedAt } = row;
+  const { siblingIds, enrolled, teaches, earlier } = row;
   const version = await requireVersion(row.versionId);
-  const extension = {
-    dueAt: row.extendedDueAt,
-    closesAt: row.extendedClosesAt,
-    extraAttempts: row.extraAttempts ?? 0,
-  };
-  const terms = termsFor({ ...row, class: { archivedAt } }, { extension });
+  const terms = adjust({ ...row, id: row.assignmentId, class: row }, row).termsOf(userId);
   const taken = earlier.filter(({ assignmentItemId }) => assignmentItemId === id);
   const metElsewhere = earlier.flatMap((made) =>
     made.assignmentItemId === id ? [] : made.variant,

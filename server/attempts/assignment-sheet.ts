@@ -78,6 +78,9 @@ export async function assignmentSheet(
       attemptsLeft: standing.next.attemptsLeft,
       attemptIds: attempts.map((attempt) => attempt.id),
     })),
-    total: totalOf(shown.map(({ standing }) => standing.shownGrade)),
+    total: totalOf(
+      terms,
+      shown.map(({ standing }) => standing.shownGrade),
+    ),
   };
 }

@@ -1,11 +1,11 @@
 import type { Viewer } from "../accounts/viewer";
-import { takesAnswers } from "../assignments/window";
+import { sectionWindow, takesAnswers } from "../assignments/window";
 import type { Version } from "../bank/versions";
 import { canTeach } from "../classes/access";
 import { db } from "../database/client";
+import { withAdjustments } from "../standing/adjustments";
 import { ownStandings, ownWork } from "../standing/own-work";
 import type { Disclosure } from "../standing/standing";
-import { termsFor } from "../standing/terms";
 
 /** Practice has no other program, or its solution serves for the assigned one too. */
 export function practiceGivesKey({ exercise, variants }: Version): boolean {
@@ -49,12 +49,14 @@ export async function practiceDisclosure(
       class: { archivedAt: null },
       items: { some: { exerciseId: version.exerciseId, dropped: false } },
     },
-    include: { class: true, extensions: true },
+    include: { class: true },
   });
-  const isRunning = quizzes.some((quiz) =>
-    [null, ...quiz.extensions].some((extension) =>
-      takesAnswers(termsFor(quiz, { extension }), now),
-    ),
+  const isRunning = (await withAdjustments(quizzes)).some((quiz) =>
+    [
+      quiz,
+      ...quiz.sectionTimes.map((own) => sectionWindow(quiz, [own], [own.sectionId])),
+      ...quiz.adjustedIds().map(quiz.termsOf),
+    ].some((window) => takesAnswers(window, now)),
   );
   return isRunning ? "verdict" : "everything";
 }

@@ -1,5 +1,6 @@
 import { db } from "../database/client";
-import { isHeldBack, termsFor } from "../standing/terms";
+import { withAdjustments } from "../standing/adjustments";
+import { isHeldBack } from "../standing/terms";
 
 interface MaybeWithheld {
   withheld: boolean;
@@ -16,18 +17,15 @@ export async function revealedOnly<T extends MaybeWithheld>(
     ({ withheld, assignmentItemId }) => (withheld && assignmentItemId) || [],
   );
   if (itemIds.length === 0) return attempts;
-  const items = await db().assignmentItem.findMany({
-    where: { id: { in: itemIds } },
-    select: {
-      id: true,
-      assignment: { include: { class: true, extensions: { where: { userId } } } },
-    },
+  const its = { id: { in: itemIds } };
+  const assignments = await db().assignment.findMany({
+    where: { items: { some: its } },
+    include: { class: true, items: { where: its, select: { id: true } } },
   });
   const termsOf = new Map(
-    items.map(({ id, assignment }) => [
-      id,
-      termsFor(assignment, { extension: assignment.extensions[0] }),
-    ]),
+    (await withAdjustments(assignments, [userId])).flatMap((assignment) =>
+      assignment.items.map(({ id }) => [id, assignment.termsOf(userId)] as const),
+    ),
   );
   return attempts.filter((attempt) => {
     const terms = termsOf.get(attempt.assignmentItemId ?? "");

@@ -35,8 +35,8 @@ export async function copyClass(
   });
   const shift = shifter(timeZone, assignments[0]?.opensAt ?? new Date(), startsOn);
   const copies = assignments.map(
-    async ({ title, maxAttempts, scoring, latePenalty, feedback, ...old }) => ({
-      ...{ title, maxAttempts, scoring, latePenalty, feedback },
+    async ({ title, maxAttempts, scoring, latePenalty, feedback, gradebookPoints, ...old }) => ({
+      ...{ title, maxAttempts, scoring, latePenalty, feedback, gradebookPoints },
       opensAt: shift(old.opensAt),
       dueAt: old.dueAt && shift(old.dueAt),
       closesAt: old.closesAt && shift(old.closesAt),

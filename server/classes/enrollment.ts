@@ -1,9 +1,18 @@
 import { db } from "../database/client";
 import type { Enrollment } from "../database/generated/client";
 import { recordAct, type Change } from "../history/record";
+import { invalid } from "../http/errors";
 
 export function findEnrollment(classId: string, userId: string): Promise<Enrollment | null> {
   return db().enrollment.findUnique({ where: { classId_userId: { classId, userId } } });
+}
+
+export async function requireEnrolled(classId: string, userIds: string[]): Promise<void> {
+  const enrolled = await db().enrollment.count({
+    where: { classId, status: "ACTIVE", userId: { in: userIds } },
+  });
+  if (enrolled < new Set(userIds).size)
+    throw invalid("One of those learners is not in this class.");
 }
 
 type Place = Pick<Enrollment, "status" | "barred" | "joinedAt">;

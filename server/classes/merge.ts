@@ -58,7 +58,7 @@ async function moveAttempts(tx: Client, kept: Member, other: Member): Promise<vo
     WHERE turn.id = a.id`;
 }
 
-/** Of two overrides the later holds. Of two extensions, the more generous part of each. */
+/** Of two overrides the later holds. Of two extensions, the more generous part of each. An excusal of either holds. */
 async function moveAdjustments(tx: Client, { classId, userId }: Member, other: Member) {
   const overrides = { item: { assignment: { classId } }, userId: { in: [userId, other.userId] } };
   const byTime = await tx.scoreOverride.findMany({
@@ -79,6 +79,12 @@ async function moveAdjustments(tx: Client, { classId, userId }: Member, other: M
       "closesAt" = greatest(x."closesAt", excluded."closesAt"),
       "extraAttempts" = greatest(x."extraAttempts", excluded."extraAttempts")`;
   await tx.extension.deleteMany({ where: { userId: other.userId, assignment: { classId } } });
+  const excusals = { where: { userId: other.userId, assignment: { classId } } };
+  await tx.excusal.createMany({
+    data: (await tx.excusal.findMany(excusals)).map((row) => ({ ...row, userId })),
+    skipDuplicates: true,
+  });
+  await tx.excusal.deleteMany(excusals);
 }
 
 async function movePlace(tx: Client, kept: Member, other: Member): Promise<Change[]> {
@@ -101,6 +107,10 @@ async function movePlace(tx: Client, kept: Member, other: Member): Promise<Chang
       formerEmail: kept.formerEmail ?? account?.email ?? other.formerEmail,
       formerUsername: kept.formerUsername ?? account?.username ?? other.formerUsername,
       distinctFrom: [...kept.distinctFrom, ...other.distinctFrom],
+      sectionIds: [...new Set([...kept.sectionIds, ...other.sectionIds])],
+      extraDays: Math.max(kept.extraDays, other.extraDays),
+      extraTimePercent: Math.max(kept.extraTimePercent, other.extraTimePercent),
+      extraAttempts: Math.max(kept.extraAttempts, other.extraAttempts),
     },
   });
   await tx.enrollment.delete({ where: { classId_userId: { classId, userId: other.userId } } });
@@ -140,7 +150,7 @@ async function forget(tx: Client, classId: string, from: string, to: string): Pr
       ...{ id: from, role: "LEARNER", passwordHash: null },
       OR: [{ createdById: { not: null } }, { deletedAt: { not: null } }],
       ...{ identities: { none: {} }, enrollments: { none: {} } },
-      ...{ attempts: { none: {} }, acts: { none: {} } },
+      ...{ attempts: { none: {} }, acts: { none: {} }, assists: { none: {} } },
     },
   });
 }

@@ -1,24 +1,25 @@
 import { z } from "zod";
-import { totalScore, type ScoredAttempt } from "../assignments/scoring";
+import { roundPoints, type ScoredAttempt } from "../assignments/scoring";
 import { db } from "../database/client";
 import { queryRows } from "../database/rows";
 import type { Prisma } from "../database/generated/client";
 import { REGRADE_JOIN } from "../progress/evidence-columns";
-import { gradeOf, totalOf, type Grade, type Total } from "../standing/grade";
-import { termsFor } from "../standing/terms";
+import { withAdjustments, type Adjusted } from "../standing/adjustments";
+import { gradeOf, totalOf, worthOf, type Grade, type Total } from "../standing/grade";
+import type { LearnerTerms } from "../standing/terms";
 import type { Person } from "./learners";
 import { LEARNER_JOIN, PACKED, packedColumn, unpack } from "./packed";
 
 const WITH_RULES = {
-  class: { select: { archivedAt: true } },
-  extensions: true,
+  class: { select: { archivedAt: true, timeZone: true } },
   items: {
     orderBy: { position: "asc" },
     include: { version: { select: { title: true } }, overrides: true },
   },
 } as const;
 
-export type GradedAssignment = Prisma.AssignmentGetPayload<{ include: typeof WITH_RULES }>;
+export type GradedAssignment = Prisma.AssignmentGetPayload<{ include: typeof WITH_RULES }> &
+  Adjusted;
 
 export interface Mark extends Grade {
   attempts: number;
@@ -31,6 +32,12 @@ export interface Marks extends Total {
   /** In the assignment's order. */
   items: Mark[];
   extended: boolean;
+  terms: LearnerTerms;
+}
+
+/** What a gradebook gets. Missing work can be a zero only once it counts, so never when excused. */
+export function gradebookCell({ points, items }: Marks, missing: "blank" | "zero"): number | null {
+  return points ?? (missing === "zero" && items.some(({ counts }) => counts) ? 0 : null);
 }
 
 const scoreRow = z.object({ itemId: z.string(), score: z.number(), ...packedColumn });
@@ -41,25 +48,30 @@ const SCORES = `
   WHERE a."assignmentItemId" = ANY($1)
   GROUP BY 1, 2`;
 
-export function gradedAssignments(where: Prisma.AssignmentWhereInput): Promise<GradedAssignment[]> {
-  return db().assignment.findMany({
+export async function gradedAssignments(
+  where: Prisma.AssignmentWhereInput,
+): Promise<GradedAssignment[]> {
+  const assignments = await db().assignment.findMany({
     where,
     include: WITH_RULES,
     orderBy: [{ opensAt: "asc" }, { createdAt: "asc" }],
   });
+  return withAdjustments(assignments);
+}
+
+/** A filter on assignments: those that have opened for the class or for any section. */
+export function openedBy(now: Date): Prisma.AssignmentWhereInput {
+  const opened = { opensAt: { lte: now } };
+  return { OR: [opened, { sectionDeadlines: { some: opened } }] };
 }
 
 export function openedAssignments(classId: string, now: Date): Promise<GradedAssignment[]> {
-  return gradedAssignments({ classId, opensAt: { lte: now } });
+  return gradedAssignments({ classId, ...openedBy(now) });
 }
 
-export function possibleOf({ items }: GradedAssignment): number {
-  return totalScore(
-    items.map(({ points, dropped }) => ({
-      ...{ points: null, late: false, overridden: false },
-      possible: dropped ? 0 : points,
-    })),
-  ).possible;
+export function possibleOf({ items, gradebookPoints }: GradedAssignment): number {
+  const points = items.reduce((sum, item) => sum + (item.dropped ? 0 : item.points), 0);
+  return worthOf(gradebookPoints, roundPoints(points));
 }
 
 /** By item id, then by the learner's index. */
@@ -86,10 +98,9 @@ export async function scoresOf<L extends Person>(
   const itemIds = assignments.flatMap(({ items }) => items.map(({ id }) => id));
   const attempts = await attemptsOn(itemIds, learners);
   const markers = assignments.map((assignment) => {
-    const extensions = byUser(assignment.extensions);
     const overrides = assignment.items.map((item) => byUser(item.overrides));
     return (userId: string, index: number): Marks => {
-      const terms = termsFor(assignment, { extension: extensions.get(userId) });
+      const terms = assignment.termsOf(userId);
       const items = assignment.items.map((item, place) => {
         const made = attempts.get(item.id)?.[index] ?? [];
         const override = overrides[place]?.get(userId);
@@ -98,7 +109,8 @@ export async function scoresOf<L extends Person>(
           best: made.reduce((best, { score }) => Math.max(best, score), 0),
         });
       });
-      return { ...totalOf(items), items, extended: extensions.has(userId) };
+      const extended = Boolean(assignment.adjustmentsOf(userId).extension);
+      return { ...totalOf(terms, items), items, extended, terms };
     };
   });
   return learners.map((learner, index) => ({

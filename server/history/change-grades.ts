@@ -2,7 +2,6 @@ import { requireVersion, type Version } from "../bank/versions";
 import { db } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { classStandings, type LearnerStanding } from "../standing/class-standings";
-import { totalOf } from "../standing/grade";
 import { recordAct, type Act, type Change } from "./record";
 
 /** A learner's points on a whole assignment. Null is no score. */
@@ -39,7 +38,7 @@ class Previewed extends Error {
 }
 
 function pointsOf(learner: LearnerStanding | undefined): number | null {
-  return totalOf(learner?.items.map(({ standing }) => standing.grade) ?? []).points;
+  return learner?.total.points ?? null;
 }
 
 function scoresBetween(before: Standings, after: Standings): Omit<ScoreChange, "name">[] {

@@ -3,9 +3,11 @@ import { earlierAttemptRow, EARLIER_COLUMNS } from "../attempts/store";
 import type { Version } from "../bank/versions";
 import type { Prisma } from "../database/generated/client";
 import { queryRows } from "../database/rows";
+import { withAdjustments } from "./adjustments";
+import { totalOf, type Total } from "./grade";
 import { programsOf } from "./programs";
 import { standingOf, type ItemStanding } from "./standing";
-import { termsFor } from "./terms";
+import type { LearnerTerms } from "./terms";
 
 const attemptRow = earlierAttemptRow.extend({ userId: z.string() });
 
@@ -14,6 +16,9 @@ export type StoredAttempt = z.infer<typeof attemptRow>;
 export interface LearnerStanding {
   userId: string;
   assignment: { id: string; title: string };
+  terms: LearnerTerms;
+  /** As the teacher sees it. */
+  total: Total;
   items: { id: string; title: string; attempts: StoredAttempt[]; standing: ItemStanding }[];
 }
 
@@ -34,7 +39,7 @@ function groupBy<T>(rows: T[], keyOf: (row: T) => string): Map<string, T[]> {
   return groups;
 }
 
-/** How everyone with work in the scope stands, by assignment and learner, as a transaction sees it. */
+/** How everyone with work or an excusal in the scope stands, by assignment and learner, as a transaction sees it. */
 export async function classStandings(
   tx: Prisma.TransactionClient,
   { assignments: where, userIds }: Scope,
@@ -46,13 +51,12 @@ export async function classStandings(
   // A transaction takes one query at a time, and Prisma would load several relations at once.
   const assignments = await tx.assignment.findMany({ where, include: { class: true } });
   const standings = new Map<string, LearnerStanding>();
-  for (const assignment of assignments) {
+  for (const assignment of await withAdjustments(assignments, userIds, tx)) {
     const { id, title } = assignment;
     const items = await tx.assignmentItem.findMany({
       where: { assignmentId: id },
       include: { version: { select: { title: true } } },
     });
-    const granted = await tx.extension.findMany({ where: { assignmentId: id, ...theirs } });
     const overrides = await tx.scoreOverride.findMany({
       where: { item: { assignmentId: id }, ...theirs },
     });
@@ -60,10 +64,10 @@ export async function classStandings(
     const values = [items.map((item) => item.id), userIds ?? null];
     const made = (await queryRows(attemptRow, ATTEMPTS, values, tx)).filter(counted);
     const attemptsOf = groupBy(made, (row) => `${row.assignmentItemId} ${row.userId}`);
-    const extensions = new Map(granted.map((row) => [row.userId, row]));
-    const withWork = [...made, ...overrides];
-    for (const userId of new Set(withWork.map((row) => row.userId))) {
-      const terms = termsFor(assignment, { extension: extensions.get(userId) });
+    const withWork = [...made, ...overrides].map((row) => row.userId);
+    const excused = assignment.adjustedIds().filter((who) => assignment.adjustmentsOf(who).excused);
+    for (const userId of new Set([...withWork, ...excused])) {
+      const terms = assignment.termsOf(userId);
       const own = items.map((item) => {
         const version = versions.get(item.versionId);
         if (!version) throw new Error(`Version ${item.versionId} was not loaded.`);
@@ -73,7 +77,12 @@ export async function classStandings(
         const standing = standingOf(terms, work, now);
         return { id: item.id, title: item.version.title, attempts, standing };
       });
-      standings.set(`${id} ${userId}`, { userId, assignment: { id, title }, items: own });
+      const grades = own.map(({ standing }) => standing.grade);
+      standings.set(`${id} ${userId}`, {
+        ...{ userId, terms, assignment: { id, title } },
+        items: own,
+        total: totalOf(terms, grades),
+      });
     }
   }
   return standings;

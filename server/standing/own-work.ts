@@ -1,10 +1,11 @@
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
 import type { Assignment, AssignmentItem, Prisma } from "../database/generated/client";
+import { withAdjustments } from "./adjustments";
 import type { Work } from "./grade";
 import { programsOf } from "./programs";
 import { standingOf, type ItemStanding, type TakenAttempt } from "./standing";
-import { termsFor, type LearnerTerms } from "./terms";
+import type { LearnerTerms } from "./terms";
 
 export interface OwnItem extends Work<TakenAttempt & { id: string }> {
   item: AssignmentItem & { version: { title: string } };
@@ -31,8 +32,7 @@ export async function ownWork(
     where,
     orderBy: [{ dueAt: "asc" }, { opensAt: "asc" }],
     include: {
-      class: { select: { archivedAt: true } },
-      extensions: own,
+      class: { select: { archivedAt: true, timeZone: true } },
       items: {
         where: items,
         orderBy: { position: "asc" },
@@ -48,10 +48,10 @@ export async function ownWork(
       },
     },
   });
-  return found.map(({ extensions: [extension], items: rows, ...assignment }) => ({
+  return (await withAdjustments(found, [userId])).map(({ items: rows, ...assignment }) => ({
     userId,
     assignment,
-    terms: termsFor(assignment, { extension }),
+    terms: assignment.termsOf(userId),
     items: rows.map(({ attempts, overrides: [override], ...item }) => ({
       item,
       override,

@@ -16,7 +16,9 @@ import { posePractice } from "../attempts/practice";
 import { reviewAttempt } from "../attempts/review";
 import { submitAnswer } from "../attempts/submit";
 import type { Posed } from "../attempts/types";
+import { renderVariant } from "../bank/rendered-variant";
 import { publish } from "../bank/testing/publish";
+import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
 import { createUser } from "../database/testing/users";
@@ -65,8 +67,7 @@ describe("a repair", () => {
   const failed = () => ({ code: "a = b = 0" });
 
   async function inTheCourse(terms: object) {
-    const quiz = await createQuiz(REPAIR, terms);
-    await db().exercise.update({ where: { id: quiz.exerciseId }, data: { builtIn: true } });
+    const quiz = await createQuiz(REPAIR, terms, true);
     const practise = async (viewer: Viewer, now = day(2), address?: string) =>
       send(
         viewer,
@@ -117,8 +118,10 @@ describe("a repair", () => {
   });
 
   test("in practice waits with the playground, and new guests share their address's turns", async () => {
-    const { learner, answer, practise } = await inTheCourse({});
-    await practise(await createUser());
+    const { learner, pose, answer, practise } = await inTheCourse({});
+    // Each program is prepared once, whoever asks first.
+    const version = await requireVersion((await pose()).target.versionId);
+    await Promise.all([0, 1, 2, 3].map((number) => renderVariant(version, number)));
     const run = vi.spyOn(sharedEngine(), "run");
     const { limit } = RATES.playgroundRun.address;
     const asNewGuest = async () =>

@@ -1,8 +1,11 @@
+import { accommodatedWindow, type Accommodation } from "../assignments/accommodation";
 import {
   isFeedbackVisible,
   learnerWindow,
   phaseAt,
+  sectionWindow,
   type Phase,
+  type SectionTimes,
   type Window,
   type WindowExtension,
 } from "../assignments/window";
@@ -12,16 +15,21 @@ interface Rules {
   /** The percentage taken off an attempt made after the due time. */
   latePenalty: number;
   feedback: "AT_ONCE" | "AFTER_CLOSE";
+  /** What the total is scaled to. */
+  gradebookPoints: number | null;
 }
 
 /** An assignment as its teacher set it for the class. */
 export interface ClassTerms extends Window, Rules {
-  class: { archivedAt: Date | null };
+  class: { archivedAt: Date | null; timeZone: string };
 }
 
 /** All that sets one learner apart from the class. No field is optional, so no caller can forget one. */
 export interface Adjustments {
+  sectionTimes: readonly SectionTimes[];
+  place: (Accommodation & { sectionIds: readonly string[] }) | null | undefined;
   extension: WindowExtension | null | undefined;
+  excused: boolean;
 }
 
 /** An assignment as it stands for one learner. */
@@ -29,15 +37,31 @@ export interface LearnerTerms extends Window, Rules {
   /** Those of `maxAttempts` that are this learner's alone. */
   extraAttempts: number;
   archived: boolean;
+  /** The assignment counts in none of their totals. They may still answer it. */
+  excused: boolean;
 }
 
-/** The only place where a learner's own deadlines and attempts are worked out. */
-export function termsFor(assignment: ClassTerms, { extension }: Adjustments): LearnerTerms {
-  const { scoring, latePenalty, feedback } = assignment;
-  const archived = assignment.class.archivedAt !== null;
-  const window = learnerWindow(assignment, extension);
-  const extraAttempts = extension?.extraAttempts ?? 0;
-  return { ...window, scoring, latePenalty, feedback, extraAttempts, archived };
+/**
+ * The only place where a learner's own deadlines and attempts are worked out: the class's, then
+ * their section's, then their accommodation, then their extension.
+ */
+export function termsFor(
+  assignment: ClassTerms,
+  { sectionTimes, place, extension, excused }: Adjustments,
+): LearnerTerms {
+  const { scoring, latePenalty, feedback, gradebookPoints, class: course } = assignment;
+  const usual = place
+    ? accommodatedWindow(
+        sectionWindow(assignment, sectionTimes, place.sectionIds),
+        place,
+        course.timeZone,
+      )
+    : assignment;
+  return Object.assign(learnerWindow(usual, extension), {
+    ...{ scoring, latePenalty, feedback, gradebookPoints, excused },
+    extraAttempts: (place?.extraAttempts ?? 0) + (extension?.extraAttempts ?? 0),
+    archived: course.archivedAt !== null,
+  });
 }
 
 export function phaseOf(terms: LearnerTerms, now: Date): Phase {

@@ -2,9 +2,10 @@ import { z } from "zod";
 import type { Viewer } from "../../accounts/viewer";
 import { requireTaughtClass } from "../../classes/access";
 import { missing } from "../../http/errors";
-import { totalOf } from "../../standing/grade";
+import { sumOf, totalOf } from "../../standing/grade";
 import { classLearners } from "../learners";
 import {
+  gradebookCell,
   gradedAssignments,
   openedAssignments,
   possibleOf,
@@ -14,7 +15,7 @@ import {
 import { answerRows } from "./answers";
 import { toCsv, type Cell } from "./csv";
 import { identitiesOf, type Identity } from "./identity";
-import { GRADEBOOKS, matchable, spreadsheet, type GradeSheet } from "./layouts";
+import { EXCUSED, GRADEBOOKS, matchable, spreadsheet, type GradeSheet } from "./layouts";
 
 const LAYOUTS = [
   "assignments",
@@ -66,34 +67,36 @@ async function rowsOf(
   const scored = await scoresOf(assignments, learners, now);
   const pointsOf = (points: number | null, isDue: boolean) =>
     points ?? (unanswered === "zero" && isDue ? 0 : null);
-  const outOf = scored.map(
-    ({ marks }) => totalOf(marks.flatMap(({ items }) => items)).possibleSoFar,
-  );
-  const sheetOf = (sheet: GradeSheet): Cell[][] => {
+  const sheetOf = (sheet: GradeSheet, outOf: number[]): Cell[][] => {
     const extra = ["Possible so far", ...outOf];
     return spreadsheet(sheet).map((row, place) =>
       soFar === "yes" ? [...row, extra[place] ?? null] : row,
     );
   };
   if (layout === "exercises") {
+    // Its total adds up its columns, so it stays in the exercises' own points.
+    const unscaled = { gradebookPoints: null, excused: false };
     const listed = assignments.flatMap(({ items }) => items.map(({ dropped }) => !dropped));
-    const rows = scored.map(({ is, marks }) => {
-      const items = marks.flatMap((each) => each.items).filter((_, place) => listed[place]);
-      return { is, points: items.map(({ points, counts }) => pointsOf(points, counts)) };
-    });
-    return sheetOf({ columns: exerciseColumns(assignments), rows });
+    const rows = scored.map(({ is, marks }) => ({
+      is,
+      points: marks
+        .flatMap(({ items, excused }) =>
+          items.map(({ points, counts }) => (excused ? EXCUSED : pointsOf(points, counts))),
+        )
+        .filter((_, place) => listed[place]),
+    }));
+    const outOf = scored.map(
+      ({ marks }) => sumOf(marks.map(({ items }) => totalOf(unscaled, items))).possibleSoFar,
+    );
+    return sheetOf({ columns: exerciseColumns(assignments), rows }, outOf);
   }
   const columns = assignments.map((it) => ({ title: it.title, possible: possibleOf(it) }));
   const rows = scored.map(({ is, marks }) => ({
     is,
-    points: marks.map(({ points, items }) =>
-      pointsOf(
-        points,
-        items.some(({ counts }) => counts),
-      ),
-    ),
+    points: marks.map((each) => (each.excused ? EXCUSED : gradebookCell(each, unanswered))),
   }));
-  if (layout === "assignments") return sheetOf({ columns, rows });
+  const outOf = scored.map(({ marks }) => sumOf(marks).possibleSoFar);
+  if (layout === "assignments") return sheetOf({ columns, rows }, outOf);
   return GRADEBOOKS[layout].write({ columns, rows: matchable(layout, rows) });
 }
 

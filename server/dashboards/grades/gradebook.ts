@@ -1,15 +1,15 @@
 import type { Viewer } from "../../accounts/viewer";
 import { requireTaughtClass } from "../../classes/access";
 import { findDuplicates, type Duplicate } from "../../classes/duplicates";
-import { totalOf, type Total } from "../../standing/grade";
+import { sumOf, type Total } from "../../standing/grade";
 import { classLearners, personOf, type Person } from "../learners";
 import { named, pageOf, type ListQuery, type Paged } from "../paging";
 import { openedAssignments, possibleOf, scoresOf } from "../scores";
 import { identitiesOf } from "./identity";
 import { KEY_HEADINGS, matchable, moodleKey, type GradebookName } from "./layouts";
 
-interface GradeRow extends Person, Total {
-  marks: { points: number | null; late: boolean }[];
+interface GradeRow extends Person, Pick<Total, "points" | "possibleSoFar"> {
+  marks: { points: number | null; late: boolean; excused: boolean }[];
 }
 
 export interface Gradebook {
@@ -39,9 +39,10 @@ export async function gradebook(
   const shown = pageOf(named(learners, q), page);
   const rows = (await scoresOf(assignments, shown.rows, now)).map((learner) => ({
     ...personOf(learner),
-    ...totalOf(learner.marks.flatMap(({ items }) => items)),
-    marks: learner.marks.map(({ points, items }) => ({
+    ...sumOf(learner.marks),
+    marks: learner.marks.map(({ points, excused, items }) => ({
       points,
+      excused,
       late: items.some(({ late }) => late),
     })),
   }));

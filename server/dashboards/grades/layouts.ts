@@ -2,9 +2,14 @@ import { roundPoints } from "../../assignments/scoring";
 import type { Cell } from "./csv";
 import type { Identity } from "./identity";
 
+/** Canvas reads this as an excusal. */
+export const EXCUSED = "EX" as const;
+
+type Score = number | typeof EXCUSED | null;
+
 export interface GradeSheet {
   columns: { title: string; possible: number }[];
-  rows: { is: Identity; points: (number | null)[] }[];
+  rows: { is: Identity; points: Score[] }[];
 }
 
 type Key = "email" | "username" | "studentId" | "lmsId";
@@ -50,13 +55,14 @@ export const SPREADSHEET_IDENTITY = {
 };
 
 export function spreadsheet({ columns, rows }: GradeSheet): Cell[][] {
-  const sum = (values: (number | null)[]) =>
-    roundPoints(values.reduce<number>((total, value) => total + (value ?? 0), 0));
+  const isNumber = (value: Score) => typeof value === "number";
+  const sum = (values: Score[]) =>
+    roundPoints(values.filter(isNumber).reduce((total, value) => total + value, 0));
   const totalled = {
     columns: [...columns, { title: "Total", possible: sum(columns.map((it) => it.possible)) }],
     rows: rows.map(({ is, points }) => ({
       is,
-      points: [...points, points.some((value) => value !== null) ? sum(points) : null],
+      points: [...points, points.some(isNumber) ? sum(points) : null],
     })),
   };
   return table(totalled, SPREADSHEET_IDENTITY, (it) => `${it.title} (out of ${it.possible})`);
@@ -128,6 +134,18 @@ function brightspace(sheet: GradeSheet): Cell[][] {
   ]);
 }
 
+/** For a gradebook whose import takes only numbers. */
+function numbersOnly(write: Gradebook["write"]): Gradebook["write"] {
+  return ({ columns, rows }) =>
+    write({
+      columns,
+      rows: rows.map(({ is, points }) => ({
+        is,
+        points: points.map((score) => (score === EXCUSED ? null : score)),
+      })),
+    });
+}
+
 interface Gradebook {
   write: (sheet: GradeSheet) => Cell[][];
   /** The identifiers, any of which lets it find a person. */
@@ -136,9 +154,9 @@ interface Gradebook {
 
 export const GRADEBOOKS = {
   canvas: { write: canvas, keys: () => ["lmsId", "studentId", "username", "email"] },
-  moodle: { write: moodle, keys: (everyone) => [moodleKey(everyone)] },
-  blackboard: { write: blackboard, keys: () => ["username"] },
-  brightspace: { write: brightspace, keys: () => ["studentId", "username"] },
+  moodle: { write: numbersOnly(moodle), keys: (everyone) => [moodleKey(everyone)] },
+  blackboard: { write: numbersOnly(blackboard), keys: () => ["username"] },
+  brightspace: { write: numbersOnly(brightspace), keys: () => ["studentId", "username"] },
 } satisfies Record<string, Gradebook>;
 
 export type GradebookName = keyof typeof GRADEBOOKS;

@@ -6,6 +6,7 @@ import { submitAnswer } from "../../attempts/submit";
 import type { Outcome, Posed } from "../../attempts/types";
 import { publish } from "../../bank/testing/publish";
 import { createClassroom, type Classroom } from "../../classes/testing/classroom";
+import { db } from "../../database/client";
 import type { User } from "../../database/generated/client";
 import { createSet } from "../../sets/sets";
 
@@ -21,11 +22,16 @@ interface Quiz extends Classroom {
 }
 
 /** One exercise worth 2 points, assigned to a class of one. It opens on day 1. */
-export async function createQuiz(markdown: string, terms: object = {}): Promise<Quiz> {
+export async function createQuiz(
+  markdown: string,
+  terms: object = {},
+  builtIn = false,
+): Promise<Quiz> {
   const classroom = await createClassroom();
   const { teacher, course, learner } = classroom;
   const exerciseId = course.id;
   await publish(exerciseId, teacher.id, markdown);
+  await db().exercise.update({ where: { id: exerciseId }, data: { builtIn } });
   const set = await createSet(teacher, { title: "Quiz", items: [{ exerciseId, points: 2 }] });
   const opensAt = day(1).toISOString();
   const { id } = await createAssignment(
