@@ -17,6 +17,7 @@ export const ACTIONS: Record<Action, string> = {
   "enrollment.restore": "restored a learner",
   "enrollment.invite": "invited a learner again",
   "roster.import": "imported a roster",
+  "platform.sync": "updated the people of the class",
   merge: "merged two learners",
   "teacher.add": "added a teacher",
   "teacher.remove": "removed a teacher",

@@ -4,7 +4,7 @@ import { invalid } from "../http/errors";
 import { fromClassTime, toClassTime } from "./class-time";
 import type { assignmentChange } from "./inputs";
 
-type Terms = Omit<Assignment, "id" | "classId" | "createdAt">;
+type Terms = Omit<Assignment, "id" | "classId" | "createdAt" | "originId">;
 
 export function defaultTerms(title: string, now: Date): Terms {
   return {

@@ -16,6 +16,7 @@ export type Action =
   | "enrollment.restore"
   | "enrollment.invite"
   | "roster.import"
+  | "platform.sync"
   | "merge"
   | "teacher.add"
   | "teacher.remove"

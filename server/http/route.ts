@@ -22,6 +22,8 @@ interface Contract<A extends Access, Body, Query> {
   body?: z.ZodType<Body>;
   query?: z.ZodType<Query>;
   maxBytes?: number;
+  /** Another site may post to it. The handler must then not act for the viewer. */
+  crossSite?: true;
 }
 
 interface Call<A extends Access, Body, Query> {
@@ -52,7 +54,8 @@ export function route<A extends Access, Body = undefined, Query = undefined>(
 ): Handler {
   return async (request, context) => {
     try {
-      if (request.method !== "GET" && request.method !== "HEAD" && isCrossSite(request.headers)) {
+      const reads = request.method === "GET" || request.method === "HEAD";
+      if (!reads && !contract.crossSite && isCrossSite(request.headers)) {
         throw notAllowed("The request came from another site.");
       }
       const viewer = await authorise(contract.access);

@@ -70,6 +70,28 @@ beforeAll(async () => {
   await db().sectionDeadline.create({ data: { assignmentId, sectionId } });
   await db().excusal.create({ data: { assignmentId, userId } });
   await db().personalToken.create({ data: { userId, name: AWKWARD, tokenHash: "h" } });
+  const at = new Date();
+  await db().ltiKey.create({ data: { id: "k", privateKey: { d: "secret" }, createdAt: at } });
+  await db().ltiInvitation.create({ data: { tokenHash: "h", expiresAt: at } });
+  const { id: platformId } = await db().ltiPlatform.create({
+    data: {
+      ...{ name: AWKWARD, issuer: "i", clientId: "c", sites: [AWKWARD] },
+      ...{ authorizationUrl: "a", tokenUrl: "t", keysUrl: "k" },
+      launches: { create: { id: "l", nonce: "n", userId, expiresAt: at } },
+    },
+  });
+  const { id: courseId } = await db().ltiCourse.create({
+    data: { platformId, classId, contextId: "c", title: AWKWARD },
+  });
+  const { id: memberId } = await db().ltiMember.create({
+    data: { courseId, userId, subject: "s", role: "LEARNER" },
+  });
+  await db().ltiActivity.create({
+    data: {
+      ...{ courseId, assignmentId, resourceLinkId: "r", title: AWKWARD, checkAt: at },
+      scores: { create: { memberId, points: 1 / 3, possible: 1 } },
+    },
+  });
   await backUp(source(), file, new Date());
 });
 
