@@ -5,9 +5,10 @@ import { LearnerHome } from "@/components/home/learner-home";
 import { Pitch, Welcome } from "@/components/home/welcome";
 import { readSettings } from "@/server/accounts/settings";
 import { findViewer } from "@/server/accounts/viewer";
-import { choosePractice, posePractice } from "@/server/attempts/practice";
+import { posePractice } from "@/server/attempts/practice";
 import { canTeach } from "@/server/classes/access";
 import { forPage } from "@/server/http/page";
+import { continueFor } from "@/server/progress/continue";
 import { findHome } from "@/server/progress/home";
 
 export default async function HomePage(): Promise<ReactNode> {
@@ -16,9 +17,10 @@ export default async function HomePage(): Promise<ReactNode> {
   if (!viewer && !(await readSettings()).guestsOpen) return <Welcome />;
   const home = await findHome(viewer, now);
   if (home) return <LearnerHome home={home} />;
-  const { exerciseId } = await forPage(choosePractice(viewer, null, now));
+  const { step } = await forPage(continueFor(viewer, now));
+  const practice = await forPage(posePractice(viewer, step.exerciseId, now));
   return (
-    <PracticeView practice={await forPage(posePractice(viewer, exerciseId, now))} context={null}>
+    <PracticeView practice={practice} step={step} context={null}>
       <Pitch />
     </PracticeView>
   );

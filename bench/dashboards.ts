@@ -5,7 +5,8 @@ import { disconnect, pool } from "@/server/database/client";
 import { Cluster } from "@/server/database/embedded/cluster";
 import { startEmbedded } from "@/server/database/embedded/server";
 import { migrate } from "@/server/database/migrate";
-import { nextExercise } from "@/server/progress/next";
+import { loadSituation } from "@/server/progress/load-situation";
+import { nextStep } from "@/server/progress/step";
 import { assignmentDashboard } from "@/server/dashboards/assignment";
 import { exerciseDashboard } from "@/server/dashboards/exercise";
 import { exerciseList } from "@/server/dashboards/exercise-list";
@@ -36,7 +37,7 @@ function dashboardsOf(large: LargeClass, now: Date): Record<string, () => Promis
     "One exercise": () => exerciseDashboard(teacher, classId, exerciseId),
     "One learner": () => learnerWork(teacher, classId, learnerId, now),
     Grades: () => gradebook(teacher, classId, {}, now),
-    "A learner's next exercise": () => nextExercise(learnerId, now),
+    "A learner's next exercise": async () => nextStep(await loadSituation(learnerId, now)),
   };
 }
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { AttemptList } from "@/components/progress/attempt-list";
 import { BeliefList } from "@/components/progress/belief-list";
 import { Pager, type Query } from "@/components/progress/pager";
+import { practicePath } from "@/components/progress/practice-path";
 import { RecordStats } from "@/components/progress/record-stats";
 import { TopicList } from "@/components/progress/topic-list";
 import { counted } from "@/components/teaching/counted";
@@ -29,7 +30,7 @@ export default async function ProgressPage({
   const { due, topics } = record.overview;
   const history = pageOf(record.attempts, singleValues(await searchParams).page, ATTEMPTS_A_PAGE);
   const practise = (
-    <ButtonLink tone="primary" href="/practice">
+    <ButtonLink tone="primary" href={practicePath("recap")}>
       {history.total > 0 ? "Continue" : "Start practising"}
     </ButtonLink>
   );

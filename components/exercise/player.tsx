@@ -94,7 +94,7 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
       </form>
       {outcome && (
         <Result outcome={outcome} kind={question.kind} announce>
-          <Onward outcome={outcome} ways={ways} guest={accountId === null} />
+          <Onward outcome={outcome} ways={ways} />
         </Result>
       )}
       <ReportForm target={target} />

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { Practice } from "@/server/attempts/practice";
+import type { Step } from "@/server/progress/step";
+import { practicePath } from "../progress/practice-path";
 import { DeadEnd } from "../shell/dead-end";
 import { ButtonLink } from "../ui/button";
 import { Page } from "../ui/page";
@@ -10,17 +12,34 @@ interface PracticeViewProps {
   practice: Practice;
   context: ReactNode;
   next?: Ways["next"];
+  /** Continue led here. */
+  step?: Step;
   /** Stands above the exercise. */
   children?: ReactNode;
 }
 
-export function PracticeView({
-  practice,
-  context,
-  next = { href: "/practice", label: "Next exercise" },
-  children,
-}: PracticeViewProps): ReactNode {
-  const { posed, exerciseId, accountId, tried, blockedBy } = practice;
+const NEXT = { href: "/practice", label: "Next exercise" };
+
+function waysOf({ practice: { exerciseId, hasTwin }, next = NEXT, step }: PracticeViewProps): Ways {
+  const again = `/practice/${exerciseId}`;
+  const pastTwin = next === NEXT ? practicePath("twin") : undefined;
+  if (!step) return { next, again, twin: hasTwin ? again : undefined, pastTwin };
+  const { round, reason, isLast } = step;
+  const toRecap = { ...next, label: round.number === 0 ? "See your result" : "See the recap" };
+  const isFollowUp = ["twin", "treat", "confirm", "separate"].includes(reason.kind);
+  return {
+    next: isLast.ifRight ? toRecap : next,
+    nextIfWrong: isLast.ifWrong ? toRecap : next,
+    again: `${again}?from=practice`,
+    twin: hasTwin && reason.kind !== "twin" ? NEXT.href : undefined,
+    pastTwin,
+    planned: isLast.ifWrong || isFollowUp,
+  };
+}
+
+export function PracticeView(props: PracticeViewProps): ReactNode {
+  const { practice, context, children } = props;
+  const { posed, accountId, tried, blockedBy } = practice;
   if (blockedBy) {
     const action = (
       <ButtonLink
@@ -44,7 +63,7 @@ export function PracticeView({
         posed={posed}
         accountId={accountId}
         context={context}
-        ways={{ next, again: `/practice/${exerciseId}` }}
+        ways={waysOf(props)}
       />
     </Page>
   );

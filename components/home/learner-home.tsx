@@ -9,19 +9,23 @@ import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Page, Section } from "../ui/page";
 import { Sentence } from "../ui/prose";
-import { reasonText } from "../progress/reason";
+import { practicePath } from "../progress/practice-path";
+import { goalText, placeText } from "../progress/reason";
 
 const MOST_REVIEWS = 5;
 
-function Continue({ pressing, overview: { next } }: Home): ReactNode {
+function Continue({ pressing, practice: { step, title } }: Home): ReactNode {
   const way = pressing
     ? {
         href: `/assignments/${pressing.id}`,
         title: pressing.title,
         why: `Assignment: ${pressing.answered} of ${pressing.exercises} answered`,
       }
-    : next && { href: "/practice", title: next.title, why: reasonText(next.reason) };
-  if (!way) return null;
+    : {
+        href: practicePath("recap"),
+        title: step.round.number === 0 ? title : goalText(step.round.goal),
+        why: placeText(step.round),
+      };
   return (
     <Card className="flex flex-wrap items-center justify-between gap-4 border-accent/40">
       <div className="min-w-0">
@@ -53,6 +57,11 @@ export function LearnerHome({ home }: { home: Home }): ReactNode {
           </Notice>
         )}
         <Continue {...home} />
+        {home.hasRecap && (
+          <Link href="/progress/round" className="link text-sm">
+            How your last round went
+          </Link>
+        )}
       </div>
       {homework.length > 0 && (
         <Section title="Assignments">

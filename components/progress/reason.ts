@@ -1,21 +1,43 @@
 import type { Reason } from "@/server/progress/choose";
+import type { Goal } from "@/server/progress/situation";
+import type { Place } from "@/server/progress/step";
 
 /** Never names the misconception: knowing it beforehand would give the answer away. */
-export function reasonText(reason: Reason): string {
-  switch (reason.kind) {
+const REASONS: Record<Reason["kind"], string | null> = {
+  placement: null,
+  course: null,
+  twin: "A near twin of the last program. Read it closely.",
+  treat: "Another look at an idea that surprised you.",
+  confirm: "Another look at an idea that surprised you.",
+  separate: "This one tells apart the ideas that fit your answer.",
+  easier: "One to find your feet again.",
+  probe: "An idea that you have not been asked much about.",
+  review: "A review, due today.",
+  revisit: "One that you have not seen for a while.",
+};
+
+/** Null where the round's goal says it all. */
+export function reasonText({ kind }: Reason): string | null {
+  return REASONS[kind];
+}
+
+export function goalText(goal: Goal): string {
+  switch (goal.kind) {
     case "placement":
-      return `Finding your level: question ${reason.question} of ${reason.of}`;
-    case "treat":
-      return "Another look at an idea that surprised you";
-    case "separate":
-      return "This one tells apart the ideas that fit your answer";
-    case "probe":
-      return "An idea that you have not been asked much about";
+      return "Find your level";
+    case "topic":
+      return `Get to know “${goal.topic.title}”`;
     case "review":
-      return "A review, due today";
-    case "course":
-      return "Next in the course";
-    case "revisit":
-      return "You have done them all: this one was the longest ago";
+      return "Refresh what is due for review";
+    case "survey":
+      return "Find out which new topics you already know";
+    case "deepen":
+      return "Firm up the topics that you have met";
   }
+}
+
+export function placeText({ number, question, of }: Place): string {
+  return number === 0
+    ? `Finding your level: question ${question} of ${of} at most`
+    : `Round ${number}: question ${question} of ${of}`;
 }

@@ -3,7 +3,11 @@ import type { ReactNode } from "react";
 import type { Standing } from "@/server/progress/beliefs";
 
 export const STANDINGS: Record<Standing, { label: string; meaning: string; look: string }> = {
-  held: { label: "Held", meaning: "Answers follow this belief", look: "bg-wrong text-surface" },
+  held: {
+    label: "Held",
+    meaning: "Several answers, or a walk, show this belief",
+    look: "bg-wrong text-surface",
+  },
   suspected: {
     label: "In doubt",
     meaning: "An answer fits it, but not conclusively",

@@ -90,6 +90,7 @@ export const API: Record<string, Rule> = {
   "GET /api/questions?exerciseId=[exerciseId]": anyone,
   "GET /api/questions?exerciseId=[exerciseId]#private": { ...owner, prepare: withOwnExercise },
   "GET /api/questions?itemId=[itemId]": inClass,
+  "GET /api/practice/next": anyone,
   "POST /api/attempts": {
     ...anyone,
     body: ({ practice }: World) => prediction(practice, IF_COPIED),

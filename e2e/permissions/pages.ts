@@ -11,6 +11,7 @@ export const PAGES: Record<string, Rule> = {
   "/practice": anyone,
   "/practice/[exerciseId]": anyone,
   "/progress": fullestForLearner,
+  "/progress/round": fullestForLearner,
   "/topics": anyone,
   "/topics/[id]": { ...anyone, prepare: async () => ({ id: "copies" }) },
   "/misconceptions": anyone,

@@ -1,17 +1,13 @@
 import { TOPICS } from "@/exercises/course/curriculum";
-import { contrastCount } from "@/exercises/variants";
+import { contrastCount, nearTwinOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
 import { courseBank } from "../bank/course";
 import { currentVersionId } from "../bank/current";
-import { missing } from "../http/errors";
-import type { Choice } from "../progress/choose";
-import { followUp, nextExercise } from "../progress/next";
 import { findBlockingItem } from "./blocking-item";
 import { pose } from "./pose";
-import { attemptExplanations } from "./review";
 import { practiceContext } from "./answering-context";
 import type { Posed } from "./types";
-import { practiceVariant } from "./variant-choice";
+import { isPracticeVariant, practiceVariant } from "./variant-choice";
 
 export interface Practice {
   posed: Posed;
@@ -22,6 +18,8 @@ export interface Practice {
   followingId: string | null;
   /** How many attempts the viewer has made at it. */
   tried: number;
+  /** The program has a near twin that the viewer has not answered. */
+  hasTwin: boolean;
   /** Where it must be answered instead. */
   blockedBy: { assignmentId: string; itemId: string } | null;
 }
@@ -37,12 +35,16 @@ export async function posePractice(
   const finished = earlier.filter(
     ({ verdict }) => version.exercise.kind !== "repair" || verdict === "CORRECT",
   );
-  const variant = practiceVariant(
-    version.variants,
-    seed,
-    finished.map((attempt) => attempt.variant),
-    contrastCount(version.exercise),
-  );
+  const answered = finished.map((attempt) => attempt.variant);
+  const freshTwinOf = (variant: number | undefined): number | null => {
+    const twin = variant === undefined ? null : nearTwinOf(version.exercise, variant);
+    const isFresh = twin !== null && !answered.includes(twin);
+    return isFresh && isPracticeVariant(twin, version.variants) ? twin : null;
+  };
+  // A guest's first answer was dealt before they had a seed, so the seed alone may miss its twin.
+  const variant =
+    freshTwinOf(answered.at(-1)) ??
+    practiceVariant(version.variants, seed, answered, contrastCount(version.exercise));
   const topic = TOPICS.find(({ id }) => id === version.exercise.topic);
   const siblings = (await courseBank()).filter((entry) => entry.topic === topic?.id);
   const place = siblings.findIndex(({ id }) => id === exerciseId);
@@ -53,20 +55,7 @@ export async function posePractice(
     topic: topic ? { id: topic.id, title: topic.title } : null,
     followingId: place < 0 ? null : (siblings[place + 1]?.id ?? null),
     tried: earlier.length,
+    hasTwin: freshTwinOf(variant) !== null,
     blockedBy: await findBlockingItem(viewer, version, now),
   };
-}
-
-/** What to practise next; with `afterAttempt`, something on the belief that it showed. */
-export async function choosePractice(
-  viewer: Viewer | null,
-  afterAttempt: string | null,
-  now: Date,
-): Promise<Choice> {
-  const after = viewer && afterAttempt && (await attemptExplanations(viewer, afterAttempt, now));
-  const choice =
-    (after && (await followUp(viewer.id, after.explanations, after.exerciseId, now))) ||
-    (await nextExercise(viewer?.id ?? null, now));
-  if (!choice) throw missing("exercise");
-  return choice;
 }

@@ -4,7 +4,7 @@ import { renderProse } from "@/exercises/prose";
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtClass } from "../classes/access";
 import { missing } from "../http/errors";
-import { namedBy, withStanding, type Beliefs, type Standing, stateOf } from "../progress/beliefs";
+import { toldBy, withStanding, type Beliefs, type Standing, stateOf } from "../progress/beliefs";
 import { titled, type Misconception } from "../progress/record";
 import { exerciseTitles } from "./exercise-list";
 import { personOf, type Person } from "./learners";
@@ -84,7 +84,7 @@ export async function misconceptionDashboard(
   const counts = new Map<string, number>();
   for (const { moments } of learners) {
     for (const { evidence } of moments) {
-      if (!evidence.firstTry || !namedBy(evidence.explanations).includes(trend.id)) continue;
+      if (!evidence.firstTry || !toldBy(evidence).includes(trend.id)) continue;
       counts.set(evidence.exerciseId, (counts.get(evidence.exerciseId) ?? 0) + 1);
     }
   }

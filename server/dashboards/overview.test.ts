@@ -12,10 +12,19 @@ freshDatabase();
 
 const [A, B, C] = ["assignment-copies", "call-copies", "return-copies"];
 
+/** One answer alone leaves a belief in doubt. */
+async function confirmedByWalk(...[learner, score, given]: Parameters<typeof answer>) {
+  const { id: attemptId } = await answer(learner, score, given);
+  const { explanations } = given ?? {};
+  await db().walk.create({
+    data: { attemptId, line: 1, finding: "{}", explanations, confirmed: true },
+  });
+}
+
 describe("a class of five", () => {
   let room: Awaited<ReturnType<typeof classroom>>;
 
-  // Ann holds A. Ben holds A and B. Cy held A, and is rid of it. Di may hold B or C. Ed is idle.
+  // Ann holds A. Ben holds A and B. Cy held A, and is rid of it. Di may hold B and C. Ed is idle.
   beforeAll(async () => {
     room = await classroom();
     const [ann, ben] = [await room.enroll("Ann"), await room.enroll("Ben")];
@@ -23,12 +32,12 @@ describe("a class of five", () => {
     await room.enroll("Ed");
     const homework = await room.assign([1, 1]);
     for (const on of [0, 1, 2, 3]) await answer(ann, 0, { on, explanations: [A] });
-    await answer(ben, 0, { on: 0, in: homework, explanations: [A] });
-    await answer(ben, 0, { on: 1, in: homework, explanations: [B] });
-    await answer(cy, 0, { on: 0, in: homework, explanations: [A] });
+    await confirmedByWalk(ben, 0, { on: 0, in: homework, explanations: [A] });
+    await confirmedByWalk(ben, 0, { on: 1, in: homework, explanations: [B] });
+    await confirmedByWalk(cy, 0, { on: 0, in: homework, explanations: [A] });
     await answer(cy, 1, { on: 1, detects: [A], createdAt: day(8.5) });
     await answer(cy, 1, { on: 2, detects: [A], createdAt: day(15) });
-    await answer(di, 0, { on: 0, explanations: [B, C] });
+    await answer(di, 0, { on: 0, explanations: [`${B}+${C}`] });
     await answer(di, 1, { on: 0, detects: [B, C], firstTry: false });
     const removed = await room.enroll("Flo", { status: "REMOVED", leftAt: day(9) });
     await answer(removed, 0, { in: homework, explanations: [C] });

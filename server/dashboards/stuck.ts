@@ -1,5 +1,5 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { namedBy, withStanding, type Beliefs, stateOf } from "../progress/beliefs";
+import { toldBy, withStanding, type Beliefs, stateOf } from "../progress/beliefs";
 import type { Moment } from "./timelines";
 
 const RECENT = 5;
@@ -16,7 +16,7 @@ export interface Struggle {
 /** Stuck is nearly every recent answer wrong, or most and a belief that feedback does not move. */
 export function struggleOf(moments: readonly Moment[], beliefs: Beliefs): Struggle | null {
   const recent = moments.slice(-RECENT).map(({ evidence }) => evidence.correct);
-  const lately = moments.slice(-RECENT).flatMap(({ evidence }) => namedBy(evidence.explanations));
+  const lately = moments.slice(-RECENT).flatMap(({ evidence }) => toldBy(evidence));
   const [belief = null] = withStanding(beliefs, "held")
     .filter((id) => lately.includes(id))
     .map((id) => ({ id, times: stateOf(beliefs, id).signs }))

@@ -53,16 +53,18 @@ function botched({ variant, prepared }: Program, answer: Answer): Answer[] {
 /**
  * What the models say that someone with these beliefs predicts. One time in ten they slip: half of
  * those answers are botched, and half are another model's or Python's, which misleads more.
+ * `confusion` is the chance of a slip beyond that.
  */
 export function simulatedAnswer(
   program: Program,
   held: ReadonlySet<MisconceptionId>,
   random: Random,
+  confusion = 0,
 ): Answer {
   const { variant, prepared } = program;
   const answerOf = (key: unknown): Answer => KINDS[variant.kind].answerOf(key, prepared);
   const meant = answerOf(pick(believedKeys(prepared, held), random));
-  if (random() >= SLIP_RATE) return meant;
+  if (random() >= SLIP_RATE + confusion * (1 - SLIP_RATE)) return meant;
   const differs = (answer: Answer) => JSON.stringify(answer) !== JSON.stringify(meant);
   const mistaken = [prepared, ...prepared.outcomes].map(({ key }) => answerOf(key)).filter(differs);
   const careless = botched(program, meant).filter(differs);

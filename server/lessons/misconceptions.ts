@@ -13,7 +13,8 @@ import { divergenceFor, preparedFor } from "../bank/prepared";
 import { missing } from "../http/errors";
 import { type Standing, stateOf } from "../progress/beliefs";
 import { loadLearner } from "../progress/history";
-import { followUp } from "../progress/next";
+import { chooseFollowUp } from "../progress/follow-up";
+import { loadSituation } from "../progress/load-situation";
 import { shownLesson, type ShownBlock } from "./lesson";
 import { asVariant } from "./program";
 
@@ -59,20 +60,19 @@ export async function shownMisconception(
   userId: string | null,
   now: Date,
 ): Promise<ShownMisconception> {
-  const [blocks, divergence, { beliefs }, practice] = await Promise.all([
+  const [blocks, divergence, situation] = await Promise.all([
     shownLesson(page.refutation),
     divergenceIn(page),
-    loadLearner(userId, now),
-    followUp(userId, [page.id], "", now),
+    loadSituation(userId, now),
   ]);
   return {
     blocks,
     code: highlight(page.example),
     divergence,
     forTeachersHtml: renderProse(page.forTeachers),
-    standing: stateOf(beliefs, page.id).standing,
+    standing: stateOf(situation.learner.beliefs, page.id).standing,
     topic: topicOf(page.id),
-    exerciseId: practice?.exerciseId ?? null,
+    exerciseId: chooseFollowUp(situation, [[page.id]], null)?.exerciseId ?? null,
   };
 }
 

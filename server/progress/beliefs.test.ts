@@ -11,38 +11,64 @@ const standing = (history: Evidence[], id: typeof A | typeof B = A) =>
   stateOf(beliefsAfter(history), id).standing;
 
 describe("a belief's standing", () => {
-  const held = wrong("one", [A]);
-  const gone = [held, right("two", [A]), right("three", [A])];
+  const shown = wrong("one", [A]);
+  const held = [shown, wrong("again", [A])];
+  const gone = [...held, right("two", [A]), right("three", [A])];
+  const lost = wrong("odd", [], { detects: [B] });
+  const tied = wrong("tie", [A, B]);
 
   it.each<[string, Evidence[], string]>([
     ["nothing detects it", [right("one", [B])], "untested"],
     ["a right answer", [right("one", [A])], "clear"],
-    ["an answer that only it explains", [held], "held"],
+    ["one answer that only it explains", [shown], "suspected"],
+    ["two such answers", held, "held"],
+    ["one that the walk confirmed", [wrong("one", [A], { confirmed: [A] })], "held"],
     ["an answer that nothing explains", [wrong("one", [], { detects: [A] })], "untested"],
-    ["an answer that two beliefs explain", [wrong("one", [A, B])], "suspected"],
-    ["one odd answer after right ones", [right("a", [A]), right("b", [A]), held], "suspected"],
-    ["a doubt and then a right answer", [wrong("one", [A, B]), right("two", [A])], "clear"],
-    ["one right answer since", [held, right("two", [A])], "fading"],
+    ["an answer that two beliefs explain", [tied], "suspected"],
+    ["answers that one rival explains as well", [tied, tied, tied, tied], "suspected"],
+    ["a tie, and then an answer that only it explains", [tied, shown], "held"],
+    ["one odd answer after right ones", [right("a", [A]), right("b", [A]), shown], "suspected"],
+    ["two odd answers with a right one between", [shown, right("a", [A]), shown], "suspected"],
+    ["a right answer and then two", [right("a", [A]), ...held], "suspected"],
+    ["a right answer and then three", [right("a", [A]), ...held, shown], "held"],
+    ["two from someone who is lost", [lost, ...held], "suspected"],
+    ["four from someone who is lost", [lost, lost, ...held, ...held], "held"],
+    ["a doubt and then a right answer", [tied, right("two", [A])], "clear"],
+    ["one answer and then right ones", [shown, right("a", [A]), right("b", [A])], "clear"],
+    ["one right answer since", [...held, right("two", [A])], "fading"],
     ["right answers on two exercises since", gone, "gone"],
-    ["two on the same exercise", [held, right("two", [A]), right("two", [A])], "fading"],
-    ["a retry after seeing the answer", [held, right("one", [A], { firstTry: false })], "held"],
+    ["two on the same exercise", [...held, right("two", [A]), right("two", [A])], "fading"],
+    ["a retry after seeing the answer", [...held, right("one", [A], { firstTry: false })], "held"],
     ["a wrong retry", [wrong("one", [A], { firstTry: false })], "untested"],
-    ["a right guess", [held, right("two", [A], { aided: true })], "held"],
-    ["right answers that do not detect it", [held, right("a", [B]), right("b", [B])], "held"],
-    ["a relapse while fading", [held, right("two", [A]), held], "held"],
-    ["a relapse once gone", [...gone, held], "held"],
-    ["one right answer after a relapse", [...gone, held, right("four", [A])], "fading"],
+    ["a right guess", [...held, right("two", [A], { aided: true })], "held"],
+    ["right answers that do not detect it", [...held, right("a", [B]), right("b", [B])], "held"],
+    ["a relapse while fading", [...held, right("two", [A]), shown], "held"],
+    ["one relapse once gone", [...gone, shown], "suspected"],
+    ["two relapses once gone", [...gone, ...held], "held"],
+    ["one right answer after a relapse", [...gone, ...held, right("four", [A])], "fading"],
   ])("after %s", (_, history, expected) => {
     expect(standing(history)).toBe(expected);
   });
 
   it("follows Bayes's rule", () => {
-    // Odds of 3 to 17, times 1.02 / 0.02, are 9 to 1.
-    expect(stateOf(beliefsAfter([held]), A).probability).toBeCloseTo(0.9);
+    // Odds of 3 to 17, times 1.05 / 0.05, are 63 to 17.
+    expect(stateOf(beliefsAfter([shown]), A).probability).toBeCloseTo(63 / 80);
   });
 
-  it("does not suspect the rival of a belief that is already held", () => {
-    expect(standing([held, wrong("two", [A, B])], B)).toBe("untested");
+  it("counts an answer for the belief that was told, and not for its rival", () => {
+    expect(standing([tied], B)).toBe("untested");
+    expect(standing([wrong("tie", [B, A])], B)).toBe("suspected");
+  });
+
+  it("is never held, fading or gone on one answer that no walk confirmed", () => {
+    const other = fc.constantFrom(right("a", [A]), right("b", [A]), wrong("c", [B, A]), lost);
+    const others = fc.array(other, { maxLength: 8 });
+    fc.assert(
+      fc.property(others, others, (before, later) => {
+        expect(["suspected", "clear"]).toContain(standing([...before, shown, ...later]));
+      }),
+      { seed: 1, numRuns: 200 },
+    );
   });
 
   it("suspects both of two beliefs that explain an answer together", () => {
@@ -51,7 +77,7 @@ describe("a belief's standing", () => {
   });
 
   it("ignores misconceptions that this release does not know", () => {
-    const row = { ...held, detects: ["new-one", A], explanations: [`new-one+${B}`, A] };
+    const row = { ...shown, detects: ["new-one", A], explanations: [`new-one+${B}`, A] };
     expect(evidenceOf(row)).toMatchObject({ detects: [A], explanations: [[A]] });
   });
 
@@ -70,7 +96,7 @@ describe("a belief's standing", () => {
           (it) => it.correct && it.firstTry && !it.aided && it.detects.includes(A),
         );
         const enough = new Set(proofs.map((it) => it.exerciseId)).size >= 2;
-        expect(enough || standing([held, ...later]) !== "gone").toBe(true);
+        expect(enough || standing([...held, ...later]) !== "gone").toBe(true);
         expect(beliefsAfter(later)).toEqual(beliefsAfter(later.filter((it) => it.firstTry)));
       }),
       { seed: 1, numRuns: 200 },

@@ -8,27 +8,43 @@ export interface BeliefState {
   /** That the learner holds the belief. */
   probability: number;
   everHeld: boolean;
+  /** An answer has counted against it. */
+  everRefuted: boolean;
   /** Answers that pointed to it since the last that counted against it. */
   signs: number;
+  /** The other beliefs that would explain every one of those answers as well. */
+  rivals: MisconceptionId[];
   /** The exercises answered rightly, unaided, since the belief last showed. At most `PROOFS_NEEDED`. */
   proofs: string[];
 }
 
-export type Beliefs = Record<MisconceptionId, BeliefState>;
+const NOISE = Symbol.for("namesake.noise");
+
+export type Beliefs = Record<MisconceptionId, BeliefState> & {
+  /** Answers that no belief explains, and all answers. The older count for less. */
+  [NOISE]: { unexplained: number; answers: number };
+};
 
 /** Right first answers, on different exercises that detect a held belief, after which it is gone. */
 const PROOFS_NEEDED = 2;
+
+/** One answer may be a slip that happens to match a model. */
+const SIGNS_NEEDED = 2;
+/** Someone who is lost matches a model by accident far more often. Each share reached asks for one sign more. */
+const NOISY_FROM = [0.04, 0.16];
+const NOISE_FADING = 0.97;
+const ANSWERS_ON_TRUST = 4;
 
 const PRIOR = 0.15;
 const HELD_FROM = 0.75;
 const SUSPECTED_FROM = 0.3;
 /** People learn and forget, so no run of answers may make the estimate immovable. */
-export const FLOOR = 0.02;
+const FLOOR = 0.004;
 const CEILING = 0.97;
-/** High enough that one clear relapse makes the belief held again. */
+/** A belief that was held once comes back more readily than one that never was. */
 const ONCE_GONE = 0.08;
 /** How often a wrong answer matches a model by accident. */
-const COINCIDENCE = 0.02;
+const COINCIDENCE = 0.05;
 
 /** Likelihood ratios: how much likelier the answer is from someone who holds the belief. */
 const RIGHT = 0.15;
@@ -37,13 +53,15 @@ const RIGHT_BUT_AIDED = 0.5;
 const EXPLAINED_BY_ANOTHER = 0.6;
 
 export function initialBeliefs(): Beliefs {
-  const beliefs: Beliefs = {};
+  const beliefs: Beliefs = { [NOISE]: { unexplained: 0, answers: ANSWERS_ON_TRUST } };
   for (const id of MISCONCEPTION_IDS) {
     beliefs[id] = {
       standing: "untested",
       probability: PRIOR,
       everHeld: false,
+      everRefuted: false,
       signs: 0,
+      rivals: [],
       proofs: [],
     };
   }
@@ -64,15 +82,35 @@ export function beliefsAfter(history: Iterable<Evidence>): Beliefs {
 
 /** Updates `beliefs` in place: a dashboard replays every attempt of a class. */
 export function observe(beliefs: Beliefs, evidence: Evidence): void {
-  if (!evidence.firstTry) return;
-  if (evidence.correct) {
-    for (const id of evidence.detects) countAgainst(stateOf(beliefs, id), evidence);
-    return;
+  if (evidence.firstTry && evidence.detects.length > 0) {
+    const noise = beliefs[NOISE];
+    const isUnexplained = !evidence.correct && evidence.explanations.length === 0;
+    noise.unexplained = NOISE_FADING * noise.unexplained + Number(isUnexplained);
+    noise.answers = NOISE_FADING * noise.answers + 1;
   }
-  if (evidence.explanations.length === 0) return;
+  if (evidence.firstTry && evidence.correct) {
+    for (const id of evidence.detects) countAgainst(stateOf(beliefs, id), evidence);
+  } else if (evidence.firstTry && evidence.explanations.length > 0) {
+    countDiagnosis(beliefs, evidence);
+  }
+  for (const id of evidence.confirmed ?? []) hold(stateOf(beliefs, id));
+}
+
+/** The beliefs that the learner was told, for which alone the answer counts. */
+export function toldBy({ confirmed, explanations }: Evidence): readonly MisconceptionId[] {
+  return confirmed ?? explanations[0] ?? [];
+}
+
+/** The rivals of the belief that was told become likelier too, so that practice asks about them. */
+function countDiagnosis(beliefs: Beliefs, evidence: Evidence): void {
   const named = namedBy(evidence.explanations);
   const ratios = named.map((id) => likelihoodRatio(beliefs, evidence.explanations, id));
-  named.forEach((id, index) => countFor(stateOf(beliefs, id), ratios[index] ?? 1));
+  named.forEach((id, index) => weigh(stateOf(beliefs, id), ratios[index] ?? 1));
+  const told = toldBy(evidence);
+  const rivals = named.filter((id) => !told.includes(id));
+  const { unexplained, answers } = beliefs[NOISE];
+  const needed = SIGNS_NEEDED + NOISY_FROM.filter((share) => unexplained >= share * answers).length;
+  for (const id of told) countFor(stateOf(beliefs, id), rivals, needed);
   for (const id of evidence.detects) {
     if (!named.includes(id)) passOver(stateOf(beliefs, id));
   }
@@ -110,23 +148,29 @@ function weigh(state: BeliefState, ratio: number): void {
   state.probability = Math.min(CEILING, Math.max(FLOOR, probability));
 }
 
-function countFor(state: BeliefState, ratio: number): void {
-  weigh(state, ratio);
-  if (state.probability < SUSPECTED_FROM) return;
+function hold(state: BeliefState): void {
+  state.standing = "held";
+  state.everHeld = true;
+  state.proofs = [];
+  state.probability = Math.max(state.probability, HELD_FROM);
+}
+
+function countFor(state: BeliefState, rivals: MisconceptionId[], needed: number): void {
+  const signsNeeded = Math.max(needed, SIGNS_NEEDED + Number(state.everRefuted && !state.everHeld));
+  state.rivals = state.signs === 0 ? rivals : state.rivals.filter((id) => rivals.includes(id));
   state.signs += 1;
   state.proofs = [];
-  if (state.probability >= HELD_FROM || state.standing === "held") {
-    state.standing = "held";
-    state.everHeld = true;
-  } else {
-    state.standing = "suspected";
-  }
+  const isShown =
+    state.signs >= signsNeeded && state.rivals.length === 0 && state.probability >= HELD_FROM;
+  if (isShown || state.standing === "held" || state.standing === "fading") hold(state);
+  else state.standing = "suspected";
 }
 
 function countAgainst(state: BeliefState, { aided, exerciseId }: Evidence): void {
   weigh(state, aided ? RIGHT_BUT_AIDED : RIGHT);
   if (aided) return;
   state.signs = 0;
+  state.everRefuted = true;
   if (state.proofs.length < PROOFS_NEEDED && !state.proofs.includes(exerciseId)) {
     state.proofs.push(exerciseId);
   }

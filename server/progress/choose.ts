@@ -1,16 +1,19 @@
-import { type MisconceptionId, topicOf } from "@/engine/diagnosis/misconceptions";
-import { TOPIC_IDS } from "@/exercises/course/curriculum";
-import { namedBy, withStanding, stateOf } from "./beliefs";
-import type { Evidence } from "./evidence";
+import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import type { TopicId } from "@/exercises/course/curriculum";
+import { stateOf, withStanding } from "./beliefs";
 import { informationOf } from "./information";
-import { dueReviews, PLACEMENT_LENGTH, type Candidate, type Learner } from "./learner";
-import { topicProgress } from "./topics";
+import { dueReviews, type Candidate, type Learner } from "./learner";
+import { topicsAhead } from "./path";
+import { best, exerciseOn, longestAgo, unseenOf } from "./picking";
+import { isMissed, isSameSitting, lastAnswer } from "./questions";
+import { PLACEMENT_LENGTH } from "./rounds";
+import { goalOf, type Goal, type Situation } from "./situation";
 
 export type Reason =
   | { kind: "placement"; question: number; of: number }
-  | { kind: "treat"; misconception: MisconceptionId }
+  | { kind: "treat" | "confirm"; misconception: MisconceptionId }
   | { kind: "separate"; misconceptions: MisconceptionId[] }
-  | { kind: "probe" | "review" | "course" | "revisit" };
+  | { kind: "twin" | "easier" | "probe" | "review" | "course" | "revisit" };
 
 export interface Choice {
   exerciseId: string;
@@ -18,158 +21,157 @@ export interface Choice {
 }
 
 /** Below this many bits, going on with the course teaches more than another probe would tell. */
-const WORTH_PROBING = 0.45;
+const WORTH_PROBING = 0.3;
 /** What each level above the first takes off an exercise's worth: a long program tires. */
 const LEVEL_COST = 0.08;
+/** So many exercises that are due make a round of their own. */
+const DUE_FOR_A_ROUND = 3;
+/** In questions, between two on one belief. */
+const LONGEST_WAIT = 16;
+const LEVEL_CHANCE = 0.8;
+/** A repeat is worth less than something new that is as easy. */
+const SEEN_WORTH = 0.6;
+const LIKELY = 0.6;
 
-const TOPIC_PLACES = new Map<string | null, number>(TOPIC_IDS.map((id, place) => [id, place]));
-
-/** `course` is in teaching order. Null only when it is empty. See docs/adaptive.md. */
-export function chooseNext(
-  learner: Learner,
-  course: readonly Candidate[],
-  now: Date,
-): Choice | null {
-  const unseen = course.filter(({ id }) => !learner.cards.has(id));
-  const answered = course.length - unseen.length;
-  const probe = answered === 0 ? unseen[0] : mostTelling(learner, unseen);
-  if (answered < PLACEMENT_LENGTH) {
-    const reason = { kind: "placement", question: answered + 1, of: PLACEMENT_LENGTH } as const;
-    const placing = choice(confirmation(learner, unseen) ?? probe ?? unseen[0], reason);
-    if (placing) return placing;
-  }
-  return (
-    treatment(learner, course) ??
-    choice(dueReview(learner, course, now), { kind: "review" }) ??
-    choice(probe, { kind: "probe" }) ??
-    choice(onward(learner, course, now), { kind: "course" }) ??
-    choice(longestAgo(learner, course), { kind: "revisit" })
-  );
-}
-
-/** Another exercise on the belief behind an answer, or one that tells tied beliefs apart. */
-export function chooseFollowUp(
-  learner: Learner,
-  course: readonly Candidate[],
-  explanations: Evidence["explanations"],
-  exceptId: string,
-): Choice | null {
-  const named = namedBy(explanations);
-  const [misconception] = named;
-  if (!misconception) return null;
-  const others = course.filter(({ id }) => id !== exceptId);
-  const separating = explanations.length > 1 ? others.filter((it) => separates(it, named)) : [];
-  return (
-    choice(freshest(learner, separating, named), { kind: "separate", misconceptions: named }) ??
-    choice(exerciseOn(learner, others, misconception), { kind: "treat", misconception })
-  );
-}
-
-function choice(exercise: Candidate | undefined, reason: Reason): Choice | null {
+export function choice(exercise: Candidate | undefined, reason: Reason): Choice | null {
   return exercise ? { exerciseId: exercise.id, reason } : null;
 }
 
-/** The first of equals, so ties go to the earlier exercise of the course. */
-function best<T>(items: readonly T[], worthOf: (item: T) => number, least = -Infinity) {
-  let winner: T | undefined;
-  let most = least;
-  for (const item of items) {
-    const worth = worthOf(item);
-    if (worth > most) [winner, most] = [item, worth];
+/** Never two rounds of reviews running, so that a backlog does not bar the way to anything new. */
+export function currentGoal(situation: Situation): Goal {
+  const { learner, reach, now, round, pastRounds, latest } = situation;
+  const previous = pastRounds.at(-1);
+  const opensWithReview =
+    round.questions.length === 0 &&
+    dueReviews(learner, reach, now).length >= DUE_FOR_A_ROUND &&
+    !(latest && previous && goalOf(situation, previous).kind === "review");
+  return goalOf(situation, round, opensWithReview);
+}
+
+/** The next question. Null only when the course is empty. See docs/adaptive.md. */
+export function chooseNext(situation: Situation): Choice | null {
+  const { learner, course, round, latest, questions } = situation;
+  const goal = currentGoal(situation);
+  const reach = situation.reach.filter((exercise) => exercise !== latest?.exercise);
+  const chosen =
+    questions.length === 0
+      ? choice(reach[0] ?? course[0], { kind: "course" })
+      : (chooseFor(goal, { ...situation, reach }) ??
+        choice(longestAgo(learner, reach) ?? course[0], { kind: "revisit" }));
+  if (!chosen || goal.kind !== "placement") return chosen;
+  const question = round.questions.length + 1;
+  return { ...chosen, reason: { kind: "placement", question, of: PLACEMENT_LENGTH } };
+}
+
+function chooseFor(goal: Goal, situation: Situation): Choice | null {
+  const { learner, course, path, now, round } = situation;
+  const isOpening = round.questions.length === 0;
+  const review = choice(dueReviews(learner, situation.reach, now)[0], { kind: "review" });
+  if (goal.kind === "review" && review) return review;
+  // A round that opened with an exercise from an earlier sitting would read as a round of reviews.
+  const reach = situation.reach.filter(
+    (exercise) => !isOpening || !isFromEarlierSitting(situation, exercise),
+  );
+  const narrowed = { ...situation, reach };
+  const topics = [...(goal.kind === "topic" ? [goal.topic.id] : []), ...topicsAhead(path, course)];
+  const onward = () => choice(inTopics(narrowed, topics), { kind: "course" });
+  return (
+    // The lesson that is offered before a round is on its topic, and so is the first question.
+    (isOpening && goal.kind === "topic" ? onward() : null) ??
+    easeOff(narrowed, topics) ??
+    returnToBelief(narrowed) ??
+    (goal.kind !== "placement" && round.questions.length % 2 === 1 ? review : null) ??
+    onward() ??
+    choice(mostTelling(narrowed, reach, WORTH_PROBING), { kind: "probe" }) ??
+    choice(nextInOrder(narrowed, reach), { kind: "course" })
+  );
+}
+
+function isFromEarlierSitting({ learner, questions, now }: Situation, asked: Candidate): boolean {
+  const last = learner.cards.has(asked.id) && questions.findLast((it) => it.exercise === asked);
+  return last ? !isSameSitting(last, now) : false;
+}
+
+/** From the first of `topics` that has something to offer. */
+function inTopics(situation: Situation, topics: TopicId[]): Candidate | undefined {
+  const { reach, pace } = situation;
+  for (const id of topics) {
+    const exercises = reach.filter(({ topic }) => topic === id);
+    const found =
+      (pace === "quick" ? mostTelling(situation, exercises, 0) : undefined) ??
+      nextInOrder(situation, exercises);
+    if (found) return found;
   }
-  return winner;
+  return undefined;
 }
 
-function isInReach({ reach }: Learner, { topic }: Candidate): boolean {
-  return (TOPIC_PLACES.get(topic) ?? 0) < reach;
-}
-
-function mostTelling(learner: Learner, unseen: readonly Candidate[]): Candidate | undefined {
+function mostTelling({ learner }: Situation, exercises: readonly Candidate[], least: number) {
   return best(
-    unseen.filter((exercise) => isInReach(learner, exercise)),
+    unseenOf(learner, exercises),
     ({ profile, level }) =>
       informationOf(profile, learner.beliefs) * (1 - LEVEL_COST * (level - 1)),
-    WORTH_PROBING,
+    least,
   );
 }
 
-/** One answer may be a slip, so the check asks once more about a belief that rests on one. */
-function confirmation(learner: Learner, unseen: readonly Candidate[]): Candidate | undefined {
-  const { beliefs, history } = learner;
-  const id = withStanding(beliefs, "held").find(
-    (held) => stateOf(beliefs, held).signs === 1 && !history.at(-1)?.detects.includes(held),
+/** A rough chance of a right answer, from the level and from the beliefs that would spoil it. */
+function chanceAt({ beliefs, cards }: Learner, { id, level, profile }: Candidate): number {
+  const unspoilt = (profile?.detects ?? []).reduce(
+    (chance, belief) => chance * (1 - stateOf(beliefs, belief).probability),
+    1,
   );
-  return id === undefined ? undefined : exerciseOn(learner, unseen, id);
+  return unspoilt * LEVEL_CHANCE ** (level - 1) * (cards.has(id) ? SEEN_WORTH : 1);
 }
 
-/** The course in order, leaving what remains of firm topics, and then what was missed, till last. */
-function onward(learner: Learner, course: readonly Candidate[], now: Date): Candidate | undefined {
-  const firm = topicProgress(learner, course, now).filter(({ label }) => label === "Firm");
-  const unseen = course.filter(({ id }) => !learner.cards.has(id));
-  const unsolved = course.filter(({ id }) => !learner.cards.get(id)?.solved);
+/** After misses, what the learner is likeliest to get right, in the round's topic if that has any. */
+function easeOff({ learner, reach, pace, latest }: Situation, topics: TopicId[]): Choice | null {
+  const isAfterMiss = latest && !lastAnswer(latest).correct;
+  if (!isAfterMiss || (pace !== "struggling" && pace !== "slowed")) return null;
+  const worthOf = (exercise: Candidate) => chanceAt(learner, exercise);
+  const onTopic = reach.filter(({ topic }) => topic === topics[0]);
+  return choice(best(onTopic, worthOf, LIKELY) ?? best(reach, worthOf), { kind: "easier" });
+}
+
+/**
+ * What is new, easy before hard unless the learner is quick, and after it what was missed. What a
+ * held belief would spoil waits, as the belief has its own turns.
+ */
+function nextInOrder({ learner, pace }: Situation, exercises: readonly Candidate[]) {
+  const held = withStanding(learner.beliefs, "held");
+  const isSpoilt = ({ profile }: Candidate) => profile?.detects.some((id) => held.includes(id));
+  const missed = exercises.filter(({ id }) => learner.cards.get(id)?.solved === false);
   return (
-    unseen.find(({ topic }) => !firm.some(({ id }) => id === topic)) ??
-    unseen[0] ??
-    longestAgo(learner, unsolved)
+    best(
+      unseenOf(learner, exercises),
+      (it) => (pace === "quick" ? it.level : -it.level) - (isSpoilt(it) ? 3 : 0),
+    ) ??
+    longestAgo(
+      learner,
+      missed.filter((it) => !isSpoilt(it)),
+    )
   );
 }
 
-function longestAgo({ cards }: Learner, course: readonly Candidate[]): Candidate | undefined {
-  return best(course, ({ id }) => -(cards.get(id)?.lastTriedAt.getTime() ?? 0));
-}
-
-/** Never two running, so that a backlog does not bar the way to anything new. */
-function dueReview(learner: Learner, course: readonly Candidate[], now: Date) {
-  const last = learner.history.at(-1);
-  const wasRepeat = learner.history.some((it) => it !== last && it.exerciseId === last?.exerciseId);
-  const sameSitting = last && now.getTime() - last.at.getTime() < 3_600_000;
-  const isAnythingNew = course.some(({ id }) => !learner.cards.has(id));
-  if (wasRepeat && sameSitting && isAnythingNew) return undefined;
-  return dueReviews(learner, course, now)[0];
-}
-
-/** Every other question at most, and the belief that has waited longest goes first. */
-function treatment(learner: Learner, course: readonly Candidate[]): Choice | null {
-  const { beliefs, history } = learner;
-  const waited = (id: MisconceptionId) =>
-    history.length - 1 - history.findLastIndex(({ detects }) => detects.includes(id));
-  const open = withStanding(beliefs, "held", "fading");
-  if (open.some((id) => waited(id) === 0)) return null;
-  for (const misconception of open.sort((a, b) => waited(b) - waited(a))) {
-    const counting = course.filter(
-      ({ id }) => !stateOf(beliefs, misconception).proofs.includes(id),
-    );
+/** The belief that has waited longest. One that is missed again and again waits longer each time. */
+function returnToBelief(situation: Situation): Choice | null {
+  const { learner, questions, reach } = situation;
+  const { beliefs } = learner;
+  const open = withStanding(beliefs, "suspected", "held", "fading")
+    .map((id) => {
+      const asked = questions.filter(({ answers }) => answers[0].detects.includes(id));
+      const last = asked.at(-1);
+      const waited = questions.length - 1 - (last ? questions.indexOf(last) : -1);
+      const missesRunning = asked.length - 1 - asked.findLastIndex((it) => !isMissed(it));
+      return { id, waited, due: Math.min(LONGEST_WAIT, 2 ** Math.max(0, missesRunning - 2)) };
+    })
+    .filter(({ waited, due }) => waited >= due)
+    .sort((a, b) => b.waited - a.waited);
+  for (const { id: misconception } of open) {
+    const { standing, proofs } = stateOf(beliefs, misconception);
+    const counting = reach.filter(({ id }) => !proofs.includes(id));
     const exercise = exerciseOn(learner, counting, misconception);
-    if (exercise) return choice(exercise, { kind: "treat", misconception });
+    const kind = standing === "suspected" ? "confirm" : "treat";
+    if (exercise) return choice(exercise, { kind, misconception });
   }
   return null;
-}
-
-function exerciseOn(learner: Learner, course: readonly Candidate[], id: MisconceptionId) {
-  const detecting = course.filter(({ profile }) => profile?.detects.includes(id));
-  // In a new server's first minute few profiles are known, and the belief's topic is the best bet.
-  const likely = course.filter(({ profile, topic }) => profile === null && topic === topicOf(id));
-  return freshest(learner, detecting.length > 0 ? detecting : likely, [id]);
-}
-
-/** Some of the beliefs give one answer here, and the rest another or Python's. */
-function separates({ profile }: Candidate, tied: readonly MisconceptionId[]): boolean {
-  const answers = tied.map((id) => profile?.groups.findIndex((group) => group.includes(id)));
-  return new Set(answers).size > 1;
-}
-
-/** In order of weight: not seen, within reach, shows the beliefs apart from all others, easy. */
-function freshest(
-  learner: Learner,
-  exercises: readonly Candidate[],
-  about: readonly MisconceptionId[],
-): Candidate | undefined {
-  const unseen = exercises.filter(({ id }) => !learner.cards.has(id));
-  if (unseen.length === 0) return longestAgo(learner, exercises);
-  return best(unseen, (exercise) => {
-    const apart = exercise.profile?.groups.some(
-      (group) => group.length === 1 && group.every((id) => about.includes(id)),
-    );
-    return (isInReach(learner, exercise) ? 8 : 0) + (apart ? 4 : 0) - exercise.level;
-  });
 }

@@ -18,6 +18,9 @@ export interface Evidence {
 
 export interface Observation extends Evidence {
   at: Date;
+  variant: number;
+  /** Given in an assignment, and so no part of a round. */
+  assigned: boolean;
 }
 
 export const evidenceRow = z.object({

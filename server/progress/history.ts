@@ -12,12 +12,18 @@ export interface PastAttempt extends Observation {
 export const historyRow = evidenceRow.extend({
   id: z.string(),
   createdAt: z.date(),
+  variant: z.number(),
   withheld: z.boolean(),
   assignmentItemId: z.string().nullable(),
 });
 
+export function observationOf(row: z.infer<typeof historyRow>): Observation {
+  const { createdAt: at, variant, assignmentItemId } = row;
+  return Object.assign(evidenceOf(row), { at, variant, assigned: assignmentItemId !== null });
+}
+
 const HISTORY = `
-  SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}
+  SELECT a.id, a."createdAt", a.variant, a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}
   FROM "Attempt" a ${REGRADE_JOIN} ${WALK_JOIN}
   WHERE a."userId" = $1
   ORDER BY a."createdAt", a.id`;
@@ -27,7 +33,7 @@ export async function revealedHistory(userId: string | null, now: Date): Promise
   if (userId === null) return [];
   const rows = await queryRows(historyRow, { name: "history", text: HISTORY }, [userId]);
   const revealed = await revealedOnly(userId, rows, now);
-  return revealed.map((row) => Object.assign(evidenceOf(row), { id: row.id, at: row.createdAt }));
+  return revealed.map((row) => Object.assign(observationOf(row), { id: row.id }));
 }
 
 export async function loadLearner(userId: string | null, now: Date): Promise<Learner> {

@@ -1,8 +1,11 @@
 import type { Profile } from "@/exercises/types";
-import { FLOOR, type Beliefs, stateOf } from "./beliefs";
+import { type Beliefs, stateOf } from "./beliefs";
 
 /** How often a held belief decides the answer, and so hides what the others would have shown. */
 const MASKING = 0.8;
+
+/** At this probability or less, a belief is not worth a question. */
+const SETTLED = 0.02;
 
 function surprise(probability: number): number {
   return probability > 0 ? -probability * Math.log2(probability) : 0;
@@ -21,7 +24,7 @@ export function informationOf(profile: Profile | null, beliefs: Beliefs): number
     for (const id of group) {
       const { standing, probability } = stateOf(beliefs, id);
       if (standing === "held") unmasked *= 1 - MASKING;
-      else if (probability > FLOOR) none *= 1 - probability;
+      else if (probability > SETTLED) none *= 1 - probability;
     }
     right *= none;
     shares.push(1 - none);

@@ -1,4 +1,4 @@
-import { TOPIC_IDS } from "@/exercises/course/curriculum";
+import type { Construct } from "@/exercises/constructs";
 import type { Profile } from "@/exercises/types";
 import { initialBeliefs, observe, type Beliefs } from "./beliefs";
 import type { Observation } from "./evidence";
@@ -10,29 +10,24 @@ export interface Candidate {
   topic: string | null;
   level: number;
   profile: Profile | null;
+  /** Of all its variants. */
+  constructs: readonly Construct[];
+  /** The variant that differs from this one in the deciding construct alone. */
+  twinOf: (variant: number) => number | null;
 }
 
 /** All that is known of a learner. It is never stored: the attempts give it again. */
 export interface Learner {
   beliefs: Beliefs;
   cards: Cards;
-  /** How many topics, from the first, practice may draw on. */
-  reach: number;
   /** Oldest first. */
   history: Observation[];
 }
-
-export const PLACEMENT_LENGTH = 12;
-
-const FIRST_REACH = 3;
-const OPENED_BY_RIGHT = 2;
-const CLOSED_BY_WRONG = 1;
 
 export function learnerAfter(history: Iterable<Observation>): Learner {
   const learner: Learner = {
     beliefs: initialBeliefs(),
     cards: new Map(),
-    reach: FIRST_REACH,
     history: [],
   };
   for (const observation of history) record(learner, observation);
@@ -40,10 +35,6 @@ export function learnerAfter(history: Iterable<Observation>): Learner {
 }
 
 export function record(learner: Learner, observation: Observation): void {
-  if (!learner.cards.has(observation.exerciseId)) {
-    const reach = learner.reach + (observation.correct ? OPENED_BY_RIGHT : -CLOSED_BY_WRONG);
-    learner.reach = Math.min(TOPIC_IDS.length, Math.max(FIRST_REACH, reach));
-  }
   observe(learner.beliefs, observation);
   review(learner.cards, observation);
   learner.history.push(observation);

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { freshDatabase } from "../database/testing/database";
 import { learnerWork } from "../dashboards/learner";
-import { answer, classroom, exerciseAt } from "../dashboards/testing/classroom";
-import { nextExercise } from "./next";
+import { answer, classroom } from "../dashboards/testing/classroom";
+import { continueFor } from "./continue";
 import { learnerOverview } from "./overview";
 import { ownRecord } from "./record";
 import { day } from "./testing/answers";
@@ -14,16 +14,18 @@ const A = "assignment-copies";
 it("gives each belief the attempts that speak of it", async () => {
   const ann = await (await classroom()).enroll("Ann");
   const shown = await answer(ann, 0, { explanations: [A] });
+  await answer(ann, 2, { explanations: ["call-copies", A] });
+  const again = await answer(ann, 3, { explanations: [A] });
   await answer(ann, 1, { detects: [A], firstTry: false });
   await answer(ann, 1, { on: 1 });
   const proof = await answer(ann, 1, { on: 2, detects: [A] });
   const { beliefs, attempts } = await ownRecord(ann.id, day(1));
-  expect(attempts).toHaveLength(4);
-  expect(beliefs[0]).toMatchObject({
-    id: A,
+  expect(attempts).toHaveLength(6);
+  expect(beliefs.find(({ id }) => id === A)).toMatchObject({
     standing: "fading",
     evidence: [
       { id: proof.id, outcome: "right" },
+      { id: again.id },
       { id: shown.id, outcome: "wrong", fits: [{ id: A }] },
     ],
   });
@@ -39,9 +41,14 @@ it("tells a learner nothing of a withheld answer until the assignment closes", a
   expect(waiting.attempts).toMatchObject([{ outcome: "withheld", fits: [] }]);
   expect(waiting.beliefs).toEqual((await ownRecord(null, day(4))).beliefs);
   expect(await learnerOverview(ann.id, day(4))).toEqual(await learnerOverview(null, day(4)));
-  expect((await nextExercise(ann.id, day(4)))?.exerciseId).toBe((await exerciseAt(0)).id);
+  expect((await continueFor(ann, day(4))).step).toMatchObject({
+    lesson: null,
+    round: { question: 1 },
+  });
 
-  const held = { id: A, standing: "held" };
-  expect((await learnerWork(room.teacher, room.id, ann.id, day(4))).beliefs[0]).toMatchObject(held);
-  expect((await ownRecord(ann.id, day(6))).beliefs[0]).toMatchObject(held);
+  const shown = { id: A, standing: "suspected" };
+  expect((await learnerWork(room.teacher, room.id, ann.id, day(4))).beliefs[0]).toMatchObject(
+    shown,
+  );
+  expect((await ownRecord(ann.id, day(6))).beliefs[0]).toMatchObject(shown);
 });

@@ -2,15 +2,16 @@ import { z } from "zod";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { misconceptionPage } from "@/exercises/course/load";
 import { revealedOnly } from "../attempts/revealed";
-import { courseBank } from "../bank/course";
 import { queryRows } from "../database/rows";
-import { namedBy, withStanding, type Standing } from "./beliefs";
-import { chooseFollowUp } from "./choose";
-import { evidenceOf, type Observation } from "./evidence";
+import { namedBy, toldBy, withStanding, type Standing } from "./beliefs";
+import { practiceCourse } from "./course";
+import { type Observation } from "./evidence";
 import { EVIDENCE_COLUMNS, REGRADE_JOIN, WALK_JOIN } from "./evidence-columns";
-import { historyRow } from "./history";
+import { chooseFollowUp } from "./follow-up";
+import { historyRow, observationOf } from "./history";
 import { learnerAfter } from "./learner";
 import { overviewOf, type LearnerOverview } from "./overview";
+import { situationOf } from "./situation";
 
 export interface Misconception {
   id: MisconceptionId;
@@ -62,7 +63,7 @@ const STANDINGS: Standing[] = ["held", "suspected", "fading", "gone", "clear", "
 /** The query for `LogRow`s, oldest first. `attempts` must call them `a`. */
 export function logQuery(attempts: string, condition: string): string {
   return `
-    SELECT a.id, a."createdAt", a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}, v.title,
+    SELECT a.id, a."createdAt", a.variant, a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}, v.title,
       s.title AS "assignmentTitle", left(a."answerText", 200) AS answer,
       coalesce(r.score, a.score) AS score
     FROM ${attempts} ${REGRADE_JOIN} ${WALK_JOIN}
@@ -89,15 +90,13 @@ export async function recordOf(
   revealed: LogRow[],
   now: Date,
 ): Promise<ProgressRecord> {
-  const observations = new Map(
-    revealed.map((row) => [row.id, { ...evidenceOf(row), at: row.createdAt }]),
-  );
+  const observations = new Map(revealed.map((row) => [row.id, observationOf(row)]));
   const learner = learnerAfter(observations.values());
   const attempts = rows.map((row) => logged(row, observations.get(row.id))).reverse();
   const bearsOn = (id: MisconceptionId, attempt: LoggedAttempt): boolean => {
     const seen = observations.get(attempt.id);
-    if (!seen?.firstTry) return false;
-    return seen.correct ? seen.detects.includes(id) : attempt.fits.some((fit) => fit.id === id);
+    if (!seen?.firstTry) return seen?.confirmed?.includes(id) ?? false;
+    return seen.correct ? seen.detects.includes(id) : toldBy(seen).includes(id);
   };
   const beliefs = STANDINGS.flatMap((standing) =>
     withStanding(learner.beliefs, standing).map((id) => ({
@@ -106,11 +105,11 @@ export async function recordOf(
       evidence: attempts.filter((attempt) => bearsOn(id, attempt)),
     })),
   );
-  const course = await courseBank();
+  const situation = situationOf(learner, await practiceCourse(), now);
   const practice = Object.fromEntries(
     withStanding(learner.beliefs, "held", "suspected", "fading").map((id) => [
       id,
-      chooseFollowUp(learner, course, [[id]], "")?.exerciseId,
+      chooseFollowUp(situation, [[id]], null)?.exerciseId,
     ]),
   );
   return { overview: await overviewOf(learner, now), beliefs, attempts, practice };

@@ -4,6 +4,7 @@ import type { Observation } from "./evidence";
 import { learnerAfter } from "./learner";
 import { dueAt } from "./reviews";
 import { day, right, wrong } from "./testing/answers";
+import { exercise } from "./testing/course";
 import { topicProgress } from "./topics";
 
 function due(...history: Observation[]) {
@@ -39,7 +40,7 @@ describe("reviews", () => {
 
 describe("a topic's firmness", () => {
   const ids = ["a", "b", "c", "d", "e", "f", "g", "h"];
-  const course = ids.map((id) => ({ id, topic: "names", level: 1, profile: null }));
+  const course = ids.map((id) => exercise(id));
   const names = (history: Observation[], now = day(0)) =>
     topicProgress(learnerAfter(history), course, now)[0];
   const rights = (count: number) => ids.slice(0, count).map((id) => right(id));

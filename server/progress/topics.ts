@@ -1,6 +1,17 @@
-import { TOPIC_IDS, type TopicId } from "@/exercises/course/curriculum";
+import { TOPIC_IDS, TOPICS, type TopicId } from "@/exercises/course/curriculum";
 import type { Candidate, Learner } from "./learner";
 import { retrievability, type Card } from "./reviews";
+
+export interface NamedTopic {
+  id: TopicId;
+  title: string;
+  summary: string;
+}
+
+export function named(id: TopicId): NamedTopic {
+  const { title = id, summary = "" } = TOPICS.find((topic) => topic.id === id) ?? {};
+  return { id, title, summary };
+}
 
 export interface TopicProgress {
   id: TopicId;

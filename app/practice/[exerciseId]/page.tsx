@@ -8,6 +8,7 @@ import { forPage } from "@/server/http/page";
 
 interface Props {
   params: Promise<{ exerciseId: string }>;
+  searchParams: Promise<{ from?: string | string[] }>;
 }
 
 const load = cache(async (exerciseId: string) =>
@@ -18,9 +19,11 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: (await load((await params).exerciseId)).posed.title.replaceAll("`", "") };
 }
 
-export default async function PracticePage({ params }: Props): Promise<ReactNode> {
+export default async function PracticePage({ params, searchParams }: Props): Promise<ReactNode> {
   const practice = await load((await params).exerciseId);
-  const { topic, followingId } = practice;
+  const { topic } = practice;
+  // A second try from within a round leads back to the round.
+  const followingId = (await searchParams).from === "practice" ? null : practice.followingId;
   return (
     <PracticeView
       practice={practice}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ExerciseList } from "@/components/lesson/exercise-list";
 import { Lesson } from "@/components/lesson/lesson";
 import { Neighbours } from "@/components/lesson/neighbours";
+import { practicePath } from "@/components/progress/practice-path";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageHeader, Section } from "@/components/ui/page";
 import { findViewer } from "@/server/accounts/viewer";
@@ -13,6 +14,7 @@ import { requireTopic } from "@/server/lessons/topic";
 
 interface Props {
   params: Promise<{ id: string }>;
+  searchParams: Promise<{ from?: string | string[] }>;
 }
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
@@ -20,13 +22,29 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title, description: summary };
 }
 
-export default async function TopicPage({ params }: Props): Promise<ReactNode> {
+export default async function TopicPage({ params, searchParams }: Props): Promise<ReactNode> {
   const topic = await forPage(requireTopic((await params).id));
   const viewer = await findViewer();
   const [blocks, outline] = await Promise.all([
     shownLesson(topic.lesson),
     courseOutline(viewer?.id ?? null, new Date()),
   ]);
+  if ((await searchParams).from === "practice") {
+    const onward = practicePath("lesson");
+    return (
+      <Page>
+        <PageHeader
+          title={topic.title}
+          lead={topic.summary}
+          back={{ href: onward, label: "Practice" }}
+        />
+        <Lesson topic={topic.id} blocks={blocks} />
+        <ButtonLink href={onward} tone="primary" className="max-sm:w-full">
+          On to the exercises
+        </ButtonLink>
+      </Page>
+    );
+  }
   const place = outline.findIndex(({ id }) => id === topic.id);
   const { exercises = [], solved = 0, nextExerciseId } = outline[place] ?? {};
   return (

@@ -14,7 +14,7 @@ export function right(
   rest: Partial<Observation> = {},
 ): Observation {
   const usual = { correct: true, firstTry: true, aided: false, explanations: [], at: day(0) };
-  return { exerciseId, detects, ...usual, ...rest };
+  return { exerciseId, variant: 0, assigned: false, detects, ...usual, ...rest };
 }
 
 /** Each of `fits` explains it alone. */
