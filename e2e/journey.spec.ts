@@ -66,6 +66,7 @@ test("from a first start to the class's grid, and over a restart", async ({ newP
     await expect(learner.getByText(/if sale = prices made a copy/)).toBeVisible();
     await expect(learner.getByText("As you pictured it")).toBeVisible();
     await expect(learner.getByText("Only the first line makes a list.")).toBeVisible();
+    await learner.getByText("Step through it").click();
     await press(learner, "Forward one step");
     await expect(learner.getByText(/^Line 2 binds sale to/)).toBeVisible();
   });
@@ -115,6 +116,7 @@ test("from a first start to the class's grid, and over a restart", async ({ newP
     );
     expect(new Set(opened).size).toBe(3);
     await phone.goto(`${server.url}${opened.at(-1)}`);
+    await phone.getByText("Step through it").click();
     await expect(phone.getByRole("slider")).toBeVisible();
   });
 });

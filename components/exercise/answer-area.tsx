@@ -15,12 +15,13 @@ interface AnswerAreaProps {
 export function AnswerArea({ posed, value, onChange, outcome }: AnswerAreaProps): ReactNode {
   const { question, code } = posed;
   const feedback = outcome?.feedback;
+  const marked = feedback?.explanations[0]?.lines;
   // The verdict repeats a wrong prediction, so the program alone stays, with the lines to blame.
   if (question.kind === "output" && feedback && outcome.verdict === "wrong")
-    return <Code code={code} marked={feedback.explanations[0]?.lines} />;
+    return <Code code={code} marked={marked} />;
   return (
     <AnswerField
-      {...{ question, code, value, onChange }}
+      {...{ question, code, value, onChange, marked }}
       disabled={outcome !== null}
       parts={feedback?.parts}
     />

@@ -3,29 +3,40 @@ import type { Explanation, Refutation } from "@/server/bank/explanations";
 import { Disclosure } from "../ui/disclosure";
 import { Link } from "../ui/link";
 import { Prose, Sentence } from "../ui/prose";
+import { Explained } from "../words/explained";
 
-function RefutationCard({ id, title, html }: Refutation): ReactNode {
+function RefutationView({ id, title, html }: Refutation): ReactNode {
   return (
-    <div className="space-y-2 rounded-xl border bg-surface p-4 sm:p-5">
-      <h3 className="font-semibold">
-        <span className="font-normal text-muted">The belief: </span>
-        <Link href={`/misconceptions/${id}`} className="hover:underline">
-          <Sentence text={title} />
-        </Link>
-      </h3>
-      <Prose html={html} />
-    </div>
+    <Explained>
+      <Disclosure
+        summary={
+          <span className="py-1">
+            The false belief: <Sentence text={`“${title}”`} />
+          </span>
+        }
+      >
+        <div className="mb-2 space-y-2 rounded-xl border bg-surface p-4 sm:p-5">
+          <Prose html={html} />
+          <Link href={`/misconceptions/${id}`} target="_blank" className="link text-sm">
+            This belief’s page, in a new tab
+          </Link>
+        </div>
+      </Disclosure>
+    </Explained>
   );
 }
 
-/** What is wrong with the belief that explains an answer, and which others would explain it too. */
+/**
+ * What is wrong with the belief that explains an answer, and which others would explain it too.
+ * It is about other programs and is the same each time, so it stays folded until it is asked for.
+ */
 export function Beliefs({ explanations }: { explanations: Explanation[] }): ReactNode {
   const [best, ...others] = explanations;
   if (!best) return null;
   return (
-    <div className="space-y-3">
+    <div>
       {best.refutations.map((refutation) => (
-        <RefutationCard key={refutation.id} {...refutation} />
+        <RefutationView key={refutation.id} {...refutation} />
       ))}
       {others.length > 0 && (
         <Disclosure
@@ -36,12 +47,12 @@ export function Beliefs({ explanations }: { explanations: Explanation[] }): Reac
           }
         >
           {others.map(({ sentence, refutations }) => (
-            <div key={sentence} className="space-y-2">
+            <div key={sentence} className="pl-5">
               <p>
                 <Sentence text={sentence} />
               </p>
               {refutations.map((refutation) => (
-                <RefutationCard key={refutation.id} {...refutation} />
+                <RefutationView key={refutation.id} {...refutation} />
               ))}
             </div>
           ))}

@@ -3,6 +3,9 @@ import type { ReactNode } from "react";
 import type { Judgement } from "@/exercises/types";
 import { Sentence } from "../ui/prose";
 
+/** In characters: outputs this narrow fit side by side on a phone. */
+const NARROW = 14;
+
 function Side({
   label,
   text,
@@ -19,7 +22,7 @@ function Side({
         role="group"
         aria-label={label}
         tabIndex={0}
-        className="max-h-72 flex-1 overflow-auto rounded-lg border bg-surface py-2 font-mono text-sm leading-6"
+        className="max-h-72 flex-1 overflow-auto rounded-lg border bg-surface py-1 font-mono sm:py-2 text-sm leading-6"
       >
         {text === "" && <span className="px-3 font-sans text-muted italic">Nothing</span>}
         {text !== "" &&
@@ -59,10 +62,13 @@ export function Difference({
 }: Pick<Judgement, "parts" | "firstDifference">): ReactNode {
   if (!output) return null;
   const isOneLine = !`${output.given}${output.expected}`.includes("\n");
+  const isNarrow = `${output.given}\n${output.expected}`
+    .split("\n")
+    .every((line) => line.length <= NARROW);
   const marked = isOneLine ? undefined : firstDifference?.line;
   return (
     <>
-      <div className="grid gap-3 sm:grid-cols-2">
+      <div className={clsx("grid gap-2 sm:grid-cols-2 sm:gap-3", isNarrow && "grid-cols-2")}>
         <Side label="You predicted" text={output.given} marked={marked} />
         <Side label="Python gives" text={output.expected} marked={marked} />
       </div>

@@ -6,6 +6,7 @@ import { focusWhenShown } from "../ui/focus";
 import { Notice } from "../ui/notice";
 import { Prose } from "../ui/prose";
 import { useRequest } from "../ui/use-request";
+import { Explained } from "../words/explained";
 
 export function Hints({
   posed,
@@ -40,7 +41,9 @@ export function Hints({
           className="flex gap-2.5 rounded-lg bg-caution-soft px-3.5 py-3"
         >
           <Lightbulb aria-hidden className="mt-1 size-4 shrink-0 text-caution" />
-          <Prose html={html} />
+          <Explained>
+            <Prose html={html} />
+          </Explained>
         </div>
       ))}
       {error && <Notice tone="wrong">{error.message}</Notice>}

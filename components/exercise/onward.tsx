@@ -29,9 +29,8 @@ function waysFrom({ verdict, attemptId, attemptsLeft, feedback }: Outcome, ways:
   if (verdict !== "wrong" || !attemptId) return [ways.next];
   const { nextIfWrong: next = ways.next, again, twin, pastTwin, planned, assigned } = ways;
   const retry = attemptsLeft === 0 ? [] : [{ href: again, label: "Try again" }];
-  const beliefs = feedback?.explanations.length ?? 0;
-  if (beliefs === 0) return [...retry, next];
-  const label = beliefs > 1 && !twin ? "Find out which it is" : "Try another on this idea";
+  if (!feedback?.explanations.length) return [...retry, next];
+  const label = "Try another on this idea";
   const followUp = { href: twin ?? `/practice?after=${attemptId}`, label };
   if (assigned) return [...retry, next, followUp];
   if (twin) return [followUp, { ...next, href: pastTwin ?? next.href }];

@@ -5,8 +5,10 @@ import type { Review } from "@/server/attempts/review";
 import { Badge } from "../ui/badge";
 import { LocalTime } from "../ui/local-time";
 import { AnswerArea } from "./answer-area";
+import { ActionBar } from "./onward";
 import { Result } from "./result";
 import { Statement } from "./statement";
+import { useWalkedOutcome } from "./use-walked-outcome";
 
 interface PastAttemptProps {
   review: Review;
@@ -15,9 +17,10 @@ interface PastAttemptProps {
 }
 
 export function PastAttempt({ review, context, children }: PastAttemptProps): ReactNode {
-  const { posed, answer, outcome, learnerName, createdAt, confidence, hintsUsed } = review;
+  const { posed, answer, learnerName, createdAt, confidence, hintsUsed } = review;
+  const [outcome, onWalked] = useWalkedOutcome(review.outcome);
   return (
-    <div className="space-y-6">
+    <div className="space-y-4 sm:space-y-6">
       <Statement posed={posed} context={context} />
       <p className="flex flex-wrap items-center gap-2 text-sm text-muted">
         <span>
@@ -28,9 +31,8 @@ export function PastAttempt({ review, context, children }: PastAttemptProps): Re
         {hintsUsed > 0 && <Badge>{hintsUsed === 1 ? "1 hint" : `${hintsUsed} hints`}</Badge>}
       </p>
       <AnswerArea posed={posed} value={answer} onChange={() => {}} outcome={outcome} />
-      <Result outcome={outcome} kind={posed.question.kind}>
-        {children}
-      </Result>
+      <Result {...{ outcome, onWalked }} question={posed.question} />
+      {children && <ActionBar>{children}</ActionBar>}
     </div>
   );
 }

@@ -3,18 +3,20 @@
 import { useState, type ReactNode } from "react";
 import type { Posed } from "@/server/attempts/types";
 import { Button } from "../ui/button";
+import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { useFocusOnArrival } from "../ui/use-focus-on-arrival";
 import { AnswerArea } from "./answer-area";
 import { Confidence } from "./confidence";
 import { Hints } from "./hints";
 import { isAnswered } from "./kinds/answers";
-import { Onward, type Ways } from "./onward";
+import { ActionBar, Onward, type Ways } from "./onward";
 import { ProgressNotice } from "./progress-notice";
 import { ReportForm } from "./report-form";
 import { Result } from "./result";
 import { Statement } from "./statement";
 import { useAnswer } from "./use-answer";
+import { useWalkedOutcome } from "./use-walked-outcome";
 
 interface PlayerProps {
   posed: Posed;
@@ -32,8 +34,9 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
   const title = useFocusOnArrival<HTMLHeadingElement>();
   const [triedEmpty, setTriedEmpty] = useState(false);
   const busy = progress.stage === "sending" || progress.stage === "delayed";
-  const outcome =
-    progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress.outcome : null;
+  const [outcome, onWalked] = useWalkedOutcome(
+    progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress.outcome : null,
+  );
   const answered = isAnswered(question, work.answer);
 
   function edit(changes: Parameters<typeof change>[0]): void {
@@ -41,7 +44,7 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
   }
 
   return (
-    <div className="space-y-6">
+    <div className="space-y-4 sm:space-y-6">
       <Statement posed={posed} context={context} titleRef={title} />
       <form
         method="post"
@@ -92,12 +95,20 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
           </>
         )}
       </form>
+      {outcome && <Result {...{ outcome, question, onWalked }} announce />}
+      <div>
+        <ReportForm target={target} />
+        {outcome && accountId === null && (
+          <p className="text-sm text-muted">
+            <Link href="/sign-up">Make an account</Link> to keep your progress anywhere.
+          </p>
+        )}
+      </div>
       {outcome && (
-        <Result outcome={outcome} kind={question.kind} announce>
+        <ActionBar>
           <Onward outcome={outcome} ways={ways} />
-        </Result>
+        </ActionBar>
       )}
-      <ReportForm target={target} />
     </div>
   );
 }

@@ -2,23 +2,25 @@
 
 import type { ReactNode } from "react";
 import type { KindId } from "@/exercises/exercise";
+import type { Question } from "@/exercises/question";
 import type { Feedback, Outcome } from "@/server/attempts/types";
+import type { WalkEnd } from "@/server/walks/types";
 import { Code } from "../ui/code";
 import { Disclosure } from "../ui/disclosure";
-import { Section } from "../ui/page";
 import { Prose, Sentence } from "../ui/prose";
-import { Beliefs } from "./beliefs";
-import { DiagnosisView, useWalkedFeedback } from "./diagnosis";
+import { Explained } from "../words/explained";
+import { DiagnosisView } from "./diagnosis";
 import { Difference } from "./difference";
-import { LazyStepper } from "./pictures";
+import { MissedBlanks } from "./missed-blanks";
+import { More } from "./more";
 import { VerdictCard } from "./verdict";
 
 interface ResultProps {
   outcome: Outcome;
-  kind: KindId;
+  question: Question;
   announce?: boolean;
-  /** The way on, which stands before the stepper. */
-  children?: ReactNode;
+  /** From `useWalkedOutcome`. */
+  onWalked: (end: WalkEnd) => void;
 }
 
 function titleOf({ verdict, score, regraded }: Outcome, kind: KindId): string {
@@ -31,12 +33,24 @@ function titleOf({ verdict, score, regraded }: Outcome, kind: KindId): string {
   return score ? `Partly right: ${Math.round(score * 100)}%` : "Python does something else";
 }
 
-function Summary({ outcome, kind, announce }: ResultProps): ReactNode {
+function WhatDiffers({
+  question,
+  feedback,
+}: {
+  question: Question;
+  feedback: Feedback;
+}): ReactNode {
+  if (question.kind === "output" || question.kind === "choice") return <Difference {...feedback} />;
+  if (question.kind === "session" || question.kind === "checkpoint")
+    return <MissedBlanks question={question} parts={feedback.parts} />;
+  return <p>The marks above show what differs.</p>;
+}
+
+function Summary({ outcome, question, announce }: ResultProps): ReactNode {
   const { verdict, feedback, advice, attemptsLeft, regraded, inQuiz } = outcome;
   const look = verdict === null ? "withheld" : verdict === "correct" ? "correct" : "wrong";
-  const isWholeOutput = kind === "output" || kind === "choice";
   return (
-    <VerdictCard look={look} title={titleOf(outcome, kind)} announce={announce}>
+    <VerdictCard look={look} title={titleOf(outcome, question.kind)} announce={announce}>
       {look === "withheld" && (
         <p>Your answer is stored. You will see how it went once the assignment closes.</p>
       )}
@@ -46,10 +60,7 @@ function Summary({ outcome, kind, announce }: ResultProps): ReactNode {
           the first time.
         </p>
       )}
-      {look === "wrong" &&
-        !regraded &&
-        feedback &&
-        (isWholeOutput ? <Difference {...feedback} /> : <p>The marks above show what differs.</p>)}
+      {look === "wrong" && !regraded && feedback && <WhatDiffers {...{ question, feedback }} />}
       {advice && (
         <ul aria-label="Checks that fail" className="list-disc pl-5">
           {advice.split("\n").map((check, index) => (
@@ -75,39 +86,35 @@ function Summary({ outcome, kind, announce }: ResultProps): ReactNode {
 function Why({ explanationHtml, solution }: Feedback): ReactNode {
   if (!explanationHtml && !solution) return null;
   return (
-    <Section title="Why">
-      <Prose html={explanationHtml} />
+    <section className="space-y-1">
+      <h2 className="font-semibold">Why</h2>
+      <Explained>
+        <Prose html={explanationHtml} />
+      </Explained>
       {solution && (
         <Disclosure summary="The author's repair">
           <Code code={solution} label="The author's repair" />
         </Disclosure>
       )}
-    </Section>
+    </section>
   );
 }
 
+/** The verdict, the sentence, the pictures and the reason. The rest opens on request. */
 export function Result(props: ResultProps): ReactNode {
-  const { outcome, kind, children } = props;
-  const { verdict } = outcome;
-  const [feedback, onWalked] = useWalkedFeedback(outcome.feedback);
+  const { outcome, question, onWalked } = props;
+  const { verdict, feedback, regraded } = outcome;
+  const isDiagnosed = verdict === "wrong" && !regraded && question.kind !== "repair";
   return (
-    <div className="space-y-8">
+    <div className="space-y-4 sm:space-y-6">
       <Summary {...props} />
-      {feedback && verdict === "wrong" && !outcome.regraded && kind !== "repair" && (
-        <>
+      {feedback && isDiagnosed && (
+        <Explained>
           <DiagnosisView {...feedback} onWalked={onWalked} />
-          <Beliefs explanations={feedback.explanations} />
-        </>
+        </Explained>
       )}
       {feedback && <Why {...feedback} />}
-      {children}
-      {feedback && (
-        <Section
-          title={kind === "repair" ? "Step through the program with the bug" : "Step through it"}
-        >
-          <LazyStepper code={feedback.script} trace={feedback.trace} />
-        </Section>
-      )}
+      {feedback && <More {...{ feedback, question }} withBeliefs={isDiagnosed} />}
     </div>
   );
 }

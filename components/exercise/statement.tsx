@@ -2,6 +2,7 @@ import type { ReactNode, Ref } from "react";
 import type { Posed } from "@/server/attempts/types";
 import { Notice } from "../ui/notice";
 import { Prose, Sentence } from "../ui/prose";
+import { Explained } from "../words/explained";
 
 interface StatementProps {
   posed: Posed;
@@ -27,7 +28,11 @@ export function Statement({ posed, context, titleRef }: StatementProps): ReactNo
       >
         <Sentence text={posed.title} />
       </h1>
-      <Prose html={posed.promptHtml} />
+      {posed.promptHtml && (
+        <Explained>
+          <Prose html={posed.promptHtml} />
+        </Explained>
+      )}
       {posed.cpythonOnly && (
         <Notice>
           This is about CPython, the usual Python. The language does not promise the result, and

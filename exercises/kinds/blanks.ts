@@ -11,6 +11,7 @@ import { nearest } from "../judging/slips";
 import { styleOf } from "../judging/style";
 import type { BlanksAnswer } from "./forms";
 import { allOrNothing, slip, type Keyed, type Marking, type Plan } from "./kind";
+import { isScored } from "./scored";
 import { typedText } from "./typed-text";
 
 export interface Blank {
@@ -67,7 +68,7 @@ export function markBlanks(
     const comparison = comparePrediction(expected, given, style, withheld, believed);
     const right = comparison.verdict !== "wrong";
     const part = { label, right, given: tidy(text), expected: predictionText(expected) };
-    return { ...comparison, place, part, counts: !(optional && right && part.expected === "") };
+    return { ...comparison, place, part, counts: isScored(part, optional) };
   });
   // Where another blank is wrong, a slip that leans on the key would confirm this one for free.
   const isRight = marked.every(({ part }) => part.right);

@@ -42,6 +42,8 @@ export interface SessionEntry {
   to: number;
   /** Whether its blank is shown from the start. Any entry may be given a result. */
   open: boolean;
+  /** An expression is scored even where it rightly shows nothing. */
+  isExpression: boolean;
 }
 
 export interface CheckpointBlank {

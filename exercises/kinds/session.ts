@@ -90,7 +90,7 @@ export const session: Kind<"session", Entry[], Prediction[]> = {
   question: ({ script, layout }) => ({
     kind: "session",
     code: script,
-    entries: layout.map(({ from, to, open }) => ({ from, to, open })),
+    entries: layout.map(({ from, to, open, isExpression }) => ({ from, to, open, isExpression })),
   }),
   answerOf: blanksOf,
   mark(answer, keyed, { withheld }) {

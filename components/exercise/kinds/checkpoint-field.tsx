@@ -18,6 +18,7 @@ export function CheckpointField({
   onChange,
   disabled,
   parts,
+  marked,
 }: FieldProps<"checkpoint">): ReactNode {
   const numbered = [...question.blanks.entries()];
   return (
@@ -26,7 +27,7 @@ export function CheckpointField({
         const asked = numbered.filter(([, blank]) => blank.line === index + 1);
         return (
           <Fragment key={index}>
-            <ListingLine margin={<span className="text-xs">{index + 1}</span>} line={line} />
+            <ListingLine number={index + 1} {...{ line, marked }} />
             {asked.length > 0 && (
               <div className="mt-1 mb-2 ml-3 flex flex-col gap-2 rounded-lg bg-accent-soft p-2.5 sm:ml-13">
                 {asked.map(([at, blank]) => (

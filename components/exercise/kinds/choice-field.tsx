@@ -13,11 +13,12 @@ export function ChoiceField({
   onChange,
   disabled,
   parts,
+  marked,
 }: FieldProps<"choice">): ReactNode {
   const group = useId();
   return (
     <>
-      <Code code={code} />
+      <Code code={code} marked={marked} />
       <fieldset disabled={disabled} className="flex min-w-0 flex-col gap-2">
         <legend className="mb-1.5 text-sm font-medium">What does it print?</legend>
         {question.options.map((option, index) => (

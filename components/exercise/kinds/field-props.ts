@@ -12,4 +12,6 @@ export interface FieldProps<Kind extends KindId = KindId> {
   disabled?: boolean;
   /** Once the answer is judged. */
   parts?: JudgedPart[];
+  /** The lines that the diagnosis cites. */
+  marked?: number[];
 }

@@ -15,18 +15,34 @@ export function Listing({ task, children }: { task: string; children: ReactNode 
 }
 
 interface ListingLineProps {
-  /** A prompt or a line's number. */
-  margin: ReactNode;
+  number: number;
+  prompt?: string;
   line: Token[];
+  /** The numbers of the lines to point at. */
+  marked?: number[];
   children?: ReactNode;
 }
 
-export function ListingLine({ margin, line, children }: ListingLineProps): ReactNode {
+export function ListingLine({
+  number,
+  prompt,
+  line,
+  marked,
+  children,
+}: ListingLineProps): ReactNode {
   return (
-    <div className="flex items-baseline">
-      <span aria-hidden className="mr-2.5 w-9 shrink-0 text-right text-muted select-none sm:w-11">
-        {margin}
+    <div
+      aria-current={marked?.includes(number) || undefined}
+      className="flex items-baseline gap-2 border-l-3 border-transparent aria-[current]:border-accent aria-[current]:bg-accent-soft sm:gap-3"
+    >
+      <span className="w-5 shrink-0 text-right text-xs text-muted select-none sm:w-8">
+        {number}
       </span>
+      {prompt && (
+        <span aria-hidden className="shrink-0 text-muted select-none">
+          {prompt}
+        </span>
+      )}
       <code className="min-w-0 flex-1 wrap-anywhere whitespace-pre-wrap">
         <Tokens line={line} />
         {"\n"}

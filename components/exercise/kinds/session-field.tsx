@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { Plus } from "lucide-react";
 import { Fragment, useState, type ReactNode } from "react";
 import { CONTROL, VERBATIM } from "@/components/ui/field";
+import { isScored } from "@/exercises/kinds/scored";
 import type { FieldProps } from "./field-props";
 import { Listing, ListingLine } from "./listing";
 import { Correction, PartMark } from "./part-mark";
@@ -17,20 +18,30 @@ export function SessionField({
   onChange,
   disabled,
   parts,
+  marked,
 }: FieldProps<"session">): ReactNode {
   const [opened, setOpened] = useState<number[]>([]);
   const sourceLines = question.code.split("\n");
   return (
     <Listing task={TASK}>
-      {question.entries.map(({ from, to, open }, index) => {
+      {question.entries.map(({ from, to, open, isExpression }, index) => {
         const text = value.blanks[index] ?? "";
         const part = parts?.[index];
-        const isShown = open || text !== "" || opened.includes(index) || part?.right === false;
+        // Once the answer is final, the boxes that stay are those that the score counts.
+        const isShown =
+          part && disabled
+            ? isScored(part, !isExpression)
+            : open || text !== "" || opened.includes(index) || part?.right === false;
         const entry = `line ${from}, ${sourceLines[from - 1]}`;
         return (
           <Fragment key={from}>
             {code.lines.slice(from - 1, to).map((line, offset) => (
-              <ListingLine key={offset} margin={offset === 0 ? ">>>" : "..."} line={line}>
+              <ListingLine
+                key={offset}
+                number={from + offset}
+                prompt={offset === 0 ? ">>>" : "..."}
+                {...{ line, marked }}
+              >
                 {from + offset === to && !isShown && !disabled && (
                   <button
                     type="button"
@@ -64,7 +75,7 @@ export function SessionField({
                   autoComplete="off"
                   {...VERBATIM}
                 />
-                <PartMark part={part} />
+                {part && isScored(part, !isExpression) && <PartMark part={part} />}
                 <Correction part={part} />
               </div>
             )}
