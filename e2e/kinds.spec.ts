@@ -102,6 +102,36 @@ const WRONG: Record<KindId, [answer: (page: Page) => Promise<void>, shown: RegEx
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
+  test("arrows: dragging draws one, by finger and by mouse", async ({ page, baseURL }) => {
+    await open(page, "arrows", baseURL);
+    const centre = async (name: string | RegExp) => {
+      const {
+        x = 0,
+        y = 0,
+        width = 0,
+        height = 0,
+      } = (await button(page, name).boundingBox()) ?? {};
+      return { x: x + width / 2, y: y + height / 2 };
+    };
+    await button(page, "Object B,").scrollIntoViewIfNeeded();
+    const screen = await page.context().newCDPSession(page);
+    for (const [type, touchPoints] of [
+      ["touchStart", [await centre(/^row:/)]],
+      ["touchMove", [await centre("Object A,")]],
+      ["touchMove", [await centre("Object B,")]],
+      ["touchEnd", []],
+    ] as const) {
+      await screen.send("Input.dispatchTouchEvent", { type, touchPoints: [...touchPoints] });
+    }
+    await expect(button(page, "row: points to B")).toBeVisible();
+    const [from, to] = [await centre(/^row:/), await centre("Object A,")];
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 3 });
+    await page.mouse.up();
+    await expect(button(page, "row: points to A")).toHaveAttribute("aria-pressed", "false");
+  });
+
   for (const kind of KIND_IDS) {
     test(`${kind}: a wrong answer by touch`, async ({ page, baseURL }) => {
       await open(page, kind, baseURL);

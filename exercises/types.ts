@@ -14,6 +14,15 @@ export interface JudgedPart {
   right: boolean;
   given: string;
   expected: string;
+  failedCheck?: FailedCheck;
+}
+
+/** What a repair's check met. It holds nothing that the check expected. */
+export interface FailedCheck {
+  got: { source: string; text: string }[];
+  note: string | null;
+  /** Lines that lead from the end of the learner's program to the failure. Only the first has them. */
+  replay: string | null;
 }
 
 export interface Judgement {

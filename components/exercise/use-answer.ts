@@ -11,7 +11,7 @@ type Work = Draft & { answer: Answer };
 export type Progress =
   | { stage: "editing" | "sending" | "delayed" }
   | { stage: "refused"; error: RequestError }
-  | { stage: "answered"; outcome: Outcome };
+  | { stage: "answered"; outcome: Outcome; answer: Answer };
 
 interface Answering {
   work: Work;
@@ -21,7 +21,10 @@ interface Answering {
 }
 
 /** An answer from its first keystroke until the server has acknowledged it. */
-export function useAnswer({ target, question }: Posed, accountId: string | null): Answering {
+export function useAnswer(posed: Posed, accountId: string | null): Answering {
+  const { question } = posed;
+  // A failed repair stays on the page, and goes on as the next attempt.
+  const [target, setTarget] = useState(posed.target);
   const placeOf = (turn: Target): DraftPlace => ({
     accountId,
     question: Object.values(turn).join("."),
@@ -60,8 +63,10 @@ export function useAnswer({ target, question }: Posed, accountId: string | null)
       if (question.kind === "repair" && outcome.verdict === "wrong") {
         const nextTurn = target.number ? { ...target, number: target.number + 1 } : target;
         saveDraft(placeOf(nextTurn), { ...given, sentAs: null });
+        setWork({ ...given, sentAs: null });
+        setTarget(nextTurn);
       }
-      setProgress({ stage: "answered", outcome });
+      setProgress({ stage: "answered", outcome, answer: given.answer });
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
       // After a fresh sign-in or a server's failure, the same answer goes out under the same key.

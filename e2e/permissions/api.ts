@@ -101,6 +101,7 @@ export const API: Record<string, Rule> = {
   },
   "GET /api/attempts/[attemptId]": inClass,
   "GET /api/attempts/[attemptId]/divergence": inClass,
+  "GET /api/attempts/[attemptId]/explanation": inClass,
   "POST /api/hints": {
     ...anyone,
     body: ({ practice }: World) => ({ target: practice.target, count: 1 }),

@@ -210,6 +210,53 @@ describe("repair", () => {
     const { judge } = await posed(REPAIR);
     expect((await judge({ code })).verdict).toBe(verdict);
   });
+
+  const adder = (body: string) => `def add(item, cart=[]):\n    ${body}`;
+  const ADD = repairOf(
+    adder("cart.append(item)\n    return cart"),
+    [
+      'assert add("fig") == ["fig"]',
+      'second = add("nut")',
+      'assert len(second) > 0 and ["nut"] == second, "Start empty."',
+      'assert add("a") is not add("b")',
+      'for item in "xy":\n    assert all(each == item for each in add(item))',
+    ].join("\n"),
+    adder("return cart + [item]"),
+  );
+
+  test("a failed check tells what it got and how, and never what it expected", async () => {
+    const { judge } = await posed(ADD);
+    const { parts } = await judge({ code: adder("cart += [item]\n    return cart") });
+    expect(parts.map((part) => part.failedCheck)).toMatchObject([
+      undefined,
+      {
+        got: [{ source: "second", text: "['fig', 'nut']" }],
+        replay: "add('fig')\nsecond = add('nut')\nlen(second)",
+      },
+      { got: [{ source: "add('a')" }, { source: "add('b')" }], note: "They are one object." },
+      { got: [{ text: "False" }], replay: null },
+    ]);
+    const [first] = (await judge({ code: adder("return cart[item]") })).parts;
+    expect(first?.failedCheck).toMatchObject({
+      note: expect.stringMatching(/^TypeError on line 2: list indices/),
+      replay: "got = add('fig')",
+    });
+  });
+
+  const withEquality = (base: string, equals: string, result: string) =>
+    `class It(${base}):\n    def __eq__(self, other): return ${equals}\n${adder(`return ${result}`)}`;
+
+  test.each([
+    ["wrong", withEquality("list", "True", "It([item])")],
+    ["wrong", withEquality("", "True", "[It()]")],
+    ["wrong", withEquality("", "isinstance(other, str)", "[It()]")],
+    ["wrong", withEquality("list", "type(other) is list", "It([item])")],
+    ["correct", withEquality("list", "list(self) == other", "It([item])")],
+    ["correct", withEquality("str", "self.lower() == other.lower()", "[It(item)]")],
+  ])("equality of one's own is %s: %j", async (verdict, code) => {
+    const { judge } = await posed(ADD);
+    expect((await judge({ code })).verdict).toBe(verdict);
+  });
 });
 
 describe("an answer that a misconception gives is never a slip", () => {

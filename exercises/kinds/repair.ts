@@ -11,7 +11,14 @@ import { planInPython, recordsIn } from "./scaffold";
 import { typedText } from "./typed-text";
 
 const resultsSchema = z.array(
-  z.object({ line: z.int(), label: typedText.nullable(), failure: typedText.nullable() }),
+  z.object({
+    line: z.int(),
+    label: typedText.nullable(),
+    failure: typedText.nullable(),
+    got: z.array(z.object({ source: typedText, text: typedText })).optional(),
+    note: typedText.optional(),
+    replay: typedText.nullish(),
+  }),
 );
 
 type Results = z.infer<typeof resultsSchema>;
@@ -34,20 +41,25 @@ async function runChecks(code: string, { engine, job, variant }: MarkingContext)
   return { run, results, unreadable: isUnreadable ? run.error : null };
 }
 
-function partOf({ label, failure }: Results[number], index: number): JudgedPart {
+function partOf(result: Results[number], index: number): JudgedPart {
+  const { label, failure, got = [], note, replay } = result;
   const failed = failure === "AssertionError" ? "fails" : `raises ${failure}`;
   return {
     label: label ?? `Check ${index + 1}`,
     right: failure === null,
     given: failure === null ? "passes" : failed,
     expected: "passes",
+    ...(failure !== null && { failedCheck: { got, note: note ?? null, replay: replay ?? null } }),
   };
 }
 
 function unfinished({ error, limit }: Run): JudgedPart {
   const raised = error && `${error.type}${error.line ? ` on line ${error.line}` : ""}`;
   const given = limit ? limitMessage(limit) : (raised ?? "exits early");
-  return { label: "The program runs to its end", right: false, given, expected: "passes" };
+  const note = error?.message && !limit ? `${given}: ${error.message}` : given;
+  const failedCheck = { got: [], note, replay: limit ? null : "" };
+  const label = "The program runs to its end";
+  return { label, right: false, given, expected: "passes", failedCheck };
 }
 
 export const repair: Kind<"repair", null, Results> = {

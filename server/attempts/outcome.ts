@@ -53,7 +53,10 @@ function walkOffer(
 
 async function feedbackOn(judged: Judged, rendered: RenderedVariant): Promise<Feedback> {
   const { prepared, script, solution, explanationHtml } = rendered;
-  const { detail } = judged;
+  const { id, detail } = judged;
+  // An assignment shows feedback on a failed repair only once no attempt can earn points.
+  const isUnrepaired =
+    rendered.variant.kind === "repair" && judged.verdict === "WRONG" && !judged.assignmentItemId;
   return {
     parts: detail.parts,
     firstDifference: detail.firstDifference,
@@ -64,6 +67,8 @@ async function feedbackOn(judged: Judged, rendered: RenderedVariant): Promise<Fe
     run: prepared.run,
     trace: prepared.trace,
     solution,
+    ...(isUnrepaired &&
+      id && { explanationHtml: "", solution: null, heldAt: `/api/attempts/${id}/explanation` }),
   };
 }
 
@@ -77,6 +82,8 @@ export async function outcomeOf(
   const told = disclosure !== "nothing";
   const result = resultOf(judged);
   const verdict = result.verdict === "CORRECT" ? "correct" : "wrong";
+  const isRepair = rendered.variant.kind === "repair";
+  const inQuiz = disclosure === "verdict" && !judged.assignmentItemId;
   const failedChecks = judged.detail.parts.filter(({ right }) => !right).map(({ label }) => label);
   return {
     attemptId: judged.id,
@@ -84,11 +91,12 @@ export async function outcomeOf(
     score: told ? result.score : null,
     // The checks that a repair fails say what is wanted, not how to get it.
     advice:
-      disclosure === "verdict" && rendered.variant.kind === "repair" && failedChecks.length > 0
+      disclosure === "verdict" && isRepair && failedChecks.length > 0
         ? failedChecks.join("\n")
         : null,
     feedback: disclosure === "everything" ? await feedbackOn(judged, rendered) : null,
-    ...(disclosure === "verdict" && !judged.assignmentItemId && { inQuiz: true }),
+    ...(isRepair && told && !inQuiz && { checks: judged.detail.parts }),
+    ...(inQuiz && { inQuiz }),
     ...(told && judged.regrade && { regraded: true }),
     attemptsLeft,
   };

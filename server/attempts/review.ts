@@ -5,7 +5,7 @@ import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
 import type { Attempt, Regrade } from "../database/generated/client";
-import { missing } from "../http/errors";
+import { missing, notAllowed } from "../http/errors";
 import type { Disclosure } from "../standing/standing";
 import { canSeeAttempt } from "./access";
 import { loadAssignedItem } from "./assigned-item";
@@ -13,7 +13,7 @@ import { practiceDisclosure } from "./blocking-item";
 import { outcomeOf } from "./outcome";
 import { pose } from "./pose";
 import type { JudgedColumns } from "./row";
-import type { Outcome, Posed } from "./types";
+import type { Fix, Outcome, Posed } from "./types";
 
 type StoredAttempt = JudgedColumns &
   Omit<Attempt, keyof JudgedColumns> & { regrade: Regrade | null };
@@ -54,7 +54,7 @@ export async function requireVisible(viewer: Viewer, id: string, now: Date): Pro
   const { assignment, standingAt } = await loadAssignedItem(assignmentItemId, userId);
   const { next, disclosure } = standingAt(now);
   const shown = viewer.id === userId ? disclosure(attempt) : "everything";
-  // Attempts that were not used in time are not left.
+  // Once the assignment has closed, unused attempts cannot be used.
   const attemptsLeft = next.attemptsLeft === null || next.open ? next.attemptsLeft : 0;
   return { attempt, rendered, shown, attemptsLeft, assignmentId: assignment.id };
 }
@@ -78,6 +78,13 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
     learnerName: attempt.userId === viewer.id ? null : user.name,
     regradedScore: shown === "nothing" ? null : (attempt.regrade?.score ?? null),
   };
+}
+
+/** The explanation that a failed repair's feedback leaves out until the learner asks. */
+export async function attemptFix(viewer: Viewer, id: string, now: Date): Promise<Fix> {
+  const { rendered, shown } = await requireVisible(viewer, id, now);
+  if (shown !== "everything") throw notAllowed("The explanation does not show yet.");
+  return { explanationHtml: rendered.explanationHtml, solution: rendered.solution };
 }
 
 /** Where the best explanation of an attempt parts from Python. */

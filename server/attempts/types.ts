@@ -3,7 +3,7 @@ import type { Trace } from "@/engine/trace/types";
 import type { Run } from "@/engine/types";
 import type { HighlightedCode } from "@/exercises/highlight";
 import type { Question } from "@/exercises/question";
-import type { Judgement, Verdict } from "@/exercises/types";
+import type { JudgedPart, Judgement, Verdict } from "@/exercises/types";
 import type { Explanation } from "../bank/explanations";
 import type { WalkOffer } from "../walks/types";
 
@@ -39,7 +39,11 @@ export interface Feedback extends Pick<Judgement, "parts" | "firstDifference"> {
   run: Run;
   trace: Trace;
   solution: HighlightedCode | null;
+  /** After a failed repair in practice, the explanation and the solution are left out, and wait at this address. */
+  heldAt?: string;
 }
+
+export type Fix = Pick<Feedback, "explanationHtml" | "solution">;
 
 /** What a learner may know of an answer. */
 export interface Outcome {
@@ -50,6 +54,8 @@ export interface Outcome {
   score: number | null;
   /** What to mend: for a slip, and for a repair whose feedback is null. */
   advice: string | null;
+  /** A repair's checks. They come with the verdict, also while `feedback` is null. */
+  checks?: JudgedPart[];
   /** Null also while the learner could still hand in the answer that it shows. */
   feedback: Feedback | null;
   /** In practice, `feedback` is null because the exercise is in someone's running quiz. */

@@ -1,13 +1,12 @@
 "use client";
 
 import { useEffect, useId, useRef, useState, type ReactNode } from "react";
+import { nameRoutes, slotRoutes, type Board, type Box, type Point } from "./arrow-routes";
+import type { Drag } from "./use-arrow-drag";
 import type { Tail } from "./wiring";
 
-const HEAD = 7;
-const LANES = 4;
-
 /** Draws over its parent, between the elements marked `data-tail` and `data-object`. */
-export function ArrowLayer({ tails }: { tails: Tail[] }): ReactNode {
+export function ArrowLayer({ tails, drag }: { tails: Tail[]; drag: Drag | null }): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const head = useId();
   const [paths, setPaths] = useState<string[]>([]);
@@ -16,10 +15,10 @@ export function ArrowLayer({ tails }: { tails: Tail[] }): ReactNode {
     const board = svg.current?.parentElement;
     if (!board) return;
     // An observer reports once as soon as it starts, which makes the first drawing.
-    const observer = new ResizeObserver(() => setPaths(route(board, tails)));
+    const observer = new ResizeObserver(() => setPaths(pathsOn(board, tails, drag)));
     observer.observe(board);
     return () => observer.disconnect();
-  }, [tails]);
+  }, [tails, drag]);
 
   return (
     <svg
@@ -53,33 +52,33 @@ export function ArrowLayer({ tails }: { tails: Tail[] }): ReactNode {
   );
 }
 
-function route(board: HTMLElement, tails: Tail[]): string[] {
-  const origin = board.getBoundingClientRect();
-  const find = (selector: string) => {
-    const box = board.querySelector(selector)?.getBoundingClientRect();
+function measure(element: HTMLElement): Board & { origin: DOMRect } {
+  const origin = element.getBoundingClientRect();
+  const find = (selector: string): Box | undefined => {
+    const box = element.querySelector(selector)?.getBoundingClientRect();
     return box && new DOMRect(box.x - origin.x, box.y - origin.y, box.width, box.height);
   };
-  const drawn = tails.filter(({ to }) => to !== null);
-  const fromSlots = drawn.filter(({ object }) => object !== null);
-  const edges = [...board.querySelectorAll("[data-object]")].map(
-    (object) => object.getBoundingClientRect().right - origin.x,
+  const objects = [...element.querySelectorAll("[data-object]")].flatMap(
+    (_, index) => find(`[data-object="${index}"]`) ?? [],
   );
-  const outermost = Math.min(origin.width - 2, Math.max(...edges) + 40);
-  return drawn.flatMap((tail) => {
-    const [from, to] = [find(`[data-tail="${tail.id}"]`), find(`[data-object="${tail.to}"]`)];
-    if (!from || !to) return [];
-    const fellows = drawn.filter(
-      (other) => other.to === tail.to && (other.object === null) === (tail.object === null),
-    );
-    const y = to.top + (to.height * (fellows.indexOf(tail) + 1)) / (fellows.length + 1);
-    if (tail.object === null) {
-      const [start, middle] = [from.top + from.height / 2, (from.right + to.left) / 2];
-      return `M${from.right} ${start}C${middle} ${start} ${middle - HEAD} ${y} ${to.left - HEAD} ${y}`;
-    }
-    // A slot's arrow drops below its object and runs up or down to the right, clear of the others.
-    const lane = fromSlots.indexOf(tail) % LANES;
-    const below = (find(`[data-object="${tail.object}"]`)?.bottom ?? from.bottom) + 4 + lane * 4;
-    const margin = outermost - lane * 4;
-    return `M${from.left + from.width / 2} ${from.bottom}V${below}H${margin}V${y}H${to.right + HEAD}`;
-  });
+  return { origin, objects, width: origin.width, tail: (id) => find(`[data-tail="${id}"]`) };
+}
+
+function curve([[x1, y1], [x2, y2]]: [Point, Point]): string {
+  const middle = (x1 + x2) / 2;
+  return `M${x1} ${y1}C${middle} ${y1} ${middle} ${y2} ${x2} ${y2}`;
+}
+
+function pathsOn(element: HTMLElement, tails: Tail[], drag: Drag | null): string[] {
+  const board = measure(element);
+  const settled = tails.filter(({ id }) => id !== drag?.tail.id);
+  const paths = [
+    ...nameRoutes(settled, board).map(curve),
+    ...slotRoutes(settled, board).map((corners) => `M${corners.join("L")}`),
+  ];
+  const from = drag && board.tail(drag.tail.id);
+  if (!from) return paths;
+  const start = drag.tail.object === null ? from.right : (from.left + from.right) / 2;
+  const [x, y] = [drag.x - board.origin.x, drag.y - board.origin.y];
+  return [...paths, `M${start} ${(from.top + from.bottom) / 2}L${x} ${y}`];
 }

@@ -10,6 +10,8 @@ interface ArrowObjectProps {
   isUsed: boolean;
   /** An arrow is waiting for its object. */
   isInviting: boolean;
+  /** An arrow is being dragged over it. */
+  isTarget: boolean;
   onPick: () => void;
   renderSlot: (slot: number) => ReactNode;
 }
@@ -19,6 +21,7 @@ export function ArrowObject({
   index,
   isUsed,
   isInviting,
+  isTarget,
   onPick,
   renderSlot,
 }: ArrowObjectProps): ReactNode {
@@ -30,6 +33,7 @@ export function ArrowObject({
         "relative flex min-h-11 min-w-0 flex-wrap items-center gap-1.5 rounded-lg border py-1.5 pr-4 pl-2",
         isUsed ? "border-line-strong bg-sunken" : "border-dashed border-line-strong",
         isInviting && "hover:border-accent hover:bg-accent-soft",
+        isTarget && "ring-2 ring-accent",
       )}
     >
       <button

@@ -9,8 +9,10 @@ import type { Graph, GraphObject } from "@/exercises/kinds/forms";
 import { describeShape, reachable, shapeOf } from "@/exercises/kinds/graph";
 import { ArrowLayer } from "./arrow-layer";
 import { ArrowObject } from "./arrow-object";
+import { roomFor } from "./arrow-routes";
 import type { FieldProps } from "./field-props";
 import { PartMark } from "./part-mark";
+import { useArrowDrag } from "./use-arrow-drag";
 import {
   connect,
   letterOf,
@@ -50,6 +52,10 @@ export function ArrowsField({
       ?.focus({ preventScroll: true });
   }
 
+  const [drag, dragHandlers] = useArrowDrag((tail, to) => draw(value, tail, to));
+  const slotCount = (object?: number) =>
+    tails.filter((tail) => tail.object !== null && tail.object === (object ?? tail.object)).length;
+
   function pointByLetter(event: KeyboardEvent, tail: Tail): void {
     const to = value.objects.findIndex((_, index) => letterOf(index) === event.key.toUpperCase());
     if (to >= 0 && !event.ctrlKey && !event.metaKey && !event.altKey) draw(value, tail, to);
@@ -62,10 +68,11 @@ export function ArrowsField({
         data-tail={tail.id}
         aria-label={`${tail.label}: ${tail.to === null ? "no arrow yet" : `points to ${letterOf(tail.to)}`}`}
         aria-pressed={tail.id === picked?.id}
-        onClick={() => setPickedId(tail.id)}
+        {...dragHandlers(tail, () => setPickedId(tail.id))}
         onKeyDown={(event) => pointByLetter(event, tail)}
         className={clsx(
-          "relative z-10 flex min-w-9 items-center justify-center gap-2 rounded-md border px-2 font-mono text-sm",
+          "relative z-10 flex min-w-9 items-center justify-center gap-2 rounded-md border px-2 font-mono text-sm select-none",
+          !disabled && "cursor-grab touch-none",
           text ? "min-h-11 flex-1 justify-between" : "min-h-9 shrink-0",
           tail.id === picked?.id
             ? "border-accent bg-accent-soft ring-2 ring-accent"
@@ -108,7 +115,7 @@ export function ArrowsField({
         </legend>
         {!disabled && (
           <p className="mt-1 text-sm text-muted">
-            Pick a name or a slot, then its object, or type the object&apos;s letter. Objects may be
+            Drag from a name or a slot to its object, or tap one and then the other. Objects may be
             left over. Use{" "}
             <CopyPlus role="img" aria-label="the Another button" className="inline size-4" /> for a
             second object that looks the same.
@@ -117,7 +124,7 @@ export function ArrowsField({
         <div className="mt-2 rounded-xl border bg-surface py-4 pr-1 pl-3">
           <div
             ref={board}
-            className="relative grid grid-cols-[fit-content(34%)_minmax(0,1fr)] gap-x-8 pb-2 sm:gap-x-28"
+            className="relative grid grid-cols-[fit-content(34%)_minmax(0,1fr)] gap-x-8 sm:gap-x-28"
           >
             <div className="flex flex-col gap-3 self-center">
               {value.names.map(({ name }, index) => (
@@ -127,16 +134,24 @@ export function ArrowsField({
                 </div>
               ))}
             </div>
-            <div className="flex flex-col gap-8 self-center pt-2 pr-7">
+            <div
+              className="flex flex-col self-center pt-3"
+              style={{ paddingRight: `min(45%, ${roomFor(slotCount())}px)` }}
+            >
               {[...shapes].flatMap(([kind, shape]) =>
                 value.objects.flatMap((object, index) =>
                   kindOf(object) !== kind ? (
                     []
                   ) : (
-                    <div key={index} className="relative max-w-full self-start">
+                    <div
+                      key={index}
+                      className="relative max-w-full self-start"
+                      style={{ marginBottom: 12 + roomFor(slotCount(index)) }}
+                    >
                       <ArrowObject
                         {...{ object, index }}
                         isUsed={used.includes(index)}
+                        isTarget={drag?.over === index}
                         isInviting={picked !== undefined}
                         onPick={() =>
                           picked
@@ -155,12 +170,12 @@ export function ArrowsField({
                 ),
               )}
             </div>
-            <ArrowLayer tails={tails} />
+            <ArrowLayer tails={tails} drag={drag} />
           </div>
         </div>
         <p role="status" className="mt-2 min-h-5 text-sm text-muted">
           {!disabled &&
-            `${news} ${picked ? `Which object does ${picked.label} point to?` : "Every arrow is drawn."}`}
+            `${news} ${picked ? `Which object does ${picked.label} point to? You can type its letter.` : "Every arrow is drawn."}`}
         </p>
       </fieldset>
     </>

@@ -5,10 +5,9 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Code } from "@/components/ui/code";
-import { Sentence } from "@/components/ui/prose";
 import { Waiting } from "@/components/ui/waiting";
+import { CheckList } from "../repair/check-list";
 import type { FieldProps } from "./field-props";
-import { PartMark } from "./part-mark";
 
 const CodeEditor = dynamic(
   () => import("@/components/editor/code-editor").then((loaded) => loaded.CodeEditor),
@@ -21,25 +20,6 @@ const CodeEditor = dynamic(
     ),
   },
 );
-
-function CheckResults({ parts }: Pick<FieldProps, "parts">): ReactNode {
-  if (!parts?.length) return null;
-  return (
-    <ul aria-label="Checks" className="space-y-1.5">
-      {parts.map((part, index) => (
-        <li key={index} className="flex gap-2 *:first:mt-0.5">
-          <PartMark part={part} />
-          <span className="min-w-0 wrap-anywhere">
-            <Sentence text={part.label} />
-            {!part.right && part.given !== "fails" && (
-              <span className="block text-sm text-muted">{part.given}</span>
-            )}
-          </span>
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 export function RepairField({
   question,
@@ -59,7 +39,7 @@ export function RepairField({
     return (
       <>
         <Code code={{ lines: coloured }} marked={marked} label="Your program" />
-        <CheckResults parts={parts} />
+        <CheckList checks={parts} />
       </>
     );
   }
@@ -82,7 +62,7 @@ export function RepairField({
         value={value.code}
         onChange={(text) => onChange({ code: text })}
       />
-      <CheckResults parts={parts} />
+      <CheckList checks={parts} />
     </div>
   );
 }
