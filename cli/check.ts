@@ -7,6 +7,7 @@ import { packagePath } from "@/engine/package-root";
 import { detectText } from "@/engine/source/decode";
 import { checkExercise, type CheckedExercise } from "@/exercises/check/check";
 import { isExerciseFile } from "@/exercises/format/file-name";
+import { findImageFile, isImageFile, nameImage } from "@/exercises/format/images";
 import type { Problem } from "@/exercises/types";
 import { variantCount } from "@/exercises/variants";
 
@@ -30,6 +31,19 @@ function readExercise(file: string): ReturnType<typeof detectText> {
   return detectText(readFileSync(file));
 }
 
+/** Looks where the path says, and then as an import of the file's folder would. */
+function refuseImage(file: string, image: string): string | null {
+  const folder = path.dirname(file);
+  const place = path.resolve(folder, image);
+  const named = statSync(place, { throwIfNoEntry: false })?.isFile() ? place : undefined;
+  const nearby = () =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(isImageFile);
+  const found = named ?? findImageFile(nearby(), "", image);
+  if (!found) return "It is missing: put it beside this file.";
+  const read = nameImage(readFileSync(path.resolve(folder, found)));
+  return "refusal" in read ? read.refusal : null;
+}
+
 async function checkFile(file: string): Promise<CheckedExercise> {
   let read;
   try {
@@ -46,7 +60,10 @@ async function checkFile(file: string): Promise<CheckedExercise> {
       problems,
     };
   }
-  const checked = await checkExercise(sharedEngine(), read.text, { file: path.resolve(file) });
+  const checked = await checkExercise(sharedEngine(), read.text, {
+    file: path.resolve(file),
+    checkImage: (image) => refuseImage(file, image),
+  });
   if (read.guessed) {
     const message = `The file is not UTF-8, and was read as ${read.encoding}. Check its accents.`;
     checked.warnings.push({ line: 1, message });

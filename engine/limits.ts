@@ -14,6 +14,7 @@ export const LIMITS = {
   partsOfStep: 2000,
   answerBytes: 16 * KB,
   exerciseBytes: 256 * KB,
+  imageBytes: 2 * 1024 * 1024,
 } as const;
 
 export const LIMIT_NAMES = ["steps", "time", "memory", "output", "depth", "size"] as const;

@@ -9,6 +9,21 @@ export interface Declaration {
   rows: string[][];
 }
 
+/** One of the author's own options of a choice. */
+export interface Option {
+  text: string;
+  /** The author's guess at the key. Never send it to a learner. */
+  ticked: boolean;
+  line: number;
+}
+
+/** Text that stands between two blocks of the program, or after the last. */
+export interface Passage {
+  /** The program's line above it. */
+  after: number;
+  markdown: string;
+}
+
 interface Content {
   id: string;
   title: string;
@@ -22,13 +37,25 @@ interface Content {
   prompt: string;
   hints: string[];
   explanation: string;
-  /** The first fence as written, prompts and markers included. Never send it to a learner. */
+  /** The program's fences as written, prompts and markers included. Never send it to a learner. */
   code: string;
+  /** Empty where the program is one fence. */
+  passages: Passage[];
+  /** Empty unless the kind is `choice`. */
+  options: Option[];
   /** Empty unless the kind is `repair`, as is `solution`. */
   checks: string;
   solution: string;
   /** The line of the file that gives the id, and on which each fence's text starts. */
-  lines: { id: number; code: number; checks: number; solution: number };
+  lines: {
+    id: number;
+    code: number;
+    checks: number;
+    solution: number;
+    options: number | null;
+    /** The fences that make up the program. */
+    blocks: { line: number; count: number }[];
+  };
 }
 
 export interface Exercise extends Content {

@@ -7,6 +7,8 @@ export type Token = [text: string, classes?: string];
 /** Plain data, so that a browser shows coloured code without loading a parser. */
 export interface HighlightedCode {
   lines: Token[][];
+  /** Where an exercise's program is written in several blocks, the text after each. */
+  passages?: { after: number; html: string }[];
 }
 
 const COLOURED = /\btok-(keyword|string2?|number|bool|comment|meta|className)\b/;

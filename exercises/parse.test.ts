@@ -109,7 +109,7 @@ describe("reading", () => {
     ["# Title\n\nText", 3, "needs a program"],
     [`# Title\n\n${fence("1", "")}`, 3, "Label this fence"],
     ["# Title\n\n```python\n1\n", 3, "never closed"],
-    [exerciseOf("1") + fence("2"), 6, "Only one"],
+    [`${exerciseOf("1")}## Checks\n${fence("2")}${fence("3")}`, 10, "Only one"],
     [`${exerciseOf("1")}## Explaination\n`, 6, 'Did you mean "Explanation"?'],
     [exerciseOf("#".repeat(300_000)), 1, "256 KB"],
     [`${exerciseOf("1")}\n${">".repeat(20_000)} deep`, 7, "nested"],

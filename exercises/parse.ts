@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { LIMITS } from "@/engine/limits";
 import { isTopicId } from "./course/curriculum";
 import type { Exercise, KindId } from "./exercise";
+import { lineCount } from "./format/blocks";
 import { readBody, type Body } from "./format/body";
 import { readFrontMatter } from "./format/front-matter";
 import { findMarkdownOverLimit } from "./format/markdown-limits";
@@ -27,7 +28,10 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
   const overLimit = findMarkdownOverLimit(front.body);
   if (overLimit) return { exercise: null, problems: [overLimit] };
   // On a Mac, the key that types "#" turns the space after it into a no-break one.
-  const body = readBody(front.body.replace(/^(#+)\u00A0/gm, "$1 "));
+  const body = readBody(
+    front.body.replace(/^(#+)\u00A0/gm, "$1 "),
+    front.settings.kind === "choice",
+  );
   const problems = [...front.problems, ...body.problems];
   const title = body.title || front.settings.title;
   if (!title) {
@@ -55,6 +59,8 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
     explanation: body.explanation,
     contrastExplanations: body.numberedExplanations,
     code: body.code.text,
+    passages: body.passages,
+    options: (front.settings.kind ?? kindOf(body)) === "choice" ? body.options : [],
     checks: body.checks?.text ?? "",
     solution: body.solution?.text ?? "",
     lines: {
@@ -62,6 +68,8 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
       code: body.code.line,
       checks: body.checks?.line ?? body.code.line,
       solution: body.solution?.line ?? body.code.line,
+      options: body.options[0]?.line ?? null,
+      blocks: body.blocks.map(({ line, text }) => ({ line, count: lineCount(text) })),
     },
   };
 
@@ -83,8 +91,9 @@ export function slugOf(text: string): string {
   return words ? words.join("-").slice(0, 80) : `exercise-${hash()}`;
 }
 
-function kindOf({ code, checks, solution }: Body): KindId | null {
+function kindOf({ code, checks, solution, hasOptionsSection }: Body): KindId | null {
   if (checks || solution) return "repair";
+  if (hasOptionsSection) return "choice";
   return KIND_IDS.find((id) => KINDS[id].recognises?.(code?.text ?? "")) ?? null;
 }
 

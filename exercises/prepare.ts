@@ -23,8 +23,8 @@ export interface Prepared extends Keyed {
   profile: Profile;
 }
 
-export function preparedKey({ kind, code, checks, solution }: Variant): string {
-  const inputs = [kind, code, checks, solution];
+export function preparedKey({ kind, code, checks, solution, options }: Variant): string {
+  const inputs = [kind, code, checks, solution, ...options.map(({ text }) => text)];
   return createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
 }
 

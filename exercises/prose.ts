@@ -7,6 +7,7 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
+import { findStoredName, isOnTheWeb } from "./format/images";
 import { highlight, type Token } from "./highlight";
 
 /** `<class 'list'>` is far likelier than markup, so raw HTML is shown as it was typed. */
@@ -14,14 +15,17 @@ function htmlAsText(): (tree: Root) => void {
   return (tree) => visit(tree, "html", (node) => void Object.assign(node, { type: "text" }));
 }
 
-/** An image would call out to another host from a learner's browser. */
-function imagesAsLinks(): (tree: HtmlRoot) => void {
+/** Only a stored image is shown. One on another host would call out from a learner's browser. */
+function images(): (tree: HtmlRoot) => void {
   return (tree) =>
     visit(tree, "element", (node) => {
       if (node.tagName !== "img") return;
       const { alt, src } = node.properties;
-      node.tagName = "a";
-      node.properties = { href: src };
+      const name = findStoredName(String(src));
+      if (name) return void (node.properties.src = `/api/images/${name}`);
+      const isLink = isOnTheWeb(String(src));
+      node.tagName = isLink ? "a" : "em";
+      node.properties = isLink ? { href: src } : {};
       node.children = [{ type: "text", value: String(alt || "Image") }];
     });
 }
@@ -59,7 +63,7 @@ const processor = unified()
   .use(remarkGfm)
   .use(htmlAsText)
   .use(remarkRehype)
-  .use(imagesAsLinks)
+  .use(images)
   .use(rehypeSanitize)
   .use(codeBlocks)
   .use(rehypeStringify)

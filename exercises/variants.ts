@@ -4,7 +4,8 @@ import type { Declaration, Exercise, Variant } from "./exercise";
 // Attempts store only a variant's number, so neither this limit nor the dealing may ever change.
 const MOST_VARIANTS = 24;
 
-const PLACEHOLDER = /\$(?:\{([A-Za-z_]\w*)\}|([A-Za-z_]\w*))/g;
+// `${$}` is a plain dollar sign. `$$` cannot be: `$$price` is a dollar sign and a value.
+const PLACEHOLDER = /\$(?:\{([A-Za-z_]\w*|\$)\}|([A-Za-z_]\w*))/g;
 
 const dealt = new WeakMap<Declaration[], number[][]>();
 
@@ -35,7 +36,9 @@ export function variantOf(exercise: Exercise, n: number): Variant {
   const picks = deal(vary, count / size)[Math.floor(number / size)] ?? [];
   const values = new Map(vary.flatMap((each, index) => valuesAt(each, picks[index] ?? 0)));
   const fill = (text: string) =>
-    text.replace(PLACEHOLDER, (whole, braced, bare) => values.get(braced ?? bare) ?? whole);
+    text.replace(PLACEHOLDER, (whole, braced, bare) =>
+      braced === "$" ? "$" : (values.get(braced ?? bare) ?? whole),
+    );
   // A contrast's value may use the names under `vary`.
   for (const [name, value] of contrast ? valuesAt(contrast, number % size) : [])
     values.set(name, fill(value));
@@ -49,6 +52,8 @@ export function variantOf(exercise: Exercise, n: number): Variant {
     hints: content.hints.map(fill),
     explanation: fill(explanations.filter(Boolean).join("\n\n")),
     code: fill(content.code),
+    passages: content.passages.map((each) => ({ ...each, markdown: fill(each.markdown) })),
+    options: content.options.map((each) => ({ ...each, text: fill(each.text) })),
     checks: fill(content.checks),
     solution: fill(content.solution),
   };
@@ -61,10 +66,13 @@ function valuesAt({ names, rows }: Declaration, row: number): [string, string][]
 /** Every name written as `$name`, declared or not. */
 export function namesUsed(exercise: Exercise): Set<string> {
   const { title, prompt, hints, explanation, code, checks, solution } = exercise;
-  const contrasted = [...exercise.contrastExplanations, ...(exercise.contrast?.rows.flat() ?? [])];
-  const text = [title, prompt, ...hints, explanation, code, checks, solution, ...contrasted].join(
-    "\n",
-  );
+  const others = [
+    ...exercise.contrastExplanations,
+    ...(exercise.contrast?.rows.flat() ?? []),
+    ...exercise.passages.map(({ markdown }) => markdown),
+    ...exercise.options.map((option) => option.text),
+  ];
+  const text = [title, prompt, ...hints, explanation, code, checks, solution, ...others].join("\n");
   return new Set([...text.matchAll(PLACEHOLDER)].map(([, braced, bare]) => braced ?? bare ?? ""));
 }
 

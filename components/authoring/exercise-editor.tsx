@@ -7,6 +7,7 @@ import type { Saved } from "@/server/authoring/save";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useRequest } from "../ui/use-request";
+import { AddImage } from "./add-image";
 import { Findings } from "./findings";
 import { FormatHelp } from "./format-help";
 import { MarkedEditor, type EditorHandle } from "./marked-editor";
@@ -91,6 +92,7 @@ export function ExerciseEditor({
           </Notice>
         )}
         <MarkedEditor ref={editor} value={text} onChange={edit} preview={live.preview} />
+        <AddImage onAdd={(change) => editor.current?.change(change)} />
       </div>
       <div className="min-w-0 space-y-6">
         <Findings live={live} onLine={(line) => editor.current?.goToLine(line)} />

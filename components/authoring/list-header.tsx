@@ -30,7 +30,7 @@ export function ListHeader({ canExport }: { canExport: boolean }): ReactNode {
               <input
                 type="file"
                 multiple
-                accept=".md,.markdown,.txt,.zip"
+                accept=".md,.markdown,.txt,.zip,.png,.jpg,.jpeg,.gif,.webp,.svg"
                 className="sr-only"
                 onChange={({ target }) => {
                   start([...(target.files ?? [])]);

@@ -11,6 +11,8 @@ import { CodeEditor } from "../editor/code-editor";
 
 export interface EditorHandle {
   goToLine: (line: number) => void;
+  /** Rewrites the text as it is at that moment. */
+  change: (rewrite: (text: string) => string) => void;
 }
 
 interface MarkedEditorProps {
@@ -39,6 +41,7 @@ export function MarkedEditor({ value, onChange, preview, ref }: MarkedEditorProp
       view?.dispatch({ selection: { anchor: lineAt(view, line).to }, scrollIntoView: true });
       view?.focus();
     },
+    change: (rewrite) => onChange(rewrite(value)),
   }));
 
   useEffect(() => {

@@ -38,12 +38,16 @@ export function useImport(): { rows: ImportRow[]; busy: boolean; start: (files: 
     let all: ImportRow[] = [];
     setBusy(true);
     setRows(all);
-    for (const file of files) {
-      setRows((all = [...all, ...(await upload(file))]));
-      for (const [index, row] of all.entries()) {
-        if (row.problems) continue;
-        setRows((all = all.with(index, { ...row, problems: await check(row) })));
-      }
+    // An image goes into the exercises that are there when it comes.
+    const isImage = ({ type }: File) => Number(type.startsWith("image/"));
+    for (const file of files.toSorted((a, b) => isImage(a) - isImage(b))) {
+      const isListed = ({ id }: ImportRow) => id !== null && all.some((row) => row.id === id);
+      const added = (await upload(file)).filter((row) => !(isImage(file) && isListed(row)));
+      setRows((all = [...all, ...added]));
+    }
+    for (const [index, row] of all.entries()) {
+      if (row.problems) continue;
+      setRows((all = all.with(index, { ...row, problems: await check(row) })));
     }
     setBusy(false);
     router.refresh();

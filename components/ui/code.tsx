@@ -1,6 +1,7 @@
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { HighlightedCode, Token } from "@/exercises/highlight";
+import { Prose } from "./prose";
 
 export function Tokens({ line }: { line: Token[] }): ReactNode {
   return line.map(([text, classes], index) =>
@@ -22,7 +23,41 @@ interface CodeProps {
   className?: string;
 }
 
-export function Code({ code, marked = [], label = "Program", className }: CodeProps): ReactNode {
+/** The text that an exercise has after this line of its program, if any. */
+export function Passage({ code, after }: { code: HighlightedCode; after: number }): ReactNode {
+  const passage = code.passages?.find((each) => each.after === after);
+  return passage && <Prose html={passage.html} />;
+}
+
+export function Code(props: CodeProps): ReactNode {
+  const { code, label = "Program" } = props;
+  if (!code.passages) return <Block {...props} from={0} to={code.lines.length} />;
+  const ends = [...new Set([...code.passages.map(({ after }) => after), code.lines.length])];
+  return (
+    <div className="min-w-0 space-y-3">
+      {ends.map((to, index) => (
+        <Fragment key={to}>
+          <Block
+            {...props}
+            label={`${label}, part ${index + 1}`}
+            from={ends[index - 1] ?? 0}
+            to={to}
+          />
+          <Passage code={code} after={to} />
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+function Block({
+  code,
+  marked = [],
+  label = "Program",
+  className,
+  from,
+  to,
+}: CodeProps & { from: number; to: number }): ReactNode {
   return (
     <pre
       role="group"
@@ -34,11 +69,11 @@ export function Code({ code, marked = [], label = "Program", className }: CodePr
       )}
     >
       <code className="block w-max min-w-full">
-        {code.lines.map((line, index) => (
+        {code.lines.slice(from, to).map((line, index) => (
           <span
             key={index}
-            data-line={index + 1}
-            aria-current={marked.includes(index + 1) || undefined}
+            data-line={from + index + 1}
+            aria-current={marked.includes(from + index + 1) || undefined}
             className="code-line"
           >
             <Tokens line={line} />

@@ -50,6 +50,8 @@ async function turnOf({ as, itemId }: World, who: Who) {
 }
 
 /** Every handler under /api. A query, or a note after `#`, tells apart several rules for one. */
+const IMAGE = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+
 export const API: Record<string, Rule> = {
   "GET /api/health": anyone,
   "POST /api/bench": { allow: [] },
@@ -237,6 +239,14 @@ export const API: Record<string, Rule> = {
   "POST /api/exercises/trial": {
     ...teachers,
     body: { markdown: EXERCISE, answer: { text: "[2]" } },
+  },
+  "POST /api/images": { ...teachers, body: IMAGE },
+  "GET /api/images/[name]": {
+    ...anyone,
+    async prepare({ as }) {
+      const { path } = await as.teacher.json("POST", "/api/images", IMAGE);
+      return { name: path.replace("images/", "") };
+    },
   },
   "POST /api/exercises/import": { ...teachers, body: EXERCISE },
   "GET /api/exercises/export?id=[exerciseId]": { ...owner, prepare: withOwnExercise },

@@ -4,6 +4,7 @@ import { LIMITS } from "@/engine/limits";
 import type { JobOptions, Run } from "@/engine/types";
 import { ExerciseError } from "../errors";
 import type { Exercise, Variant } from "../exercise";
+import { placedInFile } from "../format/blocks";
 import { longFloatsIn } from "../judging/floats";
 import { KINDS } from "../kinds/registry";
 import { parseExercise } from "../parse";
@@ -12,6 +13,7 @@ import { profileOf } from "../profile";
 import type { Problem, Profile } from "../types";
 import { variantCount, variantOf } from "../variants";
 import { findDependence } from "./dependence";
+import { dollarWarnings, imageFindings, unusedOptions, type ImageCheck } from "./text-findings";
 
 export interface CheckedVariant {
   /** The variant as a program that any Python can run. */
@@ -30,11 +32,18 @@ export interface CheckedExercise extends Profile {
   warnings: Problem[];
 }
 
+interface CheckOptions extends JobOptions {
+  file?: string;
+  checkImage?: ImageCheck;
+  /** A missing image or a faulty list of options is only a warning. An older release took both. */
+  lenient?: boolean;
+}
+
 /** Parses an exercise and runs its variants. The profile is the first variant's. */
 export async function checkExercise(
   engine: Engine,
   markdown: string,
-  { file, ...job }: JobOptions & { file?: string } = {},
+  { file, checkImage = () => "It is missing.", lenient, ...job }: CheckOptions = {},
 ): Promise<CheckedExercise> {
   const { exercise, problems } = parseExercise(markdown, file);
   const checked: CheckedExercise = {
@@ -48,35 +57,44 @@ export async function checkExercise(
   };
   if (!exercise) return checked;
 
+  const images = await imageFindings(markdown, checkImage);
+  const flaws: Problem[] = [];
   for (let number = 0; number < variantCount(exercise); number++) {
     const variant = variantOf(exercise, number);
-    const faults = await checkVariant(engine, variant, checked, job).catch((error: unknown) => {
-      if (error instanceof ExerciseError) return [error.problem];
-      if (!(error instanceof EngineCallError)) throw error;
-      return [
-        {
-          line: variant.lines.code,
-          message: "The program is too large or too deeply nested to be read.",
-        },
-      ];
-    });
-    problems.push(...faults.map((fault) => naming(variant, fault)));
+    const faults = await checkVariant(engine, variant, { checked, flaws }, job).catch(
+      (error: unknown) => {
+        if (error instanceof ExerciseError) return [error.problem];
+        if (!(error instanceof EngineCallError)) throw error;
+        return [
+          {
+            line: variant.lines.code,
+            message: "The program is too large or too deeply nested to be read.",
+          },
+        ];
+      },
+    );
+    problems.push(...faults.map((fault) => naming(variant, placedInFile(exercise, fault))));
     // The other variants would only repeat it, and a slow program would take its time again.
-    if (faults.length > 0) return checked;
+    if (faults.length > 0) break;
     checked.sound++;
   }
   checked.warnings = [
-    ...undetected(exercise, checked.groups),
-    ...floatNoise(exercise, checked.variants),
+    ...(checked.sound === variantCount(exercise)
+      ? [...undetected(exercise, checked.groups), ...floatNoise(exercise, checked.variants)]
+      : []),
+    ...dollarWarnings(exercise).map((warning) => placedInFile(exercise, warning)),
+    ...unusedOptions(exercise),
+    ...images.warnings,
   ];
+  (lenient ? checked.warnings : problems).push(...flaws, ...images.problems);
   return checked;
 }
 
-/** Adds what it learns to `checked`, and gives the variant's problems. */
+/** Adds what it learns to `checked` and `flaws`, and gives the variant's problems. */
 async function checkVariant(
   engine: Engine,
   variant: Variant,
-  checked: CheckedExercise,
+  { checked, flaws }: { checked: CheckedExercise; flaws: Problem[] },
   job: JobOptions,
 ): Promise<Problem[]> {
   const kind = KINDS[variant.kind];
@@ -91,6 +109,8 @@ async function checkVariant(
   if (failure) return [failure];
   const faults = await kind.faults(found.keyed, { engine, job, variant, withheld: false });
   if (faults.length > 0) return faults;
+  if (flaws.length === 0)
+    flaws.push(...(kind.flaws?.(found.keyed, variant) ?? []).map((flaw) => naming(variant, flaw)));
   if (variant.number === 0) {
     const outcomes = await findOutcomes(engine, variant, found, { ...job, everywhereOnly: true });
     Object.assign(checked, profileOf(outcomes));

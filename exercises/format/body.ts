@@ -2,14 +2,11 @@ import type { Code, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import type { Option, Passage } from "../exercise";
 import type { Problem } from "../types";
+import { joinFences, lineCount, type Fence } from "./blocks";
 import { suggest } from "./nearest";
-
-export interface Fence {
-  text: string;
-  /** The line of the file on which the text starts. */
-  line: number;
-}
+import { optionsIn, withoutTicks } from "./options";
 
 export interface Body {
   title: string | null;
@@ -18,7 +15,13 @@ export interface Body {
   explanation: string;
   /** The sections "Explanation 1", "Explanation 2" and so on. */
   numberedExplanations: string[];
+  /** All the blocks of the program, joined. */
   code: Fence | null;
+  blocks: Fence[];
+  passages: Passage[];
+  options: Option[];
+  /** Whether a section of their own holds them. */
+  hasOptionsSection: boolean;
   checks: Fence | null;
   solution: Fence | null;
   problems: Problem[];
@@ -30,7 +33,8 @@ interface Section {
   nodes: RootContent[];
 }
 
-const SECTIONS = ["Hint", "Explanation", "Checks", "Solution"];
+const SECTIONS = ["Hint", "Explanation", "Checks", "Solution", "Options"];
+const OPTIONS = /^(options|choices)$/i;
 const PYTHON = /^\{?\.?(py|py3|python3?|pycon|python-repl)\b/i;
 const parser = unified().use(remarkParse).freeze();
 
@@ -38,7 +42,7 @@ const lineOf = (node: RootContent) => node.position?.start.line ?? 1;
 const isPython = (node: RootContent): node is Code =>
   node.type === "code" && PYTHON.test(node.lang ?? "");
 
-export function readBody(markdown: string): Body {
+export function readBody(markdown: string, isChoice: boolean): Body {
   const nodes = parser.parse(markdown).children;
   const heading = nodes.find((node) => node.type === "heading" || isPython(node));
   const title = heading?.type === "heading" ? heading : null;
@@ -49,25 +53,29 @@ export function readBody(markdown: string): Body {
     parts
       .map(({ position }) => markdown.slice(position?.start.offset, position?.end.offset))
       .join("\n\n");
-  const fenceOf = (section: Section | undefined): Fence | null => {
-    if (!section) return null;
-    const [fence, second] = section.nodes.filter(isPython);
-    if (second) {
-      const message = "Only one python fence can stand here. Join them, or label this one text.";
-      problems.push({ line: lineOf(second), message });
-    }
-    if (!fence) {
+  const fencesOf = (section: Section): Fence[] => {
+    const fences = section.nodes.filter(isPython);
+    if (fences.length === 0) {
       const other = section.nodes.find((node) => node.type === "code");
       const message = other
         ? "Label this fence as Python: open it with ```python."
         : `${section.name || "An exercise"} needs a program, in a fence that opens with \`\`\`python.`;
       problems.push({ line: other ? lineOf(other) : section.line, message });
-      return null;
     }
-    if (!/\n\s*(`{3,}|~{3,})\s*$/.test(sourceOf([fence]))) {
-      problems.push({ line: lineOf(fence), message: "This fence is never closed." });
+    return fences.map((fence) => {
+      if (!/\n\s*(`{3,}|~{3,})\s*$/.test(sourceOf([fence]))) {
+        problems.push({ line: lineOf(fence), message: "This fence is never closed." });
+      }
+      return { text: `${fence.value}\n`, line: lineOf(fence) + 1 };
+    });
+  };
+  const fenceOf = (section: Section | undefined): Fence | null => {
+    const [fence = null, second] = section ? fencesOf(section) : [];
+    if (second) {
+      const message = "Only one python fence can stand here. Join them, or label this one text.";
+      problems.push({ line: second.line - 1, message });
     }
-    return { text: `${fence.value}\n`, line: lineOf(fence) + 1 };
+    return fence;
   };
   const named = (pattern: RegExp) => sections.filter(({ name }) => pattern.test(name));
   const single = (pattern: RegExp) => {
@@ -77,7 +85,7 @@ export function readBody(markdown: string): Body {
   };
 
   for (const { name, line } of named(
-    /^(?!(hints?( \d+)?|explanation( \d+)?|checks?|solution)$)/i,
+    /^(?!(hints?( \d+)?|explanation( \d+)?|checks?|solution|options|choices)$)/i,
   )) {
     problems.push({ line, message: `"${name}" is not a section. ${suggest(name, SECTIONS)}` });
   }
@@ -87,20 +95,59 @@ export function readBody(markdown: string): Body {
     const message = "Number the explanations from 1, in the order of the contrast's values.";
     problems.push({ line: misplaced.line, message });
   }
+  const optionsSection = single(OPTIONS);
+  const optionsOf = (node: RootContent, anyList?: boolean) =>
+    optionsIn(node, (item) => sourceOf([item]), anyList);
+  const options = optionsSection
+    ? optionsSection.nodes.flatMap((node) => optionsOf(node, true))
+    : opening.nodes.flatMap((node) => optionsOf(node));
+  if (optionsSection && options.length === 0)
+    problems.push({ line: optionsSection.line, message: "Write the options as a list." });
+  const textOf = (parts: RootContent[]) =>
+    parts
+      .flatMap((node) => {
+        if (optionsOf(node).length === 0) return sourceOf([node]);
+        return isChoice ? [] : withoutTicks(sourceOf([node]));
+      })
+      .join("\n\n");
+  // A definition of a link or an image serves the whole file, which is shown in pieces.
+  const definitions = sourceOf(nodes.filter(({ type }) => type === "definition"));
+  const defined = (text: string) => (text && definitions ? `${text}\n\n${definitions}` : text);
+  const blocks = fencesOf(opening);
+  const [first] = blocks;
+  const [above = "", ...below] = piecesBetweenFences(opening.nodes).map(textOf);
+  const passages = below.map((text, index) => ({
+    after: lineCount(joinFences(blocks.slice(0, index + 1))),
+    markdown: defined(text),
+  }));
   return {
     title: title && toString(title).replace(/\s+/g, " ").trim(),
-    prompt: sourceOf(opening.nodes.filter((node) => !isPython(node))),
+    prompt: defined([above, blocks.length === 1 && below[0]].filter(Boolean).join("\n\n")),
     hints: named(/^hints?( \d+)?$/i)
       .flatMap(hintsOf)
       .map(sourceOf)
-      .filter(Boolean),
-    explanation: sourceOf(single(/^explanation$/i)?.nodes ?? []),
-    numberedExplanations: numbered.map(({ nodes }) => sourceOf(nodes)),
-    code: fenceOf(opening),
+      .filter(Boolean)
+      .map(defined),
+    explanation: defined(sourceOf(single(/^explanation$/i)?.nodes ?? [])),
+    numberedExplanations: numbered.map(({ nodes }) => defined(sourceOf(nodes))),
+    code: first ? { text: joinFences(blocks), line: first.line } : null,
+    blocks,
+    passages: blocks.length > 1 ? passages.filter(({ markdown: text }) => text) : [],
+    options,
+    hasOptionsSection: optionsSection !== undefined,
     checks: fenceOf(single(/^checks?$/i)),
     solution: fenceOf(single(/^solution$/i)),
     problems,
   };
+}
+
+function piecesBetweenFences(nodes: RootContent[]): RootContent[][] {
+  const pieces: RootContent[][] = [[]];
+  for (const node of nodes) {
+    if (isPython(node)) pieces.push([]);
+    else pieces.at(-1)?.push(node);
+  }
+  return pieces;
 }
 
 /** A deeper heading starts a section only by a section's name, so that no hint lands in the prompt. */
@@ -109,7 +156,10 @@ function splitSections(nodes: RootContent[]): [Section, ...Section[]] {
   const sections: [Section, ...Section[]] = [current];
   for (const node of nodes) {
     const name = node.type === "heading" ? toString(node).trim().replace(/:$/, "") : "";
-    const isKnown = SECTIONS.some((known) => new RegExp(`^${known}s?( \\d+)?$`, "i").test(name));
+    // Stored exercises may have "### Options" as plain text in their prompt.
+    const isKnown =
+      !OPTIONS.test(name) &&
+      SECTIONS.some((known) => new RegExp(`^${known}s?( \\d+)?$`, "i").test(name));
     if (node.type === "heading" && (node.depth <= 2 || isKnown)) {
       sections.push((current = { name, line: lineOf(node), nodes: [] }));
     } else if (!(node.type === "html" && /^<!--[\s\S]*-->$/.test(node.value))) {

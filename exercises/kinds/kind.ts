@@ -66,6 +66,8 @@ export interface Kind<Id extends KindId = KindId, Layout = unknown, Key = unknow
   answerText(answer: Answer<Id>, variant: Variant): string;
   /** Why a variant that has a key is still unfit for learners. */
   faults(keyed: Keyed<Layout, Key>, context: MarkingContext): Problem[] | Promise<Problem[]>;
+  /** Mistakes of the author that learners are shielded from. A problem-set file may have them. */
+  flaws?(keyed: Keyed<Layout, Key>, variant: Variant): Problem[];
   /** The variant as a program that any Python can run, where the script alone shows too little. */
   standalone?(keyed: Keyed<Layout, Key>): string;
 }

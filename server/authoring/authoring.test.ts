@@ -22,6 +22,7 @@ import { createUser } from "../database/testing/users";
 import { createSet, requireSet } from "../sets/sets";
 import { exportSet, importSet } from "../sets/transfer";
 import { exportAll, exportExercise } from "./export";
+import { requireImage } from "./images";
 import { importExercises } from "./import";
 import { listOwn } from "./list";
 import { archiveExercise, discardDraft, requireOwn } from "./own";
@@ -187,6 +188,7 @@ describe("starting and previewing", () => {
     });
     expect(first.shown?.detected).toMatchObject([
       { beliefs: [{ id: "assignment-copies" }], parts: [{ given: "[1]" }] },
+      { beliefs: [{ id: "assignment-moves" }], parts: [{ given: "NameError" }] },
     ]);
     expect((await previewText(teacher, { markdown, variant: 1, id: null })).shown).toBeNull();
 
@@ -321,5 +323,61 @@ describe("a problem set's file", () => {
     await expect(importSet(teacher, bytes)).rejects.toThrow(cause);
     expect(await listOwn(teacher)).toEqual([]);
     expect(await db().problemSet.count({ where: { ownerId: teacher.id } })).toBe(0);
+  });
+});
+
+describe("an image", () => {
+  const png = (last: number) => Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, last);
+  const text = exercise().replace("```", "![two names](My%20figure.png)\n\n```");
+  const shownBy = async (author: Parameters<typeof requireOwn>[0], id: string) => {
+    const { posed } = await posePractice(author, id, NOW);
+    return [
+      ...(await requireImage(/src="\/api\/images\/(.+?)"/.exec(posed.promptHtml)?.[1] ?? "")),
+    ];
+  };
+
+  test("comes from its zip, and goes out again with the exercise and with a set", async () => {
+    const author = await createUser({ role: "TEACHER" });
+    const zip = zipSync({ "w/a.md": strToU8(text), "w/my figure.PNG": png(1) });
+    const id = (await importExercises(author, "w.zip", zip))[0]?.id ?? "";
+    expect((await checkDraft(author, id)).problems).toEqual([]);
+    expect(await shownBy(author, id)).toEqual([...png(1)]);
+
+    const set = await createSet(author, { title: "S", items: [{ exerciseId: id, points: 1 }] });
+    const setFile = strToU8(JSON.stringify(await exportSet(author, set.id)));
+    const exported = await exportAll(author);
+    await db().image.deleteMany();
+    expect(await importExercises(author, "e.zip", exported)).toMatchObject([
+      { outcome: "unchanged" },
+    ]);
+    expect(await shownBy(author, id)).toEqual([...png(1)]);
+    await db().image.deleteMany();
+    await importSet(await createUser({ role: "TEACHER" }), setFile);
+    expect(await shownBy(author, id)).toEqual([...png(1)]);
+  });
+
+  test("is a problem until it is imported, and must be one", async () => {
+    const author = await createUser({ role: "TEACHER" });
+    const { id, problems } = await saveExercise(author, null, text);
+    expect(problems).toMatchObject([{ message: expect.stringContaining("missing") }]);
+    await expect(importExercises(author, "my figure.png", strToU8("<html>"))).rejects.toThrow(
+      "not a PNG",
+    );
+    await expect(importExercises(author, "other.png", png(2))).rejects.toThrow("lacks an image");
+    await importExercises(author, "my figure.png", png(2));
+    expect((await checkDraft(author, id)).problems).toEqual([]);
+    expect(await shownBy(author, id)).toEqual([...png(2)]);
+  });
+
+  test("that is missing does not keep an older set file from opening", async () => {
+    const author = await createUser({ role: "TEACHER" });
+    const file = {
+      format: "namesake-problem-set",
+      version: 1,
+      title: "S",
+      exercises: [{ markdown: text }],
+    };
+    const { id } = await importSet(author, strToU8(JSON.stringify(file)));
+    expect((await requireSet(author, id)).items).toHaveLength(1);
   });
 });

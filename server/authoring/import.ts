@@ -1,8 +1,12 @@
 import { isTopicId } from "@/exercises/course/curriculum";
 import { readFrontMatter } from "@/exercises/format/front-matter";
+import { findImageFile, imagesIn, isOnTheWeb, withStoredImages } from "@/exercises/format/images";
 import { declaredId, withSetting } from "@/exercises/format/settings";
 import type { Viewer } from "../accounts/viewer";
-import { latestText, ownTexts } from "./own";
+import { invalid, isHttpError } from "../http/errors";
+import { storeImage } from "./images";
+import { describeText } from "./list";
+import { latestText, ownTexts, type OwnText } from "./own";
 import { keepDraft } from "./save";
 import { unpack } from "./unpack";
 
@@ -22,6 +26,48 @@ function withFolderTopic(file: string, markdown: string): string {
   return isOpen ? withSetting(markdown, "topic", folder) : markdown;
 }
 
+/** Stores the images that the text shows, and points it at them. */
+async function withImages(
+  file: string,
+  markdown: string,
+  images: Map<string, Uint8Array>,
+): Promise<{ markdown: string; refusals: string[] }> {
+  const names = new Map<string, string>();
+  const refusals: string[] = [];
+  for (const { path } of imagesIn(markdown)) {
+    const found = isOnTheWeb(path) ? undefined : findImageFile([...images.keys()], file, path);
+    const bytes = found && images.get(found);
+    if (!bytes) continue;
+    try {
+      names.set(path, await storeImage(found, bytes));
+    } catch (error) {
+      if (!isHttpError(error)) throw error;
+      refusals.push(error.message);
+    }
+  }
+  return { markdown: withStoredImages(markdown, (path) => names.get(path)), refusals };
+}
+
+/** An image that comes alone goes into each of the author's exercises that lacks one of its name. */
+async function importImage(
+  author: Viewer,
+  own: OwnText[],
+  images: Map<string, Uint8Array>,
+): Promise<ImportedFile[]> {
+  const imported: ImportedFile[] = [];
+  for (const each of own) {
+    const text = latestText(each);
+    const { markdown, refusals } = await withImages("", text, images);
+    if (refusals[0]) throw invalid(refusals[0]);
+    if (markdown === text) continue;
+    await keepDraft(author, each.id, markdown);
+    const note = `It is now in “${describeText(markdown).title}”.`;
+    imported.push({ file: [...images.keys()].join(), outcome: "updated", id: each.id, note });
+  }
+  if (imported.length > 0) return imported;
+  throw invalid("None of your exercises lacks an image of this name. Import it with its exercise.");
+}
+
 /**
  * Stores each file as a draft. Running them is left to `checkDraft`, one request each, since a
  * zip's worth can take minutes. A file with the `id` of one of the author's exercises edits it.
@@ -37,14 +83,20 @@ export async function importExercises(
   }));
   const filesById = new Map<string, string>();
   const imported: ImportedFile[] = [];
-  for (const read of unpack(name, bytes)) {
+  const { exercises, images } = unpack(name, bytes);
+  if (exercises.length === 0) return importImage(author, own, images);
+  for (const read of exercises) {
     const { file } = read;
     const refuse = (note: string) => imported.push({ file, outcome: "refused", id: null, note });
     if ("refusal" in read) {
       refuse(read.refusal);
       continue;
     }
-    const markdown = withFolderTopic(file, read.markdown);
+    const { markdown, refusals } = await withImages(
+      file,
+      withFolderTopic(file, read.markdown),
+      images,
+    );
     const declared = declaredId(markdown);
     if (declared && filesById.has(declared)) {
       refuse(`Duplicate id: ${filesById.get(declared)} already has the id "${declared}".`);
@@ -63,7 +115,9 @@ export async function importExercises(
       file,
       outcome: known?.current ? "updated" : "added",
       id: await keepDraft(author, known?.id ?? null, markdown),
-      note: read.guessed && `It is not UTF-8, and was read as ${read.guessed}. Check its accents.`,
+      note:
+        refusals[0] ??
+        (read.guessed && `It is not UTF-8, and was read as ${read.guessed}. Check its accents.`),
     });
   }
   return imported;

@@ -4,12 +4,13 @@ import { sharedEngine } from "@/engine/engine";
 import { misconceptionPage } from "@/exercises/course/load";
 import { AnswerError, ExerciseError } from "@/exercises/errors";
 import type { Variant } from "@/exercises/exercise";
-import { highlight, type HighlightedCode } from "@/exercises/highlight";
+import type { HighlightedCode } from "@/exercises/highlight";
 import { answerFor, judgeAnswer } from "@/exercises/judge";
 import { parseExercise } from "@/exercises/parse";
 import { prepare, preparedKey, type Prepared } from "@/exercises/prepare";
 import { renderProse } from "@/exercises/prose";
 import { questionOf, type Question } from "@/exercises/question";
+import { renderQuestion } from "@/exercises/render-question";
 import type { JudgedPart, Judgement, Problem } from "@/exercises/types";
 import { variantCount, variantOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
@@ -70,8 +71,7 @@ async function previewVariant(author: Viewer, variant: Variant): Promise<Preview
   const { number, values, title, cpythonOnly } = variant;
   return {
     ...{ number, values, title, cpythonOnly, question },
-    promptHtml: renderProse(variant.prompt),
-    code: highlight(question.code),
+    ...renderQuestion(variant, question),
     hintsHtml: variant.hints.map(renderProse),
     explanationHtml: renderProse(variant.explanation),
     key: await partsOf(null),

@@ -2,6 +2,7 @@ import { LIMITS } from "@/engine/limits";
 import { SERVER_LIMITS } from "@/server/limits";
 import { detectText, NotTextError } from "@/engine/source/decode";
 import { isExerciseFile } from "@/exercises/format/file-name";
+import { isImageFile } from "@/exercises/format/images";
 import { ArchiveTooLarge, unzip } from "../archives/unzip";
 import { storable } from "../http/body";
 import { invalid, isHttpError } from "../http/errors";
@@ -26,11 +27,12 @@ function readFile(file: string, bytes: Uint8Array): UnpackedFile {
   }
 }
 
-function entriesOf(archive: Uint8Array): [string, Uint8Array][] {
+function entriesOf(archive: Uint8Array, withImages: boolean): [string, Uint8Array][] {
   const { importFiles, importBytes } = SERVER_LIMITS;
   let count = 0;
   function isWanted(name: string): boolean {
-    if (!isExerciseFile(name.replace(/^\.\//, ""))) return false;
+    const path = name.replace(/^\.\//, "");
+    if (!isExerciseFile(path)) return withImages && isImageFile(path);
     if (++count <= importFiles) return true;
     throw invalid(`The zip holds more than the limit of ${importFiles} exercises.`);
   }
@@ -44,13 +46,29 @@ function entriesOf(archive: Uint8Array): [string, Uint8Array][] {
   }
 }
 
-/** The exercises in an uploaded Markdown file or zip. */
-export function unpack(name: string, bytes: Uint8Array): UnpackedFile[] {
+interface Unpacked {
+  exercises: UnpackedFile[];
+  /** By path. */
+  images: Map<string, Uint8Array>;
+}
+
+/** What an uploaded Markdown file, image or zip holds. */
+export function unpack(name: string, bytes: Uint8Array): Unpacked {
   if (!ZIP.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
-    if (/\.(md|markdown|txt)$|^[^.]*$/i.test(name)) return [readFile(name, bytes)];
-    throw invalid("Choose Markdown files (.md), or a zip of them.");
+    if (isImageFile(name)) return { exercises: [], images: new Map([[name, bytes]]) };
+    if (/\.(md|markdown|txt)$|^[^.]*$/i.test(name))
+      return { exercises: [readFile(name, bytes)], images: new Map() };
+    throw invalid("Choose Markdown files (.md) and their images, or a zip of them.");
   }
-  const entries = entriesOf(bytes).sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
+  const entries = entriesOf(bytes, false).sort(([a], [b]) =>
+    a.localeCompare(b, "en", { numeric: true }),
+  );
   if (entries.length === 0) throw invalid("The zip holds no Markdown files (.md).");
-  return entries.map(([file, content]) => readFile(storable(file), content));
+  const exercises = entries.map(([file, content]) => readFile(storable(file), content));
+  // Images that no exercise shows must not count toward the zip's limit.
+  const showsImages = exercises.some((read) => "markdown" in read && read.markdown.includes("!["));
+  const images = showsImages
+    ? entriesOf(bytes, true).filter(([file]) => !isExerciseFile(file.replace(/^\.\//, "")))
+    : [];
+  return { exercises, images: new Map(images) };
 }

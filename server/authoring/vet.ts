@@ -8,6 +8,7 @@ import type { Viewer } from "../accounts/viewer";
 import { versionRow } from "../bank/versions";
 import type { Prisma } from "../database/generated/client";
 import { storable } from "../http/body";
+import { refuseUnstored } from "./images";
 import { ownTexts } from "./own";
 
 export type FitExercise = CheckedExercise & { exercise: Exercise };
@@ -22,8 +23,10 @@ export async function vet(
   author: Viewer,
   markdown: string,
   id: string | null,
+  { lenient = false } = {},
 ): Promise<CheckedExercise> {
-  const checked = await checkExercise(sharedEngine(), markdown, jobOf(author));
+  const options = { ...jobOf(author), checkImage: refuseUnstored, lenient };
+  const checked = await checkExercise(sharedEngine(), markdown, options);
   const declared = declaredId(markdown);
   const isTaken =
     declared !== null &&

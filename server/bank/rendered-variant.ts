@@ -3,6 +3,7 @@ import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import type { Prepared } from "@/exercises/prepare";
 import { renderProse } from "@/exercises/prose";
 import { questionOf, type Question } from "@/exercises/question";
+import { renderQuestion } from "@/exercises/render-question";
 import { variantOf } from "@/exercises/variants";
 import { memo } from "./memo";
 import { preparedFor } from "./prepared";
@@ -32,10 +33,9 @@ export function renderVariant(version: Version, number: number): Promise<Rendere
       variant,
       prepared,
       question,
-      code: highlight(question.code),
+      ...renderQuestion(variant, question),
       script: highlight(prepared.script),
       solution: variant.solution ? highlight(variant.solution) : null,
-      promptHtml: renderProse(variant.prompt),
       hintsHtml: variant.hints.map(renderProse),
       explanationHtml: renderProse(variant.explanation),
     };

@@ -4,6 +4,7 @@ import { decodeText } from "@/engine/source/decode";
 import { unifyLineEnds } from "@/engine/source/segments";
 import { withSetting } from "@/exercises/format/settings";
 import type { Viewer } from "../accounts/viewer";
+import { imagesOf, storeImage } from "../authoring/images";
 import { ownTexts } from "../authoring/own";
 import { isFit, publish, vet, type FitExercise } from "../authoring/vet";
 import { courseBank } from "../bank/course";
@@ -32,6 +33,8 @@ const setFile = z.object(
     version: z.literal(1, "This set was saved by another version of Namesake."),
     title,
     exercises: z.array(entry, NOT_A_SET).max(MOST_EXERCISES, TOO_MANY),
+    /** Those that the exercises show, in base64. */
+    images: z.array(z.base64(NOT_A_SET), NOT_A_SET).optional(),
   },
   NOT_A_SET,
 );
@@ -49,7 +52,10 @@ export async function exportSet(viewer: Viewer, setId: string): Promise<SetFile>
         : { markdown: (await requireVersion(versionId)).markdown, points },
     ),
   );
-  return { format: FORMAT, version: 1, title: set.title, exercises };
+  const shown = await imagesOf(exercises.flatMap(({ markdown }) => markdown ?? []));
+  const images = shown.map(({ bytes }) => Buffer.from(bytes).toString("base64"));
+  const file = { format: FORMAT, version: 1, title: set.title, exercises } as const;
+  return images.length > 0 ? { ...file, images } : file;
 }
 
 function parseJson(bytes: Uint8Array): unknown {
@@ -75,7 +81,7 @@ function refusal(index: number, cause: string): Error {
 
 /** All or nothing. A text that the importer has already is used again, not added twice. */
 export async function importSet(viewer: Viewer, bytes: Uint8Array): Promise<{ id: string }> {
-  const { title, exercises } = readSetFile(bytes);
+  const { title, exercises, images = [] } = readSetFile(bytes);
   const course = new Set((await courseBank()).map(({ id }) => id));
   const own = await ownTexts(viewer);
   const items = new Map<string, number>();
@@ -96,7 +102,7 @@ export async function importSet(viewer: Viewer, bytes: Uint8Array): Promise<{ id
     const exerciseId = known?.id ?? crypto.randomUUID();
     items.set(exerciseId, points);
     if (known) continue;
-    const checked = await vet(viewer, markdown, null);
+    const checked = await vet(viewer, markdown, null, { lenient: true });
     if (!isFit(checked)) {
       const [problem] = checked.problems;
       throw refusal(index, `Line ${problem?.line ?? 1}: ${problem?.message}`);
@@ -104,6 +110,7 @@ export async function importSet(viewer: Viewer, bytes: Uint8Array): Promise<{ id
     added.push({ id: exerciseId, markdown, checked });
   }
 
+  for (const image of images) await storeImage("An image of the set", Buffer.from(image, "base64"));
   const data = [...items].map(([exerciseId, points], position) => ({
     exerciseId,
     points,

@@ -7,6 +7,7 @@ import type { CheckpointBlank } from "@/exercises/kinds/forms";
 import type { JudgedPart } from "@/exercises/types";
 import type { FieldProps } from "./field-props";
 import { Listing, ListingLine } from "./listing";
+import { ListingPassage } from "./listing-passage";
 import { Correction, PartMark } from "./part-mark";
 
 const TASK = "Give each value as it is just after the line above it has first run.";
@@ -42,6 +43,7 @@ export function CheckpointField({
                 ))}
               </div>
             )}
+            <ListingPassage code={code} after={index + 1} />
           </Fragment>
         );
       })}

@@ -52,6 +52,7 @@ beforeAll(async () => {
   await db().$executeRaw`INSERT INTO "Setting" VALUES ('json null', 'null')`;
   await db().throttle.create({ data: { key: "k", count: 1, resetsAt: new Date() } });
   await db().prepared.create({ data: { key: "k", data: JSON.stringify("\0".repeat(50_000)) } });
+  await db().image.create({ data: { name: "i", bytes: Uint8Array.of(0, 92, 255) } });
   await db().sharedProgram.create({ data: { source: AWKWARD } });
   await db().exerciseDraft.create({ data: { ownerId: teacherId, markdown: AWKWARD } });
   await db().exerciseReport.create({

@@ -10,6 +10,7 @@ import { queryRows } from "../../database/rows";
 
 // A row may hold a whole trace, and a batch has to fit in one string.
 const BATCH_ROWS = 200;
+const BATCH_IMAGES = 10;
 
 const textRow = z.array(z.string().nullable());
 
@@ -48,7 +49,7 @@ export function backUp(url: string, file: string, now: Date): Promise<number> {
           const rows = await queryRows(
             textRow,
             {
-              text: `FETCH ${BATCH_ROWS} batches`,
+              text: `FETCH ${name === "Image" ? BATCH_IMAGES : BATCH_ROWS} batches`,
               rowMode: "array",
             },
             [],

@@ -8,7 +8,8 @@ export const GET = route(
   async ({ viewer, query: { id } }) => {
     if (id === undefined)
       return download("exercises.zip", "application/zip", await exportAll(viewer));
-    const { name, markdown } = await exportExercise(viewer, id);
+    const { name, markdown, zip } = await exportExercise(viewer, id);
+    if (zip) return download(name.replace(/md$/, "zip"), "application/zip", zip);
     return download(name, "text/markdown; charset=utf-8", markdown);
   },
 );
