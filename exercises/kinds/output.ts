@@ -10,7 +10,7 @@ import {
 } from "../judging/prediction";
 import { nearest } from "../judging/slips";
 import { styleOf } from "../judging/style";
-import { allOrNothing, slip, type Plan, type Kind, type Marking } from "./kind";
+import { allOrNothing, slip, type Keyed, type Plan, type Kind, type Marking } from "./kind";
 import { typedText } from "./typed-text";
 
 export function markPrediction(
@@ -50,7 +50,7 @@ export const output = {
   agreement: (answer, keys, { script }: Plan) =>
     nearest(keys.map(matcherFor(answer, styleOf(script)))),
   answerText: canonicalPrediction,
-  faults({ key }: { key: Prediction }, { variant }) {
+  faults({ key }: Keyed<unknown, Prediction>, { variant }) {
     const message = "The program has no output: it prints nothing and raises nothing.";
     return predictionText(key) ? [] : [{ line: variant.lines.code, message }];
   },

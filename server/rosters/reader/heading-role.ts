@@ -15,7 +15,7 @@ export function foldText(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-const foldList = (list: string): string[] => list.split(",").map(foldText);
+export const foldList = (list: string): string[] => list.split(",").map(foldText);
 
 const KNOWN = new Map<string, HeadingMatch>(
   COLUMN_ROLES.flatMap((role) =>

@@ -1,13 +1,22 @@
 import { SERVER_LIMITS } from "@/server/limits";
 import { quoted } from "./cells";
-import { isSameRow } from "./header";
-import { rowsBelow } from "./layout";
+import { headerStrength, isSameRow } from "./header";
+import { findLayout, rowsBelow } from "./layout";
 import { tooManyRows } from "./limits";
+import { leftOutReader } from "./left-out";
 import { personIn } from "./person";
 import { faultIn, isNoPerson, isPreamble } from "./row-checks";
-import type { Layout, RosterPerson, RosterReading, Row } from "./types";
+import {
+  COLUMN_ROLES,
+  type Layout,
+  type RosterPerson,
+  type RosterReading,
+  type Row,
+} from "./types";
 
 const ROUNDED_BY_SPREADSHEET = /^\d[.,]\d+E\+\d+$/i;
+
+const MOST_TABLES = 20;
 
 const UNIQUE = [
   ["email", "address"],
@@ -24,6 +33,10 @@ function identitiesOf(person: RosterPerson): string[] {
   return held.length > 0 ? held : [`name ${person.name}`];
 }
 
+function isSamePerson(earlier: RosterPerson, later: RosterPerson): boolean {
+  return COLUMN_ROLES.every((field) => !later[field] || later[field] === earlier[field]);
+}
+
 /** Without a header, what stands alone on a row above the first address is a title. */
 function withoutTitles(rows: Row[], { header, roles }: Layout): Row[] {
   if (header || !roles.includes("email")) return rowsBelow(header, rows);
@@ -33,25 +46,58 @@ function withoutTitles(rows: Row[], { header, roles }: Layout): Row[] {
   return rows.slice(Math.max(first, 0));
 }
 
+interface PlacedRow {
+  row: Row;
+  layout: Layout;
+  whyLeftOut: (row: Row) => string | null;
+}
+
+/** A report may hold further tables below the first, each with a title and a header of its own. */
+function rowsWithLayouts(body: Row[], first: Layout): PlacedRow[] {
+  const tables = [{ layout: first, rows: [] as Row[] }];
+  for (const [index, row] of body.entries()) {
+    const { layout, rows } = tables.at(-1) ?? { layout: first, rows: [] };
+    if (layout.header && isSameRow(row, layout.header)) continue;
+    if (layout.header && tables.length < MOST_TABLES && isFurtherHeader(row, layout.header)) {
+      if (/^\d+\. /.test(rows.at(-1)?.cells[0] ?? "")) rows.pop();
+      tables.push({ layout: findLayout(body.slice(index), { headerRow: row.number }), rows: [] });
+    } else rows.push(row);
+  }
+  return tables.flatMap(({ layout, rows }) => {
+    const whyLeftOut = leftOutReader(layout, rows);
+    return rows.map((row) => ({ row, layout, whyLeftOut }));
+  });
+}
+
+function isFurtherHeader(row: Row, above: Row): boolean {
+  const shared = row.cells.filter((cell) => cell && above.cells.includes(cell));
+  return shared.length > 1 && headerStrength({ ...row, cells: shared }) > 1;
+}
+
 export function readPeople(
   rows: Row[],
-  layout: Layout,
+  first: Layout,
 ): Pick<RosterReading, "people" | "problems" | "notes"> {
-  const body = withoutTitles(rows, layout);
+  const body = withoutTitles(rows, first);
   const read: ReturnType<typeof readPeople> = { people: [], problems: [], notes: [] };
   const passOver = (row: Row) =>
     read.notes.push(
       `Row ${row.number} (${quoted(row.cells.find(Boolean) ?? "")}) is not a person.`,
     );
-  if (!layout.header) rows.slice(0, rows.length - body.length).forEach(passOver);
+  if (!first.header) rows.slice(0, rows.length - body.length).forEach(passOver);
 
-  const firstRowOf = new Map<string, number>();
-  for (const row of body) {
-    if (layout.header && isSameRow(row, layout.header)) continue;
+  const kept = new Map<string, { row: Row; person: RosterPerson }>();
+  for (const { row, layout, whyLeftOut } of rowsWithLayouts(body, first)) {
     const person = personIn(row, layout);
     const atTop = read.people.length + read.problems.length === 0;
     if (isNoPerson(person, row, layout) || (atTop && isPreamble(person, row, layout))) {
       passOver(row);
+      continue;
+    }
+    const reason = whyLeftOut(row);
+    if (reason) {
+      const who = quoted(person.name ?? person.email ?? row.cells.find(Boolean) ?? "");
+      read.notes.push(`Row ${row.number} (${who}) is left out: ${reason}.`);
       continue;
     }
     const report = (message: string) => read.problems.push({ row: row.number, message });
@@ -62,15 +108,18 @@ export function readPeople(
       delete person.studentId;
     }
     const identities = identitiesOf(person);
-    const repeated = identities.find((identity) => firstRowOf.has(identity));
+    const repeated = identities.find((identity) => kept.has(identity));
+    const earlier = kept.get(repeated ?? "");
+    // An attendance list has a row for each visit. The same row twice is more likely a slip.
+    if (earlier && !isSameRow(earlier.row, row) && isSamePerson(earlier.person, person)) continue;
     const fault =
       faultIn(person, row, layout) ??
-      (repeated && `Duplicate: row ${firstRowOf.get(repeated)} also has the ${repeated}.`);
+      (repeated && `Duplicate: row ${earlier?.row.number} also has the ${repeated}.`);
     if (fault) {
       report(`${fault} The row is left out.`);
       continue;
     }
-    for (const identity of identities) firstRowOf.set(identity, row.number);
+    for (const identity of identities) kept.set(identity, { row, person });
     read.people.push(person);
   }
   if (body.length - read.notes.length > SERVER_LIMITS.rosterRows) throw tooManyRows();

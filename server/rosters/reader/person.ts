@@ -16,7 +16,10 @@ export function personIn(row: Row, layout: Layout): RosterPerson {
   const cell = (role: ColumnRole) => cellFor(role, row, layout);
   const written = writtenAddress(row, layout);
   const inName = findMailbox(cell("name"));
-  const mailbox = written ? findMailbox(written) : inName;
+  // PrairieLearn has no column of addresses: its "UID" is one.
+  const isUid = /^uid$/i.test(layout.header?.cells[layout.roles.indexOf("username")] ?? "");
+  const inUid = isUid ? findMailbox(cell("username")) : null;
+  const mailbox = written ? findMailbox(written) : (inName ?? inUid);
   const [givenName, familyName] = [cell("givenName"), cell("familyName")];
   const whole = givenFirst(inName?.name ?? cell("name")) || givenFirst(mailbox?.name ?? "");
   // Systems that demand two names get a dash or a dot from people who have one.

@@ -1,0 +1,74 @@
+import { quoted } from "./cells";
+import { foldList, foldText, isAboutSomeoneElse } from "./heading-role";
+import * as WORDS from "./left-out-words";
+import type { Layout, Row } from "./types";
+
+const setOf = (list: string): Set<string> => new Set(foldList(list));
+const [STAFF, LEARNERS] = [setOf(WORDS.STAFF), setOf(WORDS.LEARNERS)];
+const [WITHDRAWN, ENROLLED] = [setOf(WORDS.WITHDRAWN), setOf(WORDS.ENROLLED)];
+const [ROLE_HEADINGS, STATUS_HEADINGS] = [setOf(WORDS.ROLE_HEADINGS), setOf(WORDS.STATUS_HEADINGS)];
+const CODES = setOf(WORDS.WITHDRAWN_CODES);
+const YES_IS_OUT = setOf(WORDS.HEADINGS_WHERE_YES_IS_OUT);
+const NO_IS_OUT = setOf(WORDS.HEADINGS_WHERE_NO_IS_OUT);
+
+/** Someone with several roles is a learner if one of them is. */
+function isStaff(cell: string): boolean {
+  const roles = [cell, ...cell.split(/[,;|/+()]| and /)].map(foldText);
+  return roles.some((role) => STAFF.has(role)) && !roles.some((role) => LEARNERS.has(role));
+}
+
+function startsWithdrawn(cell: string): boolean {
+  const words = cell.split(/[^\p{L}]+/u).filter(Boolean);
+  return words.some(
+    (_, last) => last < 3 && WITHDRAWN.has(foldText(words.slice(0, last + 1).join())),
+  );
+}
+
+/** Free text must say so outright: "Dropped quiz 2" and "Drop by my office" leave nobody out. */
+function isWithdrawn(cell: string): boolean {
+  const bare = cell.replace(
+    /\b(on|in|as of|week|(jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)\w*)\b|\d/gi,
+    "",
+  );
+  return WITHDRAWN.has(foldText(bare.replace(/ (the )?(course|class)\b/i, "")));
+}
+
+/** A word that a column of roles or of statuses holds. */
+export function isRoleOrStatus(cell: string): boolean {
+  const word = foldText(cell);
+  return LEARNERS.has(word) || ENROLLED.has(word) || STAFF.has(word) || isWithdrawn(cell);
+}
+
+/** Gives a test that is true of the cells that leave their row out. */
+function testFor(heading: string, values: string[]): ((cell: string) => boolean) | null {
+  const folded = foldText(heading);
+  if (ROLE_HEADINGS.has(folded)) return (cell) => isStaff(cell) || isWithdrawn(cell);
+  if (folded.includes("status"))
+    return (cell) => startsWithdrawn(cell) || CODES.has(foldText(cell)) || isStaff(cell);
+  if (STATUS_HEADINGS.has(folded)) return (cell) => isWithdrawn(cell) || STAFF.has(foldText(cell));
+  if (YES_IS_OUT.has(folded))
+    return (cell) => /^(y|yes|true|1|x)$/i.test(cell) || isWithdrawn(cell);
+  if (NO_IS_OUT.has(folded)) return (cell) => /^(n|no|false|0)$/i.test(cell) || isWithdrawn(cell);
+  if (/^(date)?(drop(ped)?|withdraw(n|al)?)(date|on)?$/.test(folded))
+    return (cell) => /\d/.test(cell);
+  if (isAboutSomeoneElse(heading) || values.filter(isRoleOrStatus).length <= values.length / 2)
+    return null;
+  return (cell) => isStaff(cell) || isWithdrawn(cell);
+}
+
+/** Says why a row is of staff or of someone who has left, and gives null for a learner's. */
+export function leftOutReader({ header, roles }: Layout, rows: Row[]): (row: Row) => string | null {
+  const tests = roles.flatMap((role, column) => {
+    const heading = header?.cells[column] ?? "";
+    const cells = rows.map((row) => row.cells[column] ?? "");
+    const test = role === null ? testFor(heading, cells.filter(Boolean)) : null;
+    // What is true of everyone, such as the last day to drop, tells nobody apart.
+    return test && !(cells.length > 1 && cells.every(test)) ? { column, heading, test } : [];
+  });
+  return ({ cells }) => {
+    const found = tests.find(({ column, test }) => cells[column] && test(cells[column]));
+    if (!found) return null;
+    const said = quoted(cells[found.column] ?? "");
+    return found.heading ? `${quoted(found.heading)} is ${said}` : `the row says ${said}`;
+  };
+}
