@@ -2,32 +2,15 @@ import type { ObjectId, Trace } from "@/engine/trace/types";
 import { historyOf } from "./appearances";
 import { widened } from "./boxes";
 import { LARGEST_SCALE, planOf } from "./plan";
-import { drawArrows, type Drawing, type Route } from "./routing/arrows";
+import type { Route } from "./routing/arrows";
+import { arrowDrawer } from "./routing/drawer";
 import { EMPTY_SCENE, scenesOf } from "./scenes";
-import type { LayoutOptions, Picture, Rect } from "./types";
-
-/** Arrows start from their ways in the step before, and afresh once in so many steps. A jump is then quick. */
-const STEPS_PER_RUN = 16;
-const MOST_REMEMBERED = 256;
+import type { LayoutOptions, Picture } from "./types";
 
 export interface Layout {
   /** The height of the tallest picture, but for arrows that pass below everything. */
   height: number;
   pictureAt: (step: number) => Picture;
-}
-
-/** All that the arrows' ways depend on. */
-function geometryOf(boxes: Rect[], routes: Route[]): string {
-  return [
-    ...boxes.map(({ x, y, width, height }) => [x, y, width, height]),
-    ...routes.map(({ link, cell }) => [
-      link.port,
-      link.target,
-      link.former,
-      cell.x + cell.width,
-      cell.y,
-    ]),
-  ].join(";");
 }
 
 /** Lays out steps `first` to `last` together, so that each object has one place in all of them. */
@@ -41,7 +24,7 @@ export function layOut(
   const { appearances, appearanceAt } = historyOf(scenes);
   const plan = planOf(appearances, scenes, options.width);
   // Arrows may use any room that does not make the picture shrink.
-  const free = Math.max(plan.width, options.width / LARGEST_SCALE);
+  const drawArrows = arrowDrawer(Math.max(plan.width, options.width / LARGEST_SCALE));
 
   function boxesAt(now: number) {
     const scene = scenes[now] ?? EMPTY_SCENE;
@@ -64,29 +47,9 @@ export function layOut(
     return { frames, cards, routes, boxes: [...frames, ...cards.values()], omitted: scene.omitted };
   }
 
-  const drawings = new Map<number, Drawing & { geometry: string }>();
-  function drawingAt(
-    now: number,
-    placed?: ReturnType<typeof boxesAt>,
-  ): Drawing & { geometry: string } {
-    const known = drawings.get(now);
-    if (known) return known;
-    const before = now % STEPS_PER_RUN > 0 ? drawingAt(now - 1) : undefined;
-    const { boxes, routes } = placed ?? boxesAt(now);
-    const geometry = geometryOf(boxes, routes);
-    const drawing =
-      before?.geometry === geometry
-        ? before
-        : { geometry, ...drawArrows(routes, boxes, free, before?.ways ?? new Map()) };
-    if (drawings.size >= MOST_REMEMBERED) drawings.clear();
-    drawings.set(now, drawing);
-    return drawing;
-  }
-
   function pictureAt(step: number): Picture {
-    const placed = boxesAt(step - first);
-    const { frames, cards, boxes, omitted } = placed;
-    const { arrows } = drawingAt(step - first, placed);
+    const { frames, cards, routes, boxes, omitted } = boxesAt(step - first);
+    const arrows = drawArrows(routes, boxes);
     const ends = arrows.flatMap(({ curves }) => curves.map(([, , end]) => end));
     return {
       width: Math.max(plan.width, ...ends.map(({ x }) => x)),

@@ -1,3 +1,4 @@
+import { dotOf } from "../boxes";
 import { rounded } from "../curves";
 import type { Arrow, Box, Cell, Link, Point, Rect } from "../types";
 import { doorsOf, exitsOf, type Gate } from "./gates";
@@ -20,15 +21,14 @@ export interface Route {
   isInside: boolean;
 }
 
-type Ways = ReadonlyMap<string, Way>;
+/** A way with its shape in the picture. */
+type Line = Way & Pick<Arrow, "start" | "curves">;
 
-export interface Drawing {
-  arrows: Arrow[];
-  /** For the next step to start from. */
-  ways: Ways;
-}
+/** By `keyOf` their routes. */
+export type Lines = ReadonlyMap<string, Line>;
 
 interface Trip extends Errand {
+  key: string;
   link: Link;
   isInside: boolean;
   way: Way | null;
@@ -98,29 +98,27 @@ function improve(lattice: Lattice, search: Search, fresh: Trip[], trips: Trip[])
   }
 }
 
-function arrowOf(
-  lattice: Lattice,
-  { port, holder, target, former }: Link,
-  { exit, door, states }: Way,
-): Arrow {
+function lineOf(lattice: Lattice, { exit, door, states }: Way): Line {
   const corners = states.filter(
     (state, index) => (state & 3) !== ((states[index + 1] ?? door.heading) & 3),
   );
   const points = [...corners.map((state) => lattice.positionOf(state >> 2)), door.end];
-  return { port, holder, target, former, start: exit.end, curves: rounded(exit.end, points) };
+  return { exit, door, states, start: exit.end, curves: rounded(exit.end, points) };
 }
 
 function distanceOf({ source, cell, target }: Route): number {
   return Math.abs(target.x - source.x - source.width) + Math.abs(target.y - source.y - cell.y);
 }
 
-function keyOf({ port, target }: Link): string {
-  return `${port} ${target}`;
+/** By places and not by names, so that the calls of a deep recursion take over each other's ways. */
+export function keyOf({ link, source, cell, target }: Route): string {
+  const dot = dotOf(cell);
+  return `${source.x + dot.x} ${source.y + dot.y} ${target.x} ${target.y} ${link.former}`;
 }
 
 /** The way that an arrow had in the step before, if its ends are still there and no box is on it. */
-function findKept(lattice: Lattice, { link, exits, doors }: Trip, earlier: Ways): Way | null {
-  const way = earlier.get(keyOf(link));
+function findKept(lattice: Lattice, { key, exits, doors }: Trip, earlier: Lines): Way | null {
+  const way = earlier.get(key);
   if (!way || !way.states.every((state) => lattice.isOpen(state >> 2))) return null;
   const same = (old: Gate) => (gate: Gate) =>
     gate.point === old.point && gate.heading === old.heading;
@@ -129,7 +127,7 @@ function findKept(lattice: Lattice, { link, exits, doors }: Trip, earlier: Ways)
 }
 
 /** Arrows stay where they were, unless what they went round has gone or something is in their way now. */
-function layAll(lattice: Lattice, search: Search, trips: Trip[], earlier: Ways): void {
+function layAll(lattice: Lattice, search: Search, trips: Trip[], earlier: Lines): void {
   for (const trip of trips) {
     const way = findKept(lattice, trip, earlier);
     if (!way || costOf(lattice, way, trip) >= COST.sharing) continue;
@@ -158,15 +156,17 @@ function layAll(lattice: Lattice, search: Search, trips: Trip[], earlier: Ways):
  * arrows inside a structure go first, so that it keeps its look while names move over it. Former
  * arrows come last, and change no other. `width` is the room to stay within, the same in each step.
  */
-export function drawArrows(routes: Route[], boxes: Rect[], width: number, earlier: Ways): Drawing {
-  if (routes.length === 0) return { arrows: [], ways: new Map() };
+export function findLines(routes: Route[], boxes: Rect[], width: number, earlier: Lines): Lines {
+  if (routes.length === 0) return new Map();
   const lattice = new Lattice(boxes, width);
   const search = new Search(lattice);
   const targets = [...new Set(routes.map(({ target }) => target))];
   const isName = ({ link }: Route) => Number(link.holder === null);
   const trips = routes
     .toSorted((a, b) => isName(a) - isName(b) || distanceOf(a) - distanceOf(b))
-    .map(({ link, source, cell, target, isInside }): Trip => ({
+    .map((route) => ({ ...route, key: keyOf(route) }))
+    .map(({ key, link, source, cell, target, isInside }): Trip => ({
+      key,
       link,
       isInside,
       owner: 2 * targets.indexOf(target) + (link.former ? 2 : 1),
@@ -195,12 +195,5 @@ export function drawArrows(routes: Route[], boxes: Rect[], width: number, earlie
     (trip) => search.find(trip),
   );
 
-  const ways = new Map(
-    trips.flatMap(({ link, way }) => (way ? [[keyOf(link), way] as const] : [])),
-  );
-  const arrows = routes.flatMap(({ link }) => {
-    const way = ways.get(keyOf(link));
-    return way ? arrowOf(lattice, link, way) : [];
-  });
-  return { arrows, ways };
+  return new Map(trips.flatMap(({ key, way }) => (way ? [[key, lineOf(lattice, way)]] : [])));
 }

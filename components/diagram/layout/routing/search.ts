@@ -57,6 +57,28 @@ export function costOf(lattice: Lattice, { exit, door, states }: Way, errand: Er
   return cost + doorCost(lattice, door, heading, owner);
 }
 
+/** Swaps two straight runs of a way wherever that is cheaper, which takes the stairs out of it. */
+function straightened(lattice: Lattice, way: Way, errand: Errand): Way {
+  const headings = way.states.map((state) => state & 3);
+  const turns = headings.flatMap((heading, at) =>
+    at === 1 || (at > 1 && heading !== headings[at - 1]) ? at : [],
+  );
+  const cost = costOf(lattice, way, errand);
+  for (const [index, from] of turns.slice(0, -1).entries()) {
+    const [middle, to] = [turns[index + 1], turns[index + 2] ?? headings.length];
+    const swapped = [...headings.slice(middle, to), ...headings.slice(from, middle)];
+    const order = headings.toSpliced(from, swapped.length, ...swapped);
+    if (order.some((heading, at) => order[at + 1] === (heading ^ 2))) continue;
+    let { point } = way.exit;
+    const states = order.map(
+      (heading, at) => 4 * (point += at === 0 ? 0 : lattice.stride(heading)) + heading,
+    );
+    const other = { ...way, states };
+    if (costOf(lattice, other, errand) < cost - 1) return straightened(lattice, other, errand);
+  }
+  return way;
+}
+
 /** Finds cheapest ways, by A* over points and headings. */
 export class Search {
   /** How many states all its searches have looked at. */
@@ -152,6 +174,8 @@ export class Search {
     let state = best.state;
     for (; state >= 0; state = previous[state] ?? -1) states.push(state);
     const exit = exits[-1 - state];
-    return exit ? { exit, door: best.door, states: states.reverse() } : null;
+    if (!exit) return null;
+    const way = { exit, door: best.door, states: states.reverse() };
+    return haste > 1 ? straightened(lattice, way, errand) : way;
   }
 }

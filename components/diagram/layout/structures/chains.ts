@@ -49,12 +49,18 @@ function arrange(members: Member[], { beside, room }: Space): Block {
 export function chainBlocks(family: Family, space: Space): Block[] {
   const { labels, forward } = family;
   const leadsOn = (label: string) => Number(label === forward[0]?.label);
+  const rows = rowsOf(family);
+  const turnsRound = forward.some(({ from, to }) =>
+    rows.some((row) => row.includes(to) && row.indexOf(to) === row.indexOf(from) - 1),
+  );
+  // From a node's foot an arrow can leave to the left as straight as to the right.
+  const isOneWay = labels.size === 1 && (!turnsRound || space.room.terse);
   const memberFor = (node: Appearance, width = 0) =>
     nodeMember(
       node,
       space.room,
       ({ cells }) =>
-        labels.size === 1
+        isOneWay
           ? []
           : cells
               .filter(({ label }) => labels.has(label))
@@ -62,7 +68,7 @@ export function chainBlocks(family: Family, space: Space): Block[] {
       width,
     );
   const widest = Math.max(...family.nodes.map((node) => memberFor(node).width));
-  return rowsOf(family).map((row) =>
+  return rows.map((row) =>
     arrange(
       row.map((node) => memberFor(node, widest)),
       space,

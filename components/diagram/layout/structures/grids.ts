@@ -14,25 +14,29 @@ import { INDEX_FONT_SIZE, textWidth } from "../text";
 import type { Box, Card } from "../types";
 import { type Block, blockOf, memberOf, type Space } from "./block";
 
-const LINE_PITCH = 32;
+/** Lines that each carry their own indexes stand further apart. */
+const LINE_PITCH = { plain: 32, indexed: 48 };
 const LINE_PADDING = 3;
 const FIRST_MIDDLE = TITLE_HEIGHT + CELL_HEIGHT / 2;
-const MOST_ROWS = 60;
+const MOST_ROWS = 400;
+/** From so many rows on, a grid that scrolls sideways reads better than its rows one by one. */
+const MANY_ROWS = 4;
 const GAP = 32;
+const MOST_TRACKS = 8;
 
 function isFlat({ object, cards }: Appearance): boolean {
-  return (
-    object.shape === "sequence" &&
-    cards.every(
-      ({ form, cells }) => form === "strip" && !cells.some(({ key }) => key.startsWith("gap")),
-    )
-  );
+  return object.shape === "sequence" && cards.every(({ form }) => form === "strip");
+}
+
+/** Rows that leave slots out may each show other ones, so no column has one index. */
+function hasGaps({ cards }: Appearance): boolean {
+  return cards.some(({ cells }) => cells.some(({ key }) => key.startsWith("gap")));
 }
 
 /** The holder's slots, each level with a line of the grid. */
-function spread(card: Card): Box {
+function spread(card: Card, pitch: number): Box {
   if (card.form !== "rows") return card;
-  const extra = LINE_PITCH - ROW_PITCH;
+  const extra = pitch - ROW_PITCH;
   const cells = card.cells.map((cell, index) => ({ ...cell, y: cell.y + index * extra }));
   return { ...card, cells, height: card.height + (cells.length - 1) * extra };
 }
@@ -88,17 +92,27 @@ export function findGrid(
   const isEven = rows.every(({ cards }) =>
     cards.some(({ cells }) => cells.length === columns.length),
   );
-  const visitors = new Set(
-    rows.flatMap(({ incoming }) => incoming.flatMap(({ from }) => from ?? [])),
+  const isIndexed = rows.some(hasGaps);
+  const pitch = isIndexed ? LINE_PITCH.indexed : LINE_PITCH.plain;
+  const spine = memberOf(holder, (card) => spread(card, pitch));
+  // A row that another container holds too, or another slot, needs a track for that arrow.
+  const visited = rows.filter(
+    ({ incoming }) =>
+      new Set(incoming.flatMap(({ from, key }) => (from ? (from === holder ? key : from) : [])))
+        .size > 1,
   );
-  const spine = memberOf(holder, spread);
-  const x =
-    spine.width + GAP + (space.room.terse ? -PITCH : Math.min(3, visitors.size - 1) * 2 * PITCH);
+  const tracks = space.room.terse
+    ? Math.min(2, visited.length) - 1
+    : Math.min(MOST_TRACKS, 2 * visited.length);
+  const x = spine.width + GAP + tracks * PITCH;
   const members = [...linesOf(holder, rows)].map(([row, line]) => {
-    const member = memberOf(row, (card) => lineBox(card, columns, isEven && line === 0));
-    const bottom = FIRST_MIDDLE + line * LINE_PITCH + CELL_HEIGHT / 2 + LINE_PADDING;
+    const member = memberOf(row, (card) =>
+      lineBox(card, columns, isIndexed || (isEven && line === 0)),
+    );
+    const bottom = FIRST_MIDDLE + line * pitch + CELL_HEIGHT / 2 + LINE_PADDING;
     return { ...member, x, y: bottom - member.height };
   });
   const block = blockOf("grid", [spine, ...members]);
-  return block.width <= space.whole - GAP ? block : null;
+  const widest = rows.length >= MANY_ROWS ? 2 * space.whole : space.whole - GAP;
+  return block.width <= widest ? block : null;
 }
