@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { press } from "./support/controls";
 import { expect, test } from "./support/fixtures";
@@ -17,7 +18,9 @@ test("a program is run and stepped through by keyboard, and shared at a step", a
   await page.keyboard.press("Control+Enter");
   await expect(page.getByRole("group", { name: "Python prints" })).toHaveText("[1, 2]");
   await page.keyboard.press("End");
-  await expect(page.getByRole("group", { name: "Printed so far" })).toHaveText("[1, 2]");
+  await expect(page.getByRole("group", { name: "Python prints" }).locator("strong")).toHaveText(
+    "[1, 2]",
+  );
   await page.keyboard.press("ArrowLeft");
   const mutation = "Line 3 mutates the list that a and b share into [1, 2].";
   await expect(page.getByText(mutation)).toBeVisible();
@@ -34,8 +37,53 @@ test("a program is run and stepped through by keyboard, and shared at a step", a
   const friend = await newPage();
   await friend.goto(link);
   await expect(friend.getByText(mutation)).toBeVisible();
-  await press(friend, "Edit the program");
   await expect(friend.getByRole("textbox", { name: "Program" })).toContainText("b.append(2)");
+});
+
+test("the editor stands beside the picture, and a rerun keeps the place", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 800 });
+  const source = "names = []\nfor n in range(2):\n    names += [input()]\nspare = [0]\n";
+  await page.goto(`/playground#program=${encodeURIComponent(source)}`);
+  await expect(page.getByText("found no line left to read")).toBeVisible();
+  await page.getByLabel("Typed lines").fill("Ann\nBo");
+  await press(page, "Run");
+  await expect(page.getByText("Step 1 of 7")).toBeVisible();
+  const number = page.locator(".cm-gutterElement", { hasText: /^3$/ });
+  await number.click();
+  await number.click();
+  await expect(page.getByText("Step 5 of 7")).toBeVisible();
+  await expect(page.locator(".cm-running")).toHaveText("names += [input()]");
+
+  const editor = page.getByRole("textbox", { name: "Program" });
+  const picture = page.getByRole("img", { name: /^Names and objects/ });
+  const [left, right] = [await editor.boundingBox(), await picture.boundingBox()];
+  expect(right?.y).toBeLessThan(260);
+  expect(right?.x).toBeGreaterThan((left?.x ?? 0) + (left?.width ?? Infinity));
+
+  await editor.fill(`alias = (\n${source}`);
+  await expect(page.getByText("This is the run before your edit")).toBeVisible();
+  await page.keyboard.press("Control+Enter");
+  await expect(page.locator(".cm-failed")).toBeVisible();
+  await editor.fill(`extra = 1\n${source}`);
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByText("Step 6 of 8")).toBeVisible();
+  await expect(editor).toBeFocused();
+  await press(page, "Step inside");
+  await expect(page.locator(".cm-content .part-value")).toHaveText("gives ['Ann']");
+
+  await press(page, "Last step");
+  await press(page, "Hide names");
+  await page.getByRole("checkbox", { name: "spare" }).uncheck();
+  const saved = async (format: string) => {
+    const download = page.waitForEvent("download");
+    await press(page, `Save this step as ${format}`);
+    return readFile(await (await download).path());
+  };
+  const svg = String(await saved("SVG"));
+  expect(svg).toContain("'Bo'");
+  expect(svg).toContain("@font-face");
+  expect(svg).not.toMatch(/spare|var\(|class=/);
+  expect((await saved("PNG")).toString("latin1", 1, 4)).toBe("PNG");
 });
 
 test("on a phone, a wrong prediction is diagnosed with two pictures", async ({ page }) => {

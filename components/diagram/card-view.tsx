@@ -72,7 +72,10 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
         </>
       )}
       {cells.map((cell) => (
-        <g key={cell.key}>
+        <g
+          key={cell.key}
+          data-changed={marks.cells.get(slotPort(object.id, cell.key)) === "mutated" || undefined}
+        >
           <CellView
             cell={cell}
             mark={marks.cells.get(slotPort(object.id, cell.key))}

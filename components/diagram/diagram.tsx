@@ -1,6 +1,14 @@
 "use client";
 
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from "react";
+import clsx from "clsx";
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useState,
+} from "react";
 import { Sentence } from "@/components/ui/prose";
 import type { State } from "@/engine/trace/state";
 import type { ObjectId, Trace } from "@/engine/trace/types";
@@ -10,6 +18,7 @@ import type { Picture } from "./layout/types";
 import { type Marks, marksOf, pointingAt } from "./marks";
 import { PictureTools, type View } from "./picture-tools";
 import { MARGIN, PictureView, scaleOf } from "./picture-view";
+import { revealMarked } from "./reveal";
 import { useWidth } from "./use-width";
 
 /** The layout is redone only when the width crosses a multiple of this. */
@@ -25,6 +34,8 @@ interface DiagramProps {
   atoms?: boolean;
   /** Lay out this step alone, as tightly as it can be. */
   still?: boolean;
+  /** In a wide window, takes the height of its parent and scrolls inside that. */
+  fills?: boolean;
   /** Changes what stands out, which is otherwise what the step did. */
   emphasise?: (marks: Marks) => Marks;
   /** Stands under the picture while nothing is pointed at. */
@@ -52,6 +63,7 @@ export function Diagram({
   label,
   atoms = false,
   still,
+  fills,
   emphasise,
   caption,
   chosen = null,
@@ -67,6 +79,7 @@ export function Diagram({
     [trace, view, atoms, width, only],
   );
   const picture = useMemo(() => layout?.pictureAt(step), [layout, step]);
+  useEffect(() => revealMarked(frame.current), [frame, picture]);
 
   const object = pointed?.step === step ? pointed.object : null;
   const aliases = useMemo(
@@ -104,13 +117,16 @@ export function Diagram({
     </div>
   );
   return (
-    <div className="min-w-0 space-y-2">
+    <div className={clsx("min-w-0 space-y-2", fills && "lg:flex lg:h-full lg:flex-col")}>
       <div
         ref={frame}
         role="group"
         aria-label={`${label}. The up and down arrow keys point at each object in turn.`}
         tabIndex={0}
-        className="overflow-x-auto rounded-lg"
+        className={clsx(
+          "overflow-x-auto rounded-lg",
+          fills && "lg:min-h-0! lg:flex-1 lg:[scrollbar-gutter:stable]",
+        )}
         style={
           layout && picture && !still
             ? {

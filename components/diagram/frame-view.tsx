@@ -39,6 +39,7 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
             key={cell.key}
             data-object={cell.value ?? undefined}
             data-name={cell.key}
+            data-changed={mark === "new" || mark === "rebound" || undefined}
             className={clsx(leaves && FADED)}
           >
             <rect

@@ -16,7 +16,7 @@ interface RunningCodeProps {
 }
 
 /** What stands beside a part in the code. */
-function partValue({ action, text }: Part): string {
+export function partValue({ action, text }: Part): string {
   if (action === "deleted") return "deleted";
   return `${action === "stored" ? "gets" : "gives"} ${text}`;
 }

@@ -59,9 +59,11 @@ export function StepperBar({ stepper }: { stepper: Stepping }): ReactNode {
 export function StepperPicture({
   stepper,
   atoms,
+  fills,
 }: {
   stepper: Stepping;
   atoms: boolean;
+  fills?: boolean;
 }): ReactNode {
   const { drawn, index, part, inside, trace } = stepper;
   const value = part?.action === "evaluated" ? part.object : undefined;
@@ -72,7 +74,7 @@ export function StepperPicture({
   return (
     <Diagram
       {...drawn}
-      atoms={atoms}
+      {...{ atoms, fills }}
       emphasise={withValue}
       chosen={stepper.chosen}
       onChoose={stepper.choose}

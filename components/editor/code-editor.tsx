@@ -1,8 +1,8 @@
 "use client";
 
 import { pythonLanguage } from "@codemirror/lang-python";
-import { Annotation, type Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { Annotation, Compartment, type Extension } from "@codemirror/state";
+import { EditorView, lineNumbers } from "@codemirror/view";
 import clsx from "clsx";
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
 import { editorExtensions } from "./extensions";
@@ -12,17 +12,23 @@ interface CodeEditorProps {
   onChange: (value: string) => void;
   /** Python, unless another is given. It must be the same object at each render. */
   language?: Extension;
+  /** Unlike `language`, it may change without a loss of the cursor or the history. */
+  extension?: Extension;
+  onLineNumber?: (line: number) => void;
   label: string;
   /** Sets the height, with `min-h-*` and `max-h-*`. */
   className?: string;
 }
 
 const fromProps = Annotation.define<true>();
+const changing = new Compartment();
 
 export function CodeEditor({
   value,
   onChange,
   language = pythonLanguage,
+  extension,
+  onLineNumber,
   label,
   className = "max-h-[70vh] min-h-48",
 }: CodeEditorProps): ReactNode {
@@ -31,6 +37,7 @@ export function CodeEditor({
   const hint = useId();
   const currentValue = useEffectEvent(() => value);
   const changed = useEffectEvent(onChange);
+  const numberClicked = useEffectEvent((line: number) => onLineNumber?.(line));
 
   useEffect(() => {
     const view = new EditorView({
@@ -38,6 +45,15 @@ export function CodeEditor({
       doc: currentValue(),
       extensions: [
         editorExtensions(language, { "aria-label": label, "aria-describedby": hint }),
+        changing.of([]),
+        lineNumbers({
+          domEventHandlers: {
+            click({ state }, { from }) {
+              numberClicked(state.doc.lineAt(from).number);
+              return false;
+            },
+          },
+        }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           const typed = docChanged && !transactions.some((change) => change.annotation(fromProps));
           if (typed) changed(state.doc.toString());
@@ -57,8 +73,12 @@ export function CodeEditor({
     });
   }, [value]);
 
+  useEffect(() => {
+    editor.current?.dispatch({ effects: changing.reconfigure(extension ?? []) });
+  }, [extension, language, label]);
+
   return (
-    <div className="group min-w-0">
+    <div className="group flex min-w-0 flex-col">
       <div
         ref={host}
         className={clsx(

@@ -3,11 +3,26 @@ import { Notice } from "@/components/ui/notice";
 import { Sentence } from "@/components/ui/prose";
 import type { PredictedRun } from "@/server/playground/predict";
 
-export function Mended({ changes }: { changes: string[] }): ReactNode {
+function Mended({ changes }: { changes: string[] }): ReactNode {
   return changes.length > 0 && <Notice>{changes.join(" ")}</Notice>;
 }
 
-/** Why the form is still there. */
+export function RunNotices({ result: { changes, notice } }: { result: PredictedRun }): ReactNode {
+  return (
+    <>
+      <Mended changes={changes} />
+      {notice && (
+        <Notice tone="caution">
+          <p>
+            <Sentence text={notice} />
+          </p>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+/** Why a run gave nothing to step through. */
 export function Setback({
   result: { judged, notice, run, changes },
 }: {

@@ -1,99 +1,105 @@
 "use client";
 
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import { Play } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from "react";
 import { CodeEditor } from "@/components/editor/code-editor";
 import { PredictionField } from "@/components/exercise/kinds/output-field";
 import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
+import { TextArea, VERBATIM } from "@/components/ui/field";
 import type { OutputAnswer } from "@/exercises/kinds/forms";
-import type { PredictedRun } from "@/server/playground/predict";
-import { EXAMPLES } from "./examples";
-import { Setback } from "./notices";
+import type { Program } from "@/server/playground/source";
+
+const READS_INPUT = /\b(?:input|stdin)\b/;
+
+/** Beside the picture a long line wraps. On a phone it scrolls, since most lines would wrap. */
+const wrapping = EditorView.theme({
+  "@media (min-width: 64rem)": {
+    ".cm-content": { whiteSpace: "break-spaces", overflowWrap: "anywhere", flexShrink: "1" },
+  },
+});
 
 interface ProgramFormProps {
-  source: string;
-  onChange: (source: string) => void;
-  onRun: (answer: OutputAnswer | null) => void;
+  program: Program;
+  onChange: (change: Partial<Program>) => void;
+  /** Null unless a prediction is being written. */
+  answer: OutputAnswer | null;
+  onAnswer: (answer: OutputAnswer | null) => void;
+  /** `isTyping`: it was asked for from the keyboard, in a field. */
+  onRun: (isTyping: boolean) => void;
   pending: boolean;
-  error: string | null;
-  /** A run that gave nothing to step through, or a prediction with a slip. */
-  setback: PredictedRun | null;
-  /** The reader came back from a run, so the focus belongs in the editor. */
-  returned: boolean;
+  marks: Extension;
+  onLineNumber: (line: number) => void;
   actions: ReactNode;
 }
 
 export function ProgramForm({
-  source,
+  program: { source, input },
   onChange,
+  answer,
+  onAnswer,
   onRun,
   pending,
-  error,
-  setback,
-  returned,
+  marks,
+  onLineNumber,
   actions,
 }: ProgramFormProps): ReactNode {
-  const [answer, setAnswer] = useState<OutputAnswer | null>(null);
-  const form = useRef<HTMLFormElement>(null);
+  const prediction = useRef<HTMLDivElement>(null);
+  const extension = useMemo(() => [wrapping, marks], [marks]);
   const predicting = answer !== null;
-  useEffect(() => {
-    const field = predicting ? "textarea" : returned && "[contenteditable]";
-    if (field) form.current?.querySelector<HTMLElement>(field)?.focus();
-  }, [predicting, returned]);
+  useEffect(() => prediction.current?.querySelector("textarea")?.focus(), [predicting]);
 
   function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
-    if (key === "Enter" && (ctrlKey || metaKey)) onRun(answer);
+    if (key === "Enter" && (ctrlKey || metaKey)) onRun(true);
   }
 
   return (
-    <div className="grid grid-cols-1 gap-x-10 gap-y-8 lg:grid-cols-[minmax(0,1fr)_15rem]">
-      <form
-        ref={form}
-        className="space-y-3"
-        onKeyDown={onKeyDown}
-        onSubmit={(event) => {
-          event.preventDefault();
-          onRun(answer);
-        }}
-      >
-        <CodeEditor
-          value={source}
-          onChange={onChange}
-          label="Program"
-          className="max-h-[60vh] min-h-56"
-        />
-        {answer && <PredictionField value={answer} onChange={setAnswer} />}
-        {error && <Notice tone="wrong">{error}</Notice>}
-        {setback && !pending && <Setback result={setback} />}
-        <div className="flex flex-wrap gap-2">
-          <Button type="submit" tone="primary" busy={pending}>
-            {!pending && !predicting && <Play aria-hidden />}
-            {predicting ? "Check" : "Run"}
-          </Button>
-          <Button onClick={() => setAnswer(predicting ? null : { text: "", exception: null })}>
-            {predicting ? "Skip the prediction" : "Predict first"}
-          </Button>
-          {actions}
+    <form
+      className="flex flex-1 flex-col gap-3"
+      onKeyDown={onKeyDown}
+      onSubmit={(event) => {
+        event.preventDefault();
+        onRun(false);
+      }}
+    >
+      <div className="relative lg:-mb-2 lg:min-h-40 lg:flex-1">
+        <div className="inset-0 grid grid-rows-[minmax(0,1fr)] lg:absolute">
+          <CodeEditor
+            value={source}
+            onChange={(text) => onChange({ source: text })}
+            {...{ extension, onLineNumber }}
+            label="Program"
+            className="max-lg:max-h-[55vh] max-lg:min-h-44 lg:min-h-0 lg:flex-1 lg:text-sm! lg:*:h-full"
+          />
         </div>
-      </form>
-      <section className="space-y-2">
-        <h2 className="text-sm font-medium text-muted">Or start from an example</h2>
-        <ul className="flex flex-wrap gap-2 lg:flex-col">
-          {EXAMPLES.map((example) => (
-            <li key={example.title}>
-              <Button
-                small
-                aria-pressed={source === example.source}
-                className="w-full justify-start! aria-pressed:border-accent aria-pressed:bg-accent-soft"
-                onClick={() => onChange(example.source)}
-              >
-                {example.title}
-              </Button>
-            </li>
-          ))}
-        </ul>
-      </section>
-    </div>
+      </div>
+      {(input !== "" || READS_INPUT.test(source)) && (
+        <TextArea
+          label="Typed lines, one for each input()"
+          className="font-mono sm:text-sm"
+          rows={Math.max(2, Math.min(5, input.split("\n").length))}
+          value={input}
+          onChange={({ target }) => onChange({ input: target.value })}
+          autoComplete="off"
+          {...VERBATIM}
+        />
+      )}
+      {answer && (
+        <div ref={prediction}>
+          <PredictionField value={answer} onChange={onAnswer} />
+        </div>
+      )}
+      <div className="flex flex-wrap gap-2">
+        <Button type="submit" tone="primary" busy={pending} title="Ctrl+Enter">
+          {!pending && !predicting && <Play aria-hidden />}
+          {predicting ? "Check" : "Run"}
+        </Button>
+        <Button onClick={() => onAnswer(predicting ? null : { text: "", exception: null })}>
+          {predicting ? "Skip the prediction" : "Predict first"}
+        </Button>
+        {actions}
+      </div>
+    </form>
   );
 }

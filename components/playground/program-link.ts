@@ -4,3 +4,9 @@ const PREFIX = "#program=";
 export function playgroundLink(source: string): string {
   return `/playground${PREFIX}${encodeURIComponent(source.toWellFormed())}`;
 }
+
+export function findLinkedProgram(fragment: string): string | null {
+  if (!fragment.startsWith(PREFIX)) return null;
+  // Unlike `decodeURIComponent`, this makes the best of a link that was cut short.
+  return new URLSearchParams(fragment.slice(1).replaceAll("+", "%2B")).get("program");
+}

@@ -7,25 +7,25 @@ import { CopyButton } from "@/components/ui/copy-button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useRequest } from "@/components/ui/use-request";
+import type { Program } from "@/server/playground/source";
 
-interface SharingProps {
-  source: string;
+interface SharingProps extends Program {
   /** The step on show, if the program has been run. */
   step: number | null;
   canTeach: boolean;
 }
 
 /** Buttons for a wrapping row. The link takes a line of its own at the row's end. */
-export function Sharing({ source, step, canTeach }: SharingProps): ReactNode {
+export function Sharing({ source, input, step, canTeach }: SharingProps): ReactNode {
   const { send, show, pending, error } = useRequest();
-  const [shared, setShared] = useState<{ source: string; id: string }>();
-  const id = shared?.source === source ? shared.id : null;
+  const [shared, setShared] = useState<Program & { id: string }>();
+  const id = shared?.source === source && shared.input === input ? shared.id : null;
   const path = id && `/p/${id}${step === null ? "" : `?step=${step + 1}`}`;
 
   async function share(): Promise<string | null> {
     if (id) return id;
-    const reply = await send<{ id: string }>("POST", "/api/playground/shared", { source });
-    if (reply) setShared({ source, id: reply.id });
+    const reply = await send<{ id: string }>("POST", "/api/playground/shared", { source, input });
+    if (reply) setShared({ source, input, id: reply.id });
     return reply?.id ?? null;
   }
 
@@ -36,12 +36,12 @@ export function Sharing({ source, step, canTeach }: SharingProps): ReactNode {
 
   return (
     <>
-      <Button tone="quiet" className="sm:ml-auto" busy={pending} onClick={share}>
+      <Button tone="quiet" className="px-2! sm:ml-auto" busy={pending} onClick={share}>
         {!pending && <Link2 aria-hidden />}
         Share
       </Button>
       {canTeach && (
-        <Button tone="quiet" onClick={() => pending || makeExercise()}>
+        <Button tone="quiet" className="px-2!" onClick={() => pending || makeExercise()}>
           <FilePlus2 aria-hidden />
           Make this an exercise
         </Button>

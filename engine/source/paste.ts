@@ -13,6 +13,8 @@ export interface CleanSource {
 /** Room for a transcript's results, or the prose around a fence. */
 export const MAX_PASTED = 4 * LIMITS.sourceBytes;
 
+export const WAS_SESSION = "Turned the >>> session into a program that prints its results.";
+
 const MENDS: [mend: (text: string) => string, change: string][] = [
   [plainSpaces, "Replaced non-breaking spaces and removed invisible characters."],
   [unescapeHtml, "Turned HTML's escapes back into characters."],
@@ -20,7 +22,7 @@ const MENDS: [mend: (text: string) => string, change: string][] = [
   [unfence, "Took the program out of its Markdown fence."],
   [unnumber, "Removed the line numbers."],
   [straightQuotes, "Straightened curly quotes."],
-  [transcriptToProgram, "Turned the >>> session into a program that prints its results."],
+  [transcriptToProgram, WAS_SESSION],
   [plainSigns, "Replaced typographic dashes and punctuation."],
   [dedent, "Removed the extra indentation."],
 ];

@@ -1,4 +1,4 @@
-import { bareCode, segments } from "./segments";
+import { bareCode, segments, statementStarts } from "./segments";
 
 const PROMPT = /^([ \t]*)(>>>|In ?\[[\d ]*\]:)(?: |$|(?=[^\s>]))/;
 const CONTINUATION = /^[ \t]*(?:\.\.\.+:?|…)(?: |$)/;
@@ -87,6 +87,31 @@ function echo(statement: string, shown: boolean, session: Session): string {
 function survive(statement: string): string {
   const body = statement.replaceAll(/^/gm, "    ");
   return `try:\n${body}\nexcept Exception as error:\n    print(f"{type(error).__name__}: {error}")`;
+}
+
+/**
+ * The program of a session, changed to go on past an exception on `line` as the prompt would.
+ * Null if no entry follows that line's.
+ */
+export function goingOnPast(program: string, line: number): string | null {
+  const starts = statementStarts(program);
+  const lines = program.split("\n");
+  const entries = bareCode(program)
+    .split("\n")
+    .flatMap((text, at, all) =>
+      starts[at + 1] === at + 1 &&
+      /^(?!(?:else|elif|except|finally)\b)[^\s#]/.test(text) &&
+      !all[at - 1]?.startsWith("@")
+        ? at
+        : [],
+    );
+  const [from, to] = [entries.findLast((at) => at < line), entries.find((at) => at >= line)];
+  if (from === undefined || to === undefined) return null;
+  const entry = lines.slice(from, to).join("\n");
+  // Indenting would change the text of a string that spans lines.
+  if ([...segments(entry)].some(({ kind, text }) => kind === "string" && text.includes("\n")))
+    return null;
+  return lines.toSpliced(from, to - from, survive(entry)).join("\n");
 }
 
 /** Turns a session at the `>>>` or IPython prompt into a program that prints what the session shows. */

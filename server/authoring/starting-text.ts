@@ -32,6 +32,6 @@ export async function startingText(
   author: Viewer,
   { kind, program, copy }: z.infer<typeof origin>,
 ): Promise<string> {
-  if (program) return aroundProgram(await requireSharedProgram(author, program));
+  if (program) return aroundProgram((await requireSharedProgram(author, program)).source);
   return copy ? copyOf(author, copy) : starter(kind);
 }

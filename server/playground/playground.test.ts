@@ -28,6 +28,14 @@ test("a pasted session runs, and what was mended is said", async () => {
   expect(notice).toBeNull();
 });
 
+test("a session without its results goes on past entries that raise, as the prompt does", async () => {
+  const session =
+    ">>> t = ([],)\n>>> def f():\n...     t[0] += [1]\n>>> f()\n>>> for n in t:\n...     1 / 0\n>>> t\n>>> u";
+  const { run } = await runProgram(stranger, session);
+  expect(run.stdout).toMatch(/^TypeError: .*\nZeroDivisionError: .*\n\(\[1\],\)\n$/);
+  expect(run.error?.type).toBe("NameError");
+});
+
 test.each([
   ["print 'hi'", "Python 2"],
   ["for x in [1]:\nprint(x)", "lost its indentation"],
@@ -71,8 +79,23 @@ test("a program that cannot start is not judged, and an answer too long is refus
 test("a link gives back the program", async () => {
   const { id, path } = await shareProgram(stranger, `\`\`\`python\n${ALIASING}\`\`\``);
   expect(path).toBe(`/p/${id}`);
-  expect((await requireSharedProgram(null, id)).trim()).toBe(ALIASING.trim());
+  expect((await requireSharedProgram(null, id)).source.trim()).toBe(ALIASING.trim());
   await expect(requireSharedProgram(null, "no\0such")).rejects.toMatchObject({ status: 404 });
+});
+
+test("typed lines reach a run, a prediction's diagnosis and a link", async () => {
+  const source = "a = [input()]\nb = a\nb.append(input())\nprint(a)\n";
+  const input = "x\r\ny";
+  expect((await runProgram(stranger, source, input)).run.stdout).toBe("x\ny\n['x', 'y']\n");
+  expect((await runProgram(stranger, source, "x")).notice).toContain("no line left");
+  const answer = { text: "x\ny\n['x']", exception: null };
+  expect((await predictProgram(stranger, source, answer, input)).judged).toMatchObject({
+    divergence: { line: 2 },
+    walk: { body: { input } },
+  });
+  const { id } = await shareProgram(stranger, source, input);
+  expect(await requireSharedProgram(null, id)).toEqual({ source, input });
+  await expect(shareProgram(stranger, source, "x".repeat(20_000))).rejects.toThrow("16 KB");
 });
 
 test("one account's excess does not stop a classmate at the same address", async () => {
@@ -96,6 +119,9 @@ test("a server closed to guests asks them to sign in", async () => {
   ]) {
     await expect(use()).rejects.toMatchObject({ status: 401 });
   }
-  expect(await requireSharedProgram(await createUser({ role: "LEARNER" }), id)).toBe(ALIASING);
+  expect(await requireSharedProgram(await createUser({ role: "LEARNER" }), id)).toEqual({
+    source: ALIASING,
+    input: "",
+  });
   await changeSettings({ guestsOpen: true });
 });

@@ -14,9 +14,9 @@ import { loadLearner } from "../progress/history";
 import type { WalkOffer } from "../walks/types";
 import type { Client } from "./access";
 import { admitRun, type PlaygroundRun, traceProgram } from "./run";
+import { programSchema } from "./source";
 
-export const predictionSchema = z.object({
-  source: z.string(),
+export const predictionSchema = programSchema.extend({
   answer: z.object({ text: z.string(), exception: z.string().nullable().default(null) }),
 });
 
@@ -61,13 +61,14 @@ export async function predictProgram(
   client: Client,
   pasted: string,
   answer: OutputAnswer,
+  input = "",
 ): Promise<PredictedRun> {
-  const job = await admitRun(client);
+  const job = await admitRun(client, input);
   const { beliefs } = await loadLearner(client.viewer?.id ?? null, new Date());
   const history = Object.fromEntries(
     Object.entries(beliefs).map(([id, { probability }]) => [id, probability]),
   );
-  const prediction = { source: pasted, answer };
+  const prediction = { source: pasted, input, answer };
   const { traced, judgement } = await judgePrediction(prediction, job, history);
   if (!judgement) return { ...traced, judged: null };
 

@@ -22,7 +22,7 @@ interface Planned {
 const planned = memo<Planned | null>("playground walks", 20);
 
 async function plan(client: Client, prediction: Prediction): Promise<Planned | null> {
-  const job = await admitRun(client);
+  const job = await admitRun(client, prediction.input);
   const { traced, judgement } = await judgePrediction(prediction, job);
   if (judgement?.verdict !== "wrong") return null;
   const { source, trace } = traced;
@@ -51,7 +51,13 @@ export async function walkProgram(
   const diagnosis = standing ?? found.diagnosis;
   const [best] = diagnosis;
   const divergence =
-    best && (await findDivergence(sharedEngine(), found.source, best, await admitRun(client)));
+    best &&
+    (await findDivergence(
+      sharedEngine(),
+      found.source,
+      best,
+      await admitRun(client, prediction.input),
+    ));
   const explanations = await explainDiagnosis(diagnosis);
   return { observation, finding, explanations, divergence: divergence ?? null };
 }

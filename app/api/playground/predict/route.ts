@@ -5,5 +5,10 @@ import { predictionSchema, predictProgram } from "@/server/playground/predict";
 export const POST = route(
   { access: "anyone", body: predictionSchema },
   ({ viewer, body, request }) =>
-    predictProgram({ viewer, address: clientAddress(request) }, body.source, body.answer),
+    predictProgram(
+      { viewer, address: clientAddress(request) },
+      body.source,
+      body.answer,
+      body.input,
+    ),
 );

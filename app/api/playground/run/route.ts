@@ -1,10 +1,8 @@
-import { z } from "zod";
 import { clientAddress } from "@/server/accounts/client-address";
 import { route } from "@/server/http/route";
 import { runProgram } from "@/server/playground/run";
+import { programSchema } from "@/server/playground/source";
 
-export const POST = route(
-  { access: "anyone", body: z.object({ source: z.string() }) },
-  ({ viewer, body, request }) =>
-    runProgram({ viewer, address: clientAddress(request) }, body.source),
+export const POST = route({ access: "anyone", body: programSchema }, ({ viewer, body, request }) =>
+  runProgram({ viewer, address: clientAddress(request) }, body.source, body.input),
 );

@@ -11,8 +11,8 @@ function withStorage<T>(act: (storage: Storage) => T): T | null {
   }
 }
 
-/** The program being edited. It outlives a reload, but not the tab. */
-export function useSource(place: string, initial: string): [string, (source: string) => void] {
+/** A text that is being edited. It outlives a reload, but not the tab. */
+export function useDraft(place: string, initial: string): [string, (text: string) => void] {
   const key = `namesake.playground.${place}`;
   const saved = useSyncExternalStore(
     neverChanges,
@@ -20,9 +20,9 @@ export function useSource(place: string, initial: string): [string, (source: str
     () => null,
   );
   const [edited, setEdited] = useState<string>();
-  function setSource(source: string): void {
-    setEdited(source);
-    withStorage((storage) => storage.setItem(key, source));
+  function setText(text: string): void {
+    setEdited(text);
+    withStorage((storage) => storage.setItem(key, text));
   }
-  return [edited ?? saved ?? initial, setSource];
+  return [edited ?? saved ?? initial, setText];
 }

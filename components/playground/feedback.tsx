@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Beliefs } from "@/components/exercise/beliefs";
+import { DiagnosisView, useWalkedFeedback } from "@/components/exercise/diagnosis";
+import { Difference } from "@/components/exercise/difference";
+import { VerdictCard } from "@/components/exercise/verdict";
+import type { PredictedRun } from "@/server/playground/predict";
+
+/** What is said about a prediction. */
+export function Feedback({ result }: { result: PredictedRun }): ReactNode {
+  const { code, trace } = result;
+  const [judged, onWalked] = useWalkedFeedback(result.judged);
+  if (!judged) return null;
+  return (
+    <div className="space-y-6 border-b p-4">
+      {judged.verdict === "correct" ? (
+        <VerdictCard look="correct" title="Right: that is what Python does" announce />
+      ) : (
+        <>
+          <VerdictCard look="wrong" title="Python does something else" announce>
+            <Difference {...judged} />
+          </VerdictCard>
+          <DiagnosisView {...judged} {...{ trace, onWalked }} script={code} />
+          <Beliefs explanations={judged.explanations} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+ALTER TABLE "SharedProgram" ADD COLUMN "input" TEXT NOT NULL DEFAULT '';
