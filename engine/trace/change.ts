@@ -1,4 +1,12 @@
-import { clip, isCollection, isDefault, literal, noun } from "./literal";
+import {
+  clip,
+  isCollection,
+  isDefault,
+  isImportedClass,
+  literal,
+  noun,
+  showsValue,
+} from "./literal";
 import { findPath, rootOf, slotPath } from "./paths";
 import { code, indefinite, joined, nameIn } from "./phrases";
 import { findBinding, heldBy, namesBoundTo, slotValue, type State } from "./state";
@@ -110,7 +118,10 @@ export function thing(change: Change, id: ObjectId, told: NameRef[] = []): strin
   const { before, after, step } = change;
   const object = findObject(change, id);
   if (!object) return "an object";
-  if (object.shape === "atom") return code(clip(object.text ?? "", 30));
+  if (object.shape === "atom")
+    return code(clip(object.text ?? "", object.type.startsWith("date") ? 50 : 30));
+  // A member of an enum says best itself which one it is.
+  if (showsValue(object) && object.text?.startsWith("<")) return code(clip(object.text, 40));
   const kept = namesBoundTo(before, id).filter((name) => findBinding(after, name) === id);
   const [alias] = [...kept, ...told];
   if (alias)
@@ -119,9 +130,11 @@ export function thing(change: Change, id: ObjectId, told: NameRef[] = []): strin
   if (path && path !== rootOf(path)) {
     return `the ${noun(object)} ${isOutdated(change, path) ? "that was at" : "at"} ${code(path)}`;
   }
+  if (isImportedClass(object)) return "a class";
   if (object.type === "module") return "a module";
   const isOld = before.objects.has(id);
-  const contents = isCollection(object) && after.objects.has(id) ? literal(after, id) : null;
+  const isWritten = (isCollection(object) || showsValue(object)) && after.objects.has(id);
+  const contents = isWritten ? literal(after, id) : null;
   if (isOld) {
     const shown = object.shape === "function" ? object.text : contents;
     if (!shown) return indefinite(noun(object));

@@ -132,6 +132,8 @@ class Unfolding {
     for (const event of events) {
       if (event.event === "bound" || event.event === "rebound") this.bind(event, event.object);
       else if (event.event === "unbound") this.bind(event, null);
+      else if (event.event === "mutated" && (event.hidden || event.type))
+        this.emit({ ...event, remove: 0, insert: [] });
       else if (event.event === "printed") {
         const text = event.text.slice(this.printed);
         this.printed = Math.max(0, this.printed - event.text.length);

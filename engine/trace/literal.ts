@@ -14,8 +14,10 @@ export function literal(state: Objects, id: ObjectId, room = 40): string {
 function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): string {
   const object = state.objects.get(id);
   if (!object) return "…";
-  const { shape, type, text = "", slots = [], fields, elided = 0 } = object;
+  const { shape, type, text = "", fields, elided = 0 } = object;
+  const slots = (object.slots ?? []).filter((slot) => !isAttribute(slot));
   if (shape === "atom") return clip(text, Math.max(room, 12));
+  if (showsValue(object)) return clip(text, Math.max(room, 20));
   if (!isCollection(object)) return `<${noun(object)}>`;
 
   const plain = Object.hasOwn(BRACKETS, type) ? BRACKETS[type] : undefined;
@@ -26,7 +28,7 @@ function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): 
   const part = (slot: Slot, left: number): string => {
     const held = (value: ObjectId) => write(state, value, left, [...within, id]);
     if (typeof slot === "number") return held(slot);
-    return `${"key" in slot ? `${held(slot.key)}: ` : `${slot.label}=`}${held(slot.value)}`;
+    return `${"key" in slot ? `${held(slot.key)}: ` : ""}${held(slot.value)}`;
   };
   const parts: string[] = [];
   let left = room - 2;
@@ -41,6 +43,29 @@ function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): 
   const contents = `${open}${parts.join(", ")}${comma}${close}`;
   if (fields) return `${type}${contents}`;
   return plain ? contents : `${type}(${contents})`;
+}
+
+/** Whether an object that is no atom has its display as its text: `bytearray(b'a')`, `<Suit.RED: 1>`. */
+export function showsValue({ shape, type, text = "" }: TraceObject): boolean {
+  if (shape === "opaque" && /^(bytearray|array|StringIO|BytesIO)\(/.test(text)) return true;
+  return (
+    shape === "instance" &&
+    (text.startsWith(`${type}(`) || (text.startsWith(`<${type}`) && text.includes(": ")))
+  );
+}
+
+/** Whether a display only names a kind of object, as `<Cart object>` does. */
+export function isPlaceholder(display: string): boolean {
+  return /^<[^:]*>$/.test(display);
+}
+
+/** In a collection, this is no item: an instance of a subclass can have attributes as well. */
+export function isAttribute(slot: Slot | undefined): slot is Extract<Slot, { label: string }> {
+  return typeof slot === "object" && "label" in slot;
+}
+
+export function isImportedClass({ shape, type }: TraceObject): boolean {
+  return shape === "opaque" && /^type$|^Enum(Type)?$|Meta$/.test(type);
 }
 
 export function isCollection({ shape }: TraceObject): boolean {
@@ -67,10 +92,13 @@ export function clip(text: string, room: number): string {
 }
 
 /** What to call an object in a sentence, without an article. */
-export function noun({ shape, type }: TraceObject): string {
+export function noun(object: TraceObject): string {
+  const { shape, type } = object;
+  if (isImportedClass(object)) return "class";
   if (shape === "instance") return `${type} object`;
   if (shape === "class" || shape === "iterator") return shape;
   if (type === "ReferenceType") return "weak reference";
+  if (type === "_lru_cache_wrapper") return "cached function";
   if (shape === "view" && type.includes("_")) return `${type} view`;
   return shape === "cell" ? "closure cell" : type;
 }

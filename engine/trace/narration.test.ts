@@ -95,6 +95,28 @@ test.each([
     "def f(): return False\nif f(): pass",
     "Line 1 returns from `f` with `False`. Back in the caller, `f()` is False.",
   ],
+  ["a = [1]\nsorted(a); a.count(1)", "Line 2 runs, and no name or object changes."],
+  ...["sys.path.append('a')", "random.seed(1)", "[].append(1)"].map((line) => [
+    `import random, sys\n${line}`,
+    "Line 2 runs, and may change something that cannot be shown.",
+  ]),
+  [
+    "from random import Random\nr = Random()\nr.random()",
+    "Line 3 mutates the Random object `r` in a part that cannot be shown.",
+  ],
+  [
+    "b = bytearray(500)\nb[400] = 1",
+    "Line 2 mutates the bytearray `b` in a part that cannot be shown.",
+  ],
+  ["z = zip('ab', 'cd')\nnext(z)", "Line 2 advances `z`."],
+  [
+    "class A: pass\nclass B: pass\nx = A()\nx.__class__ = B",
+    "Line 4 mutates the A object `x` by making `B` its class.",
+  ],
+  [
+    "class Stack(list): pass\ns = Stack([1])\ns.name = 'a'",
+    "Line 3 mutates the Stack `s` by setting `s.name` to `'a'`.",
+  ],
   ["pass", "Line 1 runs, and no name or object changes."],
   [
     "t = ([1],)\nt[0] += [2]",

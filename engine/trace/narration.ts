@@ -1,10 +1,10 @@
 import { boundThing, type Change, type EventOf, eventsOf, findObject, thing } from "./change";
-import { clip, noun } from "./literal";
+import { clip, isPlaceholder, noun } from "./literal";
 import { looping } from "./loop-clause";
 import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
 import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
-import { type Finding, type ObjectId, PRINTING, type Step, type TraceEvent } from "./types";
+import { type Finding, type ObjectId, PRINTING, type Step, type TraceEvent, UNSEEN } from "./types";
 
 const MOST_CLAUSES = 4;
 
@@ -88,7 +88,7 @@ function reading(change: Change): string | null {
 function finding({ test, found, value }: Finding): string {
   const subject = code(clip(test.replace(/\s+/g, " "), 60));
   if (value === undefined) return `${subject} is ${found ? "True" : "False"}`;
-  const shown = value.startsWith("<") ? indefinite(value.slice(1, -1)) : code(value);
+  const shown = isPlaceholder(value) ? indefinite(value.slice(1, -1)) : code(value);
   return `${subject} is ${shown}, which counts as ${found}`;
 }
 
@@ -169,6 +169,14 @@ export function effectsOf(change: Change): string {
   return listed([reading(change), ...mutations(change), printing(change), freeing(change)]);
 }
 
+/** A step with no clause may still have changed what no name leads to. */
+function nothingToTell({ events, order }: Step): string {
+  if (events.some(({ event }) => event === "mutated")) return "changes an object that has no name";
+  return order?.includes(UNSEEN)
+    ? "runs, and may change something that cannot be shown"
+    : "runs, and no name or object changes";
+}
+
 /** One sentence on what a step did, given the states around it. Backticks mark code. */
 export function narrate(step: Step, before: State, after: State): string {
   const change = { step: inOrder(step), before, after };
@@ -188,5 +196,5 @@ export function narrate(step: Step, before: State, after: State): string {
   const later = (step.order ?? []).flatMap((each) =>
     typeof each === "object" && each.afterwards ? ` Back in the caller, ${finding(each)}.` : [],
   );
-  return `${subject} ${said || "runs, and no name or object changes"}.${later.join("")}`;
+  return `${subject} ${said || nothingToTell(step)}.${later.join("")}`;
 }

@@ -1,11 +1,11 @@
 import { type Change, eventsOf, findObject, thing } from "./change";
 import { withoutTemporaries } from "./inside";
-import { clip, noun } from "./literal";
+import { clip, isPlaceholder, noun } from "./literal";
 import { findPath } from "./paths";
 import { code } from "./phrases";
 import { effectsOf } from "./narration";
 import type { State } from "./state";
-import type { Part, Step } from "./types";
+import { BEING_SORTED, type Part, type Step } from "./types";
 
 const MAX_SOURCE = 60;
 
@@ -13,6 +13,8 @@ function valueOf(change: Change, { action, object, text, source }: Part): string
   const { before } = change;
   const found = findObject(change, object ?? null);
   if (!found || found.shape === "atom") return code(text);
+  if (found.shape === "sequence" && found.text === BEING_SORTED)
+    return `a list that looks like ${code(text)} while it is being sorted`;
   const path = findPath(before, found.id);
   // "`a` gives the same list as `a`" would say nothing.
   const isOwnName =
@@ -20,7 +22,7 @@ function valueOf(change: Change, { action, object, text, source }: Part): string
     (path === source || before.frames.some(({ names }) => names.has(source)));
   const isTemporary = !path && before.objects.has(found.id);
   if (!isOwnName && !isTemporary) return thing(change, found.id);
-  return `the ${noun(found)}${text.startsWith("<") ? "" : ` ${code(text)}`}`;
+  return `the ${noun(found)}${isPlaceholder(text) ? "" : ` ${code(text)}`}`;
 }
 
 function actionOf(change: Change, part: Part): string {

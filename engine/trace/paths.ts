@@ -1,4 +1,4 @@
-import { literal } from "./literal";
+import { isDefault, literal } from "./literal";
 import { slotValue, type State } from "./state";
 import type { ObjectId, Slot, TraceObject } from "./types";
 
@@ -12,8 +12,15 @@ export function slotPath(
 ): string | null {
   if (holder.fields?.[index]) return `${path}.${holder.fields[index]}`;
   if (typeof slot === "number") return holder.shape === "sequence" ? `${path}[${index}]` : null;
-  if ("key" in slot) return `${path}[${literal(state, slot.key, 20)}]`;
-  return holder.shape === "instance" || holder.shape === "class" ? `${path}.${slot.label}` : null;
+  if ("key" in slot)
+    return holder.shape === "mapping" ? `${path}[${literal(state, slot.key, 20)}]` : null;
+  const isOutOfReach =
+    holder.shape === "function"
+      ? holder.type !== "function" ||
+        isDefault(holder, slot) ||
+        state.objects.get(slot.value)?.shape === "cell"
+      : ["iterator", "generator", "view"].includes(holder.shape);
+  return isOutOfReach ? null : `${path}.${slot.label}`;
 }
 
 /** The shortest expression that gives an object, such as `grid[0]`, preferring the running call's names. */

@@ -28,6 +28,9 @@ const event = z.discriminatedUnion("event", [
   z.object({
     event: z.literal("mutated"),
     object: id,
+    type: text.optional(),
+    instanceOf: id.optional(),
+    hidden: z.literal(true).optional(),
     at: id,
     remove: id,
     insert: slots,

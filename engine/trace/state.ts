@@ -139,7 +139,12 @@ export function apply(state: WritableState, event: TraceEvent): void {
       break;
     case "mutated": {
       const object = state.objects.get(event.object);
-      if (object) state.objects.set(object.id, mutate(object, event));
+      const { type, instanceOf } = event;
+      if (object)
+        state.objects.set(
+          object.id,
+          mutate(type ? { ...object, type, instanceOf } : object, event),
+        );
       break;
     }
     case "freed":

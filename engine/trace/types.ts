@@ -45,6 +45,9 @@ export interface TraceObject {
   instanceOf?: ObjectId;
 }
 
+/** The `text` of a list while `sort` is at work on it. To the program it then looks empty. */
+export const BEING_SORTED = "being sorted";
+
 export interface NameRef {
   frame: FrameId;
   name: string;
@@ -57,6 +60,11 @@ export interface Mutation {
   at: number;
   remove: number;
   insert: Slot[];
+  /** Given if `__class__` was assigned to. */
+  type?: string;
+  instanceOf?: ObjectId;
+  /** All that changed lies where the trace cannot read, or past the end of the text. */
+  hidden?: true;
   text?: string;
   elided?: number;
   position?: number;
@@ -120,7 +128,10 @@ export interface Finding {
 /** Stands for the step's output in its `order`. No name can be spelt so. */
 export const PRINTING = "print()";
 
-/** A name that was bound or unbound, an object that was mutated, `PRINTING`, or a test. */
+/** In the `order` of a step that changed nothing in the trace, but may have changed something else. */
+export const UNSEEN = "unseen()";
+
+/** A name that was bound or unbound, an object that was mutated, `PRINTING`, `UNSEEN`, or a test. */
 export type Happening = string | ObjectId | Finding;
 
 /** What running `line` changed. Objects created in one step may refer to each other in any order. */

@@ -1,5 +1,5 @@
 import type { Pointer } from "../sandbox/cpython";
-import type { FrameId, NameRef, ObjectId, Slot } from "../trace/types";
+import { BEING_SORTED, type FrameId, type NameRef, type ObjectId, type Slot } from "../trace/types";
 import { type Description, type Key, type Part, startsAlike } from "./readers/description";
 
 /** An object that the trace has created, as the trace last saw it. */
@@ -12,6 +12,8 @@ export interface Tracked {
   /** Null for an atom, and until it is first read. */
   description: Description | null;
   slots: TrackedSlot[];
+  /** Where its type lay when it was last read. */
+  type: Pointer;
   /** Its class, if the program defined that. */
   ownClass?: Tracked;
   /** How many times each object or frame holds it. Most have one holder, and are spared the map. */
@@ -70,6 +72,18 @@ export function toSlot({ key, value }: TrackedSlot): Slot {
   return typeof key === "string"
     ? { label: key, value: value.id }
     : { key: key.id, value: value.id };
+}
+
+/** CPython takes the items out of a list while it sorts them. In the trace they stay where they were. */
+export function withLastItems(now: Description, object: Tracked | undefined): Description {
+  if (now.shape !== "sequence" || now.text !== BEING_SORTED || !object) return now;
+  const items = object.slots.filter(({ key, value }) => key === undefined && value.alive);
+  return {
+    ...now,
+    keys: now.keys && [...items.map(() => undefined), ...now.keys],
+    values: [...items.map(({ value }) => value.address), ...Array.from(now.values ?? [])],
+    elided: object.description?.elided,
+  };
 }
 
 /** The one run of slots to replace, between the longest unchanged start and end. */

@@ -13,6 +13,8 @@ export interface PythonType {
   name: string;
   /** The C name of the nearest built-in type that it derives from, which decides its layout. */
   builtin: string;
+  /** The nearest type that is written in C. A few of those can be changed like a class. */
+  native: Pointer;
   /** Made by a `class` statement or the like, not in C. */
   isClass: boolean;
   flags: number;
@@ -25,6 +27,8 @@ export interface PythonType {
  * no reference count, so a program cannot tell that it is being watched.
  */
 export class Heap {
+  /** The names of each module and each library's class, as they were when first read. */
+  readonly originals = new Map<Pointer, Map<string, Pointer>>();
   private reads: Spans | null = null;
   private readonly types = new Map<Pointer, PythonType>();
   private readonly names = new Map<Pointer, string>();
@@ -97,7 +101,9 @@ export class Heap {
       const isClass = (flags & TYPE_FLAG.heap) !== 0 && !(flags & TYPE_FLAG.immutable);
       const builtin = isClass ? this.type(this.fixed(address + TYPE.base)).builtin : cName;
       const name = cName.slice(cName.lastIndexOf(".") + 1).slice(0, MAX_NAME);
-      type = { address, name, builtin, isClass, flags };
+      const isNative = !isClass || cName.includes(".");
+      const native = isNative ? address : this.type(this.fixed(address + TYPE.base)).native;
+      type = { address, name, builtin, native, isClass, flags };
       this.types.set(address, type);
     }
     return type;
@@ -107,6 +113,7 @@ export class Heap {
   forget(address: Pointer): void {
     this.types.delete(address);
     this.names.delete(address);
+    if (this.originals.size > 0) this.originals.delete(address);
   }
 
   isInstance(object: Pointer, wanted: Pointer): boolean {

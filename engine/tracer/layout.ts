@@ -13,6 +13,7 @@ export const TYPE = {
   name: 12,
   basicSize: 16,
   flags: 84,
+  weakListOffset: 104,
   iterNext: 112,
   members: 120,
   base: 128,
@@ -46,6 +47,14 @@ export const BYTES = { data: 16 };
 export const BYTEARRAY = { start: 20 };
 export const ARRAY = { items: 12, descriptor: 20, itemSize: 4 };
 export const MEMORYVIEW = { flags: 20, released: 1, owner: 32, bytes: 36 };
+export const STRING_IO = { text: 8, position: 12, length: 16, writer: 28, closed: 33 };
+export const TEXT_WRITER = { text: 0 };
+export const BYTES_IO = { bytes: 8, position: 12, length: 16 };
+export const DATE = { hasZone: 12, data: 13, dayBytes: 4, clockBytes: 7 };
+export const TIMEDELTA = { days: 12, seconds: 16, microseconds: 20 };
+export const TIMEZONE = { offset: 8, name: 12 };
+export const DECIMAL = { flags: 12, exponent: 16, length: 24, words: 32, digitsPerWord: 9 };
+export const DECIMAL_FLAG = { negative: 1, Infinity: 2, NaN: 4, sNaN: 8 };
 export const RANGE = { start: 8, stop: 12, step: 16 };
 
 export const LIST = { items: 12, allocated: 16 };
@@ -78,10 +87,11 @@ export const FUNCTION = {
   closure: 36,
   dict: 44,
 };
+export const CACHED_FUNCTION = { cache: 36, function: 44, linkResult: 24 };
 export const METHOD = { function: 8, self: 12 };
 export const C_FUNCTION = { definition: 8, self: 12 };
 export const CELL = { contents: 8 };
-export const MODULE = { dict: 8 };
+export const MODULE = { dict: 8, name: 24 };
 export const NAMESPACE = { dict: 8 };
 export const WEAKREF = { referent: 8 };
 

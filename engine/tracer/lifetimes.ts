@@ -38,6 +38,7 @@ export class Lifetimes {
       room,
       description: null,
       slots: [],
+      type: this.heap.fixed(address + OBJECT.type),
       ownClass: undefined,
       holders: null,
       stale: false,

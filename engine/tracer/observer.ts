@@ -14,6 +14,7 @@ import {
   type Tracked,
   type TrackedFrame,
   type TrackedSlot,
+  withLastItems,
 } from "./graph";
 import type { Heap } from "./heap";
 import { Lifetimes } from "./lifetimes";
@@ -68,7 +69,7 @@ export class Observer {
     for (const holder of this.dirty) {
       if (isFrame(holder)) bindings.push(...this.readNames(holder));
       else if (holder.alive) {
-        const mutation = this.readAgain(holder);
+        const mutation = this.mutationOf(holder);
         if (mutation) mutations.set(holder, mutation);
       }
     }
@@ -160,7 +161,7 @@ export class Observer {
     const { result, reads } = heap.recording(() => describe(subject));
     this.detector.watch(object, reads);
     if (result.elided) this.elided = true;
-    return result;
+    return withLastItems(result, object);
   }
 
   private replaceSlots(
@@ -201,9 +202,7 @@ export class Observer {
     if (!now.elided) object.room = LIMITS.tracedItems;
     const { shape, text, position, elided } = now;
     const { insert } = this.replaceSlots(object, now);
-    const ownClass = isProgramClass(heap, type) ? this.track(type.address) : undefined;
-    object.ownClass = ownClass;
-    if (ownClass) countHold(object, ownClass, 1);
+    const ownClass = this.trackClass(object);
     const slots = now.values && insert;
     return {
       id,
@@ -218,11 +217,38 @@ export class Observer {
     };
   }
 
+  private trackClass(object: Tracked): Tracked | undefined {
+    const type = this.heap.typeOf(object.address);
+    if (object.ownClass) countHold(object, object.ownClass, -1);
+    object.type = type.address;
+    object.ownClass = isProgramClass(this.heap, type) ? this.track(type.address) : undefined;
+    if (object.ownClass) countHold(object, object.ownClass, 1);
+    return object.ownClass;
+  }
+
+  /** An object can change with its slots and its text as they were: in its class, or out of sight. */
+  private mutationOf(object: Tracked): Mutation | null {
+    const hidden = object.description?.hidden;
+    const shown = this.readAgain(object);
+    const type = this.heap.typeOf(object.address);
+    const blank = {
+      event: "mutated" as const,
+      object: object.id,
+      at: 0,
+      remove: 0,
+      insert: [],
+      seenBy: [],
+    };
+    if (type.address !== object.type)
+      return { ...(shown ?? blank), type: type.name, instanceOf: this.trackClass(object)?.id };
+    return shown ?? (object.description?.hidden === hidden ? null : { ...blank, hidden: true });
+  }
+
   private readAgain(object: Tracked): Mutation | null {
     const before = object.description;
     const now = this.read(object);
     const splice = this.replaceSlots(object, now);
-    const text = now.text === before?.text ? undefined : now.text;
+    const text = now.text === before?.text ? undefined : (now.text ?? "");
     const position = now.position === before?.position ? undefined : now.position;
     const elided = (now.elided ?? 0) === (before?.elided ?? 0) ? undefined : (now.elided ?? 0);
     const unchanged =

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { sharedEngine } from "../engine";
 import { LIMITS } from "../limits";
 import { inconsistencies } from "../testing/consistency";
-import { finalState, type State } from "../trace/state";
+import { finalState, slotValue, type State } from "../trace/state";
 import type { Step, TraceEvent } from "../trace/types";
 import type { TracedRun } from "../types";
 
@@ -83,6 +83,15 @@ describe("steps", () => {
     expect(steps[1]?.events).toMatchObject([{ event: "mutated", at: 250, remove: 0, insert: [1] }]);
   });
 
+  test("a list keeps its items while it is sorted, and says what is going on", async () => {
+    const { steps } = (await trace("a = [3, 1]\na.sort(key=lambda v: v)")).trace;
+    const events = steps.flatMap(({ events }) => events).filter(({ event }) => event === "mutated");
+    expect(events).toMatchObject([
+      { remove: 0, insert: [], text: "being sorted" },
+      { remove: 2, insert: [3, 2], text: "" },
+    ]);
+  });
+
   test("a generator's frame comes and goes", async () => {
     const { steps } = (await trace("def g():\n    n = 1\n    yield n\nx = g()\nlist(x)")).trace;
     const calls = steps
@@ -150,12 +159,43 @@ describe("objects", () => {
     ["import weakref\ns = {1}\nx = weakref.ref(s)", "view<alive>(weakly=set(1))"],
     ["import weakref\ns = {1}\nx = weakref.ref(s)\ndel s", "view<dead>()"],
     ["import types\nx = types.SimpleNamespace(a=1)", "instance(a=1)"],
+    ["class S(str): pass\nx = S('a')\nx.notes = [1]", "instance<S('a')>(notes=sequence(1))"],
+    ["class N(int): pass\nx = N(2 ** 40)\nx.unit = 'g'", "instance<N(1099511627776)>(unit='g')"],
+    ["from enum import *\nclass S(IntEnum): A = 1\nx = S.A", "instance<<S.A: 1>>()"],
+    [
+      "from enum import *\nclass S(Enum): A = [1]\nx = S.A",
+      "instance<<S.A: …>>(value=sequence(1))",
+    ],
+    ["import math as x\nx.pi = x.stash = 3", "opaque<math>(pi=3 stash=3)"],
+    ["import io\nx = io.StringIO()\nx.write('é')\nx.write('😀')", "opaque<StringIO('é😀')>()"],
+    ["import io\nx = io.StringIO('ab')\nx.write('c')", "opaque<StringIO('cb')>()"],
+    ["import io\nx = io.BytesIO(b'ab')\nx.write(b'c')", "opaque<BytesIO(b'cb')>()"],
+    ...["cache", "lru_cache(1)"].map((cache) => [
+      `from functools import *\n@${cache}\ndef x(n): return [n]\nx(1).append(2)`,
+      "function<x(n)>(1=sequence(1 2))",
+    ]),
     ["x = KeyError('k')", "instance<'k'>()"],
     ["x = []\nx.append(x)", "sequence(sequence(sequence(…)))"],
   ])("%j", async (source, expected) => {
     const state = finalState((await trace(`from collections import *\n${source}`)).trace);
     expect(picture(state, state.frames[0]?.names.get("x"))).toBe(expected);
   });
+});
+
+test("dates, decimals and fractions are shown as `repr` shows them", async () => {
+  const decimals = "0 -1.10 0.001 1e-6 1e-7 0e-8 12e3 1000000000.000000001 -inf nan snan";
+  const { stdout, trace: steps } = await trace(`from datetime import *
+from decimal import Decimal
+from fractions import Fraction
+zones = UTC, timezone(timedelta(hours=-1)), timezone(timedelta(0, 60), "A")
+x = [date(2030, 1, 2), time(), time(1, 2, 3, fold=1), time(1, 2, 0, 70000, UTC), timedelta(0)]
+x += [datetime(1, 2, 3, 4, tzinfo=zone) for zone in zones] + [timedelta(-1.5, 0, 7), Fraction(1, 3)]
+x += map(Decimal, "${decimals}".split())
+print(*map(repr, x), sep="\\n")`);
+  const { objects, frames } = finalState(steps);
+  const items = objects.get(frames[0]?.names.get("x") ?? 0)?.slots ?? [];
+  const shown = items.map((slot) => objects.get(slotValue(slot))?.text);
+  expect(shown).toEqual(stdout.trimEnd().split("\n"));
 });
 
 describe("faithfulness", () => {

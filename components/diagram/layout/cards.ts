@@ -1,8 +1,8 @@
-import { isDefault, literal } from "@/engine/trace/literal";
+import { isDefault, isImportedClass, literal, showsValue } from "@/engine/trace/literal";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { type Room, rowsBox, stripBox } from "./boxes";
-import { type Clutter, isImportedClass, ownName } from "./clutter";
+import { type Clutter, ownName } from "./clutter";
 import { linksFrom } from "./links";
 import { slotPort } from "./ports";
 import { rangesShown } from "./slots";
@@ -21,6 +21,7 @@ function kindOf(object: TraceObject, { terse }: Room): string {
   if (shape === "class" || isImportedClass(object)) return "class";
   if (type.endsWith("method_descriptor")) return "method";
   if (shape !== "function") return type;
+  if (type === "_lru_cache_wrapper") return terse ? "cache" : "cached function";
   return type.endsWith("method") && type !== "builtin_function_or_method"
     ? "method"
     : terse
@@ -45,7 +46,8 @@ export function entryFor(
   const [inCell] = isPlainCell(held) ? (state.objects.get(held)?.slots ?? []) : [];
   const value = inCell === undefined ? held : slotValue(inCell);
   const object = state.objects.get(value);
-  const summary = object !== undefined && object.shape !== "atom" && isInline(object);
+  const summary =
+    object !== undefined && object.shape !== "atom" && !showsValue(object) && isInline(object);
   let text: string | null = "…";
   if (summary) text = summaryOf(object, label, room);
   else if (object) text = isInline(object) ? (object.text ?? object.type) : null;
@@ -58,7 +60,7 @@ export function note(key: string, text: string): Entry {
 
 function isPlainKey(state: State, id: ObjectId, depth = 0): boolean {
   const key = state.objects.get(id);
-  if (!key || key.shape === "atom") return true;
+  if (!key || key.shape === "atom" || (showsValue(key) && !key.slots?.length)) return true;
   const frozen = depth < 3 && (key.type === "tuple" || key.type === "frozenset");
   return frozen && (key.slots ?? []).every((slot) => isPlainKey(state, slotValue(slot), depth + 1));
 }

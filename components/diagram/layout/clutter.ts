@@ -1,4 +1,4 @@
-import { isDefault } from "@/engine/trace/literal";
+import { isDefault, isImportedClass, showsValue } from "@/engine/trace/literal";
 import { heldBy, slotValue } from "@/engine/trace/state";
 import type { ObjectId, Slot, Trace, TraceObject } from "@/engine/trace/types";
 import { isAside } from "./lingering";
@@ -12,10 +12,6 @@ export interface Clutter {
   isPlainCell: (id: ObjectId) => boolean;
   /** A global that a `def`, `class` or `import` binds once, to an object with no card and no alias. */
   isDefinition: (name: string, id: ObjectId) => boolean;
-}
-
-export function isImportedClass({ shape, type }: TraceObject): boolean {
-  return shape === "opaque" && /^type$|^Enum(Type)?$|Meta$/.test(type);
 }
 
 /** The name that a function, a class or a module was made with. */
@@ -95,8 +91,16 @@ export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): 
     return aliases.length === 1 && (object.type === "module" || ownName(object) === name);
   }
 
+  /** A member of an enum is written like a number, unless it has attributes or gets some. */
+  const isValue = (object: TraceObject): boolean =>
+    object.shape === "atom" ||
+    (object.shape === "instance" &&
+      showsValue(object) &&
+      !object.slots?.length &&
+      !mutated.has(object.id));
+
   return {
-    isInline: (object) => (object.shape === "atom" ? !atoms : isPlain(object)),
+    isInline: (object) => (isValue(object) ? !atoms : isPlain(object)),
     isPlainCell,
     isDefinition,
   };

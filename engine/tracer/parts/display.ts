@@ -53,7 +53,10 @@ export class Display {
   isCalled(address: Pointer, name: string): boolean {
     if (!address) return false;
     const { builtin } = this.heap.typeOf(address);
-    if (!/^(?:function|builtin_function_or_method|method|type|module)$/.test(builtin)) return false;
+    if (
+      !/^(?:function|builtin_function_or_method|method|type|module|.*cache_wrapper)$/.test(builtin)
+    )
+      return false;
     return this.describe(address, 0).text?.split("(")[0] === name;
   }
 

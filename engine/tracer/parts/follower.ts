@@ -9,6 +9,7 @@ import { Evaluation, type EvaluationListener, truthValue, type Value } from "./e
 import type { OrderLog } from "./order-log";
 import type { PartLog } from "./part-log";
 import type { Move, Plan, Target } from "./plan";
+import type { Sight } from "./sight";
 import type { SourceMap } from "./source-map";
 
 /** What the followers of all frames share. */
@@ -20,6 +21,7 @@ export interface Following {
   /** Null unless parts were asked for. */
   parts: PartLog | null;
   idOf(address: Pointer): ObjectId | null;
+  sight: Sight;
 }
 
 export interface FollowedFrame {
@@ -143,11 +145,18 @@ export class Follower implements EvaluationListener {
   }
 
   private noteOrder({ call, subject, targets }: Move): void {
-    const { order, source } = this.shared;
+    const { order, source, sight } = this.shared;
     const [callee] = call?.children ?? [];
     if (callee && source.text(callee) === "print") return order.note(PRINTING);
     if (call) order.noteCall();
-    const object = subject === null ? null : this.shared.idOf(this.stack(subject));
+    const changed = subject === null ? 0 : this.stack(subject);
+    const stored = targets[0]?.node;
+    // Under a call's arguments lie its `self`, or nothing, and then what is called.
+    const isSeen = changed
+      ? sight.covers(changed, stored?.kind === "attribute" ? source.text(stored) : undefined)
+      : !call || (subject !== null && sight.coversCall(this.stack(subject + 1)));
+    if (!isSeen) order.noteUnseen();
+    const object = changed ? this.shared.idOf(changed) : null;
     if (object !== null) order.note(object);
     for (const { name } of targets) if (name) order.note(name);
   }

@@ -12,6 +12,7 @@ import { OrderLog } from "./order-log";
 import { type OpenStep, PartLog } from "./part-log";
 import { Plan, type Target } from "./plan";
 import { Preview } from "./preview";
+import { Sight } from "./sight";
 import { SourceMap } from "./source-map";
 
 export interface FollowedProgram {
@@ -53,6 +54,7 @@ export class LineReader {
       order: new OrderLog(),
       parts: this.parts,
       idOf: (address) => observer.idOf(address),
+      sight: new Sight(heap, observer.lifetimes),
     };
   }
 

@@ -1,4 +1,4 @@
-import { type Finding, type Happening, PRINTING, type TraceEvent } from "../../trace/types";
+import { type Finding, type Happening, PRINTING, type TraceEvent, UNSEEN } from "../../trace/types";
 
 /** A call of something other than `print`. What it mutates is not known beforehand. */
 const CALL = "call()";
@@ -13,6 +13,7 @@ function subjectOf(event: TraceEvent): string | number {
 /** Notes what the open step touches, to tell in which order its events came about. */
 export class OrderLog {
   private touched: Happening[] = [];
+  private reachedOut = false;
 
   note(happening: Happening): void {
     this.touched.push(happening);
@@ -22,17 +23,23 @@ export class OrderLog {
     this.touched.push(CALL);
   }
 
+  /** The step has called or stored into something whose changes the trace would miss. */
+  noteUnseen(): void {
+    this.reachedOut = true;
+  }
+
   /** Undefined if the step tested nothing and its events came in the usual order. */
   take(events: TraceEvent[]): Happening[] | undefined {
-    const { touched } = this;
-    if (touched.length === 0) return undefined;
-    this.touched = [];
+    const { touched, reachedOut } = this;
+    if (touched.length === 0 && !reachedOut) return undefined;
+    [this.touched, this.reachedOut] = [[], false];
     const findings = touched.filter((each): each is Finding => typeof each === "object");
     const call = events.findIndex(({ event }) => event === "called");
     const told = (call < 0 ? events : events.slice(0, call)).filter(({ event }) =>
       USUAL_ORDER.includes(event),
     );
-    if (findings.length === 0 && told.length < 2) return undefined;
+    if (findings.length === 0 && told.length < 2)
+      return reachedOut && told.length === 0 && call < 0 ? [UNSEEN] : undefined;
 
     const times = new Map(touched.map((happening, time) => [happening, time]));
     const timeOf = (happening: Happening): number => {

@@ -2,7 +2,7 @@ import { LIMITS } from "../../limits";
 import type { Pointer } from "../../sandbox/cpython";
 import { mutationBetween } from "../../trace/difference";
 import type { ObjectId, TraceEvent, TraceObject } from "../../trace/types";
-import { namesReaching, toSlot, type Tracked } from "../graph";
+import { namesReaching, toSlot, type Tracked, withLastItems } from "../graph";
 import type { Heap } from "../heap";
 import type { Observer } from "../observer";
 import { atomText } from "../readers/atoms";
@@ -127,7 +127,8 @@ export class Preview {
     const atom = atomText(heap, address);
     this.work++;
     if (atom !== undefined) return { id, shape: "atom", type: type.name, text: atom };
-    const now = this.display.describe(address, Math.min(room, LIMITS.tracedItems));
+    const described = this.display.describe(address, Math.min(room, LIMITS.tracedItems));
+    const now = withLastItems(described, this.observer.lifetimes.find(address));
     this.work += now.values?.length ?? 0;
     return {
       id,

@@ -2,6 +2,8 @@ import type { Pointer } from "../../sandbox/cpython";
 import { displayBytes, displayComplex, displayFloat, displayText } from "../displays";
 import type { Heap, PythonType } from "../heap";
 import { BYTES, FLOAT, INT, OBJECT, RANGE } from "../layout";
+import { DATE_DISPLAYS } from "./dates";
+import { decimalText } from "./decimals";
 
 export const MAX_CHARACTERS = 200;
 const DECIMALS_PER_DIGIT = Number(INT.digitBits) * Math.log10(2);
@@ -16,7 +18,11 @@ function float({ memory }: Heap, address: Pointer): number {
   return memory.view.getFloat64(address, true);
 }
 
-const DISPLAYS: Record<string, (heap: Heap, object: Pointer) => string> = {
+type Display = (heap: Heap, object: Pointer, show: (held: Pointer) => string) => string;
+
+const DISPLAYS: Record<string, Display> = {
+  ...DATE_DISPLAYS,
+  "decimal.Decimal": decimalText,
   int: integer,
   bool: (heap, object) => (heap.integer(object) ? "True" : "False"),
   float: (heap, object) => displayFloat(float(heap, object + FLOAT.value)),
@@ -38,11 +44,18 @@ const DISPLAYS: Record<string, (heap: Heap, object: Pointer) => string> = {
   NotImplementedType: () => "NotImplemented",
 };
 
-export function isAtom({ builtin }: PythonType): boolean {
-  return builtin in DISPLAYS;
+/** An instance of a subclass is none: it can have attributes. */
+export function isAtom({ builtin, isClass }: PythonType): boolean {
+  return !isClass && builtin in DISPLAYS;
+}
+
+/** The display of an atom, or of the atom that an instance of a subclass is built on. */
+export function builtinText(heap: Heap, object: Pointer): string | undefined {
+  const show = (held: Pointer) => atomText(heap, held) ?? `<${heap.typeOf(held).name}>`;
+  return DISPLAYS[heap.typeOf(object).builtin]?.(heap, object, show);
 }
 
 /** The display of a value that holds nothing and never changes, or undefined for any other. */
 export function atomText(heap: Heap, object: Pointer): string | undefined {
-  return DISPLAYS[heap.typeOf(object).builtin]?.(heap, object);
+  return heap.typeOf(object).isClass ? undefined : builtinText(heap, object);
 }

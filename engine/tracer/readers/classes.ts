@@ -3,6 +3,7 @@ import type { Heap, PythonType } from "../heap";
 import { DICT_VALUES, MEMBER, OBJECT, TYPE, TYPE_FLAG } from "../layout";
 import { type Description, labelled, type Part, type Subject } from "./description";
 import { namedEntries, namespace, splitEntries } from "./dicts";
+import { changedNames } from "./library";
 
 const BOOKKEEPING =
   /^__(module|qualname|doc|dict|weakref|slots|annotations|objclass|orig_class)__$/;
@@ -16,9 +17,13 @@ export function isProgramClass(heap: Heap, type: PythonType): boolean {
     .some(([name, value]) => name === "__module__" && heap.name(value) === "__main__"));
 }
 
-export function readClass({ heap, object, room, source }: Subject): Description {
+export function readClass(subject: Subject): Description {
+  const { heap, object, room, source } = subject;
   const type = heap.type(object);
-  if (!isProgramClass(heap, type)) return { shape: "opaque", text: type.name };
+  if (!isProgramClass(heap, type)) {
+    const changed = type.isClass && changedNames(subject, heap.fixed(object + TYPE.dict));
+    return { shape: "opaque", text: type.name, ...changed };
+  }
   // Dataclasses, enums and the like add private names that the program never wrote.
   const written = (name: string): boolean =>
     !name.startsWith("_") || source.includes(name.replace(`_${type.name}__`, "__"));
@@ -67,7 +72,10 @@ function dictAttributes(heap: Heap, object: Pointer, { address, flags }: PythonT
   return namedEntries(heap, splitEntries(heap, heap.fixed(address + TYPE.cachedKeys), values));
 }
 
-export function attributesOf({ heap, object, type }: Subject): Part[] {
+/** An object of a built-in type may keep attributes for itself. Only the program's are listed. */
+export function attributesOf({ heap, object, type, source }: Subject): Part[] {
   const attributes = [...declaredSlots(heap, object, type), ...dictAttributes(heap, object, type)];
-  return attributes.filter(([name]) => !BOOKKEEPING.test(name));
+  const isMeant = (name: string): boolean =>
+    name.startsWith("__") ? name === "__notes__" : source.includes(name);
+  return attributes.filter(([name]) => (type.isClass ? !BOOKKEEPING.test(name) : isMeant(name)));
 }

@@ -1,4 +1,5 @@
 import type { Pointer } from "../../sandbox/cpython";
+import { BEING_SORTED } from "../../trace/types";
 import { DEQUE, LIST, OBJECT, SET, TUPLE, WORD } from "../layout";
 import {
   type Description,
@@ -40,11 +41,9 @@ function contiguous(
 export const CONTAINER_READERS: Readers = {
   list(subject) {
     const { heap, object } = subject;
-    return contiguous(
-      subject,
-      heap.word(object + LIST.items),
-      heap.signed(object + LIST.allocated),
-    );
+    const allocated = heap.signed(object + LIST.allocated);
+    const now = contiguous(subject, heap.word(object + LIST.items), allocated);
+    return allocated < 0 ? { ...now, text: BEING_SORTED } : now;
   },
   tuple: (subject) => contiguous(subject, subject.object + TUPLE.items),
 

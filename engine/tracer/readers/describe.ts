@@ -1,5 +1,6 @@
 import type { Shape } from "../../trace/types";
-import { NAMESPACE, PARTS, TYPE, TYPE_FLAG, WEAKREF } from "../layout";
+import { NAMESPACE, OBJECT, PARTS, TYPE, TYPE_FLAG, WEAKREF, WORD } from "../layout";
+import { isAtom } from "./atoms";
 import { BUFFER_READERS } from "./buffers";
 import { attributesOf, readClass } from "./classes";
 import { CONTAINER_READERS } from "./containers";
@@ -15,7 +16,10 @@ import { DICT_READERS, namespace } from "./dicts";
 import { exceptionMessage } from "./exceptions";
 import { FUNCTION_READERS } from "./functions";
 import { ITERATOR_READERS } from "./iterators";
+import { valueOf } from "./values";
 
+/** The readers of these list their attributes themselves. */
+const READS_ATTRIBUTES = /^(function|module|types\.SimpleNamespace)$/;
 const VIEW = /^o?dict_|^mappingproxy$/;
 
 function readParts(offsets: Record<string, number>): Readers[string] {
@@ -77,17 +81,39 @@ function readBuiltinPart(subject: Subject): Description {
   return { shape: heap.fixed(type.address + TYPE.iterNext) ? "iterator" : "opaque" };
 }
 
+/** The bytes of an object of a built-in type that has no reader, such as a random generator. */
+function unreadBytes({ heap, object, type }: Subject): string | undefined {
+  const native = heap.type(type.native);
+  const size = heap.fixed(native.address + TYPE.basicSize);
+  const isRead = type.builtin in READERS || type.flags & TYPE_FLAG.exception || isAtom(native);
+  // NumPy's objects keep their state in attributes of Python's, which also hold caches.
+  if (isRead || size <= OBJECT.size || type.builtin.startsWith("numpy.")) return undefined;
+  const words = heap.words(object + OBJECT.size, Math.floor((size - OBJECT.size) / WORD));
+  // A new weak reference, or a first look at `__dict__`, is no change.
+  const skipped = [TYPE.weakListOffset, TYPE.dictOffset].map(
+    (field) => (heap.fixed(native.address + field) - OBJECT.size) / WORD,
+  );
+  return words.filter((_, index) => !skipped.includes(index)).join();
+}
+
 /** Any object but an atom. An instance of a subclass lists its attributes after its items. */
 export function describe(subject: Subject): Description {
-  const { type, room } = subject;
+  const { heap, object, type, room } = subject;
   if (type.flags & TYPE_FLAG.metaclass) return readClass(subject);
+  // Read to be watched: a program can assign to `__class__`.
+  if (type.isClass) heap.word(object + OBJECT.type);
   const base = readBuiltinPart(subject);
-  if (!type.isClass || type.builtin === "types.SimpleNamespace" || !base.values) return base;
-  const own = labelled(attributesOf(subject), room);
-  if (own.values.length === 0 && !own.elided) return base;
-  const values = Array.from(base.values);
+  if (READS_ATTRIBUTES.test(type.builtin)) return base;
+  const attributes = attributesOf(subject);
+  const value = valueOf(subject, attributes);
+  const hidden = unreadBytes(subject);
+  if (!value && hidden === undefined && attributes.length === 0) return base;
+  const own = labelled(value?.attributes ?? attributes, room);
+  const shown = { ...base, text: value?.text ?? base.text, hidden: hidden ?? base.hidden };
+  if (own.values.length === 0 && !own.elided) return shown;
+  const values = Array.from(base.values ?? []);
   return {
-    ...base,
+    ...shown,
     keys: [...(base.keys ?? values.map(() => undefined)), ...(own.keys ?? [])],
     values: [...values, ...Array.from(own.values)],
     elided: (base.elided ?? 0) + (own.elided ?? 0),

@@ -15,6 +15,8 @@ export interface Contents {
 /** An object as it is now, with addresses where a trace has ids. */
 export interface Description extends Partial<Contents> {
   shape: Shape;
+  /** Bytes that the slots and the text do not show. If they change, the object has changed. */
+  hidden?: string;
   text?: string;
   position?: number;
 }

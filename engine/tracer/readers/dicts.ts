@@ -27,7 +27,7 @@ export function splitEntries(heap: Heap, sharedKeys: Pointer, values: Pointer): 
   };
 }
 
-function dictEntries(heap: Heap, dict: Pointer, room: number): Entries {
+export function dictEntries(heap: Heap, dict: Pointer, room: number): Entries {
   const [keys, values] = [heap.word(dict + DICT.keys), heap.word(dict + DICT.values)];
   if (values) return splitEntries(heap, keys, values);
   const { start, width } = entryTable(heap, keys);

@@ -1,7 +1,7 @@
 import type { Pointer } from "../../sandbox/cpython";
 import type { Heap } from "../heap";
 import { EXCEPTION } from "../layout";
-import { atomText } from "./atoms";
+import { builtinText } from "./atoms";
 
 const MAX_MESSAGE = 500;
 const MAX_ARGUMENTS = 10;
@@ -9,7 +9,7 @@ const MAX_ARGUMENTS = 10;
 /** What `str` gives for most exceptions. Asking Python could run the program's `__str__`. */
 export function exceptionMessage(heap: Heap, exception: Pointer): string {
   const args = heap.tuple(heap.word(exception + EXCEPTION.args), MAX_ARGUMENTS);
-  const displays = args.map((value) => atomText(heap, value) ?? `<${heap.typeOf(value).name}>`);
+  const displays = args.map((value) => builtinText(heap, value) ?? `<${heap.typeOf(value).name}>`);
   const [only] = args;
   if (args.length > 1) return `(${displays.join(", ")})`;
   const isText = only && heap.typeOf(only).builtin === "str";

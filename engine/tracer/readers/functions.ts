@@ -1,9 +1,21 @@
 import type { Pointer } from "../../sandbox/cpython";
 import type { Heap } from "../heap";
-import { C_FUNCTION, CELL, CODE, CODE_FLAG, FUNCTION, LOCAL_KIND, METHOD, MODULE } from "../layout";
+import {
+  C_FUNCTION,
+  CACHED_FUNCTION,
+  CELL,
+  CODE,
+  CODE_FLAG,
+  DICT,
+  FUNCTION,
+  LOCAL_KIND,
+  METHOD,
+  MODULE,
+} from "../layout";
 import { readCode } from "./code";
 import { type Description, labelled, type Part, type Readers, type Subject } from "./description";
-import { namespace } from "./dicts";
+import { dictEntries, namespace } from "./dicts";
+import { changedNames } from "./library";
 
 /** Cells that the compiler makes for `super()` and for annotations. */
 const IMPLICIT_CELL = /^__class(dict)?__$/;
@@ -18,12 +30,15 @@ function signature(heap: Heap, code: Pointer, names: string[]): string {
   return `(${[...positional, ...star, ...keywordOnly, ...stars].join(", ")})`;
 }
 
-function readFunction({ heap, object, room }: Subject): Description {
+function readFunction({ heap, object, room, source }: Subject): Description {
   const code = heap.word(object + FUNCTION.code);
   const { variables, inProgram } = readCode(heap, code);
   const names = variables.map(({ name }) => name);
   const text = heap.text(heap.word(object + FUNCTION.name), 200) + signature(heap, code, names);
-  if (!inProgram) return { shape: "function", text, values: [] };
+  const attributes = namespace(heap, heap.word(object + FUNCTION.dict)).filter(
+    ([name]) => !name.startsWith("__") && (inProgram || source.includes(`.${name}`)),
+  );
+  if (!inProgram) return { shape: "function", text, ...labelled(attributes, room) };
 
   const defaults = heap.tuple(heap.word(object + FUNCTION.defaults));
   const firstDefault = heap.fixed(code + CODE.positional) - defaults.length;
@@ -34,13 +49,42 @@ function readFunction({ heap, object, room }: Subject): Description {
     ...variables
       .filter(({ kind }) => kind & LOCAL_KIND.free)
       .map(({ name }, index): Part => [name, IMPLICIT_CELL.test(name) ? 0 : (cells[index] ?? 0)]),
-    ...namespace(heap, heap.word(object + FUNCTION.dict)).filter(([name]) => !/^__/.test(name)),
+    ...attributes,
   ];
   return { shape: "function", text, ...labelled(parts, room) };
 }
 
+/** A function under `functools.cache` also holds each result that it keeps, under its arguments. */
+function readCachedFunction(subject: Subject): Description {
+  const { heap, object, room } = subject;
+  const wrapped = heap.fixed(object + CACHED_FUNCTION.function);
+  const {
+    text,
+    keys = [],
+    values = [],
+  }: Partial<Description> = heap.typeOf(wrapped).builtin === "function"
+    ? readFunction({ ...subject, object: wrapped })
+    : {};
+  const cache = heap.fixed(object + CACHED_FUNCTION.cache);
+  const kept = dictEntries(heap, cache, room);
+  // A cache with a `maxsize` keeps each result in a link of a list.
+  const results = kept.values.map((value) =>
+    heap.typeOf(value).name === "_lru_list_elem"
+      ? heap.word(value + CACHED_FUNCTION.linkResult)
+      : value,
+  );
+  return {
+    shape: "function",
+    text,
+    keys: [...keys, ...kept.keys],
+    values: [...Array.from(values), ...results],
+    elided: heap.word(cache + DICT.used) - results.length,
+  };
+}
+
 export const FUNCTION_READERS: Readers = {
   function: readFunction,
+  "functools._lru_cache_wrapper": readCachedFunction,
 
   cell({ heap, object }) {
     const contents = heap.word(object + CELL.contents);
@@ -62,9 +106,12 @@ export const FUNCTION_READERS: Readers = {
     return { shape: "function", text: `${name}(…)`, ...labelled([["self", bound ? self : 0]]) };
   },
 
-  module({ heap, object }) {
-    const names = heap.unrecorded(() => namespace(heap, heap.fixed(object + MODULE.dict)));
-    const [, name] = names.find(([label]) => label === "__name__") ?? [];
-    return { shape: "opaque", text: (name && heap.name(name)) || "module" };
+  module(subject) {
+    const { heap, object } = subject;
+    const dict = heap.fixed(object + MODULE.dict);
+    const [, name] = namespace(heap, dict).find(([label]) => label === "__name__") ?? [];
+    const text = (name && heap.name(name)) || "module";
+    // The names of `__main__` are the program's globals, which the trace has already.
+    return { shape: "opaque", text, ...(text !== "__main__" && changedNames(subject, dict)) };
   },
 };
