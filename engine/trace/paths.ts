@@ -14,13 +14,13 @@ export function slotPath(
   if (typeof slot === "number") return holder.shape === "sequence" ? `${path}[${index}]` : null;
   if ("key" in slot)
     return holder.shape === "mapping" ? `${path}[${literal(state, slot.key, 20)}]` : null;
+  const { label } = slot;
+  const isCell = state.objects.get(slot.value)?.shape === "cell";
   const isOutOfReach =
     holder.shape === "function"
-      ? holder.type !== "function" ||
-        isDefault(holder, slot) ||
-        state.objects.get(slot.value)?.shape === "cell"
+      ? holder.type !== "function" || isCell || isDefault(holder, slot)
       : ["iterator", "generator", "view"].includes(holder.shape);
-  return isOutOfReach ? null : `${path}.${slot.label}`;
+  return isOutOfReach ? null : `${path}.${label}`;
 }
 
 /** The shortest expression that gives an object, such as `grid[0]`, preferring the running call's names. */

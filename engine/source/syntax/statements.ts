@@ -22,6 +22,7 @@ function definitions(tokens: TokenReader, ...ends: string[]): SyntaxNode[] {
 }
 
 function invoked(node: SyntaxNode): SyntaxNode {
+  if (node.role !== "load") return node;
   node.isInvoked = true;
   if (node.kind === "group" || node.kind === "tuple") node.children.forEach(invoked);
   return node;
