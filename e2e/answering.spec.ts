@@ -126,28 +126,43 @@ test("practice goes on from one exercise to a fresh one at the same address", as
   await expect(verdict(page)).toHaveCount(0);
 });
 
-test("a failed repair comes back with its edits, in practice and in an assignment", async ({
+test("a repair is edited, run and checked on one page, and its fix waits until asked for", async ({
   learner,
   teacher,
 }) => {
   const { page } = learner;
-  const [practised, assigned = ""] = courseExercises().flatMap(({ exercise }) =>
-    exercise.kind === "repair" ? exercise.id : [],
+  const [practised, assigned] = courseExercises().flatMap(({ exercise }) =>
+    exercise.kind === "repair" ? exercise : [],
   );
   const { assignmentId, itemIds } = await setHomework(
     clientOf(teacher),
     [clientOf(learner)],
-    [assigned],
+    [assigned?.id ?? ""],
   );
   const editor = page.getByRole("textbox", { name: "Your program" });
-  for (const path of [`/practice/${practised}`, `/assignments/${assignmentId}/${itemIds[0]}`]) {
-    await page.goto(path);
-    await page.locator(".cm-content").fill("half = 'done'");
+  const fail = async (code: string) => {
+    await page.locator(".cm-content").fill(code);
     await press(page, "Check");
-    await follow(page, "Try again");
-    await expect(page.getByRole("button", { name: "Check" })).toBeVisible();
-    await expect(editor).toHaveText("half = 'done'");
-  }
+    await expect(page.getByRole("group", { name: "Step through the program" })).toContainText(code);
+    await expect(page.getByRole("heading", { name: "Not repaired yet" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Why" })).toHaveCount(0);
+  };
+
+  await page.goto(`/assignments/${assignmentId}/${itemIds[0]}`);
+  await page.locator(".cm-content").fill("print(6 * 7)");
+  await press(page, "Run");
+  await expect(page.getByRole("group", { name: "It prints" })).toHaveText("42");
+  await fail("half = 1");
+  await expect(page.getByText(/^Attempt 2/)).toBeVisible();
+  await fail("half = 2");
+  await page.reload();
+  await expect(page.getByText(/^Attempt 3/)).toBeVisible();
+  await expect(editor).toHaveText("half = 2");
+
+  await page.goto(`/practice/${practised?.id}`);
+  await fail("half = 3");
+  await press(page, "Show the explanation");
+  await expect(page.getByRole("heading", { name: "Why" })).toBeVisible();
 });
 
 async function tabTo(page: Page, target: Locator): Promise<void> {

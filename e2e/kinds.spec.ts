@@ -95,7 +95,7 @@ const WRONG: Record<KindId, [answer: (page: Page) => Promise<void>, shown: RegEx
       await tapAndType(editor(page), " ");
       await editor(page).fill("print(['apple'])\nprint(['pear'])");
     },
-    /A new basket holds only its first item.raises NameError.*Not repaired yet/,
+    /Not repaired yet.*A new basket holds only its first item.NameError: name 'add'/,
   ],
 };
 

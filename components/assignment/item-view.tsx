@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ItemPage } from "@/server/attempts/item-page";
+import type { Posed } from "@/server/attempts/types";
 import { PastAttempt } from "../exercise/past-attempt";
 import { Player } from "../exercise/player";
 import { DeadEnd } from "../shell/dead-end";
@@ -8,6 +9,11 @@ import { ButtonLink } from "../ui/button";
 import { Link } from "../ui/link";
 import { BackLink, Page } from "../ui/page";
 import { PreviewNotice } from "./preview-notice";
+
+/** A repair goes on from one attempt to the next on the same page. */
+function turnOf({ question, target }: Posed): string {
+  return Object.values(question.kind === "repair" ? { ...target, number: 0 } : target).join();
+}
 
 function Context({
   assignment,
@@ -75,7 +81,7 @@ export function ItemView({ page, accountId }: { page: ItemPage; accountId: strin
       {preview && <PreviewNotice {...assignment} />}
       {posed && (
         <Player
-          key={Object.values(posed.target).join()}
+          key={turnOf(posed)}
           {...{ posed, accountId, withheld }}
           context={<Context {...page} />}
           ways={{ next, again: `${sheet}/${posed.target.itemId}`, assigned: true }}

@@ -23,7 +23,8 @@ export function AnswerArea({ posed, value, onChange, outcome }: AnswerAreaProps)
     <AnswerField
       {...{ question, code, value, onChange, marked }}
       disabled={outcome !== null}
-      parts={feedback?.parts}
+      // A repair's checks stand in its result.
+      parts={question.kind === "repair" ? undefined : feedback?.parts}
     />
   );
 }

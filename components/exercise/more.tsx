@@ -34,12 +34,7 @@ export function More({ feedback, question, withBeliefs }: MoreProps): ReactNode 
   return (
     <div className="space-y-2 border-t pt-2">
       <div>
-        <Disclosure
-          summary={
-            question.kind === "repair" ? "Step through the program with the bug" : "Step through it"
-          }
-          onToggle={() => setHasStepper(true)}
-        >
+        <Disclosure summary="Step through it" onToggle={() => setHasStepper(true)}>
           {hasStepper && (
             <Explained>
               <LazyStepper code={script} trace={trace} />

@@ -1,5 +1,6 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import type { Review } from "@/server/attempts/review";
 import { Badge } from "../ui/badge";
@@ -9,6 +10,8 @@ import { ActionBar } from "./onward";
 import { Result } from "./result";
 import { Statement } from "./statement";
 import { useWalkedOutcome } from "./use-walked-outcome";
+
+const RepairResult = dynamic(async () => (await import("./repair/repair-result")).RepairResult);
 
 interface PastAttemptProps {
   review: Review;
@@ -31,7 +34,11 @@ export function PastAttempt({ review, context, children }: PastAttemptProps): Re
         {hintsUsed > 0 && <Badge>{hintsUsed === 1 ? "1 hint" : `${hintsUsed} hints`}</Badge>}
       </p>
       <AnswerArea posed={posed} value={answer} onChange={() => {}} outcome={outcome} />
-      <Result {...{ outcome, onWalked }} question={posed.question} />
+      {"code" in answer ? (
+        <RepairResult outcome={outcome} code={answer.code} />
+      ) : (
+        <Result {...{ outcome, onWalked }} question={posed.question} />
+      )}
       {children && <ActionBar>{children}</ActionBar>}
     </div>
   );

@@ -1,16 +1,18 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
-import type { Posed } from "@/server/attempts/types";
 import { Button } from "../ui/button";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { useFocusOnArrival } from "../ui/use-focus-on-arrival";
 import { AnswerArea } from "./answer-area";
+import { AnswerForm } from "./answer-form";
 import { Confidence } from "./confidence";
 import { Hints } from "./hints";
 import { isAnswered } from "./kinds/answers";
-import { ActionBar, Onward, type Ways } from "./onward";
+import { ActionBar, Onward } from "./onward";
+import type { PlayerProps } from "./player-props";
 import { ProgressNotice } from "./progress-notice";
 import { ReportForm } from "./report-form";
 import { Result } from "./result";
@@ -18,17 +20,15 @@ import { Statement } from "./statement";
 import { useAnswer } from "./use-answer";
 import { useWalkedOutcome } from "./use-walked-outcome";
 
-interface PlayerProps {
-  posed: Posed;
-  accountId: string | null;
-  context?: ReactNode;
-  ways: Ways;
-  /** The verdict will not be told yet. */
-  withheld?: boolean;
+const RepairPlayer = dynamic(async () => (await import("./repair/repair-player")).RepairPlayer);
+
+/** One turn at one exercise, or all the turns at one repair. Give it a new `key` for the next. */
+export function Player(props: PlayerProps): ReactNode {
+  const isRepair = props.posed.question.kind === "repair";
+  return isRepair ? <RepairPlayer {...props} /> : <PredictionPlayer {...props} />;
 }
 
-/** One turn at one exercise. Give it a new `key` for the next. */
-export function Player({ posed, accountId, context, ways, withheld }: PlayerProps): ReactNode {
+function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerProps): ReactNode {
   const { question, target } = posed;
   const { work, progress, change, submit } = useAnswer(posed, accountId);
   const title = useFocusOnArrival<HTMLHeadingElement>();
@@ -46,18 +46,10 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
   return (
     <div className="space-y-4 sm:space-y-6">
       <Statement posed={posed} context={context} titleRef={title} />
-      <form
-        method="post"
-        aria-labelledby="exercise-title"
-        className="space-y-4"
-        onSubmit={(event) => {
-          event.preventDefault();
+      <AnswerForm
+        onSubmit={() => {
           setTriedEmpty(!answered);
           if (answered && !outcome) submit();
-        }}
-        onKeyDown={(event) => {
-          if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
-            event.currentTarget.requestSubmit();
         }}
       >
         <AnswerArea
@@ -81,12 +73,7 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
                   Ctrl + Enter
                 </kbd>
               </div>
-              {question.kind !== "repair" && (
-                <Confidence
-                  value={work.confidence}
-                  onChange={(confidence) => edit({ confidence })}
-                />
-              )}
+              <Confidence value={work.confidence} onChange={(confidence) => edit({ confidence })} />
             </div>
             <Hints
               posed={posed}
@@ -94,7 +81,7 @@ export function Player({ posed, accountId, context, ways, withheld }: PlayerProp
             />
           </>
         )}
-      </form>
+      </AnswerForm>
       {outcome && <Result {...{ outcome, question, onWalked }} announce />}
       <div>
         <ReportForm target={target} />

@@ -7,6 +7,7 @@ import { CONTROL, VERBATIM } from "@/components/ui/field";
 import { isScored } from "@/exercises/kinds/scored";
 import type { FieldProps } from "./field-props";
 import { Listing, ListingLine } from "./listing";
+import { ListingPassage } from "./listing-passage";
 import { Correction, PartMark } from "./part-mark";
 
 const TASK = "Type what Python shows after each entry: a value, an exception's name, or nothing.";
@@ -79,6 +80,7 @@ export function SessionField({
                 <Correction part={part} />
               </div>
             )}
+            <ListingPassage code={code} after={to} />
           </Fragment>
         );
       })}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+
+interface AnswerFormProps {
+  /** Also called on Ctrl + Enter. */
+  onSubmit: () => void;
+  children: ReactNode;
+}
+
+export function AnswerForm({ onSubmit, children }: AnswerFormProps): ReactNode {
+  return (
+    <form
+      method="post"
+      aria-labelledby="exercise-title"
+      className="space-y-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+      onKeyDown={(event) => {
+        if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
+          event.currentTarget.requestSubmit();
+      }}
+    >
+      {children}
+    </form>
+  );
+}
