@@ -1,25 +1,29 @@
-import { findDivergence } from "@/engine/diagnosis/divergence";
+import { divergenceFinder } from "@/engine/diagnosis/divergence";
 import type { Divergence, Hypothesis } from "@/engine/diagnosis/types";
 import type { Engine } from "@/engine/engine";
 import type { JobOptions } from "@/engine/types";
-import { traceWithoutRecords } from "./kinds/scaffold";
-import type { Prepared } from "./prepare";
+import type { Keyed } from "./kinds/kind";
+import { traceWithoutRecords, withAskedParts } from "./kinds/scaffold";
 
-/** Where a hypothesis parts from Python in an exercise. Its lines are those of `prepared.script`. */
-export async function divergenceOf(
+/** Finds where a hypothesis parts from Python in an exercise. Its lines are those of `script`. */
+export function divergencesIn(
   engine: Engine,
-  { source, scaffold }: Prepared,
-  hypothesis: Hypothesis,
+  { source, scaffold }: Keyed,
   job: JobOptions = {},
-): Promise<Divergence | null> {
-  const found = await findDivergence(engine, source, hypothesis, {
-    ...job,
-    rewrite: scaffold ?? undefined,
+): (hypothesis: Hypothesis) => Promise<Divergence | null> {
+  const find = divergenceFinder(
+    engine,
+    source,
+    { ...job, rewrite: scaffold ?? undefined },
+    scaffold ? withAskedParts : undefined,
+  );
+  const shown = (side: Divergence["actual"]) => ({
+    ...side,
+    trace: traceWithoutRecords(side.trace),
   });
-  if (!found || !scaffold) return found;
-  const shown = ({ trace, step }: Divergence["actual"]) => ({
-    trace: traceWithoutRecords(trace),
-    step,
-  });
-  return { ...found, pictured: shown(found.pictured), actual: shown(found.actual) };
+  return async (hypothesis) => {
+    const found = await find(hypothesis);
+    if (!found || !scaffold) return found;
+    return { ...found, pictured: shown(found.pictured), actual: shown(found.actual) };
+  };
 }

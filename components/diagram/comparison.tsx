@@ -1,87 +1,136 @@
 "use client";
 
 import clsx from "clsx";
-import { type ReactNode, useMemo, useState } from "react";
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
+import { Button } from "@/components/ui/button";
 import { Tokens } from "@/components/ui/code";
 import { Sentence } from "@/components/ui/prose";
 import type { Divergence } from "@/engine/diagnosis/types";
-import { narrate } from "@/engine/trace/narration";
-import { replay } from "@/engine/trace/state";
 import type { HighlightedCode } from "@/exercises/highlight";
 import { Diagram } from "./diagram";
-import { differences } from "./differences";
 import { markOnly, type Marks } from "./marks";
 import { Printed } from "./printed";
+import { RunningCode } from "./running-code";
+import { type ComparedSide, sideBySide } from "./side-by-side";
 import { SignKey, UpcomingKey } from "./sign";
-import { StateText } from "./state-text";
+import { StateList } from "./state-text";
 
 const MOST_FACTS = 2;
+const MOST_FACTS_IN_WORDS = 8;
 
-function moment({ trace, step: parting }: Divergence["actual"], atEnd: boolean) {
-  const step = atEnd ? trace.steps.length - 1 : Math.min(parting, trace.steps.length - 1);
-  const stateAt = replay(trace);
-  const [taken, state] = [trace.steps[step], stateAt(step)];
-  return {
-    trace,
-    step,
-    state,
-    narration: taken ? narrate(taken, stateAt(step - 1), state) : "Nothing has run.",
-  };
+type View = "parting" | "end" | "steps";
+
+interface SideProps {
+  side: ComparedSide;
+  view: View;
+  title: string;
+  look: string;
+  showsOutput: boolean;
+  isInWords: boolean;
 }
 
-function sidesOf({ pictured, actual }: Divergence, atEnd: boolean, belief: string) {
-  const [left, right] = [moment(pictured, atEnd), moment(actual, atEnd)];
-  const [believed, real] = differences(left.state, right.state);
-  const printsOtherwise = left.state.output !== right.state.output;
-  return [
-    { ...left, ...believed, printsOtherwise, title: belief, look: "border-dashed" },
-    { ...right, ...real, printsOtherwise, title: "As Python does it", look: "border-solid" },
-  ];
-}
-
-function Side({
-  side,
-  atEnd,
-}: {
-  side: ReturnType<typeof sidesOf>[number];
-  atEnd: boolean;
-}): ReactNode {
-  const { title, trace, step, state, facts, ports, objects } = side;
+function Side({ side, view, title, look, showsOutput, isInWords }: SideProps): ReactNode {
+  const { trace, step, state, facts, narration, ports, objects } = side;
   const emphasise = (marks: Marks): Marks => ({
     ...marks,
     cells: markOnly(ports, "differs", marks.cells),
     objects: markOnly(objects, "differs", marks.objects),
   });
-  const told =
-    facts.length > 0
-      ? [...new Set(facts)].slice(0, MOST_FACTS).join(" ")
-      : atEnd
-        ? ""
-        : side.narration;
+  const isStepping = view === "steps";
+  const differing = facts.slice(0, isInWords ? MOST_FACTS_IN_WORDS : MOST_FACTS).join(" ");
+  const told = { parting: differing || narration, end: differing, steps: narration }[view];
   return (
     <figure
       className={clsx(
-        "row-span-3 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-2 rounded-xl border border-line-strong bg-surface p-3",
-        side.look,
+        "row-span-3 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-1 rounded-xl border border-line-strong bg-surface px-3 py-2",
+        look,
       )}
     >
-      <figcaption className="space-y-1">
-        <span className="block font-semibold">{title}</span>
-        <span className="block text-sm leading-6 wrap-anywhere">
+      <figcaption className={clsx("text-sm leading-6 wrap-anywhere", isStepping && "min-h-[3lh]")}>
+        <span className="font-semibold after:content-['._'] @xl:block @xl:text-base @xl:after:content-none">
+          {title}
+        </span>
+        <span aria-live={isStepping ? "polite" : undefined}>
           <Sentence text={told} />
         </span>
       </figcaption>
       <Diagram
         {...{ trace, step, state }}
-        still
+        still={!isStepping}
         label={title}
         emphasise={facts.length > 0 ? emphasise : undefined}
       />
       <div className="min-w-0">
-        {side.printsOtherwise && <Printed output={state.output} />}
-        <StateText state={state} />
+        {showsOutput && <Printed output={state.output} />}
+        {isInWords && <StateList state={side.plainState} />}
       </div>
     </figure>
+  );
+}
+
+function Line({ code, line }: { code: HighlightedCode; line: number }): ReactNode {
+  const tokens = code.lines[line - 1] ?? [];
+  return (
+    <code className="inline-code">
+      <Tokens
+        line={tokens.map(([text, classes], at) => [at === 0 ? text.trimStart() : text, classes])}
+      />
+    </code>
+  );
+}
+
+interface StepsProps {
+  code: HighlightedCode;
+  line: number;
+  index: number;
+  count: number;
+  onStep: (index: number) => void;
+}
+
+function Steps({ code, line, index, count, onStep }: StepsProps): ReactNode {
+  const position = `Step ${(index + 1).toLocaleString("en")} of ${count.toLocaleString("en")}`;
+  // A disabled button would drop the focus, and with it the arrow keys.
+  const move = (label: string, to: number, content: ReactNode) => (
+    <Button
+      small
+      aria-label={label}
+      aria-disabled={to < 0 || to >= count}
+      className="aria-disabled:opacity-40"
+      onClick={() => onStep(to)}
+    >
+      {content}
+    </Button>
+  );
+  function onKeyDown(event: KeyboardEvent): void {
+    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!by || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    onStep(index + by);
+  }
+  return (
+    <div
+      role="group"
+      aria-label="Step through both"
+      className="overflow-hidden rounded-xl border bg-surface"
+    >
+      <RunningCode code={code} line={line} className="max-h-28 @lg:max-h-48" />
+      <div className="flex items-center gap-2 border-t p-2" onKeyDown={onKeyDown}>
+        {move("Both back one step", index - 1, <ChevronLeft aria-hidden />)}
+        {move("Both forward one step", index + 1, <ChevronRight aria-hidden />)}
+        <input
+          type="range"
+          aria-label="Step of both"
+          aria-valuetext={position}
+          min={1}
+          max={count}
+          value={index + 1}
+          onChange={({ target }) => onStep(target.valueAsNumber - 1)}
+          className="h-8 min-w-0 flex-1 cursor-pointer"
+        />
+        <span className="text-sm whitespace-nowrap text-muted tabular-nums">{position}</span>
+      </div>
+    </div>
   );
 }
 
@@ -97,58 +146,86 @@ export function Comparison({
   divergence,
   belief = "As you pictured it",
 }: ComparisonProps): ReactNode {
-  const [atEnd, setAtEnd] = useState(false);
-  const sides = useMemo(() => sidesOf(divergence, atEnd, belief), [divergence, atEnd, belief]);
-  const { line, pictured, actual } = divergence;
-  const goesOn =
-    [pictured, actual].every(({ trace }) => !trace.cut) &&
-    [pictured, actual].some(({ trace, step }) => step < trace.steps.length - 1);
-  const choice = (end: boolean, text: string) => (
+  const runs = useMemo(() => sideBySide(divergence), [divergence]);
+  const [chosen, setChosen] = useState({ runs, view: "parting" as View, step: 0 });
+  const { view, step } = chosen.runs === runs ? chosen : { view: "parting" as View, step: 0 };
+  const [isInWords, setInWords] = useState(false);
+  const last = runs.count - 1;
+  const index = { parting: runs.parting, end: last, steps: step }[view];
+  const moment = useMemo(() => runs.at(index), [runs, index]);
+  const go = (to: number) => setChosen({ runs, view, step: Math.max(0, Math.min(last, to)) });
+
+  const { line, shownAt } = divergence;
+  const [pictured, actual] = moment.sides;
+  const hasEnd = runs.parting < last && !pictured.trace.cut && !actual.trace.cut;
+  const showsOutput =
+    pictured.state.output !== actual.state.output ||
+    (view === "steps" && actual.state.output !== "");
+  const choice = (to: View, text: string) => (
     <button
       type="button"
-      aria-pressed={atEnd === end}
-      onClick={() => setAtEnd(end)}
-      className="min-h-8 rounded-md px-3 text-muted aria-pressed:bg-surface aria-pressed:font-medium aria-pressed:text-ink aria-pressed:shadow-sm"
+      aria-pressed={view === to}
+      onClick={() => setChosen({ runs, view: to, step })}
+      className="min-h-8 grow rounded-md px-2 whitespace-nowrap text-muted aria-pressed:bg-surface aria-pressed:font-medium aria-pressed:text-ink aria-pressed:shadow-sm @lg:px-3"
     >
       {text}
     </button>
   );
   return (
-    <div className="@container space-y-3">
+    <div className="@container space-y-2">
       <div className="flex flex-wrap items-center justify-between gap-2 text-sm">
         <p className="min-w-0 wrap-anywhere">
-          They part ways at line {line}:{" "}
-          <code className="inline-code">
-            <Tokens
-              line={(code.lines[line - 1] ?? []).map(([text, classes], index) => [
-                index === 0 ? text.trimStart() : text,
-                classes,
-              ])}
-            />
-          </code>
+          They part ways at line {line}: <Line code={code} line={line} />
+          {shownAt !== line && (
+            <span className="text-muted"> It shows once line {shownAt} has run.</span>
+          )}
         </p>
-        {goesOn && (
+        {last > 0 && (
           <div
             role="group"
             aria-label="Moment to compare"
-            className="flex rounded-lg bg-sunken p-0.5"
+            className="flex rounded-lg bg-sunken p-0.5 @max-lg:w-full"
           >
-            {choice(false, `At line ${line}`)}
-            {choice(true, "At the end")}
+            {choice("parting", `At line ${shownAt}`)}
+            {hasEnd && choice("end", "At the end")}
+            {choice("steps", "Step by step")}
           </div>
         )}
       </div>
-      <div className="grid grid-cols-1 gap-3 @xl:grid-cols-2">
-        {sides.map((side) => (
-          <Side key={side.title} side={side} atEnd={atEnd} />
-        ))}
-      </div>
-      {sides.some(({ facts }) => facts.length > 0) && (
-        <p className="flex flex-wrap gap-x-4 text-sm text-muted">
-          <SignKey mark="differs">marks what differs</SignKey>
-          {sides.some(({ state }) => state.loops.length > 0) && <UpcomingKey />}
-        </p>
+      {view === "steps" && (
+        <Steps code={code} line={moment.line} index={index} count={runs.count} onStep={go} />
       )}
+      <div className="grid grid-cols-1 gap-2 @xl:grid-cols-2 @xl:gap-x-3">
+        <Side
+          side={pictured}
+          title={belief}
+          look="border-dashed"
+          {...{ view, showsOutput, isInWords }}
+        />
+        <Side
+          side={actual}
+          title="As Python does it"
+          look="border-solid"
+          {...{ view, showsOutput, isInWords }}
+        />
+      </div>
+      <div className="flex flex-wrap items-center gap-x-4 text-sm text-muted">
+        {pictured.facts.length > 0 && (
+          <>
+            <SignKey mark="differs">marks what differs</SignKey>
+            {moment.sides.some(({ state }) => state.loops.length > 0) && <UpcomingKey />}
+          </>
+        )}
+        <Button
+          small
+          tone="quiet"
+          className="ml-auto"
+          aria-expanded={isInWords}
+          onClick={() => setInWords(!isInWords)}
+        >
+          {isInWords ? "Hide the words" : "In words"}
+        </Button>
+      </div>
     </div>
   );
 }

@@ -6,6 +6,23 @@ import { Sentence } from "@/components/ui/prose";
 import type { State } from "@/engine/trace/state";
 import { describeState } from "@/engine/trace/state-text";
 
+export function StateList({ state }: { state: State }): ReactNode {
+  return (
+    <dl className="space-y-1 text-sm">
+      {describeState(state).map(({ heading, lines }, index) => (
+        <div key={index} className="space-y-1 pb-2">
+          <dt className="font-medium">{heading}</dt>
+          {lines.map((line) => (
+            <dd key={line}>
+              <Sentence text={line} />
+            </dd>
+          ))}
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 export function StateText({ state }: { state: State }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
@@ -13,20 +30,7 @@ export function StateText({ state }: { state: State }): ReactNode {
       summary="The diagram in words"
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
-      {open && (
-        <dl className="space-y-1 text-sm">
-          {describeState(state).map(({ heading, lines }, index) => (
-            <div key={index} className="space-y-1 pb-2">
-              <dt className="font-medium">{heading}</dt>
-              {lines.map((line) => (
-                <dd key={line}>
-                  <Sentence text={line} />
-                </dd>
-              ))}
-            </div>
-          ))}
-        </dl>
-      )}
+      {open && <StateList state={state} />}
     </Disclosure>
   );
 }

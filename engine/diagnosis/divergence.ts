@@ -1,10 +1,15 @@
 import type { Engine } from "../engine";
 import { EngineCallError } from "../errors";
 import type { Trace } from "../trace/types";
+import type { TracedRun } from "../types";
 import { claimsOf } from "./claims";
+import { drawMarks } from "./draw-marks";
+import { joinDrawings } from "./drawing";
+import { withoutMarks } from "./marks";
+import { findMoment } from "./moment";
 import { firstParting } from "./parting";
 import type { ModelOptions } from "./trials";
-import type { Belief, Divergence, Hypothesis } from "./types";
+import type { Belief, Claim, Divergence, Hypothesis } from "./types";
 
 function focused({ focus, ...belief }: Belief): Belief {
   return focus === undefined ? belief : { ...belief, extent: { kind: "at", site: focus } };
@@ -26,30 +31,69 @@ export async function believedTrace(
   }
 }
 
+function withoutParts(trace: Trace): Trace {
+  return { ...trace, steps: trace.steps.map((step) => ({ ...step, parts: undefined })) };
+}
+
+function compare(source: string, claims: Claim[], marked: Trace, actual: Trace): Divergence | null {
+  const pictured = withoutMarks(marked);
+  const first = firstParting(source, pictured, actual);
+  if (!first) return null;
+  const marks = drawMarks(marked);
+  const lines = claims.map(({ line }) => line);
+  const moment = findMoment(lines, { source, pictured, actual, marks, first });
+  const [believed, real] = moment.values;
+  return {
+    claims,
+    line: lines.find((line) => line === moment.line) ?? lines[0] ?? moment.line,
+    shownAt: moment.line,
+    pictured: {
+      trace: withoutParts(pictured),
+      step: moment.pictured.step,
+      drawing: joinDrawings(marks, believed),
+    },
+    actual: { trace: withoutParts(actual), step: moment.actual.step, drawing: real },
+  };
+}
+
+/**
+ * Finds the divergences of one program, and traces Python's own run of it only once. `complete`
+ * adds the parts that only the program's scaffold knows of.
+ */
+export function divergenceFinder(
+  engine: Engine,
+  source: string,
+  options: ModelOptions = {},
+  complete = (trace: Trace): Trace => trace,
+): (hypothesis: Hypothesis) => Promise<Divergence | null> {
+  let real: Promise<TracedRun> | undefined;
+  return async (hypothesis) => {
+    const args = { beliefs: hypothesis.beliefs.map(focused), scaffold: options.rewrite ?? null };
+    const rewrite = { entry: "models.drawn", args };
+    try {
+      const [believed, actual] = await Promise.all([
+        engine.trace(source, { ...options, parts: true, rewrite }),
+        (real ??= engine.trace(source, { ...options, parts: true })),
+      ]);
+      return compare(
+        source,
+        claimsOf(hypothesis),
+        complete(believed.trace),
+        complete(actual.trace),
+      );
+    } catch (error) {
+      if (error instanceof EngineCallError) return null;
+      throw error;
+    }
+  };
+}
+
 /** Traces a program as a hypothesis has it and as Python does. Null if the traces never differ. */
-export async function findDivergence(
+export function findDivergence(
   engine: Engine,
   source: string,
   hypothesis: Hypothesis,
   options: ModelOptions = {},
 ): Promise<Divergence | null> {
-  const args = { beliefs: hypothesis.beliefs.map(focused), scaffold: options.rewrite ?? null };
-  try {
-    const [{ trace: pictured }, { trace: actual }] = await Promise.all([
-      engine.trace(source, { ...options, rewrite: { entry: "models.rewrite", args } }),
-      engine.trace(source, options),
-    ]);
-    const parting = firstParting(source, pictured, actual);
-    return (
-      parting && {
-        claims: claimsOf(hypothesis),
-        line: parting.line,
-        pictured: { trace: pictured, step: parting.pictured.step },
-        actual: { trace: actual, step: parting.actual.step },
-      }
-    );
-  } catch (error) {
-    if (error instanceof EngineCallError) return null;
-    throw error;
-  }
+  return divergenceFinder(engine, source, options)(hypothesis);
 }

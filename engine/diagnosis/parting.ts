@@ -1,6 +1,5 @@
 import { eachState, type Frame, type State } from "../trace/state";
 import { endOfLine, eventsAt, stateAtStop, type Stop, stopsOf } from "../trace/stops";
-import { pairStops } from "../trace/pairing";
 import type { Trace } from "../trace/types";
 import { pictureKey } from "./picture";
 
@@ -46,25 +45,4 @@ export function firstParting(source: string, pictured: Trace, actual: Trace): Pa
     agreed = here;
   }
   return null;
-}
-
-/**
- * Where the pictures show what a belief says of `line`. That is where they first differ, unless the
- * belief shows earlier somewhere else, and differs at `line` too.
- */
-export function partingFor(
-  line: number,
-  source: string,
-  pictured: Trace,
-  actual: Trace,
-): Parting | null {
-  const first = firstParting(source, pictured, actual);
-  if (!first || first.line === line) return first;
-  const usesId = /\bid\b/.test(source);
-  const [lookLeft, lookRight] = [looks(pictured, usesId), looks(actual, usesId)];
-  for (const [mine, theirs] of pairStops(stopsOf(pictured), stopsOf(actual))) {
-    if (mine?.line !== line || theirs?.line !== line) continue;
-    if (lookLeft(mine) !== lookRight(theirs)) return { pictured: mine, actual: theirs, line };
-  }
-  return first;
 }

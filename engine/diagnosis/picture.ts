@@ -40,6 +40,7 @@ export function pictureKey(
     );
     drawn.push([
       object.type,
+      object.shape === "opaque" && withoutAddresses(object.text ?? ""),
       object.position,
       object.elided ?? 0,
       labels,

@@ -1,5 +1,6 @@
 import type { Trace } from "../trace/types";
 import type { Run } from "../types";
+import type { Drawing } from "./drawing";
 import type { MisconceptionId } from "./misconceptions";
 
 /** Where in a program a learner applies a belief. `site` counts a reading's places from 0. */
@@ -53,7 +54,10 @@ export interface Claim {
 /** Where a hypothesis and Python part ways. Steps are indexes into each trace's `steps`. */
 export interface Divergence {
   claims: Claim[];
+  /** The line of one of the claims. */
   line: number;
-  pictured: { trace: Trace; step: number };
-  actual: { trace: Trace; step: number };
+  /** The line that the pictures are of. It is `line`, unless nothing differs yet when that runs. */
+  shownAt: number;
+  pictured: { trace: Trace; step: number; drawing: Drawing };
+  actual: { trace: Trace; step: number; drawing: Drawing };
 }

@@ -1,11 +1,15 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { firstSight } from "@/components/diagram/testing/compared";
+import { claimSentence } from "@/engine/diagnosis/claims";
 import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { sharedEngine } from "@/engine/engine";
 import { hasNativePython, runNatively } from "@/engine/testing/native";
 import type { Run } from "@/engine/types";
+import { divergencesIn } from "../divergence";
 import type { Exercise, Variant } from "../exercise";
+import type { BelievedKey } from "../kinds/kind";
 import { KIND_IDS, KINDS } from "../kinds/registry";
-import { findKey, findOutcomes } from "../prepare";
+import { findKey, findOutcomes, type FoundKey } from "../prepare";
 import { profileOf } from "../profile";
 import type { Profile } from "../types";
 import { nearTwinOf, variantCount, variantOf } from "../variants";
@@ -30,6 +34,9 @@ const OVERCAUTIOUS: MisconceptionId[] = [
   "instance-assigns-class",
 ];
 
+/** These are about a whole function or block, so nothing need differ yet at the line that they name. */
+const OF_A_SCOPE: MisconceptionId[] = ["one-scope", "block-scope"];
+
 interface RunVariant {
   variant: Variant;
   /** The variant as a program that any Python can run, and its run in the engine. */
@@ -42,6 +49,8 @@ interface RunExercise extends Exercise, Profile {
   /** What the learner sees of the first variant, without prompts or markers. */
   program: string;
   variants: RunVariant[];
+  found: FoundKey;
+  outcomes: BelievedKey[];
 }
 
 async function runExercise(exercise: Exercise): Promise<RunExercise> {
@@ -62,7 +71,14 @@ async function runExercise(exercise: Exercise): Promise<RunExercise> {
   const first = variantOf(exercise, 0);
   const found = await findKey(engine, first, {});
   const outcomes = await findOutcomes(engine, first, found, { everywhereOnly: true });
-  return { ...exercise, ...profileOf(outcomes), program: found.keyed.script, variants };
+  return {
+    ...exercise,
+    ...profileOf(outcomes),
+    program: found.keyed.script,
+    variants,
+    found,
+    outcomes,
+  };
 }
 
 /** The lines of an answer that a hint quotes, and that the program does not show anyway. */
@@ -73,6 +89,35 @@ function leakedLines(hint: string, answer: string, code: string): string[] {
     .map((line) => line.trim())
     .filter((line) => line.length > 1 && !code.includes(line))
     .filter((line) => [..." .,?:"].some((end) => words.includes(` ${line}${end}`)));
+}
+
+/** What is wrong with the two pictures of each belief that an exercise detects. */
+async function faultsOfPictures(exercise: RunExercise): Promise<string[]> {
+  const { id, detects, found, outcomes } = exercise;
+  const divergenceOf = divergencesIn(sharedEngine(), found.keyed);
+  async function faultOf(belief: MisconceptionId, among: BelievedKey[]): Promise<string | null> {
+    const hypothesis = among
+      .flatMap(({ hypotheses }) => hypotheses)
+      .find(({ beliefs }) => beliefs.length === 1 && beliefs[0]?.id === belief);
+    const divergence = hypothesis && (await divergenceOf(hypothesis));
+    if (!divergence || !firstSight(divergence).differs) return "the pictures are the same";
+    const { line, shownAt } = divergence;
+    const headline = Number(/\(line (\d+)/.exec(claimSentence(hypothesis) ?? "")?.[1]);
+    const isOneLine = line === headline && (shownAt === line || OF_A_SCOPE.includes(belief));
+    return isOneLine ? null : `headline ${headline}, caption ${line}, pictures ${shownAt}`;
+  }
+  const faults: string[] = [];
+  for (const belief of detects) {
+    // The quick search names the belief's first site. Only the whole one finds the site that matters.
+    const fault =
+      (await faultOf(belief, outcomes)) &&
+      (await faultOf(
+        belief,
+        await findOutcomes(sharedEngine(), variantOf(exercise, 0), found, {}),
+      ));
+    if (fault) faults.push(`${id}, ${belief}: ${fault}`);
+  }
+  return faults;
 }
 
 let course: RunExercise[];
@@ -179,6 +224,10 @@ describe("each exercise", () => {
       variants.length > 1 && new Set(variants.map(({ answer }) => answer)).size === 1;
     expect(idsOf(isMonotonous)).toEqual([]);
   });
+
+  test("draws each belief that it detects unlike Python, at the line of the headline", async () => {
+    expect((await Promise.all(course.map(faultsOfPictures))).flat()).toEqual([]);
+  }, 600_000);
 
   test("prints the same in native Python, in every variant", ({ skip }) => {
     skip(!hasNativePython, "there is no python3 on the PATH to compare with");

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Engine } from "@/engine/engine";
-import type { Trace, TraceEvent } from "@/engine/trace/types";
+import type { Part, Step, Trace, TraceEvent } from "@/engine/trace/types";
 import type { JobOptions } from "@/engine/types";
 import { ExerciseError } from "../errors";
 
@@ -58,6 +58,21 @@ export function traceWithoutRecords(trace: Trace): Trace {
       after: part.after && eventsWithoutRecords(step.events.slice(0, part.after)).length,
     })),
   }));
+  return { ...trace, steps };
+}
+
+/** A checkpoint's expression stands in a comment, so only its record says what it came to. */
+export function withAskedParts(trace: Trace): Trace {
+  const steps = trace.steps.map((step): Step => {
+    const asked = step.events
+      .flatMap((event) => (event.event === "printed" ? recordsIn(event.text) : []))
+      .flatMap(({ at, asked: source, value: text }): Part | [] =>
+        typeof source === "string" && typeof text === "string"
+          ? { action: "evaluated", source, text, at: [step.line, at] }
+          : [],
+      );
+    return { ...step, parts: [...(step.parts ?? []), ...asked] };
+  });
   return { ...trace, steps };
 }
 

@@ -1,7 +1,7 @@
 import type { Divergence, Hypothesis } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
 import type { JobOptions, TracedRun } from "@/engine/types";
-import { divergenceOf } from "@/exercises/divergence";
+import { divergencesIn } from "@/exercises/divergence";
 import type { Variant } from "@/exercises/exercise";
 import { prepare, preparedKey, type Prepared } from "@/exercises/prepare";
 import { memo } from "./memo";
@@ -48,7 +48,7 @@ export function divergenceFor(
   const key = divergenceKey(variant, hypothesis);
   return divergences(key, () =>
     stored(key, async () =>
-      divergenceOf(sharedEngine(), await preparedFor(variant), hypothesis, job),
+      divergencesIn(sharedEngine(), await preparedFor(variant), job)(hypothesis),
     ),
   );
 }

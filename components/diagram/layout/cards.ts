@@ -1,4 +1,5 @@
 import { isDefault, isImportedClass, literal, showsValue } from "@/engine/trace/literal";
+import { VIEW } from "@/engine/diagnosis/drawing";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
 import { type Room, rowsBox, stripBox } from "./boxes";
@@ -79,6 +80,7 @@ function slotEntries(
   if (typeof slot === "number")
     return [entry(holder.shape === "sequence" ? String(index) : "", true)];
   if ("label" in slot) {
+    if (slot.label === VIEW) return [entry(VIEW, true)];
     const aside = holder.shape === "iterator" || holder.shape === "view";
     // Among the items of a subclass of `list` or `dict`, a dot marks an attribute.
     const dot = ["sequence", "set", "mapping"].includes(holder.shape) ? "." : "";

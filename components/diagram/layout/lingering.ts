@@ -2,8 +2,8 @@ import { MODULE_FRAME } from "@/engine/trace/state";
 import type { Step, Trace, TraceEvent } from "@/engine/trace/types";
 
 /** No program can spell these names. */
-const RETURNED = "<returns>";
-const YIELDED = "<yields>";
+export const RETURNED = "<returns>";
+export const YIELDED = "<yields>";
 
 export interface LingeringStep extends Step {
   /** What really happens in this step, but is put off to the next. */

@@ -43,8 +43,8 @@ def plan(source: str) -> dict[str, object]:
     return planned(lambda: [describe(m) for m in find_marks(source, ast.parse(source), MARKER)])
 
 
-def _note(at: int, value: object) -> None:
-    record(at=at, value=repr(value))
+def _note(at: int, asked: str, value: object) -> None:
+    record(at=at, asked=asked, value=repr(value))
 
 
 def rewrite(source: str, _args: None) -> Rewritten:
@@ -55,13 +55,14 @@ def rewrite(source: str, _args: None) -> Rewritten:
         offset = len(lines[mark.line - 1].removesuffix(mark.rest).encode())
         probes: list[ast.stmt] = []
         for expression in _expressions(mark):
+            note = f"_ns_note({at}, {ast.get_source_segment(mark.rest, expression)!r})"
             # Placed where it stands in the comment, so that a diagnosis can quote it.
             ast.increment_lineno(expression, mark.line - 1)
             for node in ast.walk(expression):
                 if isinstance(node, ast.expr | ast.keyword | ast.arg):
                     node.col_offset += offset
                     node.end_col_offset = (node.end_col_offset or 0) + offset
-            text = f"if _ns_due({at}):\n try: _ns_note({at})\n except Exception: _ns_raised({at})"
+            text = f"if _ns_due({at}):\n try: {note}\n except Exception: _ns_raised({at})"
             probe = statement(text, mark.line)
             probe.body[0].body[0].value.args.append(expression)
             probes.append(probe)

@@ -72,5 +72,10 @@ def rewrite(source: str, starts: list[int]) -> Rewritten:
     def begin(at: int) -> None:
         record(at=at)
 
-    support = {"_ns_begin": begin, "_ns_raised": record_exception, "_ns_show": sys.displayhook}
+    def show(value: object) -> object:
+        """It stands in the expression's place, so a trace takes its result for that value."""
+        sys.displayhook(value)
+        return value
+
+    support = {"_ns_begin": begin, "_ns_raised": record_exception, "_ns_show": show}
     return Rewritten(ast.Module(body, []), dict(support))

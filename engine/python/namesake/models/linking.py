@@ -1,10 +1,12 @@
 """The base of the beliefs that assigning in one place changes another."""
 
 import ast
+from collections.abc import Iterable
 
 from namesake.models.model import Model, Patch, Site
 from namesake.models.runtime import places
 from namesake.models.runtime.links import Links
+from namesake.models.runtime.marks import Mark
 from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import Place
 
@@ -18,6 +20,9 @@ class LinkingModel(Model):
 
     def reset(self) -> None:
         self.links.clear()
+
+    def marks(self) -> Iterable[Mark]:
+        return self.links.marks_of(self.sites)
 
     def prepare(self) -> None:
         self.settle_after_statements()

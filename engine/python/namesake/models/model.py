@@ -1,12 +1,13 @@
 """What every misconception is built on."""
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import count
 from typing import Any, ClassVar
 
 from namesake.models.runtime.calls import intercepted
+from namesake.models.runtime.marks import Mark
 from namesake.models.syntax.build import block, changed, load, pick
 from namesake.models.syntax.edits import Edit, Layer, locate
 from namesake.models.syntax.outline import Outline
@@ -182,3 +183,7 @@ class Model:
 
     def reset(self) -> None:
         """Forgets the last run."""
+
+    def marks(self) -> Iterable[Mark]:
+        """What the picture shows of the belief at this point of the run, beyond names and objects."""
+        return ()

@@ -2,6 +2,7 @@
 
 import ast
 import importlib
+from collections.abc import Sequence
 from typing import Any, NotRequired, TypedDict
 
 from namesake import batch
@@ -75,15 +76,18 @@ class Subject:
             self._models[key].prepare()
         return self._models[key]
 
-    def rewritten(self, beliefs: list[Belief]) -> Rewritten:
-        """Valid until the next: there is one tree."""
+    def rewritten(
+        self, beliefs: list[Belief], inner: Sequence[Patch] = (), outer: Sequence[Patch] = ()
+    ) -> Rewritten:
+        """Valid until the next: there is one tree. The beliefs' edits go between the others."""
         edits.undo(self.outline, self._applied)
-        patches: list[Patch] = []
+        patches = [*inner]
         for belief in beliefs:
             model = self.model(belief)
             model.fired.clear()
             model.reset()
             patches += [*_sites_within(model, belief["extent"]), model.shared]
+        patches += outer
         support = dict(self._support)
         for patch in patches:
             support.update(patch.hooks)

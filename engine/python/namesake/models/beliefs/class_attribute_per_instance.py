@@ -1,11 +1,13 @@
 """Each instance has its own copy of a class attribute."""
 
 import ast
+import sys
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 from namesake.models.model import Model, Patch, Site
-from namesake.models.runtime import objects
+from namesake.models.runtime import marks, objects
 from namesake.models.runtime.calls import Call, is_program_class
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
@@ -24,6 +26,12 @@ class ClassAttributePerInstance(Model):
 
     def reset(self) -> None:
         self._attributes: dict[tuple[str, str], tuple[Site, object]] = {}
+
+    def marks(self) -> Iterator[marks.Mark]:
+        for owner, name in self._attributes:
+            kind: Any = vars(sys.modules["__main__"]).get(owner)
+            if is_program_class(kind) and not hasattr(type(vars(kind).get(name)), "__get__"):
+                yield marks.template(kind, name)
 
     def plan(self) -> None:
         has_subclass = any(node.bases for node in self.outline.all(ast.ClassDef))

@@ -1,14 +1,15 @@
 """A function keeps the values that outer names had at its definition."""
 
 import ast
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from functools import partial
 from operator import getitem
 from types import CellType, FunctionType
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from namesake.models.model import PLAIN, STRAINED, Model, Site
-from namesake.models.runtime import places
+from namesake.models.runtime import marks, places
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import fail, perform
 from namesake.models.syntax.build import variable
@@ -50,6 +51,13 @@ class ClosureCapturesValue(Model):
 
     def reset(self) -> None:
         self._captured: dict[object, tuple[places.Place, object]] = {}
+        self._own: WeakKeyDictionary[FunctionType, dict[str, places.Place]] = WeakKeyDictionary()
+
+    def marks(self) -> Iterator[marks.Mark]:
+        for function, variables in self._own.items():
+            for name, own in variables.items():
+                if own.get() is not places.EMPTY:
+                    yield marks.keeps(function, name, own.get())
 
     def plan(self) -> None:
         for function in self.outline.all(ast.FunctionDef, ast.Lambda):
@@ -135,13 +143,12 @@ class ClosureCapturesValue(Model):
         missing: list[str] = []
         code, own_globals = function.__code__, _OwnGlobals(function.__globals__)
         cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
+
+        def place(name: str, module: dict[str, Any]) -> places.Place:
+            return places.Local(cells[name], name) if name in cells else places.Item(module, name)
+
         for name in names:
-            outer = (
-                places.Local(cells[name])
-                if name in cells
-                else places.Item(function.__globals__, name)
-            )
-            if (value := outer.get()) is places.EMPTY:
+            if (value := place(name, function.__globals__).get()) is places.EMPTY:
                 missing.append(name)
                 if name in cells and self.reading == "unbound-stays-unbound":
                     cells[name] = CellType()
@@ -151,7 +158,7 @@ class ClosureCapturesValue(Model):
                 continue
             if name in cells:
                 cells[name] = CellType()
-            own = places.Local(cells[name]) if name in cells else places.Item(own_globals, name)
+            own = place(name, own_globals)
             own.set(duplicate(value) if is_frozen else value)
             self._captured[own.key] = own, duplicate(value) if is_frozen else value
         # A name that is not bound yet has no value to keep.
@@ -165,6 +172,8 @@ class ClosureCapturesValue(Model):
             own_globals.first_seen = missing
         twin = FunctionType(code, own_globals, None, function.__defaults__, tuple(cells.values()))
         twin.__kwdefaults__, twin.__annotate__ = function.__kwdefaults__, function.__annotate__
+        owned = (name for name in names if name not in missing or name not in cells)
+        self._own[twin] = {name: place(name, own_globals) for name in owned}
         return twin
 
     def _start_over(self, _site: Site, *readers: FunctionType) -> None:

@@ -1,6 +1,7 @@
 """A slice or a copy is a view of the original."""
 
 import ast
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 from namesake.models.linking import LinkingModel
 from namesake.models.mirroring import Mirrors
 from namesake.models.model import STRAINED, Patch, Site
-from namesake.models.runtime import objects, places
+from namesake.models.runtime import marks, objects, places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import spend
@@ -39,7 +40,11 @@ class CopyIsAlias(LinkingModel):
         super().reset()
         self._noted: list[Any] = []
         self._views: list[_View] = []
+        self._drawn: list[marks.Mark] = []
         self._mirrors.clear()
+
+    def marks(self) -> Iterable[marks.Mark]:
+        return self._drawn
 
     def prepare(self) -> None:
         self._mirrors = Mirrors()
@@ -94,6 +99,7 @@ class CopyIsAlias(LinkingModel):
         original = self._noted.pop()
         if type(original) is list and type(built) is list and original:
             size = len(objects.contents(original))
+            self._drawn.append(marks.view(built, original))
             for index in range(len(objects.contents(built)) if repeats else size):
                 ends = places.Item(built, index), places.Item(original, index % size)
                 self.links.connect(*ends, "both", site)
@@ -164,6 +170,7 @@ class CopyIsAlias(LinkingModel):
         if indexes == range(len(original)):
             site.fire()
             return original
+        self._drawn.append(marks.view(copied, original))
         if self.reading == "resizing" and indexes.step == 1 and type(original) is list:
             self._views.append(_View(site, copied, original, indexes.start, len(indexes)))
         for position, index in enumerate(indexes):

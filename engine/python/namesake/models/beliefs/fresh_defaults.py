@@ -1,12 +1,14 @@
 """A default is evaluated on each call."""
 
 import ast
+from collections.abc import Iterator
 from functools import partial
 from types import FunctionType
 from typing import Any
 from weakref import WeakKeyDictionary
 
 from namesake.models.model import Model, Patch, Site, first_statement
+from namesake.models.runtime import marks
 from namesake.models.runtime.calls import CACHED, Call, program_function
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
@@ -33,6 +35,11 @@ class FreshDefaults(Model):
         self._makers: WeakKeyDictionary[FunctionType, dict[str, tuple[Site, Any]]] = (
             WeakKeyDictionary()
         )
+        self._recipes: WeakKeyDictionary[FunctionType, dict[str, str]] = WeakKeyDictionary()
+
+    def marks(self) -> Iterator[marks.Mark]:
+        for function, recipes in self._recipes.items():
+            yield from (marks.recipe(function, name, text) for name, text in recipes.items())
 
     def plan(self) -> None:
         for function in self.outline.all(ast.FunctionDef, ast.Lambda):
@@ -46,6 +53,8 @@ class FreshDefaults(Model):
         site = self.site(
             default, f"the default {self.quote(default)} of `{name}` were made afresh for each call"
         )
+        text = f"{'a copy of ' * (self.reading == 'copied')}{self.quote(default).strip('`')}"
+        site.on_definition(function, partial(self._mark, name, text))
         names = [node for node in ast.walk(default) if isinstance(node, ast.Name)]
         if isinstance(function, ast.FunctionDef) and self.reading == "evaluated":
             if any(self._is_bound_later(function, name, each) for each in names):
@@ -61,6 +70,10 @@ class FreshDefaults(Model):
         if any(may_call_program(self.outline, node) for node in ast.walk(default)):
             # What the call prints or counts would not happen at the definition.
             site.wrap(default, lambda _: ast.Constant(...))
+
+    def _mark(self, name: str, text: str, _site: Site, function: FunctionType) -> FunctionType:
+        self._recipes.setdefault(function, {})[name] = text
+        return function
 
     def _is_bound_later(self, function: Function, parameter: str, name: ast.Name) -> bool:
         """Python raises NameError at the definition: `def last(v, n=len(v))`."""

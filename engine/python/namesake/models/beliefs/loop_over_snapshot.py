@@ -1,11 +1,12 @@
 """A loop sees the container as it was at the start."""
 
 import ast
-from collections.abc import Iterator, MappingView
+from collections.abc import Iterable, Iterator, MappingView
 from functools import partial
 from typing import Any, TypeGuard, cast
 
 from namesake.models.model import PLAIN, STRAINED, Model, Site
+from namesake.models.runtime import marks
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import MUTABLE_CONTAINERS
 from namesake.models.syntax.forms import called_name, is_reference, mentions
@@ -52,6 +53,10 @@ class LoopOverSnapshot(Model):
 
     def reset(self) -> None:
         self._removed: dict[Site, list[int]] = {}
+        self._walked: dict[Site, marks.Mark] = {}
+
+    def marks(self) -> Iterable[marks.Mark]:
+        return self._walked.values()
 
     def plan(self) -> None:
         if self.reading == "indexes-too":
@@ -68,7 +73,24 @@ class LoopOverSnapshot(Model):
                 looped += [(each, self.quote(call)) for each in _containers(call)]
         for container, walker in dict(reversed(looped)).items():
             clause = f"{walker} went through {self.quote(container)} as it was at the start"
-            self.site(container, clause, self._doubt(container)).filter(container, self._snapshot)
+            site = self.site(container, clause, self._doubt(container))
+            site.filter(container, self._snapshot)
+            self._plan_mark(site, container)
+
+    def _plan_mark(self, site: Site, container: ast.expr) -> None:
+        """Nothing that the picture has would hold the copy that a `for` statement goes through."""
+        loop = self.outline.statement(container)
+        if isinstance(loop, ast.For):
+            site.filter(container, partial(self._mark, self.quote(container).strip("`")))
+            site.after(loop, site.call(self._walked_through))
+
+    def _mark(self, source: str, site: Site, copy: object) -> object:
+        if isinstance(copy, MUTABLE_CONTAINERS):
+            self._walked[site] = marks.snapshot(source, copy)
+        return copy
+
+    def _walked_through(self, site: Site) -> None:
+        self._walked.pop(site, None)
 
     def _doubt(self, container: ast.expr) -> float:
         """A body that changes the container under another name is about that name."""
@@ -94,6 +116,8 @@ class LoopOverSnapshot(Model):
         clause = f"`{index}` went on counting in {self.quote(source)} as it was at the start"
         site = self.site(loop, clause)
         site.filter(source, partial(self._begin, is_walked))
+        if is_walked:
+            self._plan_mark(site, source)
         for use, removes in uses:
             site.filter(use, partial(self._shifted, removes))
 

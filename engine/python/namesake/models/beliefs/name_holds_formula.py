@@ -1,7 +1,7 @@
 """After `y = x + 1` or `n = len(v)`, the name follows later changes, as in a spreadsheet."""
 
 import ast
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -10,7 +10,7 @@ from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.model import PLAIN, STRAINED, Patch, Site
 from namesake.models.outer_names import Outer, outer_value
-from namesake.models.runtime import heap, objects
+from namesake.models.runtime import heap, marks, objects
 from namesake.models.runtime.places import Place
 from namesake.models.syntax import forms
 from namesake.models.syntax.build import respelt, thunk, variable
@@ -23,6 +23,7 @@ from namesake.models.syntax.purity import globals_read, is_pure
 class _Formula:
     site: Site
     place: Place
+    text: str
     compute: Callable[[], object]
     inputs: tuple[Outer, ...]
     held: object
@@ -51,6 +52,9 @@ class NameHoldsFormula(LinkingModel):
     def reset(self) -> None:
         self._formulas: dict[object, _Formula] = {}
 
+    def marks(self) -> Iterable[marks.Mark]:
+        return (marks.formula(each.place, each.text) for each in self._formulas.values())
+
     def plan(self) -> None:
         outline = self.outline
         copies = {node for node, _ in shallow_copies(outline)}
@@ -70,7 +74,8 @@ class NameHoldsFormula(LinkingModel):
                 site = self.site(node, f"{self.quote(node)} were a formula, {effect}", doubt)
                 code, find = locator(self.outline, site, target)
                 compute = locate(thunk(respelt(value)), node.lineno)
-                site.after(node, site.call(partial(self._remember, find), code, compute, *inputs))
+                remember = partial(self._remember, find, self.quote(value).strip("`"))
+                site.after(node, site.call(remember, code, compute, *inputs))
 
     def _is_fixed(self, target: ast.expr) -> bool:
         """`v[i] = ...` fills many slots in turn, and nobody takes those for formulas."""
@@ -86,13 +91,14 @@ class NameHoldsFormula(LinkingModel):
         return [*own, *map(ast.Constant, globals_read(self.outline, value))]
 
     def _remember(
-        self, find: Any, site: Site, located: object, compute: Any, *inputs: Outer
+        self, find: Any, text: str, site: Site, located: object, compute: Any, *inputs: Outer
     ) -> None:
         place, seen = find(located), _state(inputs)
         # To compute again would use up an iterator.
         if place and not any(isinstance(each, Iterator) for each in (place.get(), *seen)):
             result = objects.value_key(held := place.get())
-            self._formulas[place.key] = _Formula(site, place, compute, inputs, held, result, seen)
+            formula = _Formula(site, place, text, compute, inputs, held, result, seen)
+            self._formulas[place.key] = formula
 
     def settle(self, _patch: Patch) -> None:
         for key, formula in list(self._formulas.items()):

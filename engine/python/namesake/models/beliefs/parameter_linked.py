@@ -2,6 +2,7 @@
 
 import ast
 import sys
+from collections.abc import Iterable
 from functools import partial
 from itertools import takewhile
 from types import CodeType, FunctionType, MethodType
@@ -10,7 +11,7 @@ from typing import Any
 from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.model import Patch, Site
-from namesake.models.runtime import lazy, places
+from namesake.models.runtime import lazy, marks, places
 from namesake.models.runtime.calls import Call, program_function
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
@@ -29,6 +30,10 @@ class ParameterLinked(LinkingModel):
         super().reset()
         self._offer: tuple[Site, CodeType, dict[str, Place | None]] | None = None
         self._owed: list[tuple[Place, Place, object]] = []
+
+    def marks(self) -> Iterable[marks.Mark]:
+        owed = (marks.follows(given, parameter) for parameter, given, _ in self._owed)
+        return (*super().marks(), *owed)
 
     def plan(self) -> None:
         for call in program_calls(self.outline):

@@ -1,10 +1,10 @@
 """Places that follow one another, brought up to date after each statement."""
 
-from collections.abc import Hashable
+from collections.abc import Container, Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from namesake.models.runtime import lazy
+from namesake.models.runtime import lazy, marks
 from namesake.models.runtime.guard import spend
 from namesake.models.runtime.places import EMPTY, Item, Place, forget_rebuilt
 
@@ -66,6 +66,18 @@ class Links:
                 del leader.followers[end]
             for follower in end.followers:
                 del follower.leaders[end]
+
+    def marks_of(self, causes: Container[Cause]) -> Iterator[marks.Mark]:
+        seen: set[_End] = set()
+        for leader in self._ends.values():
+            seen.add(leader)
+            for follower, cause in leader.followers.items():
+                if cause not in causes:
+                    continue
+                if leader not in follower.followers:
+                    yield marks.follows(follower.place, leader.place)
+                elif follower not in seen:
+                    yield marks.tied(leader.place, follower.place)
 
     def settle(self) -> None:
         spend(len(self._ends) // 2)

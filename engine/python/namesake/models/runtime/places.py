@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Hashable
+from itertools import count
 from types import CellType, FunctionType
 from typing import Any
 
@@ -38,8 +39,12 @@ class Place:
 
 
 class Local(Place):
-    def __init__(self, cell: CellType) -> None:
-        self.key, self.cell = id(cell), cell
+    _serials = count(1)
+
+    def __init__(self, cell: CellType, name: str) -> None:
+        self.key, self.cell, self.name = id(cell), cell, name
+        self.serial = next(self._serials)
+        """Tells the picture which of several locals of one name this is."""
 
     def get(self) -> Any:
         try:
@@ -110,7 +115,7 @@ class Attribute(Place):
 def variable(reader: FunctionType) -> Place:
     """The variable that `lambda: name` reads."""
     if reader.__closure__:
-        return Local(reader.__closure__[0])
+        return Local(reader.__closure__[0], reader.__code__.co_freevars[0])
     return Item(reader.__globals__, reader.__code__.co_names[0])
 
 
