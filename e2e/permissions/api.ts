@@ -104,6 +104,7 @@ export const API: Record<string, Rule> = {
   "GET /api/attempts/[attemptId]": inClass,
   "GET /api/attempts/[attemptId]/divergence": inClass,
   "GET /api/attempts/[attemptId]/explanation": inClass,
+  "POST /api/attempts/[attemptId]/walk": { allow: ["learner"], body: { choices: [] } },
   "POST /api/hints": {
     ...anyone,
     body: ({ practice }: World) => ({ target: practice.target, count: 1 }),
@@ -127,6 +128,10 @@ export const API: Record<string, Rule> = {
   "POST /api/playground/run": { ...anyone, body: { source: PROGRAM } },
   "POST /api/playground/parts": { ...anyone, body: { source: PROGRAM } },
   "POST /api/playground/predict": { ...anyone, body: { source: PROGRAM, answer: { text: "[2]" } } },
+  "POST /api/playground/walk": {
+    ...anyone,
+    body: { source: PROGRAM, answer: { text: "[2]" }, choices: [] },
+  },
   "POST /api/playground/shared": { ...anyone, body: { source: PROGRAM } },
 
   "POST /api/join": {

@@ -4,9 +4,10 @@ import { divergenceFor } from "../bank/prepared";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 import { db } from "../database/client";
-import type { Attempt, Regrade } from "../database/generated/client";
+import type { Attempt, Regrade, Walk } from "../database/generated/client";
 import { missing, notAllowed } from "../http/errors";
 import type { Disclosure } from "../standing/standing";
+import { settled } from "../walks/settled";
 import { canSeeAttempt } from "./access";
 import { loadAssignedItem } from "./assigned-item";
 import { practiceDisclosure } from "./blocking-item";
@@ -16,7 +17,7 @@ import type { JudgedColumns } from "./row";
 import type { Fix, Outcome, Posed } from "./types";
 
 type StoredAttempt = JudgedColumns &
-  Omit<Attempt, keyof JudgedColumns> & { regrade: Regrade | null };
+  Omit<Attempt, keyof JudgedColumns> & { regrade: Regrade | null; walk: Walk | null };
 
 interface Visible {
   attempt: StoredAttempt;
@@ -41,9 +42,12 @@ export interface Review extends Pick<
 
 /** A stored attempt, and how much of it the viewer may see. A key goes out only at "everything". */
 export async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Visible> {
-  const found = await db().attempt.findUnique({ where: { id }, include: { regrade: true } });
+  const found = await db().attempt.findUnique({
+    where: { id },
+    include: { regrade: true, walk: true },
+  });
   if (!found || !(await canSeeAttempt(viewer, found))) throw missing("attempt");
-  const attempt = found as unknown as StoredAttempt;
+  const attempt = settled(found as unknown as StoredAttempt);
   const { userId, assignmentItemId } = attempt;
   const version = await requireVersion(attempt.versionId);
   const rendered = await renderVariant(version, attempt.variant);
@@ -71,11 +75,12 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
     where: { id },
     select: { user: { select: { name: true } } },
   });
+  const isAnothers = attempt.userId !== viewer.id;
   return {
     ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
     posed: await pose(await requireVersion(attempt.versionId), { variant }),
-    outcome: await outcomeOf(attempt, rendered, shown, attemptsLeft),
-    learnerName: attempt.userId === viewer.id ? null : user.name,
+    outcome: await outcomeOf({ ...attempt, isAnothers }, rendered, shown, attemptsLeft),
+    learnerName: isAnothers ? user.name : null,
     regradedScore: shown === "nothing" ? null : (attempt.regrade?.score ?? null),
   };
 }

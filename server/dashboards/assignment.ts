@@ -5,7 +5,7 @@ import { learnerWindow, phaseAt, type Phase, type Window } from "../assignments/
 import { requireTaughtAssignment } from "../classes/access";
 import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
-import { IS_CORRECT, REGRADE_JOIN } from "../progress/evidence-columns";
+import { EXPLANATIONS, IS_CORRECT, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
 import { titled, type Misconception } from "../progress/record";
 import { classLearners, personOf, type Person } from "./learners";
 import { named, pageOf, type ListQuery, type Paged } from "./paging";
@@ -50,6 +50,8 @@ const STAMP = `
       LEFT JOIN "Regrade" r ON r."attemptId" = a.id WHERE i."assignmentId" = s.id),
     (SELECT (count(*), sum(o.points::numeric)) FROM "AssignmentItem" i
       JOIN "ScoreOverride" o ON o."itemId" = i.id WHERE i."assignmentId" = s.id),
+    (SELECT count(*) FROM "Walk" w JOIN "Attempt" a ON a.id = w."attemptId"
+      JOIN "AssignmentItem" i ON i.id = a."assignmentItemId" WHERE i."assignmentId" = s.id),
     (SELECT string_agg(i::text, '' ORDER BY i.id) FROM "AssignmentItem" i WHERE i."assignmentId" = s.id),
     (SELECT string_agg(x::text, '' ORDER BY x."userId") FROM "Extension" x WHERE x."assignmentId" = s.id),
     (SELECT count(*) FROM "Enrollment" e WHERE e."classId" = s."classId" AND e.status <> 'REMOVED'),
@@ -58,10 +60,10 @@ const STAMP = `
 
 const DIAGNOSES = `
   SELECT a."assignmentItemId" AS "itemId", belief AS id, count(DISTINCT a."userId")::int AS learners
-  FROM "Attempt" a ${REGRADE_JOIN}, unnest(a.explanations) AS belief
+  FROM "Attempt" a ${REGRADE_JOIN} ${WALK_JOIN}, unnest(${EXPLANATIONS}) AS belief
   WHERE a."assignmentItemId" = ANY($1) AND a."userId" = ANY($2) AND NOT ${IS_CORRECT}
   GROUP BY 1, 2
-  ORDER BY 3 DESC, count(*) FILTER (WHERE belief = a.explanations[1]) DESC, 2`;
+  ORDER BY 3 DESC, count(*) FILTER (WHERE belief = (${EXPLANATIONS})[1]) DESC, 2`;
 
 async function commonestBeliefs(
   items: { id: string }[],

@@ -14,7 +14,7 @@ import { stored } from "../bank/stored";
 import { db } from "../database/client";
 import { conflict, notAllowed } from "../http/errors";
 import { requireStage } from "./choices";
-import { explanationOf, findingOf, settled } from "./settled";
+import { explanationOf, findingOf } from "./settled";
 import type { WalkReply } from "./types";
 
 const walks = memo<Walk | null>("walks", 100);
@@ -64,14 +64,9 @@ export async function walkAttempt(
   if (attempt.userId !== viewer.id) throw notAllowed("Only whoever answered can take this walk.");
   // Before any word on whether there is a walk, which would give the verdict away.
   if (shown !== "everything") throw conflict("The walk opens when the explanation does.");
-  const taken = await db().walk.findUnique({ where: { attemptId: id } });
-  if (taken) {
-    const finding = findingOf(taken);
-    return {
-      observation: null,
-      finding,
-      ...(await diagnosisOf(settled({ ...attempt, walk: taken }), rendered)),
-    };
+  if (attempt.walk) {
+    const finding = findingOf(attempt.walk);
+    return { observation: null, finding, ...(await diagnosisOf(attempt, rendered)) };
   }
   const isWrong = attempt.verdict === "WRONG" && !attempt.regrade;
   const mismatch = isWrong ? mismatchOf(rendered.question, attempt.detail) : null;
