@@ -1,4 +1,4 @@
-import { layOut } from "@/components/diagram/layout/layout";
+import { layOutChapters } from "@/components/diagram/layout/layout";
 import { GALLERY_WIDTHS, galleryTraces } from "@/components/diagram/testing/gallery";
 import { legibilityOf } from "@/components/diagram/testing/legibility";
 import { picturesOf, traceOf } from "@/components/diagram/testing/pictures";
@@ -52,19 +52,22 @@ async function speed(): Promise<Figure[]> {
   const [layouts, jumps]: [number[], number[]] = [[], []];
   for (const source of LONG_PROGRAMS) {
     const trace = await traceOf(source);
-    const [{ pictureAt }, ms] = timed(() => layOut(trace, PHONE));
-    layouts.push(ms);
-    for (let jump = 0; jump < JUMPS; jump++)
-      jumps.push(timed(() => pictureAt(Math.floor((jump * trace.steps.length) / JUMPS)))[1]);
+    const layoutAt = layOutChapters(trace, PHONE);
+    for (let jump = 0; jump < JUMPS; jump++) {
+      const step = Math.floor((jump * trace.steps.length) / JUMPS);
+      const [layout, ms] = timed(() => layoutAt(step));
+      layouts.push(ms);
+      jumps.push(timed(() => layout.pictureAt(step))[1]);
+    }
   }
   return [
     {
-      name: "Laying out a long trace, slowest",
+      name: "Laying out a chapter, slowest",
       value: Math.max(...layouts),
       unit: "ms",
-      atMost: 1000,
+      atMost: 500,
     },
-    { name: "A jump to a far step, p95", value: percentile(jumps, 0.95), unit: "ms", atMost: 50 },
+    { name: "Arrows after a jump, p95", value: percentile(jumps, 0.95), unit: "ms", atMost: 100 },
   ];
 }
 

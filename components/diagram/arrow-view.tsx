@@ -6,9 +6,6 @@ import { FADED, findLook } from "./look";
 import type { Mark } from "./marks";
 import { useGlide } from "./use-glide";
 
-/** From its dot, an arrow is inside its own box for about this long. */
-const CASING_START = 19;
-
 function pairs(points: Point[]): string {
   return points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ");
 }
@@ -27,13 +24,13 @@ function Casing({ arrow, path }: { arrow: Arrow; path: string }): ReactNode {
     const before = points[index - 1] ?? { x, y };
     return sum + Math.hypot(x - before.x, y - before.y);
   }, 0);
-  const band = length - CASING_START - 2 * HEAD_LENGTH;
+  const band = length - arrow.clearFrom - 2 * HEAD_LENGTH;
   if (band <= 0) return null;
   return (
     <path
       d={path}
       strokeWidth={6}
-      strokeDasharray={`0 ${CASING_START} ${band.toFixed(0)} 100`}
+      strokeDasharray={`0 ${arrow.clearFrom} ${band.toFixed(0)} 100`}
       className="fill-none stroke-surface"
     />
   );

@@ -40,7 +40,7 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
         <rect
           {...{ width, height }}
           rx={corner}
-          strokeWidth={8}
+          strokeWidth={form === "line" ? 4 : 8}
           className={clsx("fill-none opacity-20", look.stroke)}
         />
       )}

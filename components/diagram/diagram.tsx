@@ -13,7 +13,8 @@ import { Sentence } from "@/components/ui/prose";
 import type { State } from "@/engine/trace/state";
 import type { ObjectId, Trace } from "@/engine/trace/types";
 import { describeAliases } from "./aliases";
-import { layOut } from "./layout/layout";
+import { roomFor } from "./layout/boxes";
+import { layOut, layOutChapters } from "./layout/layout";
 import type { Picture } from "./layout/types";
 import { type Marks, marksOf, pointingAt } from "./marks";
 import { PictureTools, type View } from "./picture-tools";
@@ -25,6 +26,8 @@ import { useWidth } from "./use-width";
 const WIDTH_GRAIN = 20;
 /** Up to this height, room is kept for the tallest step, so that the page does not jump. */
 const STEADY_HEIGHT = 420;
+/** In a frame of fixed height, a taller picture is drawn this small, so that more of it shows. */
+const TALL_SCALE = 0.92;
 
 interface DiagramProps {
   trace: Trace;
@@ -74,12 +77,17 @@ export function Diagram({
   const [view, setView] = useState<View>({ hidden: new Set(), definitions: false });
   const width = room - (room % WIDTH_GRAIN) - 2 * MARGIN;
   const only = still ? step : undefined;
-  const layout = useMemo(
-    () => (width > 0 ? layOut(trace, { ...view, atoms, width }, only, only) : null),
-    [trace, view, atoms, width, only],
-  );
+  const layoutAt = useMemo(() => {
+    const options = { ...view, atoms, width };
+    if (width <= 0) return null;
+    return only === undefined
+      ? layOutChapters(trace, options)
+      : () => layOut(trace, options, only, only);
+  }, [trace, view, atoms, width, only]);
+  const layout = useMemo(() => layoutAt?.(step), [layoutAt, step]);
   const picture = useMemo(() => layout?.pictureAt(step), [layout, step]);
   useEffect(() => revealMarked(frame.current), [frame, picture]);
+  const isTall = fills && layout && layout.height > STEADY_HEIGHT && !roomFor(width).terse;
 
   const object = pointed?.step === step ? pointed.object : null;
   const aliases = useMemo(
@@ -148,7 +156,7 @@ export function Diagram({
             picture={picture}
             marks={marked(picture)}
             loops={state.loops}
-            room={room}
+            room={isTall ? Math.min(room, picture.width * TALL_SCALE) : room}
             label={label}
           />
         )}

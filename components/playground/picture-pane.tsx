@@ -23,7 +23,7 @@ export function PicturePane({ code, stepper, isStale, focusFor }: PicturePanePro
   useEffect(() => {
     if (!focusFor) return;
     pane.current?.focus({ preventScroll: true });
-    pane.current?.scrollIntoView({ block: "nearest" });
+    pane.current?.scrollIntoView({ block: "start" });
   }, [focusFor]);
   return (
     <div
@@ -32,7 +32,7 @@ export function PicturePane({ code, stepper, isStale, focusFor }: PicturePanePro
       aria-label="Step through the program"
       tabIndex={-1}
       onKeyDown={stepper.onKeyDown}
-      className="@container flex flex-col -outline-offset-2 lg:h-full"
+      className="@container flex flex-col -outline-offset-2 lg:h-full lg:scroll-mt-24"
     >
       {/* In a narrow window the editor is out of sight. */}
       <div className="border-b lg:hidden">

@@ -132,7 +132,7 @@ export function Playground({ shared, canTeach }: PlaygroundProps): ReactNode {
       />
     </>
   ) : (
-    <div className="mx-auto flex h-full max-w-md flex-col justify-center gap-2 p-6 text-center text-muted">
+    <div className="mx-auto flex h-full max-w-md flex-col justify-center gap-2 p-6 text-center text-balance text-muted">
       {pending ? (
         <Waiting>Running…</Waiting>
       ) : answer ? (

@@ -17,6 +17,8 @@ const READS_INPUT = /\b(?:input|stdin)\b/;
 const wrapping = EditorView.theme({
   "@media (min-width: 64rem)": {
     ".cm-content": { whiteSpace: "break-spaces", overflowWrap: "anywhere", flexShrink: "1" },
+    // The rest of a line must not look like a new one with less indentation.
+    ".cm-content .cm-line": { paddingLeft: "calc(0.5rem + 16ch)", textIndent: "-16ch" },
   },
 });
 

@@ -48,7 +48,15 @@ test("the count notices arrows that cross, and arrows that run together", () => 
         { x, y },
         { x: toX, y: toY },
       ];
-      return { port: "", holder: null, former: false, target, start, curves: [[start, end, end]] };
+      return {
+        port: "",
+        holder: null,
+        former: false,
+        target,
+        start,
+        clearFrom: 0,
+        curves: [[start, end, end]],
+      };
     });
     return legibilityOf({ arrows, frames: [], cards: [], width: 0, height: 0, omitted: 0 });
   };

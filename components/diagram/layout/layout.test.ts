@@ -10,9 +10,9 @@ import { variantOf } from "@/exercises/variants";
 import { geometryFaults } from "../testing/geometry";
 import { lastPicture, movedObjects, picturesOf, traceOf, WIDE } from "../testing/pictures";
 import { SHAPE_PROGRAMS } from "../testing/shapes";
-import { layOut } from "./layout";
+import { layOut, layOutChapters } from "./layout";
 import { SMALLEST_SCALE } from "./plan";
-import type { LayoutOptions } from "./types";
+import type { LayoutOptions, Picture } from "./types";
 
 /** What a lesson's card leaves of a screen of 360 px. */
 const PHONE = { atoms: false, width: 270 };
@@ -157,5 +157,15 @@ test("what is left out is counted", async () => {
 test("a long loop reuses the room of the objects that it is done with", async () => {
   const trace = await traceOf("for i in range(2000):\n    pair = [[i], [i]]");
   expect(trace.steps.length).toBeGreaterThan(4000);
-  expect(layOut(trace, WIDE).height).toBeLessThan(400);
+  const whole = layOut(trace, WIDE);
+  expect(whole.height).toBeLessThan(400);
+
+  // A chapter shows the same objects and arrows as the whole, at its two ends too.
+  const layoutAt = layOutChapters(trace, WIDE);
+  const contents = ({ cards, arrows }: Picture) => [
+    cards.map(({ object, cells }) => [object.id, cells.map(({ text }) => text)]),
+    arrows.map(({ port, target }) => [port, target]),
+  ];
+  for (const step of [999, 1000, 1001, trace.steps.length - 1])
+    expect(contents(layoutAt(step).pictureAt(step))).toEqual(contents(whole.pictureAt(step)));
 });

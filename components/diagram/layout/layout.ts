@@ -7,6 +7,9 @@ import { arrowDrawer } from "./routing/drawer";
 import { EMPTY_SCENE, scenesOf } from "./scenes";
 import type { LayoutOptions, Picture } from "./types";
 
+/** Laying out 10,000 steps at once would stop a phone for seconds. */
+const STEPS_PER_CHAPTER = 1000;
+
 export interface Layout {
   /** The height of the tallest picture, but for arrows that pass below everything. */
   height: number;
@@ -61,4 +64,16 @@ export function layOut(
     };
   }
   return { height: plan.height, pictureAt };
+}
+
+/** Gives the layout that a step is part of. A long trace has one for each chapter, made on demand. */
+export function layOutChapters(trace: Trace, options: LayoutOptions): (step: number) => Layout {
+  const chapters = new Map<number, Layout>();
+  return (step) => {
+    const first = step - (step % STEPS_PER_CHAPTER);
+    const layout =
+      chapters.get(first) ?? layOut(trace, options, first, first + STEPS_PER_CHAPTER - 1);
+    chapters.set(first, layout);
+    return layout;
+  };
 }

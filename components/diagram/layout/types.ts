@@ -90,6 +90,8 @@ export type Curve = [control1: Point, control2: Point, end: Point];
 
 export interface Arrow extends Pick<Link, "port" | "holder" | "target" | "former"> {
   start: Point;
+  /** How far from its start it is clear of its own box. */
+  clearFrom: number;
   curves: Curve[];
 }
 

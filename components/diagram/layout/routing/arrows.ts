@@ -1,4 +1,4 @@
-import { dotOf } from "../boxes";
+import { dotOf, PITCH } from "../boxes";
 import { rounded } from "../curves";
 import type { Arrow, Box, Cell, Link, Point, Rect } from "../types";
 import { doorsOf, exitsOf, type Gate } from "./gates";
@@ -22,7 +22,7 @@ export interface Route {
 }
 
 /** A way with its shape in the picture. */
-type Line = Way & Pick<Arrow, "start" | "curves">;
+type Line = Way & Pick<Arrow, "start" | "clearFrom" | "curves">;
 
 /** By `keyOf` their routes. */
 export type Lines = ReadonlyMap<string, Line>;
@@ -103,7 +103,9 @@ function lineOf(lattice: Lattice, { exit, door, states }: Way): Line {
     (state, index) => (state & 3) !== ((states[index + 1] ?? door.heading) & 3),
   );
   const points = [...corners.map((state) => lattice.positionOf(state >> 2)), door.end];
-  return { exit, door, states, start: exit.end, curves: rounded(exit.end, points) };
+  const outside = lattice.positionOf(exit.point);
+  const clearFrom = Math.hypot(outside.x - exit.end.x, outside.y - exit.end.y) - PITCH / 2;
+  return { exit, door, states, start: exit.end, clearFrom, curves: rounded(exit.end, points) };
 }
 
 function distanceOf({ source, cell, target }: Route): number {

@@ -24,7 +24,9 @@ export function arrowDrawer(width: number): (routes: Route[], boxes: Rect[]) => 
     return routes.flatMap((route) => {
       const { port, holder, target, former } = route.link;
       const line = lines.get(keyOf(route));
-      return line ? { port, holder, target, former, start: line.start, curves: line.curves } : [];
+      if (!line) return [];
+      const { start, clearFrom, curves } = line;
+      return { port, holder, target, former, start, clearFrom, curves };
     });
   };
 }
