@@ -3,7 +3,7 @@ import type { Trace } from "@/engine/trace/types";
 import { GALLERY_WIDTHS, galleryTraces } from "../testing/gallery";
 import { geometryFaults } from "../testing/geometry";
 import { legibilityOf } from "../testing/legibility";
-import { lastPicture, movedObjects, picturesOf, traceOf, WIDE } from "../testing/pictures";
+import { lastPicture, movedObjects, picturesOf, WIDE } from "../testing/pictures";
 import type { LayoutOptions, Picture } from "./types";
 
 const PHONE = { atoms: false, width: 270 };
