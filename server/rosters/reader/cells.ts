@@ -1,6 +1,6 @@
 const ADDRESS =
   /^[^\s@<>(),;:"[\]\\|]{1,64}@(?:[\p{L}\p{N}][\p{L}\p{N}-]*\.)+\p{L}[\p{L}\p{N}-]+$/u;
-const PLACEHOLDER = /^(?:[-–—.?]+|#?n\/a|null|none|nan|\(none\)|\(blank\))$/i;
+const PLACEHOLDER = /^(?:[-–—.?]+|#?n\/a|#(?:div\/0|ref|value)!|null|none|nan|\(none\)|\(blank\))$/i;
 const SUFFIX = /^(?:[JS]r|Jnr|Snr|II|III|IV)\.?$/;
 const NAME_WORDS = /^[\p{L}\p{M}][\p{L}\p{M} .,'’()·・-]*$/u;
 // eslint-disable-next-line no-control-regex
@@ -52,13 +52,15 @@ export function findMailbox(text: string): { name: string; email: string } | nul
   return { name: name.includes("@") ? "" : name.trim(), email };
 }
 
-/** Undoes what Brightspace (`#1`) and spreadsheets (`="1"`, `'1`, `1.0`) put around an identifier. */
+/** Undoes what Brightspace (`#1`) and spreadsheets (`="1"`, `'1`, `1.0`, `1,000`) do to an identifier. */
 export function bareIdentifier(text: string): string {
   if (isPlaceholder(text)) return "";
   return text
     .replace(/^="(.*)"$/, "$1")
     .replace(/^[#']/, "")
     .replace(/^(\d+)[.,]0$/, "$1")
+    .replace(/[０-９]/g, (digit) => digit.normalize("NFKC"))
+    .replace(/^\d{1,3}(,\d{3})+$/, (grouped) => grouped.replaceAll(",", ""))
     .trim();
 }
 
