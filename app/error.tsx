@@ -18,7 +18,7 @@ const CAUSES = {
 
 export default function ErrorPage(): ReactNode {
   const [cause, setCause] = useState<keyof typeof CAUSES>("unknown");
-  // A production build hides the server's error from the page, so the page asks.
+  // A production build hides the cause of an error, so this asks the server whether it is well.
   useEffect(() => {
     fetch("/api/health").then(
       ({ status }) => status === 503 && setCause("database"),

@@ -23,7 +23,7 @@ async function run(
 
   async function stopAll(): Promise<void> {
     setTimeout(() => process.exit(1), STOP_MS).unref();
-    // Background work is about to lose its engine and its database, which is no news.
+    // Stopping makes background work fail, so from here on its errors are not logged.
     log.level = "error";
     for (const stop of stops.toReversed()) await stop();
   }

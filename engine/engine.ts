@@ -27,7 +27,7 @@ export interface Engine {
 }
 
 export interface EngineSettings {
-  /** The most workers for graded work. Half as many again serve everything else. */
+  /** The most workers for graded work. Other work gets half that number, rounded up. */
   workers?: number;
   /** The most graded jobs that may wait. */
   queueCapacity?: number;

@@ -56,7 +56,7 @@ export function differences(...states: Pair<State>): Pair<Difference> {
   };
 
   const places: (Place & { told?: boolean })[] = namePlaces(states);
-  // That a line fails on one side matters more than all that follows from it.
+  // An exception on one side is told first, since the other differences follow from it.
   places.sort((a, b) => Number(b.name === EXCEPTION) - Number(a.name === EXCEPTION));
   for (const place of places) {
     const objects = both((side) => states[side].objects.get(place.ids[side] ?? -1));

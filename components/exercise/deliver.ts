@@ -32,7 +32,7 @@ export async function deliver<Reply>(
     } catch (error) {
       if (!(error instanceof RequestError && PASSING.includes(error.status))) throw error;
       onDelay();
-      // The random half keeps a lecture hall from coming back all at once.
+      // Half of the delay is random, so that a lecture hall does not retry all at once.
       await pause(Math.min(500 * 2 ** failures, LONGEST_PAUSE_MS) * (0.5 + Math.random() / 2));
     }
   }

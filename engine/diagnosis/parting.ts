@@ -38,7 +38,7 @@ export function firstParting(source: string, pictured: Trace, actual: Trace): Pa
       [i, j] = [endOfLine(left, i), endOfLine(right, j)];
     const [mine, theirs] = [left[i], right[j]];
     if ((!mine && pictured.cut) || (!theirs && actual.cut)) return null;
-    // They go on to different lines, which the line before has decided.
+    // The two runs go on to different lines, so they parted on the line before.
     if (!mine || mine.line !== theirs?.line) return agreed;
     const here = { pictured: mine, actual: theirs, line: theirs.line };
     if (lookLeft(mine) !== lookRight(theirs)) return here;

@@ -103,6 +103,6 @@ function lowerPriority({ pid }: WorkerProcess): void {
   try {
     if (pid) os.setPriority(pid, os.constants.priority.PRIORITY_LOW);
   } catch {
-    // Some containers forbid it. The worker is then as correct, and less polite.
+    // Some containers forbid lowering the priority. The worker then runs at the normal one.
   }
 }

@@ -36,7 +36,7 @@ export class Deadline {
 
   usedMs(): number {
     const total = this.totalMs();
-    // Excuses are measured on the wall, where a busy machine stretches them.
+    // Time that is not counted is measured by the wall clock, so a busy machine makes it too long.
     const busyShare = total / (performance.now() - this.startedAt);
     return total - Math.min(this.excusedMs * busyShare, this.limitMs);
   }

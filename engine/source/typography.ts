@@ -23,7 +23,7 @@ function inCode(source: string, change: (code: string) => string): string {
 }
 
 export function plainSpaces(source: string): string {
-  // Where every space was replaced, those inside strings were too.
+  // If no ordinary space is left, an editor replaced them all, so those in strings are mended too.
   const everywhere =
     !source.includes(" ") && inCode(source, (code) => code.replace(ODD_SPACE, "")) !== source;
   const text = everywhere ? source.replace(ODD_SPACE, " ") : source;

@@ -34,7 +34,7 @@ function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
   const keepers = old && old.shape !== "atom" ? namesBoundTo(change.before, old.id) : [];
   const left = keepers.filter((keeper) => findBinding(change.after, keeper) === old?.id);
   const bound = `${name} to ${boundThing(change, event.object, told)}`;
-  // One aside is all that a sentence can bear.
+  // At most one remark in brackets, to keep the sentence readable.
   if (left.length === 0 || earlier.length > 1 || bound.endsWith(")")) return bound;
   return `${bound} (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`;
 }

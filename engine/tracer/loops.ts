@@ -69,7 +69,7 @@ export class Loops {
 
   private cursorsIn(iterator: Pointer): Cursor[] {
     const { heap } = this;
-    // One that the program can reach is drawn as an object.
+    // An iterator that the program can reach is drawn as an object, and not as a loop.
     if (this.idOf(iterator) !== null) return [];
     const type = heap.typeOf(iterator).builtin;
     if (type === "enumerate") return this.cursorsIn(heap.fixed(iterator + PARTS.enumerate.source));

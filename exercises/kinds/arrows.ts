@@ -78,7 +78,7 @@ export const arrows: Kind<"arrows", number, Graph> = {
     code: keyed.script,
     line: keyed.layout,
     names: namesOf(keyed.key),
-    // Sorted, because the order in which the names reach them would be the answer.
+    // The objects are sorted, because their original order would give the answer away.
     shapes: [...offer(keyed).shapes].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, shape]) => shape),
   }),
   answerOf: (key) => key,

@@ -70,7 +70,7 @@ export function markBlanks(
     const part = { label, right, given: tidy(text), expected: predictionText(expected) };
     return { ...comparison, place, part, counts: isScored(part, optional) };
   });
-  // Where another blank is wrong, a slip that leans on the key would confirm this one for free.
+  // If another blank is wrong, advice on this one would tell the learner that it is nearly right.
   const isRight = marked.every(({ part }) => part.right);
   const slips = marked.filter(({ evident }) => evident);
   const [mend] =

@@ -67,7 +67,7 @@ export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
     const [shown, written] = [script.split("\n"), source.split("\n")];
     const printing = (text: string, index: number) => {
       const asked = layout.filter(({ line }, at) => line === index + 1 && !key[at]?.exception);
-      // A remark before the marker would turn what is added into more of the remark.
+      // An earlier comment on the line would swallow the code that is added.
       const statement =
         text === written[index] ? text : text.replace(/\s*#[^'"]*$/, "").replace(/;$/, "");
       return [statement, ...asked.map(({ expression }) => `print(repr((${expression})))`)].join(

@@ -16,7 +16,7 @@ type Change = (client: Prisma.TransactionClient) => Promise<User>;
 const ROLES = { FIRST_ADMIN: "ADMIN", INVITE_TEACHER: "TEACHER" } as const;
 
 async function preparePassword(user: User, input: unknown): Promise<Change> {
-  // The demonstration's people have nothing to protect.
+  // A simulated account holds no real data, so it needs no password.
   if (user.simulated) return async () => user;
   // A roster may name someone and give nothing to sign in with.
   const { login } =

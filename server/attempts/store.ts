@@ -11,7 +11,7 @@ export const earlierAttemptRow = result.extend({
   id: z.string(),
   idempotencyKey: z.string(),
   variant: z.number(),
-  // A text where the row comes inside JSON.
+  // It is a string when the row is nested in JSON.
   createdAt: z.coerce.date(),
   regrade: result.nullable(),
   keyShown: z.boolean(),

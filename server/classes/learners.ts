@@ -80,7 +80,7 @@ export async function removeLearner(
   const enrollment = await requireEnrollment(viewer, classId, userId);
   if (enrollment.joinedAt) return endEnrollment(enrollment, viewer.id, now);
   await db().$transaction(async (tx) => {
-    // First, while the roster's name for them is still there.
+    // This comes first, because the next step removes the roster's name for them.
     const act = { actorId: viewer.id, action: "enrollment.remove", classId, at: now } as const;
     await recordAct(tx, act, [enrollmentChange(userId, enrollment, null)]);
     await tx.enrollment.deleteMany({ where: { classId, userId, joinedAt: null } });

@@ -29,7 +29,8 @@ function createPool(): pg.Pool {
     keepAlive: true,
     allowExitOnIdle: true,
     onConnect(client) {
-      // A lent connection emits errors on itself, and its borrower hears of them from the next query.
+      // A connection in use emits its own errors. They are ignored here, since its next query fails
+      // too.
       client.on("error", () => {});
       return setUpSession(client, {
         statement_timeout: String(STATEMENT_MS),

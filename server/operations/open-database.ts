@@ -84,7 +84,7 @@ export async function openDatabase(
   return {
     url: database.url,
     async stop() {
-      // The pool waits for queries in progress, and only the server's end may release those.
+      // Closing the pool waits for running queries, and some end only when PostgreSQL stops.
       await Promise.all([disconnect(), database.stop()]);
     },
   };

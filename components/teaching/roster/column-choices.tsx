@@ -27,7 +27,7 @@ export function ColumnChoices({ reading, choices, encodings, onChange }: Props):
   const roles = choices.columns ?? columns.map((column) => column.role);
 
   function assign(column: number, role: ColumnRole | null): void {
-    // A family name may fill two columns. Any other role moves.
+    // A family name may fill two columns. Any other role is taken from the column that had it.
     const others = roles.map((held) => (held === role && role !== "familyName" ? null : held));
     onChange({ ...choices, columns: others.with(column, role) });
   }

@@ -1,6 +1,7 @@
 const ADDRESS =
   /^[^\s@<>(),;:"[\]\\|]{1,64}@(?:[\p{L}\p{N}][\p{L}\p{N}-]*\.)+\p{L}[\p{L}\p{N}-]+$/u;
-const PLACEHOLDER = /^(?:[-–—.?]+|#?n\/a|#(?:div\/0|ref|value)!|null|none|nan|\(none\)|\(blank\))$/i;
+const PLACEHOLDER =
+  /^(?:[-–—.?]+|#?n\/a|#(?:div\/0|ref|value)!|null|none|nan|\(none\)|\(blank\))$/i;
 const SUFFIX = /^(?:[JS]r|Jnr|Snr|II|III|IV)\.?$/;
 const NAME_WORDS = /^[\p{L}\p{M}][\p{L}\p{M} .,'’()·・-]*$/u;
 // eslint-disable-next-line no-control-regex
