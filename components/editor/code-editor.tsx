@@ -1,5 +1,6 @@
 "use client";
 
+import { isolateHistory } from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
 import { Annotation, Compartment, type Extension } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
@@ -69,7 +70,7 @@ export function CodeEditor({
     if (!view || view.state.doc.toString() === value) return;
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: value },
-      annotations: fromProps.of(true),
+      annotations: [fromProps.of(true), isolateHistory.of("full")],
     });
   }, [value]);
 

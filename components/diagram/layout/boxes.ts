@@ -16,6 +16,9 @@ export const SIGN_WIDTH = 12;
 /** The key of the row that stands for the names of plain functions, classes and modules. */
 export const DEFINITIONS = "<definitions>";
 
+const NAMED_VALUE = /^(?:[\w.]+\(|<\w+\.)/;
+const MODULE = /^(?:\w+\.)+(?=\w+\()/;
+
 /** How much text a box may hold. */
 export interface Room {
   /** On a phone, the diagram's own words are cut short. */
@@ -61,11 +64,15 @@ function titleWidth(title: string): number {
   return textWidth(title, SMALL_FONT_SIZE) + 2 * PADDING + SIGN_WIDTH + 2;
 }
 
+/** A date or an enum member says little once it is cut, so it gets more room, and loses its module first. */
+function fittedText(text: string, key: string, { textColumns, titleColumns }: Room): string {
+  if (key !== DEFINITIONS && !NAMED_VALUE.test(text)) return shorten(text, textColumns);
+  return shorten(text.length > textColumns ? text.replace(MODULE, "") : text, titleColumns);
+}
+
 function fitted(entry: Entry, room: Room): Entry {
   const label = shorten(entry.label, room.labelColumns);
-  const text =
-    entry.text &&
-    shorten(entry.text, entry.key === DEFINITIONS ? room.titleColumns : room.textColumns);
+  const text = entry.text && fittedText(entry.text, entry.key, room);
   if (label === entry.label && text === entry.text) return entry;
   return { ...entry, label, text, whole: [entry.label, entry.text].filter(Boolean).join(": ") };
 }

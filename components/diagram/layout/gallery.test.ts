@@ -116,6 +116,11 @@ describe("what is drawn", () => {
     expect(await types("nonlocal n; n = [1]")).toContain("cell");
   });
 
+  test("a date is shown whole, on a phone too", async () => {
+    const { frames } = await lastPicture("import datetime\nd = datetime.date(2030, 1, 2)", PHONE);
+    expect(frames[0]?.cells.at(-1)?.text).toBe("date(2030, 1, 2)");
+  });
+
   test("a hidden name goes, with the objects that only it reaches", async () => {
     const hidden = new Set(["b", "c"]);
     const picture = await lastPicture("a = b = [1]\nc = [[2]]", { ...WIDE, hidden });

@@ -9,6 +9,8 @@ export const [RIGHT, DOWN, LEFT, UP] = [0, 1, 2, 3] as const;
 export const COST = {
   bend: 3,
   crossing: 26,
+  /** Passing over an arrow to the same object misleads nobody, but is untidy. */
+  crossingOwn: 10,
   /** A crossing right beside a corner, where the eye can take the wrong line. */
   blurring: 5,
   /** Running into an arrow to the same object. Aliases are easier to count if each has its own head. */
@@ -110,6 +112,10 @@ export class Lattice {
     return this.owners[track] !== (this.count[track] ?? 0) * owner;
   }
 
+  private isOwn(point: number, heading: number, owner: number): boolean {
+    return this.isTaken(point, heading) && !this.isForeign(point, heading, owner);
+  }
+
   /** The cost of stepping onto `point`. */
   step(
     point: number,
@@ -120,6 +126,8 @@ export class Lattice {
     const along = this.isTaken(point, heading);
     if (along && this.isForeign(point, heading, owner)) cost += COST.sharing;
     else if (along && !this.isTaken(point - this.stride(heading), heading)) cost += joining;
+    else if (!along && this.isOwn(point - this.stride(heading), heading + 1, owner))
+      cost += COST.crossingOwn;
     if (this.isTaken(point, heading + 1)) {
       const side = this.stride(heading ^ 1);
       if (!this.isForeign(point, heading + 1, owner)) return cost + (along ? 0 : joining);
