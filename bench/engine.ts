@@ -99,11 +99,11 @@ async function startWorker(): Promise<void> {
 }
 
 /** The two take turns, so that a machine whose speed drifts slows both alike. */
-async function timeRatio(engine: Engine, long: string, short: string): Promise<number> {
+async function timeRatio(long: () => unknown, short: () => unknown): Promise<number> {
   const ratios: number[] = [];
   while (ratios.length < 15) {
-    const longMs = await medianMs(1, () => engine.trace(long));
-    ratios.push(longMs / (await medianMs(5, () => engine.trace(short))));
+    const longMs = await medianMs(1, long);
+    ratios.push(longMs / (await medianMs(5, short)));
   }
   return percentile(ratios, 0.5);
 }
@@ -116,6 +116,7 @@ export async function benchEngine(): Promise<Figure[]> {
     const exercise = await measureTrace(engine, EXERCISE, 200);
     const loop = await measureTrace(engine, appending(300), 40);
     const longLoop = await measureTrace(engine, appending(3000), 1);
+    const withParts = () => engine.trace(appending(300), { parts: true });
     return [
       {
         name: "15-line exercise: trace, warm, reset included",
@@ -129,7 +130,10 @@ export async function benchEngine(): Promise<Figure[]> {
       { name: "300 appends: trace size", value: loop.bytes / 1000, unit: "KB", atMost: 184 },
       {
         name: "Ten times the steps: time",
-        value: await timeRatio(engine, appending(3000), appending(300)),
+        value: await timeRatio(
+          () => engine.trace(appending(3000)),
+          () => engine.trace(appending(300)),
+        ),
         unit: "times",
         atMost: 12,
       },
@@ -138,6 +142,18 @@ export async function benchEngine(): Promise<Figure[]> {
         value: longLoop.bytes / loop.bytes,
         unit: "times",
         atMost: 12,
+      },
+      {
+        name: "300 appends with parts: time",
+        value: await timeRatio(withParts, () => engine.trace(appending(300))),
+        unit: "times",
+        atMost: 2,
+      },
+      {
+        name: "300 appends with parts: size",
+        value: JSON.stringify((await withParts()).trace).length / loop.bytes,
+        unit: "times",
+        atMost: 3,
       },
       {
         name: "Starting a worker, image cached",

@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
 import { Command } from "commander";
@@ -24,9 +24,23 @@ interface Options {
   expressions?: boolean;
 }
 
+/** A stream would take as long to read a short program as the engine takes to trace it. */
+function readStart(file: string): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    // A pipe has no size.
+    const bytes = Buffer.alloc(Math.min(fstatSync(descriptor).size || Infinity, MAX_READ_BYTES));
+    let length = 0;
+    for (let read; (read = readSync(descriptor, bytes, { offset: length })) > 0;) length += read;
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 async function readProgram(file: string, chosen?: string): Promise<CleanSource> {
-  const stream = file === "-" ? process.stdin : createReadStream(file, { end: MAX_READ_BYTES - 1 });
-  const { text, encoding, guessed } = detectText(await buffer(stream), chosen);
+  const bytes = file === "-" ? await buffer(process.stdin) : readStart(file);
+  const { text, encoding, guessed } = detectText(bytes, chosen);
   const { source, changes } = cleanSource(text);
   const note = `Read the file as ${encoding}. If that is wrong, name another with --encoding.`;
   return { source, changes: guessed ? [note, ...changes] : changes };

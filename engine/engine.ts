@@ -13,6 +13,8 @@ import type { CallOptions, Run, RunOptions, TracedRun, TraceOptions } from "./ty
 export { EngineBusyError, EngineCallError } from "./errors";
 
 const HASH_SEEDS = 4;
+/** About 0.2 s. Further rounds gain little. */
+const WARM_UP_ROUNDS = 8;
 
 /** Runs untrusted Python. Whatever a program does is a result; only the engine's trouble throws. */
 export interface Engine {
@@ -20,7 +22,7 @@ export interface Engine {
   trace(source: string, options?: TraceOptions): Promise<TracedRun>;
   /** Calls a function below the `namesake` Python package with JSON, and checks what it returns. */
   call<T>(entry: string, args: unknown, schema: z.ZodType<T>, options?: CallOptions): Promise<T>;
-  /** Resolves once a worker has run a program. Calling it is optional. */
+  /** Resolves once a worker has started and is up to speed. Calling it is optional. */
   ready(): Promise<void>;
   workerPids(): number[];
   close(): Promise<void>;
@@ -91,6 +93,11 @@ export function createEngine(settings: EngineSettings = {}): Engine {
     return { ...runOf(reply), trace: recorded };
   }
 
+  async function warmUp(): Promise<void> {
+    for (let round = 0; round < WARM_UP_ROUNDS; round++)
+      for (const source of WARM_UP) await trace(source);
+  }
+
   return {
     async run(source, options = {}) {
       return runOf(await execute("run", source, options));
@@ -106,13 +113,10 @@ export function createEngine(settings: EngineSettings = {}): Engine {
       return schema.parse(JSON.parse(payload));
     },
     ready() {
-      return (ready ??= trace(WARM_UP).then(
-        () => {},
-        (error: unknown) => {
-          ready = null;
-          throw error;
-        },
-      ));
+      return (ready ??= warmUp().catch((error: unknown) => {
+        ready = null;
+        throw error;
+      }));
     },
     workerPids: () => pool.pids(),
     close: () => pool.close(),

@@ -89,7 +89,7 @@ export function buildImage({ wasm, stdlib, modules, hashSeed }: BuildRequest): U
     api.setenv(python.cString(name), python.cString(value), 1);
   }
   api.Py_InitializeEx(0);
-  const load = python.host("load");
+  const load = python.importHost() && python.host("load");
   if (!load || !api.PyObject_CallNoArgs(load)) throw loadFailure(python);
   connectMonitor(python);
   memory.setWord(python.symbol("Py_EMSCRIPTEN_SIGNAL_HANDLING"), 1);

@@ -22,6 +22,7 @@ interface Api {
   PyErr_Clear(): void;
   PyErr_GetRaisedException(): Pointer;
   PyEval_EvalCode(code: Pointer, globals: Pointer, locals: Pointer): Pointer;
+  PyImport_AddModule(name: Pointer): Pointer;
   PyImport_ImportModule(name: Pointer): Pointer;
   PyLong_FromLong(value: number): Pointer;
   PyObject_CallNoArgs(callable: Pointer): Pointer;
@@ -44,6 +45,8 @@ export interface Callbacks {
   /** A `PyRefTracer`: told of every object that is made or destroyed. */
   lifetime(object: Pointer, event: number): void;
 }
+
+const HOST = "namesake.host";
 
 export const NO_CALLBACKS: Callbacks = { poll() {}, monitor: () => 0, lifetime() {} };
 
@@ -111,9 +114,14 @@ export class CPython {
     return block;
   }
 
-  /** An attribute of Namesake's own `namesake.host` module. */
+  /** False if that fails, with Python's exception set. */
+  importHost(): boolean {
+    return this.api.PyImport_ImportModule(this.cString(HOST)) !== 0;
+  }
+
+  /** An attribute of Namesake's own module, which every image has imported. */
   host(name: string): Pointer {
-    const module = this.api.PyImport_ImportModule(this.cString("namesake.host"));
+    const module = this.api.PyImport_AddModule(this.cString(HOST));
     return module && this.api.PyObject_GetAttrString(module, this.cString(name));
   }
 
@@ -159,7 +167,8 @@ export class CPython {
     memory.growTo(end);
     memory.bytes.set(image.subarray(0, stackBottom));
     memory.bytes.set(image.subarray(stackBottom), stackTop);
-    memory.bytes.fill(0, stackBottom, stackTop).fill(0, end);
+    memory.clear(stackBottom, stackTop);
+    memory.clear(end);
     this.stackPointer.value = this.stackTop;
   }
 

@@ -6,6 +6,7 @@ import { Sandbox } from "./sandbox";
 import { WARM_UP } from "./warm-up";
 
 let sandbox: Sandbox | undefined;
+let isWarm = false;
 
 function perform(ready: Sandbox, job: Job): JobReply | null {
   try {
@@ -27,7 +28,11 @@ function answer(message: Request): unknown {
   const { hashSeed, image } = message;
   sandbox.addImage(hashSeed, image);
   const vary = { hashSeed, randomSeed: 0, clock: 0, addresses: 0 };
-  sandbox.perform({ request: "trace", source: WARM_UP, vary, timeMs: LIMITS.runMs });
+  for (const source of isWarm ? [] : WARM_UP)
+    sandbox.perform({ request: "trace", source, vary, timeMs: LIMITS.runMs });
+  isWarm = true;
+  // Starting up leaves much garbage, which would otherwise be collected in one of the first jobs.
+  globalThis.gc?.();
   return null;
 }
 

@@ -172,7 +172,9 @@ class Unfolding {
 /** A store, or a call that gives nothing to draw, is the last thing that its line does. */
 function endsStep({ action, object }: Part, { events }: Step): boolean {
   const goesOn = events.some(({ event }) => ["called", "returned", "raised"].includes(event));
-  return !goesOn && (action !== "evaluated" || object === undefined);
+  // The end of an `except` block unbinds its name, after the block's last line.
+  const cleansUp = action !== "deleted" && events.some(({ event }) => event === "unbound");
+  return !goesOn && !cleansUp && (action !== "evaluated" || object === undefined);
 }
 
 /** Only the steps from `first` to `last` are taken apart. */

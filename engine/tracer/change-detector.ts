@@ -6,6 +6,10 @@ const PAGES_PER_BLOCK = 32;
 const BLOCK_WORDS = PAGE_WORDS * PAGES_PER_BLOCK;
 /** How many checks a page stays busy after it last changed. */
 const BUSY_CHECKS = 4;
+const SPARE_COPIES = 16;
+
+/** Left by the last trace. Making them anew is a good part of a short trace's time. */
+const spareCopies: Uint32Array[] = [];
 
 /** A copy of one part of memory, kept up to date from page `low` to just before page `high`. */
 interface Block<Reader> {
@@ -88,6 +92,14 @@ export class ChangeDetector<Reader> {
     return found;
   }
 
+  /** Forgets every reader. */
+  close(): void {
+    for (const { words } of this.blocks.values())
+      if (spareCopies.length < SPARE_COPIES) spareCopies.push(words);
+    this.blocks.clear();
+    this.spansOf.clear();
+  }
+
   private search(block: Block<Reader>, low: number, high: number, found: Set<Reader>): void {
     const { bytes, words } = this.memory;
     const [start, end, origin] = [
@@ -120,7 +132,7 @@ export class ChangeDetector<Reader> {
     const firstPage = page - (page % PAGES_PER_BLOCK);
     let block = this.blocks.get(firstPage);
     if (!block) {
-      const words = new Uint32Array(BLOCK_WORDS);
+      const words = spareCopies.pop() ?? new Uint32Array(BLOCK_WORDS);
       const bytes = Buffer.from(words.buffer);
       block = { firstPage, words, bytes, low: page, high: page, readers: [], busy: new Map() };
       this.blocks.set(firstPage, block);

@@ -125,7 +125,10 @@ export class Heap {
   tuple(tuple: Pointer, limit = Infinity): Pointer[] {
     const length = tuple ? Math.min(this.fixed(tuple + OBJECT.size), limit) : 0;
     const first = (tuple + TUPLE.items) / WORD;
-    return Array.from(this.memory.words.subarray(first, first + length));
+    const items: Pointer[] = [];
+    // `Array.from` takes several times as long.
+    for (let index = 0; index < length; index++) items.push(this.memory.words[first + index] ?? 0);
+    return items;
   }
 
   textLength(text: Pointer): number {
@@ -138,10 +141,11 @@ export class Heap {
     const inline = text + (state & STR.ascii ? STR.asciiData : STR.data);
     const data = state & STR.compact ? inline : this.fixed(text + STR.data);
     const width = (state >>> 2) & 7;
-    const bytes = Buffer.from(this.memory.bytes.buffer, data, length * width);
-    if (width < 4) return bytes.toString(width === 1 ? "latin1" : "utf16le");
+    const { bytes } = this.memory;
+    if (width < 4)
+      return bytes.toString(width === 1 ? "latin1" : "utf16le", data, data + length * width);
     return Array.from({ length }, (_, index) =>
-      String.fromCodePoint(bytes.readUInt32LE(4 * index)),
+      String.fromCodePoint(bytes.readUInt32LE(data + 4 * index)),
     ).join("");
   }
 

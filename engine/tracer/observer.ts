@@ -95,6 +95,11 @@ export class Observer {
     );
   }
 
+  /** The trace is over. */
+  close(): void {
+    this.detector.close();
+  }
+
   idOf(address: Pointer): ObjectId | null {
     return this.lifetimes.find(address)?.id ?? null;
   }

@@ -151,6 +151,7 @@ export class Recorder implements Listener {
     }
     const cut =
       interrupted || this.stopped || this.observer.elided || steps.length > LIMITS.tracedSteps;
+    this.observer.close();
     const { parts } = this.inside;
     if (parts) for (const step of steps) step.parts ??= [];
     parts?.finish(steps, this.observer.lifetimes.lastId);

@@ -11,6 +11,7 @@ import type { PartLog } from "./part-log";
 import type { Move, Plan, Target } from "./plan";
 import type { Sight } from "./sight";
 import type { SourceMap } from "./source-map";
+import { isConstant } from "./values";
 
 /** What the followers of all frames share. */
 export interface Following {
@@ -104,7 +105,11 @@ export class Follower implements EvaluationListener {
     const isName = node.kind === "name" || node.kind === "attribute";
     if (isName && display.isCalled(value.address, written.replace(/^[^]*\W/, ""))) return;
     const part = this.part("evaluated", node, value);
-    const isDrawn = value.address && !display.isAtom(value.address);
+    // The code holds a constant tuple for good, so as a temporary it would seem to be freed.
+    const isDrawn =
+      value.address &&
+      !display.isAtom(value.address) &&
+      !(node.kind === "tuple" && isConstant(node));
     parts.add(part, isDrawn ? value.address : 0);
     value.object = part.object ??= value.object;
   }

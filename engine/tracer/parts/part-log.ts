@@ -40,6 +40,8 @@ export class PartLog {
 
   /** `object` is the address of a value to draw. */
   add(part: Part, object: Pointer): void {
+    // One instruction can complete several expressions. What it changed belongs to the first.
+    this.proceed(false);
     if (object) {
       const events: TraceEvent[] = [];
       part.object = this.preview.show(object, events);

@@ -89,6 +89,12 @@ test("a value is the object itself, and a temporary is drawn until it is used", 
   ]);
 });
 
+test("a change belongs to the part that made it, not to the expression around it", async () => {
+  const parts = partsOf(await trace("a = [1]\nx = a.pop() if a else (4, 5)"));
+  const mutating = parts.filter(({ events }) => events?.some(({ event }) => event === "mutated"));
+  expect(mutating.map(({ source }) => source)).toEqual(["a.pop()"]);
+});
+
 test("under a misconception's rewrite, a part has the believed value", async () => {
   const beliefs = [{ id: "copy-is-alias", extent: { kind: "everywhere" } }];
   const traced = await trace("a = [1]\nb = a[:]", { entry: "models.rewrite", args: { beliefs } });

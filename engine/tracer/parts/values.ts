@@ -28,7 +28,7 @@ const FOLDED: NodeKind[] = ["literal", "operation", "tuple", "not", "subscript"]
 /** The compiler copies some code. A copy never runs on from one of these. */
 const ENDS_PATH = ["RETURN_VALUE", "RERAISE", "RAISE_VARARGS", "PUSH_EXC_INFO"];
 
-function isConstant(node: SyntaxNode): boolean {
+export function isConstant(node: SyntaxNode): boolean {
   return FOLDED.includes(node.kind) && node.children.every(isConstant);
 }
 
