@@ -9,7 +9,13 @@ export const MAX_CHARACTERS = 200;
 const DECIMALS_PER_DIGIT = Number(INT.digitBits) * Math.log10(2);
 
 function integer(heap: Heap, object: Pointer): string {
-  const decimals = heap.digitCount(object) * DECIMALS_PER_DIGIT;
+  const digits = heap.digitCount(object);
+  // Nearly every integer has one digit, and `BigInt` is slow.
+  if (digits === 1) {
+    const isNegative = (heap.fixed(object + INT.tag) & 3) === INT.negative;
+    return `${isNegative ? "-" : ""}${heap.fixed(object + INT.digits)}`;
+  }
+  const decimals = digits * DECIMALS_PER_DIGIT;
   if (decimals <= MAX_CHARACTERS) return String(heap.integer(object));
   return `<about ${Math.round(decimals / 10) * 10} digits>`;
 }
@@ -44,18 +50,24 @@ const DISPLAYS: Record<string, Display> = {
   NotImplementedType: () => "NotImplemented",
 };
 
-/** An instance of a subclass is none: it can have attributes. */
-export function isAtom({ builtin, isClass }: PythonType): boolean {
-  return !isClass && builtin in DISPLAYS;
+/**
+ * An instance of a subclass is none, because it can have attributes. A misconception's model stands
+ * in for `int` or `str` with a subclass of that very name, which is to look like the real one.
+ */
+export function isAtom({ name, builtin, isClass }: PythonType): boolean {
+  return (!isClass || name === builtin) && builtin in DISPLAYS;
 }
 
 /** The display of an atom, or of the atom that an instance of a subclass is built on. */
 export function builtinText(heap: Heap, object: Pointer): string | undefined {
-  const show = (held: Pointer) => atomText(heap, held) ?? `<${heap.typeOf(held).name}>`;
-  return DISPLAYS[heap.typeOf(object).builtin]?.(heap, object, show);
+  return DISPLAYS[heap.typeOf(object).builtin]?.(
+    heap,
+    object,
+    (held) => atomText(heap, held) ?? `<${heap.typeOf(held).name}>`,
+  );
 }
 
 /** The display of a value that holds nothing and never changes, or undefined for any other. */
 export function atomText(heap: Heap, object: Pointer): string | undefined {
-  return heap.typeOf(object).isClass ? undefined : builtinText(heap, object);
+  return isAtom(heap.typeOf(object)) ? builtinText(heap, object) : undefined;
 }
