@@ -22,8 +22,8 @@ interface Measure {
 function writePrograms(folder: string): string[] {
   const sources = courseExercises()
     .map(({ exercise }) => variantOf(exercise, 0))
-    .filter(({ kind, source }) => kind !== "session" && !source.includes("numpy"))
-    .map(({ source }) => source);
+    .filter(({ kind, code }) => kind !== "session" && !code.includes("numpy"))
+    .map(({ code }) => code);
   return Array.from({ length: PROGRAMS }, (_, index) => {
     const file = path.join(folder, `${index}.py`);
     writeFileSync(file, sources[Math.floor((index * sources.length) / PROGRAMS)] ?? "");

@@ -25,8 +25,9 @@ function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): 
   if (within.includes(id)) return `${open}...${close}`;
   if (slots.length + elided === 0 && (!plain || type === "set")) return `${type}()`;
 
+  const inside = [...within, id];
   const part = (slot: Slot, left: number): string => {
-    const held = (value: ObjectId) => write(state, value, left, [...within, id]);
+    const held = (value: ObjectId) => write(state, value, left, inside);
     if (typeof slot === "number") return held(slot);
     return `${"key" in slot ? `${held(slot.key)}: ` : ""}${held(slot.value)}`;
   };
@@ -87,6 +88,7 @@ export function isDefault(
 }
 
 export function clip(text: string, room: number): string {
+  if (text.length <= room) return text;
   const characters = [...text];
   return characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : text;
 }

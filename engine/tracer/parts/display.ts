@@ -49,15 +49,15 @@ export class Display {
     return describe({ heap, object, type: heap.typeOf(object), room, source, before: null });
   }
 
-  /** Whether it is a function, a class or a module that calls itself `name`. */
-  isCalled(address: Pointer, name: string): boolean {
+  /** Whether it is a function, a class or a module that calls itself as `written` ends. */
+  isCalled(address: Pointer, written: string): boolean {
     if (!address) return false;
     const { builtin } = this.heap.typeOf(address);
     if (
       !/^(?:function|builtin_function_or_method|method|type|module|.*cache_wrapper)$/.test(builtin)
     )
       return false;
-    return this.describe(address, 0).text?.split("(")[0] === name;
+    return this.describe(address, 0).text?.split("(")[0] === written.replace(/^[^]*\W/, "");
   }
 
   /** What an object holds under a label, an index or a key with this display. */

@@ -103,7 +103,7 @@ export class Follower implements EvaluationListener {
     // `5` gives 5 and `len` gives len: that is no news.
     if (written === value.text && !/^[[({]/.test(written)) return;
     const isName = node.kind === "name" || node.kind === "attribute";
-    if (isName && display.isCalled(value.address, written.replace(/^[^]*\W/, ""))) return;
+    if (isName && display.isCalled(value.address, written)) return;
     const part = this.part("evaluated", node, value);
     // The code holds a constant tuple for good, so as a temporary it would seem to be freed.
     const isDrawn =

@@ -12,6 +12,13 @@ import {
 /** From here on a typed array, which is dear to make, pays by being quick to copy and compare. */
 const LONG_SEQUENCE = 64;
 
+/** `Array.from` takes several times as long. */
+function copyShort(words: Uint32Array): Pointer[] {
+  const copy: Pointer[] = [];
+  for (let index = 0; index < words.length; index++) copy.push(words[index] ?? 0);
+  return copy;
+}
+
 /** A list that has only grown goes on in the spare room of its last copy, which stays as it was. */
 function copyLong(words: Uint32Array, before: ArrayLike<Pointer> = []): Uint32Array {
   const extensible =
@@ -34,7 +41,7 @@ function contiguous(
 ): Description {
   const length = heap.word(object + OBJECT.size);
   const words = heap.words(items, Math.min(Math.max(length, allocated), room)).subarray(0, length);
-  const values = words.length < LONG_SEQUENCE ? Array.from(words) : copyLong(words, before?.values);
+  const values = words.length < LONG_SEQUENCE ? copyShort(words) : copyLong(words, before?.values);
   return { shape: "sequence", values, elided: length - values.length };
 }
 
