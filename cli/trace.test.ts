@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
+import type { Trace } from "@/engine/trace/types";
 
 const folder = mkdtempSync(path.join(os.tmpdir(), "namesake-trace-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -17,7 +18,7 @@ function trace(files: Record<string, string | Buffer>, ...more: string[]) {
 test("--json gives a line for each file, and exits 0 whatever the programs do", () => {
   const { status, stdout } = trace(
     {
-      "windows.py": Buffer.from("\uFEFFa = ['é']\r\nprint(a)\r\n", "utf16le"),
+      "windows.py": Buffer.from("\uFEFFa = ['é']\r\nif a: print(a)\r\n", "utf16le"),
       "session.txt": ">>> 1 + 1\n2\n",
       "old.py": "print 'a'",
       "long.py": "#".repeat(2_000_000),
@@ -25,6 +26,7 @@ test("--json gives a line for each file, and exits 0 whatever the programs do", 
     "--json",
   );
   expect(status).toBe(0);
+  expect(stdout).not.toMatch(/"(parts|order)"/);
   expect(
     stdout
       .trimEnd()
@@ -44,6 +46,15 @@ test("--json gives a line for each file, and exits 0 whatever the programs do", 
     { stdout: "2\n", source: "print(repr(1 + 1))\n" },
     { error: { type: "SyntaxError", line: 1 }, explanation: expect.stringContaining("Python 2") },
     { limit: "size", steps: [], explanation: expect.stringContaining("32 KB") },
+  ]);
+});
+
+test("--expressions adds the parts of each line, in Python's order", () => {
+  const files = { "swap.py": "n = [0, 0]\ni, n[i] = 1, 5" };
+  const { steps } = JSON.parse(trace(files, "--json", "--expressions").stdout) as Trace;
+  expect(steps[1]?.parts?.filter(({ action }) => action === "stored")).toMatchObject([
+    { source: "i", text: "1" },
+    { source: "n[i]", text: "5" },
   ]);
 });
 

@@ -86,6 +86,31 @@ test("the editor stands beside the picture, and a rerun keeps the place", async 
   expect((await saved("PNG")).toString("latin1", 1, 4)).toBe("PNG");
 });
 
+test("a call is stepped over, a line is opened, and an object's changes are followed", async ({
+  page,
+}) => {
+  const asked: string[] = [];
+  page.on("request", (request) => request.url().endsWith("/parts") && asked.push(request.url()));
+  await enter(page, "def row(n): return [n]\nv = [row(1), row(2)]\nv[:][1][0] = 8\nw = v\nw.pop()");
+  await press(page, "Run");
+  await press(page, "Step over");
+  await expect(page.getByText("Line 2 binds v")).toBeVisible();
+  await press(page, "Forward one step");
+  expect(asked).toEqual([]);
+
+  await press(page, "Step inside");
+  await expect(page.getByText("Part 1 of 4")).toBeVisible();
+  await page.keyboard.press("i");
+  await expect(page.locator("svg text", { hasText: "<v[:]>" })).toBeVisible();
+  await page.keyboard.press("i");
+  await expect(page.getByText("v[:][1] gives the list at v[1].")).toBeVisible();
+  expect(asked).toHaveLength(1);
+
+  await page.locator("[data-name=v]").click();
+  await press(page, "Next change of the chosen object");
+  await expect(page.getByText("Line 5 mutates the list that v and w share")).toBeVisible();
+});
+
 test("on a phone, a wrong prediction is diagnosed with two pictures", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await enter(page, ALIASING);

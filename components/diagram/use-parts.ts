@@ -10,6 +10,8 @@ interface Parts {
   load(): Promise<void>;
 }
 
+const linesOf = ({ steps }: Trace): string => steps.map(({ line }) => line).join();
+
 export function useParts(trace: Trace, source: string, input: string | undefined): Parts {
   const [known, setKnown] = useState<{ trace: Trace; detailed: Trace | null }>();
   const current = known?.trace === trace ? known : undefined;
@@ -24,6 +26,8 @@ export function useParts(trace: Trace, source: string, input: string | undefined
         "/api/playground/parts",
         body,
       );
+      if (linesOf(detailed) !== linesOf(trace))
+        throw new Error("The program ran differently this time, so its parts cannot be shown.");
       setKnown({ trace, detailed });
     } catch (error) {
       setKnown(undefined);
