@@ -1,7 +1,16 @@
 import type { JobOptions } from "@/engine/types";
-import type { Client } from "../playground/access";
+import type { Viewer } from "../accounts/viewer";
+import { accountOf, type Client } from "../playground/access";
 import { admitRun } from "../playground/run";
 import type { AnsweringContext } from "./answering-context";
+
+/**
+ * For work on an exercise's own program, which is short and shares the graded workers. Guests cost
+ * nothing to make, so they all take turns there as one.
+ */
+export function exerciseJob(viewer: Viewer): JobOptions {
+  return { owner: accountOf({ viewer }) ?? "guests" };
+}
 
 /**
  * Where an answer's own code runs. Only assigned work gets the graded workers. In practice anyone

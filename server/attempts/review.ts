@@ -11,6 +11,7 @@ import { settled } from "../walks/settled";
 import { canSeeAttempt } from "./access";
 import { loadAssignedItem } from "./assigned-item";
 import { practiceDisclosure } from "./blocking-item";
+import { exerciseJob } from "./learner-code";
 import { outcomeOf } from "./outcome";
 import { pose } from "./pose";
 import type { JudgedColumns } from "./row";
@@ -101,7 +102,7 @@ export async function attemptDivergence(
   const { attempt, rendered, shown } = await requireVisible(viewer, id, now);
   const [best] = attempt.diagnosis;
   return best && shown === "everything"
-    ? divergenceFor(rendered.variant, best, { owner: viewer.id })
+    ? divergenceFor(rendered.variant, best, exerciseJob(viewer))
     : null;
 }
 

@@ -6,6 +6,7 @@ import { planWalk, rivalsAmong, type Walk } from "@/engine/walk/walk";
 import { preparedKey } from "@/exercises/prepare";
 import { imaginedRun, mismatchOf } from "@/exercises/walk";
 import type { Viewer } from "../accounts/viewer";
+import { exerciseJob } from "../attempts/learner-code";
 import { diagnosisOf } from "../attempts/outcome";
 import { requireVisible } from "../attempts/review";
 import { memo } from "../bank/memo";
@@ -71,7 +72,7 @@ export async function walkAttempt(
   const isWrong = attempt.verdict === "WRONG" && !attempt.regrade;
   const mismatch = isWrong ? mismatchOf(rendered.question, attempt.detail) : null;
   const walk =
-    mismatch && (await walkFor(rendered, mismatch, attempt.diagnosis, { owner: viewer.id }));
+    mismatch && (await walkFor(rendered, mismatch, attempt.diagnosis, exerciseJob(viewer)));
   if (!walk) throw conflict("Only a wrong prediction has a walk.");
 
   const stage = requireStage(walk, choices);
