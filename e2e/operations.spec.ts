@@ -120,7 +120,6 @@ test("two servers allow no more attempts than one, and a dashboard follows both"
     [learner],
     predictionIds().slice(0, 1),
     { maxAttempts: 1 },
-    data.database().url,
   );
   const activity = () => teacher.json("GET", `/api/assignments/${assignmentId}/activity`);
   const before = await activity();

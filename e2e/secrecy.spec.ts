@@ -1,9 +1,13 @@
+import fc from "fast-check";
 import { courseExercises } from "@/exercises/course/load";
-import { sql } from "./support/accounts";
+import { keyOf, sharing } from "@/server/standing/testing/sharing";
+import { API } from "./permissions/api";
+import { PAGES } from "./permissions/pages";
+import { createAccount, sql } from "./support/accounts";
 import { type Client, clientOf } from "./support/client";
 import { predict, press } from "./support/controls";
 import { expect, test } from "./support/fixtures";
-import { answerItem, setHomework } from "./support/homework";
+import { answerItem, prediction, setHomework } from "./support/homework";
 import { IF_COPIED, printedOn, SALE_PRICE } from "./support/sale-price";
 
 const EXPLANATION = "Only the first line makes a list";
@@ -84,4 +88,107 @@ test("an assignment that withholds feedback gives it nowhere until it closes", a
   );
   const closed = await everything();
   expect(tells.filter((tell) => tell.test(closed))).toEqual(tells);
+});
+
+/** From the tables of permissions, so that a page or a route that is added later is searched too. */
+const ABOUT_OWN_WORK = [
+  ...Object.entries(PAGES),
+  ...Object.entries(API).flatMap(([key, rule]) =>
+    key.startsWith("GET ") ? [[key.slice(4), rule] as const] : [],
+  ),
+].flatMap(([pattern, { allow }]) => {
+  const isOwn =
+    /\[(assignmentId|itemId|attemptId)]|^\/(|progress|classes|practice|api\/account\/data)$/;
+  return allow.includes("learner") && isOwn.test(pattern) ? pattern.replace(/#.*/, "") : [];
+});
+
+/** Refusals too, since their words could give something away. */
+async function allThatIsSent(learner: Client, ids: Record<string, string>, attemptIds: string[]) {
+  const addresses = attemptIds.flatMap((attemptId) =>
+    ABOUT_OWN_WORK.map((pattern) =>
+      pattern.replace(/\[(\w+)]/g, (_, name: string) => ids[name] ?? attemptId),
+    ),
+  );
+  const replies = await Promise.all([
+    ...[...new Set(addresses)].map((address) => learner.send("GET", address)),
+    ...attemptIds.map((id) => learner.send("POST", `/api/attempts/${id}/walk`, { choices: [] })),
+  ]);
+  expect(replies.filter(({ status }) => status >= 500 || status === 400)).toEqual([]);
+  return (await Promise.all(replies.map((reply) => reply.text()))).join("\n");
+}
+
+const TWO_DAYS_PASS = `
+  UPDATE "Assignment" SET "opensAt" = "opensAt" - interval '2 days',
+    "closesAt" = "closesAt" - interval '2 days' WHERE id = $1`;
+
+test("over generated terms and histories, no page or route sends a key that is withheld or would earn points", async () => {
+  const [teacher, tomorrow] = [
+    clientOf(await createAccount("TEACHER")),
+    new Date(Date.now() + 86_400_000),
+  ];
+  const exerciseIds: string[] = [];
+  for (const values of ["[11]", "11..14"])
+    exerciseIds.push(
+      (await teacher.json("POST", "/api/exercises", { markdown: sharing(values) })).id,
+    );
+  const cases = fc.record({
+    exerciseId: fc.constantFrom(...exerciseIds),
+    maxAttempts: fc.integer({ min: 1, max: 3 }),
+    feedback: fc.constantFrom("AT_ONCE", "AFTER_CLOSE"),
+    steps: fc.shuffledSubarray(["wrong", "wait", "extend", "accommodate"], {
+      minLength: 2,
+      maxLength: 3,
+    }),
+  });
+  const met = { hidden: 0, shown: 0 };
+  const property = fc.asyncProperty(cases, async ({ exerciseId, steps, ...terms }) => {
+    const account = await createAccount("LEARNER");
+    const [learner, userIds] = [clientOf(account), [account.id]];
+    const { classId, assignmentId, itemIds } = await setHomework(teacher, [learner], [exerciseId], {
+      ...terms,
+      closesAt: tomorrow,
+    });
+    const [itemId = ""] = itemIds;
+    const pose = () => learner.json("GET", `/api/questions?itemId=${itemId}`);
+    const model = { left: terms.maxAttempts, waited: false, accommodated: false };
+    const isOpen = () => !model.waited || model.accommodated;
+    const keys = new Map<string, string>();
+    for (const step of ["wrong", ...steps]) {
+      let sent = "";
+      if (step === "wrong" && isOpen() && model.left > 0) {
+        const posed = await pose();
+        const reply = await learner.json("POST", "/api/attempts", prediction(posed, "[1]"));
+        keys.set(reply.attemptId, keyOf(posed));
+        sent = JSON.stringify(reply);
+        model.left -= 1;
+      } else if (step === "wait") {
+        await sql(TWO_DAYS_PASS, [assignmentId]);
+        model.waited = true;
+      } else if (step === "extend") {
+        await teacher.json("PATCH", `/api/assignments/${assignmentId}/extensions`, {
+          userIds,
+          extraAttempts: 1,
+        });
+        model.left += 1;
+      } else if (step === "accommodate") {
+        await teacher.json("PATCH", `/api/classes/${classId}/accommodations`, {
+          userIds,
+          extraDays: 3,
+        });
+        model.accommodated = true;
+      }
+      sent += await allThatIsSent(learner, { assignmentId, itemId }, [...keys.keys()]);
+      const couldEarn = isOpen() && model.left > 0 ? keyOf(await pose()) : null;
+      for (const key of keys.values()) {
+        const hidden = key === couldEarn || (isOpen() && terms.feedback === "AFTER_CLOSE");
+        // The number that is appended stands in a trace or a question of the walk by itself.
+        expect(new RegExp(`\\b${key.slice(4, -1)}\\b`).test(sent), `${key} after ${step}`).toBe(
+          !hidden,
+        );
+        met[hidden ? "hidden" : "shown"] += 1;
+      }
+    }
+  });
+  await fc.assert(property, { seed: 13, numRuns: 6, endOnFailure: true });
+  expect(Math.min(met.hidden, met.shown)).toBeGreaterThan(3);
 });

@@ -86,6 +86,8 @@ test("a term in small", async ({ teacher: { page }, signIn, newPage }) => {
     await page.getByLabel("Notes").selectOption("Full name");
     await expect(page.getByRole("row", { name: /Zed/ })).toBeVisible();
     await page.getByLabel("Student", { exact: true }).selectOption("Full name");
+    await expect(page.getByRole("row", { name: /Ann Lee/ })).toContainText("Waits for your answer");
+    await page.getByRole("radio", { name: "Same person" }).check();
     await expect(page.getByRole("row", { name: /Ann Lee/ })).toContainText("Invite");
     await press(page, "Import 2 people");
 
@@ -137,7 +139,7 @@ test("a term in small", async ({ teacher: { page }, signIn, newPage }) => {
 
   await test.step("the overview says what to reteach, and projects it", async () => {
     await follow(page, "Overview");
-    await expect(page.getByText("1 of 2 holds it")).toBeVisible();
+    await expect(page.getByText("1 of 1 holds it; 1 more not tested yet")).toBeVisible();
     await expect(page.getByRole("heading", { name: "Not started (1)" })).toBeVisible();
     await follow(page, "Project this example");
     await press(page, "Show the answer");
@@ -158,7 +160,7 @@ test("a term in small", async ({ teacher: { page }, signIn, newPage }) => {
 
   await test.step("the teacher extends, overrides, drops and regrades", async () => {
     await page.goto(`${home}${assignment}/settings`);
-    await page.getByRole("checkbox", { name: "Zoë Sample" }).check();
+    await page.locator("#extensions").getByRole("checkbox", { name: "Zoë Sample" }).check();
     await page.getByLabel("New due time").fill("2099-01-01T12:00");
     await press(page, "Grant extension");
     await expect(page.getByRole("list", { name: "Extensions granted" })).toContainText(

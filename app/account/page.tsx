@@ -4,13 +4,17 @@ import { DataSection, DetailsSection, SignInSection } from "@/components/account
 import { AuthButton } from "@/components/accounts/auth-button";
 import { ROLE_NAMES } from "@/components/accounts/role-names";
 import { SignOnError } from "@/components/accounts/sign-on";
+import { TokensSection } from "@/components/accounts/tokens";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageHeader } from "@/components/ui/page";
 import { classesKeepingWork } from "@/server/accounts/deletion";
 import { GUEST_DAYS } from "@/server/accounts/guests";
 import { readProfile } from "@/server/accounts/profile";
 import { signOnName } from "@/server/accounts/sign-on-provider";
+import { listTokens } from "@/server/accounts/tokens";
 import { findViewer, requireAccount } from "@/server/accounts/viewer";
+import { canTeach } from "@/server/classes/access";
+import { isAssistant } from "@/server/classes/assistants";
 
 export const metadata: Metadata = { title: "Your account" };
 
@@ -36,6 +40,8 @@ export default async function AccountPage({
       </Page>
     );
   }
+  const tokens = await listTokens(profile);
+  const readsClasses = canTeach(profile) || (await isAssistant(profile.id));
   return (
     <Page>
       <PageHeader
@@ -50,6 +56,7 @@ export default async function AccountPage({
       <SignOnError code={(await searchParams).error} />
       <DetailsSection profile={profile} />
       <SignInSection profile={profile} signOn={signOnName()} />
+      {(readsClasses || tokens.length > 0) && <TokensSection tokens={tokens} />}
       <DataSection profile={profile} keptBy={await classesKeepingWork(profile.id)} />
     </Page>
   );

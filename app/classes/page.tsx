@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { AssistedClasses } from "@/components/teaching/classes/assisted-classes";
 import { HomeworkList } from "@/components/teaching/classes/homework-list";
 import { JoinForm } from "@/components/teaching/classes/join-form";
 import { WhatTeachersSee } from "@/components/teaching/classes/what-teachers-see";
@@ -9,6 +10,7 @@ import { Page, PageHeader, Section } from "@/components/ui/page";
 import { signInPath } from "@/server/accounts/return-path";
 import { findViewer } from "@/server/accounts/viewer";
 import { listHomework } from "@/server/assignments/homework";
+import { listAssistedClasses } from "@/server/classes/classes";
 import { listMemberships } from "@/server/classes/memberships";
 
 export const metadata = { title: "Your classes" };
@@ -35,6 +37,7 @@ export default async function LearnerClassesPage(): Promise<ReactNode> {
           )
         }
       />
+      {signedIn && <AssistedClasses classes={await listAssistedClasses(viewer)} />}
       {memberships.map(({ classId, name, teachers, invited, archived }) => {
         const url = `/api/enrollments/${classId}`;
         const title = <span className="wrap-anywhere">{name}</span>;

@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import { TeachNav } from "@/components/teaching/teach-nav";
-import { requireTeacher } from "@/server/accounts/viewer";
+import { requireAccount } from "@/server/accounts/viewer";
+import { canTeach } from "@/server/classes/access";
 
 export default async function TeachLayout({
   children,
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  await requireTeacher();
+  // An assistant may have a learner's account. Each page checks for itself who may see it.
+  const viewer = await requireAccount();
   return (
     <>
-      <TeachNav />
+      {canTeach(viewer) && <TeachNav />}
       {children}
     </>
   );

@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
+import { AssistedClasses } from "@/components/teaching/classes/assisted-classes";
 import { ClassCards } from "@/components/teaching/classes/class-cards";
 import { NewClassForm } from "@/components/teaching/classes/new-class-form";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Page, PageHeader, Section } from "@/components/ui/page";
 import { requireTeacher } from "@/server/accounts/viewer";
-import { listTaughtClasses } from "@/server/classes/classes";
+import { listAssistedClasses, listTaughtClasses } from "@/server/classes/classes";
 
 export const metadata = { title: "Your classes" };
 
 export default async function ClassesPage(): Promise<ReactNode> {
-  const classes = await listTaughtClasses(await requireTeacher());
+  const viewer = await requireTeacher();
+  const classes = await listTaughtClasses(viewer);
   const running = classes.filter((one) => !one.archivedAt);
   const archived = classes.filter((one) => one.archivedAt);
   return (
@@ -22,6 +24,7 @@ export default async function ClassesPage(): Promise<ReactNode> {
         }
       />
       {running.length > 0 && <ClassCards classes={running} />}
+      <AssistedClasses classes={await listAssistedClasses(viewer)} />
       <Section title="New class">
         <NewClassForm />
       </Section>

@@ -6,12 +6,14 @@ import { counted } from "../teaching/counted";
 import { ButtonLink } from "../ui/button";
 import { CardList, EmptyState } from "../ui/card";
 import { Link } from "../ui/link";
+import { Notice } from "../ui/notice";
 import { Page, PageHeader, Section } from "../ui/page";
 import { Sentence } from "../ui/prose";
 import { STATE_LABELS, StateIcon } from "./item-state";
 import { PreviewNotice } from "./preview-notice";
 
-function rulesOf({ window, scoring, latePenalty, withheld }: Sheet): string {
+function rulesOf({ window, scoring, latePenalty, withheld, items, total }: Sheet): string {
+  const unscaled = items.reduce((sum, { score }) => sum + score.possible, 0);
   const { maxAttempts, dueAt } = window;
   return [
     maxAttempts === null
@@ -19,6 +21,8 @@ function rulesOf({ window, scoring, latePenalty, withheld }: Sheet): string {
       : `${counted(maxAttempts, "attempt")} at each exercise.`,
     maxAttempts !== 1 && `Your ${scoring === "FIRST" ? "first" : "best"} one counts.`,
     dueAt && latePenalty > 0 && `A late answer loses ${latePenalty}%.`,
+    Math.abs(unscaled - total.possible) > 0.005 &&
+      `Your total is scaled to ${counted(total.possible, "point")}.`,
     withheld && "You see how you did once it closes.",
   ]
     .filter(Boolean)
@@ -93,6 +97,12 @@ export function AssignmentSheet({ sheet }: { sheet: Sheet }): ReactNode {
           )
         }
       />
+      {total.excused && (
+        <Notice>
+          Your teacher has excused you from this assignment. It does not count in your grade, even
+          if you answer it.
+        </Notice>
+      )}
       {items.length === 0 ? (
         <EmptyState title="Nothing to answer yet">
           The exercises appear here when the assignment opens.

@@ -9,17 +9,15 @@ import { classPaths } from "./paths";
 interface AssignmentProgressListProps {
   classId: string;
   assignments: AssignmentProgress[];
-  learners: number;
 }
 
 export function AssignmentProgressList({
   classId,
   assignments,
-  learners,
 }: AssignmentProgressListProps): ReactNode {
   return (
     <CardList>
-      {assignments.map(({ id, title, phase, window, started, finished }) => (
+      {assignments.map(({ id, title, phase, window, learners, started, finished }) => (
         <li key={id} className="grid items-center gap-x-8 gap-y-2 sm:grid-cols-[1fr_14rem]">
           <div className="min-w-0">
             <Link href={classPaths(classId).assignment(id)} className="link mr-2 font-medium">

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { TeachersOnly } from "../teaching/teachers-only";
 import { ButtonLink } from "../ui/button";
 import { EmptyState } from "../ui/card";
 import { classPaths } from "./paths";
@@ -10,16 +11,18 @@ export function FirstSteps({ classId, title }: { classId: string; title: string 
     <EmptyState
       title={title}
       action={
-        <>
+        <TeachersOnly>
           <ButtonLink tone="primary" href={`${home}/assignments/new`}>
             Assign a problem set
           </ButtonLink>
           <ButtonLink href={`${home}/people/import`}>Import a roster</ButtonLink>
-        </>
+        </TeachersOnly>
       }
     >
-      Assign a ready-made set and share its link: learners join the class by opening it. Their
-      answers show here as they arrive.
+      <TeachersOnly>
+        Assign a ready-made set and share its link: learners join the class by opening it.{" "}
+      </TeachersOnly>
+      Learners’ answers show here as they arrive.
     </EmptyState>
   );
 }

@@ -24,9 +24,15 @@ interface GradeDownloadProps {
   gradebook: Gradebook;
   /** The assignment to start with. */
   chosen?: string;
+  section: { id: string; name: string } | null;
 }
 
-export function GradeDownload({ classId, gradebook, chosen }: GradeDownloadProps): ReactNode {
+export function GradeDownload({
+  classId,
+  gradebook,
+  chosen,
+  section,
+}: GradeDownloadProps): ReactNode {
   const { assignments, leftOut: names, moodleMatchesOn } = gradebook;
   const layouts = {
     "For a spreadsheet": [
@@ -86,9 +92,13 @@ export function GradeDownload({ classId, gradebook, chosen }: GradeDownloadProps
             label="Separate with semicolons"
             hint="For a spreadsheet that writes 0,5"
           />
+          {section && <input type="hidden" name="section" value={section.id} />}
           <Button type="submit" tone="primary" className="w-full">
             <Download aria-hidden /> Download CSV
           </Button>
+          {section && (
+            <p className="text-sm wrap-anywhere text-muted">Only the learners in: {section.name}</p>
+          )}
         </div>
       </form>
     </Card>

@@ -36,12 +36,12 @@ export function GradeTable({
         {grid.rows.map((row) => (
           <tr key={row.id} className="hover:*:bg-sunken">
             <LearnerCell classId={classId} person={row} />
-            {row.marks.map(({ points, late }, place) => (
+            {row.marks.map(({ points, late, excused }, place) => (
               <td key={place}>
-                {late && (
+                {late && !excused && (
                   <Clock role="img" aria-label="Late" className="mr-1.5 inline size-3 text-muted" />
                 )}
-                {points ?? <span className="text-muted">–</span>}
+                {points ?? <span className="text-muted">{excused ? "Excused" : "–"}</span>}
               </td>
             ))}
             <td>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { LearnerWork } from "@/server/dashboards/learner";
+import { TeachersOnly } from "../teaching/teachers-only";
 import { Badge } from "../ui/badge";
 import { CardList } from "../ui/card";
 import { Link } from "../ui/link";
@@ -18,11 +19,17 @@ export function LearnerMarks({ classId, work }: { classId: string; work: Learner
             {marks.extended && <Badge>Extended</Badge>}
             {marks.items.some(({ late }) => late) && <Badge tone="caution">Late</Badge>}
             <span className="tabular-nums">
-              {marks.points === null ? "No answers" : `${marks.points} of ${marks.possible}`}
+              {marks.excused
+                ? "Excused"
+                : marks.points === null
+                  ? "No answers"
+                  : `${marks.points} of ${marks.possible}`}
             </span>
-            <Link href={`${page}/settings?learner=${work.learner.id}`}>
-              Adjust<span className="sr-only"> {title}</span>
-            </Link>
+            <TeachersOnly>
+              <Link href={`${page}/settings?learner=${work.learner.id}`}>
+                Adjust<span className="sr-only"> {title}</span>
+              </Link>
+            </TeachersOnly>
           </li>
         );
       })}

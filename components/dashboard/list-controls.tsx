@@ -13,11 +13,16 @@ interface ListControlsProps {
   orders?: Record<string, string>;
 }
 
-export function ListControls({ query: { q, sort }, anchor, orders }: ListControlsProps): ReactNode {
+export function ListControls({
+  query: { q, sort, section },
+  anchor,
+  orders,
+}: ListControlsProps): ReactNode {
   return (
     <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 text-sm print:hidden">
       <Form action="" scroll={false} prefetch={false} role="search" className="flex gap-2">
         {sort && <input type="hidden" name="sort" value={sort} />}
+        {section && <input type="hidden" name="section" value={section} />}
         <input
           key={q}
           type="search"
@@ -37,7 +42,7 @@ export function ListControls({ query: { q, sort }, anchor, orders }: ListControl
           {Object.entries(orders).map(([value, label]) => (
             <Link
               key={value}
-              href={withQuery({ q, sort: value }, anchor)}
+              href={withQuery({ q, section, sort: value }, anchor)}
               scroll={false}
               aria-current={value === (sort ?? "") || undefined}
               className="rounded-md px-2 py-1.5 text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
@@ -54,7 +59,9 @@ export function ListControls({ query: { q, sort }, anchor, orders }: ListControl
 export function NobodyFound({ query, anchor }: Omit<ListControlsProps, "orders">): ReactNode {
   return (
     <EmptyState title={`No learner's name has “${query.q}” in it`}>
-      <Link href={withQuery({ sort: query.sort }, anchor)}>Show everyone</Link>
+      <Link href={withQuery({ sort: query.sort, section: query.section }, anchor)}>
+        Show everyone
+      </Link>
     </EmptyState>
   );
 }

@@ -24,3 +24,6 @@ export function classPaths(classId: string): ClassPaths {
     api: `/api/classes/${classId}`,
   };
 }
+
+/** Holds the section last chosen on a class's dashboards. It only narrows what the viewer may read. */
+export const SECTION_COOKIE = "namesake.section";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ProblemReport } from "@/server/problem-reports/class";
+import { TeachersOnly } from "../teaching/teachers-only";
 import { ApiForm } from "../ui/api-form";
 import { Badge } from "../ui/badge";
 import { CardList } from "../ui/card";
@@ -28,13 +29,15 @@ export function ReportList({
               {resolved && <Badge tone="good">Dealt with</Badge>}
             </p>
           </div>
-          <ApiForm
-            small
-            method="PATCH"
-            url={`${paths.api}/reports/${id}`}
-            values={{ resolved: !resolved }}
-            submit={resolved ? "Reopen" : "Mark as dealt with"}
-          />
+          <TeachersOnly>
+            <ApiForm
+              small
+              method="PATCH"
+              url={`${paths.api}/reports/${id}`}
+              values={{ resolved: !resolved }}
+              submit={resolved ? "Reopen" : "Mark as dealt with"}
+            />
+          </TeachersOnly>
         </li>
       ))}
     </CardList>

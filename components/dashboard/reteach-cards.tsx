@@ -32,9 +32,11 @@ export function ReteachCards({ classId, reteach, learners }: ReteachCardsProps):
               <span className="text-3xl font-semibold tracking-tight text-ink tabular-nums">
                 {tally.held || tally.suspected}
               </span>{" "}
-              of {learners} {tally.held === 0 ? "may hold" : tally.held === 1 ? "holds" : "hold"} it
+              of {learners - tally.untested}{" "}
+              {tally.held === 0 ? "may hold" : tally.held === 1 ? "holds" : "hold"} it
+              {tally.untested > 0 && `; ${tally.untested} more not tested yet`}
             </p>
-            <TallyBar tally={tally} of={learners} />
+            <TallyBar tally={tally} of={learners - tally.untested} />
             <TallyKey tally={tally} />
           </div>
           <Code

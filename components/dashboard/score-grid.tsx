@@ -54,6 +54,7 @@ export function ScoreGrid({
   report: AssignmentDashboard;
 }): ReactNode {
   const paths = classPaths(classId);
+  const unscaled = columns.reduce((sum, { points, dropped }) => sum + (dropped ? 0 : points), 0);
   return (
     <Table label="Each learner's points on each exercise" className="mb-2 [&_tr]:border-0!">
       <thead>
@@ -72,7 +73,7 @@ export function ScoreGrid({
             </th>
           ))}
           <th scope="col" className="w-0 text-right whitespace-nowrap">
-            Of {possible}
+            {Math.abs(unscaled - possible) > 0.005 ? "Scaled to" : "Of"} {possible}
           </th>
         </tr>
       </thead>
@@ -93,7 +94,11 @@ export function ScoreGrid({
               {row.extended && (
                 <span className="pr-2 text-xs font-normal text-muted">extended</span>
               )}
-              {row.points ?? "–"}
+              {row.excused ? (
+                <span className="font-normal text-muted">Excused</span>
+              ) : (
+                (row.points ?? "–")
+              )}
             </td>
           </tr>
         ))}

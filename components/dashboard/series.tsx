@@ -29,7 +29,7 @@ export function TallyKey({ tally }: { tally: Tally }): ReactNode {
   );
 }
 
-/** The whole class as one bar. `TallyKey` says the same in words. */
+/** Those who were tested, as one bar. `TallyKey` says the same in words. */
 export function TallyBar({ tally, of }: { tally: Tally; of: number }): ReactNode {
   const before = (place: number) =>
     SERIES.slice(0, place).reduce((sum, { standing }) => sum + tally[standing], 0);

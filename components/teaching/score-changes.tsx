@@ -31,16 +31,42 @@ export function ScoreChanges({ rows, of = "Learner" }: { rows: Row[]; of?: strin
               <tr key={index}>
                 <th scope="row">{row.name}</th>
                 <td>{row.before ?? "–"}</td>
-                <td className={falls(row) ? "text-wrong" : "text-good"}>
-                  {row.after ?? "–"}
-                  {(row.after ?? 0) !== (row.before ?? 0) && (falls(row) ? " (down)" : " (up)")}
-                </td>
+                {row.after === null ? (
+                  <td className="text-muted">No score</td>
+                ) : (
+                  <td className={falls(row) ? "text-wrong" : "text-good"}>
+                    {row.after}
+                    {row.after !== (row.before ?? 0) && (falls(row) ? " (down)" : " (up)")}
+                  </td>
+                )}
               </tr>
             ))}
         </tbody>
       </Table>
     </div>
   );
+}
+
+/** All that a change does to grades. With `across`, it may reach several assignments. */
+export function EffectsOnGrades({
+  scores,
+  shownKeys,
+  across,
+}: Effects & { across?: boolean }): ReactNode {
+  const rows = scores.map((row) => ({
+    ...row,
+    name: across ? `${row.name}: ${row.assignment}` : row.name,
+  }));
+  return (
+    <>
+      <ScoreChanges rows={rows} />
+      <ShownKeys shownKeys={shownKeys} />
+    </>
+  );
+}
+
+export function touchesGrades({ scores, shownKeys }: Effects): boolean {
+  return scores.length + shownKeys.length > 0;
 }
 
 const NAMED = 5;

@@ -1,8 +1,15 @@
 "use client";
 
-import { useSyncExternalStore, type ReactNode } from "react";
+import { createContext, use, useSyncExternalStore, type ReactNode } from "react";
 
 const never = (): (() => void) => () => {};
+
+const Zone = createContext<string | undefined>(undefined);
+
+/** The times inside it are shown in this zone, wherever the reader is. */
+export function InZone({ zone, children }: { zone: string; children: ReactNode }): ReactNode {
+  return <Zone value={zone}>{children}</Zone>;
+}
 
 /** In the reader's own time zone, with its name. The server, which cannot know it, writes UTC. */
 export function LocalTime({ at, dateOnly }: { at: Date | string; dateOnly?: boolean }): ReactNode {
@@ -11,6 +18,7 @@ export function LocalTime({ at, dateOnly }: { at: Date | string; dateOnly?: bool
     () => true,
     () => false,
   );
+  const timeZone = use(Zone);
   const date = new Date(at);
   const clock = {
     weekday: "short",
@@ -20,6 +28,7 @@ export function LocalTime({ at, dateOnly }: { at: Date | string; dateOnly?: bool
   } as const;
   const text = inBrowser
     ? date.toLocaleString(undefined, {
+        timeZone,
         day: "numeric",
         month: "short",
         year: "numeric",

@@ -1,7 +1,18 @@
 import { createAccount, sql, unique } from "../support/accounts";
 import { prediction } from "../support/homework";
 import { IF_COPIED } from "../support/sale-price";
-import { accounts, admin, anyone, inClass, KNOWN, owner, type Rule, teachers } from "./rule";
+import {
+  accounts,
+  admin,
+  anyone,
+  inClass,
+  KNOWN,
+  learnerOrStaff,
+  owner,
+  type Rule,
+  staff,
+  teachers,
+} from "./rule";
 import {
   EXERCISE,
   invitation,
@@ -35,6 +46,16 @@ const extension: Rule = {
 async function withTwoLearners({ as, joinCode }: World) {
   await as.outsider.json("POST", "/api/join", { code: joinCode });
 }
+
+const theLearner = ({ accounts }: World) => ({ userIds: [accounts.learner.id] });
+
+async function withSection(world: World) {
+  const url = `/api/classes/${world.classId}`;
+  await world.as.teacher.json("POST", `${url}/sections`, { ...theLearner(world), sections: ["A"] });
+  return { sectionId: (await world.as.teacher.json("GET", url)).sections[0].id };
+}
+
+const withAssistant = async ({ accounts }: World) => ({ userId: accounts.assistant.id });
 
 async function withDraft(world: World) {
   const params = await withOwnExercise(world);
@@ -72,6 +93,14 @@ export const API: Record<string, Rule> = {
     body: { currentPassword: PASSWORD, password: `new ${PASSWORD}` },
   },
   "DELETE /api/account/sessions": accounts,
+  "GET /api/account/tokens": accounts,
+  "POST /api/account/tokens": { ...accounts, body: { name: "A script" } },
+  "DELETE /api/account/tokens/[tokenId]": {
+    ...owner,
+    prepare: async ({ as }) => ({
+      tokenId: (await as.teacher.json("POST", "/api/account/tokens", { name: "A script" })).id,
+    }),
+  },
   "POST /api/links/[token]#spent": {
     ...anyone,
     status: 410,
@@ -101,9 +130,9 @@ export const API: Record<string, Rule> = {
     ...inClass,
     body: async (world: World, who: Who) => prediction(await turnOf(world, who), IF_COPIED),
   },
-  "GET /api/attempts/[attemptId]": inClass,
-  "GET /api/attempts/[attemptId]/divergence": inClass,
-  "GET /api/attempts/[attemptId]/explanation": inClass,
+  "GET /api/attempts/[attemptId]": learnerOrStaff,
+  "GET /api/attempts/[attemptId]/divergence": learnerOrStaff,
+  "GET /api/attempts/[attemptId]/explanation": learnerOrStaff,
   "POST /api/attempts/[attemptId]/walk": { allow: ["learner"], body: { choices: [] } },
   "POST /api/hints": {
     ...anyone,
@@ -130,18 +159,17 @@ export const API: Record<string, Rule> = {
   "POST /api/playground/predict": { ...anyone, body: { source: PROGRAM, answer: { text: "[2]" } } },
   "POST /api/playground/walk": {
     ...anyone,
-    body: { source: PROGRAM, answer: { text: "[2]" }, choices: [] },
+    body: { source: PROGRAM, answer: { text: "[1]" }, choices: [] },
   },
   "POST /api/playground/shared": { ...anyone, body: { source: PROGRAM } },
 
   "POST /api/join": {
     ...accounts,
-    // The teacher may call it too, but not with the code of a class of their own.
+    // Its staff may call it too, but not with the code of their own class.
     body: async ({ as, joinCode }: World, who: Who) => ({
-      code:
-        who === "teacher"
-          ? (await as.admin.json("POST", "/api/classes", NEW_CLASS)).joinCode
-          : joinCode,
+      code: staff.allow.includes(who)
+        ? (await as.admin.json("POST", "/api/classes", NEW_CLASS)).joinCode
+        : joinCode,
     }),
   },
   "PUT /api/enrollments/[classId]": {
@@ -153,6 +181,10 @@ export const API: Record<string, Rule> = {
   },
   "DELETE /api/enrollments/[classId]": { allow: ["learner"] },
 
+  "GET /api/classes": accounts,
+  [`GET ${CLASS}`]: staff,
+  [`GET ${CLASS}/figures`]: staff,
+  [`GET ${CLASS}/exercises/[exerciseId]`]: staff,
   "POST /api/classes": { ...teachers, body: NEW_CLASS },
   [`PATCH ${CLASS}`]: { ...owner, body: { name: "Renamed" } },
   [`DELETE ${CLASS}`]: {
@@ -184,7 +216,22 @@ export const API: Record<string, Rule> = {
       return { userId: id };
     },
   },
-  [`GET ${CLASS}/grades`]: owner,
+  [`POST ${CLASS}/assistants`]: {
+    ...owner,
+    body: ({ accounts }: World) => ({ login: accounts.colleague.username }),
+  },
+  [`PUT ${CLASS}/assistants/[userId]`]: { ...owner, prepare: withAssistant },
+  [`DELETE ${CLASS}/assistants/[userId]`]: { ...owner, prepare: withAssistant },
+  [`POST ${CLASS}/sections`]: {
+    ...owner,
+    body: (world: World) => ({ ...theLearner(world), sections: ["A"] }),
+  },
+  [`DELETE ${CLASS}/sections/[sectionId]`]: { ...owner, prepare: withSection },
+  [`PATCH ${CLASS}/accommodations`]: {
+    ...owner,
+    body: (world: World) => ({ ...theLearner(world), extraDays: 1 }),
+  },
+  [`GET ${CLASS}/grades`]: staff,
   [`GET ${CLASS}/history`]: owner,
   [`GET ${CLASS}/duplicates`]: owner,
   [`DELETE ${CLASS}/duplicates`]: {
@@ -214,7 +261,16 @@ export const API: Record<string, Rule> = {
       ).id,
     }),
   },
-  [`GET ${ASSIGNMENT}/activity`]: owner,
+  [`GET ${ASSIGNMENT}`]: staff,
+  [`GET ${ASSIGNMENT}/figures`]: staff,
+  [`GET ${ASSIGNMENT}/activity`]: staff,
+  [`PUT ${ASSIGNMENT}/sections/[sectionId]`]: {
+    ...owner,
+    prepare: withSection,
+    body: { dueAt: "2099-01-01T12:00" },
+  },
+  [`POST ${ASSIGNMENT}/excusals`]: { ...owner, body: theLearner },
+  [`DELETE ${ASSIGNMENT}/excusals`]: { ...owner, body: theLearner },
   [`POST ${ASSIGNMENT}/extensions`]: extension,
   [`PATCH ${ASSIGNMENT}/extensions`]: extension,
   [`DELETE ${ASSIGNMENT}/extensions`]: extension,
@@ -230,6 +286,8 @@ export const API: Record<string, Rule> = {
   "GET /api/bank": teachers,
   "GET /api/bank/[exerciseId]": teachers,
   "GET /api/bank/[exerciseId]#private": { ...owner, prepare: withOwnExercise },
+  "GET /api/sets": teachers,
+  "GET /api/sets/[setId]": owner,
   "POST /api/sets": teachers,
   "PATCH /api/sets/[setId]": { ...owner, body: { title: "Renamed" } },
   "DELETE /api/sets/[setId]": owner,

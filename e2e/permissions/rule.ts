@@ -22,3 +22,5 @@ export const teachers: Rule = { allow: TEACHERS };
 export const owner: Rule = { allow: ["teacher"] };
 export const admin: Rule = { allow: ["admin"] };
 export const inClass: Rule = { allow: ["learner", "teacher"] };
+export const staff: Rule = { allow: ["teacher", "assistant"] };
+export const learnerOrStaff: Rule = { allow: ["learner", "teacher", "assistant"] };

@@ -5,7 +5,10 @@ import { type Client, clientFor, clientOf } from "../support/client";
 import { answerItem, type Homework, prediction, setHomework } from "../support/homework";
 import { IF_COPIED, SALE_PRICE } from "../support/sale-price";
 
-/** `outsider` is another class's learner, and `colleague` is that class's teacher. */
+/**
+ * `outsider` is another class's learner, and `colleague` is that class's teacher. The first class's
+ * `assistant` has a learner's account.
+ */
 export const PEOPLE = [
   "visitor",
   "guest",
@@ -13,6 +16,7 @@ export const PEOPLE = [
   "outsider",
   "teacher",
   "colleague",
+  "assistant",
   "admin",
 ] as const;
 
@@ -31,11 +35,12 @@ export interface World extends Homework {
 }
 
 export async function createWorld(): Promise<World> {
-  const [learner, outsider, teacher, colleague, admin] = await Promise.all([
+  const [learner, outsider, teacher, colleague, assistant, admin] = await Promise.all([
     createAccount("LEARNER", unique("Private")),
     createAccount("LEARNER"),
     createAccount("TEACHER"),
     createAccount("TEACHER"),
+    createAccount("LEARNER"),
     createAccount("ADMIN"),
   ]);
   const visitor = clientFor("");
@@ -48,15 +53,17 @@ export async function createWorld(): Promise<World> {
     outsider: clientOf(outsider),
     teacher: clientOf(teacher),
     colleague: clientOf(colleague),
+    assistant: clientOf(assistant),
     admin: clientOf(admin),
   };
   const [homework] = await Promise.all([
     setHomework(as.teacher, [as.learner], [SALE_PRICE]),
     setHomework(as.colleague, [as.outsider], [SALE_PRICE]),
   ]);
+  await sql(`INSERT INTO "ClassAssistant" VALUES ($1, $2)`, [homework.classId, assistant.id]);
   const [itemId = ""] = homework.itemIds;
   const { attemptId } = await answerItem(as.learner, itemId, IF_COPIED);
-  const accounts = { learner, outsider, teacher, colleague, admin };
+  const accounts = { learner, outsider, teacher, colleague, assistant, admin };
   return { ...homework, as, accounts, itemId, attemptId: attemptId ?? "", practice };
 }
 

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import type { Outcome, Posed } from "@/server/attempts/types";
-import { sql } from "./accounts";
 import type { Client } from "./client";
 
 export interface Homework {
@@ -17,7 +16,6 @@ export async function setHomework(
   learners: Client[],
   exerciseIds: string[],
   terms: object = {},
-  database?: string,
 ): Promise<Homework> {
   const { id: classId, joinCode } = await teacher.json("POST", "/api/classes", {
     name: "Programming 1",
@@ -32,10 +30,9 @@ export async function setHomework(
     setId,
     ...terms,
   });
-  const items = await sql<{ id: string }>(
-    `SELECT id FROM "AssignmentItem" WHERE "assignmentId" = $1 ORDER BY position`,
-    [assignmentId],
-    database,
+  const { items }: { items: { id: string }[] } = await teacher.json(
+    "GET",
+    `/api/assignments/${assignmentId}`,
   );
   return { classId, joinCode, setId, assignmentId, itemIds: items.map(({ id }) => id) };
 }

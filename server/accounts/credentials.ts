@@ -51,10 +51,11 @@ export async function confirmPassword(userId: string, password: string): Promise
   return confirmed;
 }
 
-/** The change to a user that voids every session and sign-in link issued so far. */
+/** The change to a user that voids every session, sign-in link and token issued so far. */
 export const END_SESSIONS = {
   sessionVersion: { increment: 1 },
   links: { deleteMany: {} },
+  tokens: { deleteMany: {} },
 } satisfies Prisma.UserUpdateInput;
 
 export async function changePassword(

@@ -22,7 +22,10 @@ const person = (sub: string, email: string, verified?: unknown) =>
 test("a newcomer gets an account, and the same one under a new address", async () => {
   const made = await accountFor(person("1", "New@school.example", true), null);
   expect(made).toMatchObject({ role: "LEARNER", name: "Ada King", email: "new@school.example" });
-  expect(await accountFor(person("1", "renamed@school.example", true), null)).toEqual(made);
+  expect(await accountFor(person("1", "renamed@school.example", true), null)).toEqual({
+    ...(made as object),
+    verifiedEmail: "renamed@school.example",
+  });
 });
 
 test.each([false, undefined, "false"])(

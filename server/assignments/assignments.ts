@@ -1,10 +1,7 @@
 import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
-import {
-  requireRunningClass,
-  requireTaughtAssignment,
-  requireTaughtClass,
-} from "../classes/access";
+import { requireRunningClass, requireTaughtAssignment } from "../classes/access";
+import { requireClassView } from "../classes/view";
 import { db } from "../database/client";
 import type { Assignment } from "../database/generated/client";
 import { changeGrades, type Effects } from "../history/change-grades";
@@ -15,8 +12,9 @@ import { worthOf } from "../standing/grade";
 import { hasFewAnswers } from "./guessing";
 import type { newAssignment, previewableChange } from "./inputs";
 import { roundPoints } from "./scoring";
+import { checkSectionTimes } from "./section-times";
 import { changeTerms, defaultTerms } from "./terms";
-import { type Phase, phaseAt } from "./window";
+import { type Phase, phaseAt, sectionWindow, type Window } from "./window";
 
 const TERMS = [
   "title",
@@ -31,6 +29,10 @@ const TERMS = [
 ] as const;
 
 export interface AssignmentSummary extends Assignment {
+  /** The times of the section in view, or else the class's. */
+  window: Window;
+  /** Some section has other times. */
+  timesVary: boolean;
   phase: Phase;
   exercises: number;
   points: number;
@@ -40,16 +42,22 @@ export async function listAssignments(
   viewer: Viewer,
   classId: string,
   now = new Date(),
+  section?: string,
 ): Promise<AssignmentSummary[]> {
-  await requireTaughtClass(viewer, classId);
+  const { sectionIds } = await requireClassView(viewer, classId, section);
   const assignments = await db().assignment.findMany({
     where: { classId },
     orderBy: [{ opensAt: "desc" }, { createdAt: "desc" }],
-    include: { items: { where: { dropped: false }, select: { points: true } } },
+    include: {
+      sectionDeadlines: true,
+      items: { where: { dropped: false }, select: { points: true } },
+    },
   });
-  return assignments.map(({ items, ...assignment }) => ({
+  return assignments.map(({ items, sectionDeadlines, ...assignment }) => ({
     ...assignment,
-    phase: phaseAt(assignment, now),
+    window: sectionWindow(assignment, sectionDeadlines, sectionIds),
+    timesVary: sectionIds.length === 0 && sectionDeadlines.length > 0,
+    phase: phaseAt(sectionWindow(assignment, sectionDeadlines, sectionIds), now),
     exercises: items.length,
     points: worthOf(
       assignment.gradebookPoints,
@@ -114,6 +122,7 @@ export async function changeAssignment(
       const current = await tx.assignment.findUniqueOrThrow({ where });
       const data = changeTerms(current, change, course.timeZone, now);
       changed = await tx.assignment.update({ where, data });
+      await checkSectionTimes(tx, changed);
       return changesOf(TERMS, current, changed);
     },
   );

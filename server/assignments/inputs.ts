@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { chosenLearners } from "../classes/inputs";
 import { points } from "../sets/inputs";
 import { roundPoints } from "./scoring";
 
@@ -39,13 +40,10 @@ export const newAssignment = assignmentChange.extend({
 
 export const itemChange = z.object({ points, dropped: z.boolean() }).partial();
 
-export const newExtension = z.object({
-  userIds: z.array(z.string()).min(1, "Choose at least one learner."),
+export const newExtension = chosenLearners.extend({
   dueAt: time.optional(),
   closesAt: time.optional(),
   extraAttempts: wholeNumber(0, 100, "The number of extra attempts").nullish(),
-  /** The reply says what would change, and nothing does. */
-  preview: z.boolean().optional(),
 });
 
 export const extensionWithdrawal = newExtension.pick({ userIds: true, preview: true });
@@ -69,3 +67,15 @@ export const regradeRequest = z.object({
   /** Without it the reply says what would change, and nothing does. */
   apply: z.boolean().default(false),
 });
+
+/** What is left out or null stays as each learner has it. */
+export const accommodationChange = chosenLearners.extend({
+  extraDays: wholeNumber(0, 60, "The number of extra days").nullish(),
+  extraTimePercent: wholeNumber(0, 300, "The extra time").nullish(),
+  extraAttempts: wholeNumber(0, 100, "The number of extra attempts").nullish(),
+});
+
+/** A time that is left out or empty is the class's. */
+export const sectionTimes = z
+  .object({ opensAt: time, dueAt: time, closesAt: time, preview: z.boolean() })
+  .partial();

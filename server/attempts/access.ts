@@ -1,22 +1,26 @@
 import { z } from "zod";
+import type { Viewer } from "../accounts/viewer";
+import { taughtBy } from "../classes/access";
+import { findClassView } from "../classes/view";
+import { VISIBLE_ATTEMPTS } from "../classes/visible";
 import { db } from "../database/client";
 import { queryRows } from "../database/rows";
-import { VISIBLE_ATTEMPTS } from "../classes/visible";
 
-/** Its author may, and so may a teacher of a class that it was done for or during. */
+/** Its author may. So may whoever reads their work in a class that it was done for or during. */
 export async function canSeeAttempt(
-  viewer: { id: string; role: string },
+  viewer: Viewer,
   attempt: { id: string; userId: string },
 ): Promise<boolean> {
   if (viewer.id === attempt.userId) return true;
-  if (viewer.role !== "TEACHER" && viewer.role !== "ADMIN") return false;
+  const assisted = { assistants: { some: { userId: viewer.id } } };
   const shared = await db().enrollment.findMany({
-    where: { userId: attempt.userId, class: { teachers: { some: { userId: viewer.id } } } },
-    select: { classId: true },
+    where: { userId: attempt.userId, class: { OR: [taughtBy(viewer), assisted] } },
+    select: { classId: true, sectionIds: true },
   });
-  for (const { classId } of shared) {
+  for (const place of shared) {
+    if (!(await findClassView(viewer, place.classId))?.covers(place)) continue;
     const found = await queryRows(z.object({}), `SELECT FROM ${VISIBLE_ATTEMPTS} WHERE a.id = $2`, [
-      classId,
+      place.classId,
       attempt.id,
     ]);
     if (found.length > 0) return true;

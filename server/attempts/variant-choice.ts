@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 
 /** The first half of an exercise's variants is for practice, the second for assignments. */
-function practiceCount(variantCount: number): number {
+export function practiceCount(variantCount: number): number {
   return Math.ceil(variantCount / 2);
 }
 

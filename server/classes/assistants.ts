@@ -1,6 +1,20 @@
+import type { z } from "zod";
+import { normalLogin } from "../accounts/fields";
+import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { recordAct } from "../history/record";
-import { ensureSections, sectionNames } from "./sections";
+import { conflict, invalid, missing } from "../http/errors";
+import { requireTaughtClass } from "./access";
+import type { assistantChange, newAssistant } from "./inputs";
+import { ensureSections, listSections, sectionNames } from "./sections";
+
+export interface Assistant {
+  id: string;
+  name: string;
+  login: string;
+  /** The names of the sections that they are held to. Null is the whole class. */
+  sections: string[] | null;
+}
 
 interface AssistantAct {
   classId: string;
@@ -58,4 +72,91 @@ export async function unsetAssistant(act: AssistantAct, userId: string): Promise
       { userId, field: "role", before: "ASSISTANT", after: null },
     ]);
   });
+}
+
+/** In one class, or without `classId` in any. */
+export async function isAssistant(userId: string, classId?: string): Promise<boolean> {
+  return (await db().classAssistant.count({ where: { userId, classId } })) > 0;
+}
+
+export async function listAssistants(viewer: Viewer, classId: string): Promise<Assistant[]> {
+  await requireTaughtClass(viewer, classId);
+  const [sections, assistants] = await Promise.all([
+    listSections(db(), classId),
+    db().classAssistant.findMany({
+      where: { classId },
+      include: { user: true },
+      orderBy: { user: { name: "asc" } },
+    }),
+  ]);
+  return assistants.map(({ user: { id, name, email, username }, sectionIds }) => ({
+    ...{ id, name, login: email ?? username ?? "" },
+    sections:
+      sectionIds.length > 0
+        ? sections.flatMap((section) => (sectionIds.includes(section.id) ? section.name : []))
+        : null,
+  }));
+}
+
+/** A mistyped name would otherwise make an empty section. */
+async function requireSections(classId: string, names: readonly string[]): Promise<void> {
+  const known = (await listSections(db(), classId)).map(({ name }) => name.toLowerCase());
+  const unknown = names.find((name) => !known.includes(name.toLowerCase()));
+  if (unknown) throw invalid(`This class has no section called “${unknown}”.`, "sections");
+}
+
+/**
+ * Anyone can type an address into their profile. So a stranger's account is never found by one:
+ * an assistant has a teacher's account, or is someone whom the teacher already sees in the class.
+ */
+export async function addAssistant(
+  viewer: Viewer,
+  classId: string,
+  { login: typed, sections }: z.infer<typeof newAssistant>,
+  now = new Date(),
+): Promise<{ id: string }> {
+  await requireTaughtClass(viewer, classId);
+  const login = normalLogin(typed);
+  const joined = { enrollments: { some: { classId, joinedAt: { not: null } } } };
+  const person = await db().user.findFirst({
+    where: {
+      disabled: false,
+      OR: [{ email: login }, { username: login }],
+      AND: { OR: [{ role: { in: ["TEACHER", "ADMIN"] } }, joined] },
+    },
+    select: { id: true, teaches: { where: { classId } } },
+  });
+  if (!person) {
+    throw invalid(
+      "No teacher and nobody in this class has that email or username. Ask them to join with the class's code first.",
+      "login",
+    );
+  }
+  if (person.teaches.length > 0) throw conflict("They teach this class already.", "login");
+  await requireSections(classId, sections);
+  await setAssistant({ classId, actorId: viewer.id, at: now }, person.id, sections);
+  return { id: person.id };
+}
+
+export async function changeAssistant(
+  viewer: Viewer,
+  classId: string,
+  userId: string,
+  { sections }: z.infer<typeof assistantChange>,
+  now = new Date(),
+): Promise<void> {
+  await requireTaughtClass(viewer, classId);
+  if (!(await isAssistant(userId, classId))) throw missing("assistant in this class");
+  await requireSections(classId, sections);
+  await setAssistant({ classId, actorId: viewer.id, at: now }, userId, sections);
+}
+
+export async function removeAssistant(
+  viewer: Viewer,
+  classId: string,
+  userId: string,
+  now = new Date(),
+): Promise<void> {
+  await requireTaughtClass(viewer, classId);
+  await unsetAssistant({ classId, actorId: viewer.id, at: now }, userId);
 }

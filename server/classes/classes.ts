@@ -11,9 +11,9 @@ import { newJoinCode } from "./join-code";
 
 export type ClassSummary = Class & { learners: number; assignments: number };
 
-export async function listTaughtClasses(viewer: Viewer): Promise<ClassSummary[]> {
+async function listClasses(where: Prisma.ClassWhereInput): Promise<ClassSummary[]> {
   const classes = await db().class.findMany({
-    where: taughtBy(viewer),
+    where,
     orderBy: { createdAt: "desc" },
     include: {
       _count: { select: { enrollments: { where: { status: "ACTIVE" } }, assignments: true } },
@@ -24,6 +24,14 @@ export async function listTaughtClasses(viewer: Viewer): Promise<ClassSummary[]>
     learners: _count.enrollments,
     assignments: _count.assignments,
   }));
+}
+
+export function listTaughtClasses(viewer: Viewer): Promise<ClassSummary[]> {
+  return listClasses(taughtBy(viewer));
+}
+
+export function listAssistedClasses(viewer: Viewer): Promise<ClassSummary[]> {
+  return listClasses({ assistants: { some: { userId: viewer.id } } });
 }
 
 export function createClass(viewer: Viewer, input: z.infer<typeof newClass>): Promise<Class> {

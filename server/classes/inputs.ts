@@ -34,3 +34,37 @@ export const learnerMerge = z.object({
 });
 
 export const learnerPair = z.object({ userIds: z.tuple([learner, learner], "Name two learners.") });
+
+const userIds = z
+  .array(z.string(), "Choose at least one learner.")
+  .min(1, "Choose at least one learner.");
+
+/** `preview` makes the reply say what would change, and nothing does. */
+export const chosenLearners = z.object({ userIds, preview: z.boolean().optional() });
+
+const sectionNames = z
+  .array(
+    z
+      .string()
+      .trim()
+      .min(1, "Give the section a name.")
+      .max(120, "A section's name may have at most 120 characters."),
+    "Give a list of sections' names.",
+  )
+  .max(100, "Name at most 100 sections.");
+
+export const sectionPlacement = chosenLearners.extend({
+  /** Those that the class does not have yet are made. Empty is no section. */
+  sections: sectionNames,
+  /** The learners also stay in the sections that they are in. */
+  add: z.boolean().optional(),
+});
+
+export const assistantChange = z.object({
+  /** Empty is the whole class. */
+  sections: sectionNames.default([]),
+});
+
+export const newAssistant = assistantChange.extend({
+  login: z.string("Give their email or username."),
+});

@@ -3,9 +3,10 @@ import { throttleGuess } from "../accounts/throttle";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { conflict, HttpError } from "../http/errors";
-import { taughtBy, teachesClass } from "./access";
+import { taughtBy } from "./access";
 import { enroll, findEnrollment } from "./enrollment";
 import { normaliseJoinCode } from "./join-code";
+import { findClassView } from "./view";
 
 interface Asker {
   viewer: Viewer | null;
@@ -44,7 +45,7 @@ export async function requireJoinOffer(
     name: found.name,
     teachers: found.teachers.map(({ user }) => user.name),
   };
-  if (viewer && (await teachesClass(viewer, found.id))) return { ...offer, standing: "teaching" };
+  if (viewer && (await findClassView(viewer, found.id))) return { ...offer, standing: "teaching" };
   const enrollment = viewer && (await findEnrollment(found.id, viewer.id));
   if (enrollment?.status === "ACTIVE") return { ...offer, standing: "enrolled" };
   if (enrollment?.barred)
@@ -62,7 +63,7 @@ export async function joinClass(
   now = new Date(),
 ): Promise<{ classId: string }> {
   const { classId, standing } = await requireJoinOffer(asker, code);
-  if (standing === "teaching") throw conflict("You teach this class.");
+  if (standing === "teaching") throw conflict("You teach or assist in this class.");
   await enroll(classId, asker.viewer.id, now);
   return { classId };
 }

@@ -1,11 +1,13 @@
 import type { Viewer } from "../accounts/viewer";
+import type { Accommodation } from "../assignments/accommodation";
 import { db } from "../database/client";
 import type { Enrollment } from "../database/generated/client";
 import { recordAct } from "../history/record";
-import { missing } from "../http/errors";
+import { conflict, missing } from "../http/errors";
 import type { RosterIdentifiers } from "../rosters/identifiers";
 import { accountsInCareOf } from "../rosters/sign-in-links";
 import { requireTaughtClass } from "./access";
+import { isAssistant } from "./assistants";
 import { endEnrollment, enroll, enrollmentChange, findEnrollment } from "./enrollment";
 
 export interface ListedLearner {
@@ -18,6 +20,10 @@ export interface ListedLearner {
   /** They deleted their account, and their work stayed with the class. */
   deleted: boolean;
   canResetPassword: boolean;
+  sectionIds: string[];
+  accommodation: Accommodation;
+  /** Every name, login and id that the account or the roster gives them, to find them in a pasted list. */
+  knownAs: { names: string[]; ids: string[] };
 }
 
 function standingOf(
@@ -34,7 +40,7 @@ export async function listLearners(viewer: Viewer, classId: string): Promise<Lis
   await requireTaughtClass(viewer, classId);
   const [enrollments, inCare] = await Promise.all([
     db().enrollment.findMany({
-      where: { classId },
+      where: { classId, user: { assists: { none: { classId } } } },
       include: { user: { include: { identities: { select: { issuer: true } } } } },
     }),
     accountsInCareOf(viewer, classId),
@@ -46,6 +52,10 @@ export async function listLearners(viewer: Viewer, classId: string): Promise<Lis
     const login =
       known.email ?? known.username ?? enrollment.formerEmail ?? enrollment.formerUsername ?? "";
     const signedIn = user.passwordHash !== null || user.identities.length > 0 || user.simulated;
+    const { sectionIds, extraDays, extraTimePercent, extraAttempts } = enrollment;
+    const given = (...texts: (string | null | undefined)[]) => [
+      ...new Set(texts.flatMap((text) => text || [])),
+    ];
     return {
       id: user.id,
       name: known.name ?? login,
@@ -54,6 +64,19 @@ export async function listLearners(viewer: Viewer, classId: string): Promise<Lis
       standing: standingOf(enrollment, signedIn || user.deletedAt !== null),
       deleted: user.deletedAt !== null,
       canResetPassword: resettable.has(user.id),
+      sectionIds,
+      accommodation: { extraDays, extraTimePercent, extraAttempts },
+      knownAs: {
+        names: given(known.name, roster.name),
+        ids: given(
+          login,
+          known.username,
+          roster.email,
+          roster.username,
+          roster.studentId,
+          roster.lmsId,
+        ),
+      },
     };
   });
   return learners.sort((a, b) => a.name.localeCompare(b.name));
@@ -95,6 +118,8 @@ export async function restoreLearner(
   now = new Date(),
 ): Promise<void> {
   const before = await requireEnrollment(viewer, classId, userId);
+  if (await isAssistant(userId, classId))
+    throw conflict("They are an assistant in this class. Remove them from the assistants first.");
   if (before.barred) return enroll(classId, userId, now, viewer.id);
   if (before.status !== "REMOVED") return;
   await db().$transaction(async (tx) => {
@@ -108,11 +133,17 @@ export async function restoreLearner(
 }
 
 /** For lists to choose from. Two learners of one name are told apart by their logins. */
-export function namedApart(learners: readonly ListedLearner[]): { id: string; name: string }[] {
+export function namedApart(learners: readonly ListedLearner[]): ListedLearner[] {
   const times = new Map<string, number>();
   for (const { name } of learners) times.set(name, (times.get(name) ?? 0) + 1);
-  return learners.map(({ id, name, login, deleted }) => {
+  return learners.map((learner) => {
+    const { name, login, deleted } = learner;
     const mark = deleted ? "deleted account" : times.get(name) === 1 ? "" : login;
-    return { id, name: mark ? `${name} (${mark})` : name };
+    return { ...learner, name: mark ? `${name} (${mark})` : name };
   });
+}
+
+/** Those who can be given an extension, an excusal or an accommodation. */
+export function isPresent({ standing }: ListedLearner): boolean {
+  return standing === "enrolled" || standing === "not signed in";
 }

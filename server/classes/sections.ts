@@ -1,6 +1,12 @@
+import type { z } from "zod";
+import type { Viewer } from "../accounts/viewer";
+import { db } from "../database/client";
 import type { Prisma, Section } from "../database/generated/client";
 import { changeGrades, type Effects } from "../history/change-grades";
 import type { Change } from "../history/record";
+import { invalid, missing } from "../http/errors";
+import { requireTaughtClass } from "./access";
+import type { sectionPlacement } from "./inputs";
 
 type Client = Prisma.TransactionClient;
 
@@ -8,7 +14,7 @@ type Client = Prisma.TransactionClient;
 export type Placements = ReadonlyMap<string, readonly string[]>;
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
-const tidy = (name: string) => name.trim().replace(/\s+/g, " ").slice(0, 120);
+const tidy = (name: string) => name.trim().replace(/\s+/g, " ").slice(0, 120).toWellFormed();
 const keyOf = (name: string) => tidy(name).toLowerCase();
 
 export async function listSections(client: Client, classId: string): Promise<Section[]> {
@@ -37,16 +43,19 @@ export async function ensureSections(
     skipDuplicates: true,
   });
   const sections = await listSections(tx, classId);
-  const idsOf = (wanted: readonly string[]) =>
-    sections.flatMap(({ id, name }) => (wanted.map(keyOf).includes(keyOf(name)) ? id : []));
+  const ids = new Map(sections.map(({ id, name }) => [keyOf(name), id]));
+  const idsOf = (wanted: readonly string[]) => [
+    ...new Set(wanted.flatMap((name) => ids.get(keyOf(name)) ?? [])),
+  ];
   return { sections, idsOf };
 }
 
-/** For a caller that is inside `changeGrades` already. People who are not enrolled are skipped. */
-export async function writePlacements(
+/** People who are not enrolled are skipped. */
+async function writePlacements(
   tx: Client,
   classId: string,
   placements: Placements,
+  add: boolean,
 ): Promise<Change[]> {
   const { sections, idsOf } = await ensureSections(tx, classId, [...placements.values()].flat());
   const enrollments = await tx.enrollment.findMany({
@@ -56,13 +65,15 @@ export async function writePlacements(
   const changes: Change[] = [];
   const moves = new Map<string, { sectionIds: string[]; userIds: string[] }>();
   for (const { userId, sectionIds: current } of enrollments) {
-    const sectionIds = idsOf(placements.get(userId) ?? []);
+    const sectionIds = [
+      ...new Set([...(add ? current : []), ...idsOf(placements.get(userId) ?? [])]),
+    ];
     const [before, after] = [sectionNames(sections, current), sectionNames(sections, sectionIds)];
     if (before === after) continue;
     changes.push({ userId, field: "sections", before: before || null, after: after || null });
-    const move = moves.get(after) ?? { sectionIds, userIds: [] };
+    const move = moves.get(sectionIds.join()) ?? { sectionIds, userIds: [] };
     move.userIds.push(userId);
-    moves.set(after, move);
+    moves.set(sectionIds.join(), move);
   }
   for (const { sectionIds, userIds } of moves.values()) {
     const where = { classId, userId: { in: userIds } };
@@ -72,14 +83,54 @@ export async function writePlacements(
 }
 
 /**
- * Puts each learner in exactly the sections named. A section has its own deadlines, so this can
- * change grades. The caller authorises.
+ * Puts each learner in exactly the sections named, or with `add` in those too. A section has its
+ * own deadlines, so this can change grades. The caller authorises.
  */
 export function placeInSections(
   act: { classId: string; actorId: string | null; at: Date; preview?: boolean },
   placements: Placements,
+  add = false,
 ): Promise<Effects> {
   return changeGrades({ ...act, action: "section.place", userIds: [...placements.keys()] }, (tx) =>
-    writePlacements(tx, act.classId, placements),
+    writePlacements(tx, act.classId, placements, add),
   );
+}
+
+export async function placeLearners(
+  viewer: Viewer,
+  classId: string,
+  { userIds, sections, add, preview }: z.infer<typeof sectionPlacement>,
+  now = new Date(),
+): Promise<Effects> {
+  await requireTaughtClass(viewer, classId);
+  const known = await db().enrollment.count({ where: { classId, userId: { in: userIds } } });
+  if (known < new Set(userIds).size) throw invalid("One of those learners is not in this class.");
+  const placements = new Map(userIds.map((userId) => [userId, sections]));
+  return placeInSections({ classId, actorId: viewer.id, at: now, preview }, placements, add);
+}
+
+export async function requireSection(classId: string, id: string): Promise<Section> {
+  const section = await db().section.findFirst({ where: { id, classId } });
+  if (!section) throw missing("section");
+  return section;
+}
+
+/** Its learners stay in the class, and go back to the class's deadlines. */
+export async function deleteSection(
+  viewer: Viewer,
+  classId: string,
+  sectionId: string,
+  preview = false,
+  now = new Date(),
+): Promise<Effects> {
+  await requireTaughtClass(viewer, classId);
+  const { name } = await requireSection(classId, sectionId);
+  const act = { actorId: viewer.id, action: "section.delete", classId, at: now, preview } as const;
+  return changeGrades(act, async (tx) => {
+    await tx.section.deleteMany({ where: { id: sectionId } });
+    await tx.$executeRaw`
+      UPDATE "Enrollment" SET "sectionIds" = array_remove("sectionIds", ${sectionId})
+      WHERE "classId" = ${classId} AND ${sectionId} = ANY("sectionIds")`;
+    return [{ field: "sections", before: name, after: null }];
+  });
 }

@@ -50,9 +50,10 @@ export async function addTeacher(
       where: { ...member, status: { not: "REMOVED" } },
       data: { status: "REMOVED", leftAt: now },
     });
+    const promoted = await tx.classAssistant.deleteMany({ where: member });
     if (added.count === 0) return;
     const act = { actorId: viewer.id, action: "teacher.add", classId, at: now } as const;
-    const before = count > 0 ? "LEARNER" : null;
+    const before = promoted.count > 0 ? "ASSISTANT" : count > 0 ? "LEARNER" : null;
     await recordAct(tx, act, [{ userId: teacher.id, field: "role", before, after: "TEACHER" }]);
   });
 }

@@ -14,6 +14,7 @@ import { markReport, openReports } from "../problem-reports/class";
 import { misconceptionDashboard, misconceptionsDashboard } from "../dashboards/misconceptions";
 import { classOverview } from "../dashboards/overview";
 import { answer, classroom, exerciseAt } from "../dashboards/testing/classroom";
+import { requireClassView } from "./view";
 
 freshDatabase();
 
@@ -80,11 +81,13 @@ describe("what a teacher sees", () => {
     const { id } = await db().exerciseReport.create({
       data: { ...report, userId: (await ours.enroll("Ann")).id },
     });
-    expect(await openReports(theirs.id)).toEqual([]);
+    const openIn = async (room: typeof ours) =>
+      openReports(await requireClassView(room.teacher, room.id));
+    expect(await openIn(theirs)).toEqual([]);
     await expect(markReport(theirs.teacher, theirs.id, id, NOW)).rejects.toMatchObject(NOT_FOUND);
-    expect(await openReports(ours.id)).toMatchObject([{ name: "Ann", message: "Unclear" }]);
+    expect(await openIn(ours)).toMatchObject([{ name: "Ann", message: "Unclear" }]);
     await markReport(ours.teacher, ours.id, id, NOW);
-    expect(await openReports(ours.id)).toEqual([]);
+    expect(await openIn(ours)).toEqual([]);
   });
 });
 

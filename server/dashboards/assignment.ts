@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { isMisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Viewer } from "../accounts/viewer";
-import { learnerWindow, phaseAt, type Phase, type Window } from "../assignments/window";
-import { requireTaughtAssignment } from "../classes/access";
+import { phaseAt, sectionWindow, type Phase, type Window } from "../assignments/window";
+import { requireClassView, requireViewedAssignment } from "../classes/view";
 import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
 import { EXPLANATIONS, IS_CORRECT, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
@@ -31,8 +31,12 @@ export interface AssignmentDashboard {
   title: string;
   phase: Phase;
   window: Window;
+  /** Some learners in view are in a section with other times than `window`. */
+  timesVary: boolean;
   possible: number;
+  /** Without those who are excused, as are all the figures. Only the grid has them. */
   learners: number;
+  excused: number;
   started: number;
   finished: number;
   /** Of those who have a score, as shares of what counts for each so far. */
@@ -54,7 +58,10 @@ const STAMP = `
       JOIN "AssignmentItem" i ON i.id = a."assignmentItemId" WHERE i."assignmentId" = s.id),
     (SELECT string_agg(i::text, '' ORDER BY i.id) FROM "AssignmentItem" i WHERE i."assignmentId" = s.id),
     (SELECT string_agg(x::text, '' ORDER BY x."userId") FROM "Extension" x WHERE x."assignmentId" = s.id),
-    (SELECT count(*) FROM "Enrollment" e WHERE e."classId" = s."classId" AND e.status <> 'REMOVED'),
+    (SELECT string_agg(x."userId", '' ORDER BY x."userId") FROM "Excusal" x WHERE x."assignmentId" = s.id),
+    (SELECT string_agg(d::text, '' ORDER BY d."sectionId") FROM "SectionDeadline" d WHERE d."assignmentId" = s.id),
+    (SELECT sum(hashtextextended((e."userId", e."sectionIds", e."extraDays", e."extraTimePercent")::text, 0))
+      FROM "Enrollment" e WHERE e."classId" = s."classId" AND e.status <> 'REMOVED'),
     s)) AS stamp
   FROM "Assignment" s WHERE s.id = $1`;
 
@@ -92,7 +99,7 @@ export async function assignmentActivity(
   viewer: Viewer,
   assignmentId: string,
 ): Promise<{ stamp: string }> {
-  await requireTaughtAssignment(viewer, assignmentId);
+  await requireViewedAssignment(viewer, assignmentId);
   return { stamp: await stampOf(assignmentId) };
 }
 
@@ -100,34 +107,44 @@ export async function assignmentActivity(
 export async function assignmentDashboard(
   viewer: Viewer,
   { classId, assignmentId }: { classId: string; assignmentId: string },
-  { q, page, sort }: ListQuery,
+  { q, page, sort, section }: ListQuery,
   now: Date,
+  pageSize?: number,
 ): Promise<AssignmentDashboard> {
-  await requireTaughtAssignment(viewer, assignmentId, classId);
+  const view = await requireClassView(viewer, classId, section);
   // Taken first, so that an answer that arrives meanwhile causes one refresh too many, not too few.
   const stamp = await stampOf(assignmentId);
   const [[assignment], learners] = await Promise.all([
-    gradedAssignments({ id: assignmentId }),
+    gradedAssignments({ id: assignmentId, classId }),
     classLearners(classId),
   ]);
   if (!assignment) throw missing("assignment");
-  const rows = (await scoresOf([assignment], learners.map(personOf), now)).flatMap(
+  const inView = learners.filter(view.covers);
+  const everyone = (await scoresOf([assignment], inView.map(personOf), now)).flatMap(
     ({ marks, ...person }) => marks.map((only) => ({ ...person, ...only })),
   );
+  const rows = everyone.filter(({ excused }) => !excused);
   const commonest = await commonestBeliefs(assignment.items, rows);
   const direction = sort === "lowest" ? 1 : sort === "highest" ? -1 : 0;
-  rows.sort((a, b) => direction * ((a.points ?? -1) - (b.points ?? -1)));
+  everyone.sort((a, b) => direction * ((a.points ?? -1) - (b.points ?? -1)));
   const possible = possibleOf(assignment);
   const shares = rows.flatMap(({ points, possibleSoFar }) =>
     points === null || !possibleSoFar ? [] : points / possibleSoFar,
   );
   const started = rows.filter(({ items }) => items.some(({ attempts }) => attempts > 0));
+  const window = sectionWindow(assignment, assignment.sectionTimes, view.sectionIds);
   return {
     title: assignment.title,
-    window: learnerWindow(assignment),
+    window,
+    timesVary: assignment.sectionTimes.some(
+      ({ sectionId }) =>
+        sectionId !== view.section?.id &&
+        inView.some(({ sectionIds }) => sectionIds.includes(sectionId)),
+    ),
+    excused: everyone.length - rows.length,
     possible,
     stamp,
-    phase: phaseAt(assignment, now),
+    phase: phaseAt(window, now),
     learners: rows.length,
     started: started.length,
     finished: started.filter(({ items }) =>
@@ -140,6 +157,6 @@ export async function assignmentDashboard(
       solved: rows.filter(({ items }) => items[place]?.best === 1).length,
       commonest: commonest[place] ?? null,
     })),
-    grid: pageOf(named(rows, q), page),
+    grid: pageOf(named(everyone, q), page, pageSize),
   };
 }

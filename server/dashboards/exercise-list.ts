@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
-import { requireTaughtClass } from "../classes/access";
+import { requireClassView } from "../classes/view";
 import { queryRows } from "../database/rows";
 import { pageOf, type ListQuery, type Paged } from "./paging";
-import { classTimelines } from "./timelines";
+import { viewedTimelines, type Timeline } from "./timelines";
 
 export interface ExerciseSummary {
   id: string;
@@ -23,15 +23,12 @@ export async function exerciseTitles(ids: string[]): Promise<Map<string, string>
   return new Map(rows.map(({ id, title }) => [id, title]));
 }
 
-/** Every exercise that the class has answered, first those that most learners missed. */
-export async function exerciseList(
-  viewer: Viewer,
-  classId: string,
-  { page }: ListQuery,
-): Promise<Paged<ExerciseSummary>> {
-  await requireTaughtClass(viewer, classId);
+/** Every exercise that these learners have answered, first those that most of them missed. */
+export async function exerciseSummaries(
+  timelines: readonly Timeline[],
+): Promise<ExerciseSummary[]> {
   const tallies = new Map<string, { learners: number; right: number }>();
-  for (const { moments } of await classTimelines(classId)) {
+  for (const { moments } of timelines) {
     const seen = new Set<string>();
     for (const { evidence } of moments) {
       const { exerciseId, correct, firstTry } = evidence;
@@ -43,8 +40,16 @@ export async function exerciseList(
   }
   const titles = await exerciseTitles([...tallies.keys()]);
   const missed = ({ learners, right }: ExerciseSummary) => learners - right;
-  const summaries = [...tallies]
+  return [...tallies]
     .map(([id, tally]) => ({ id, title: titles.get(id) ?? id, ...tally }))
     .sort((a, b) => missed(b) - missed(a) || a.title.localeCompare(b.title, "en"));
-  return pageOf(summaries, page);
+}
+
+export async function exerciseList(
+  viewer: Viewer,
+  classId: string,
+  { page, section }: ListQuery,
+): Promise<Paged<ExerciseSummary>> {
+  const view = await requireClassView(viewer, classId, section);
+  return pageOf(await exerciseSummaries(await viewedTimelines(view)), page);
 }

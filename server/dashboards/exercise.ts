@@ -3,7 +3,7 @@ import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import { variantOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
 import { requireVersion } from "../bank/versions";
-import { requireTaughtClass } from "../classes/access";
+import { requireClassView } from "../classes/view";
 import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
 import { EXPLANATIONS, IS_CORRECT, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
@@ -34,6 +34,7 @@ const VERSION = `
 const answerRow = z.object({
   id: z.string(),
   learner: z.object({ id: z.string(), name: z.string() }),
+  sectionIds: z.array(z.string()),
   correct: z.boolean(),
   firstTry: z.boolean(),
   sure: z.boolean(),
@@ -47,7 +48,7 @@ const answerRow = z.object({
 
 const ANSWERS = `
   SELECT a.id, json_build_object('id', u.id, 'name', u.name) AS learner, ${IS_CORRECT} AS correct,
-    a."firstTry", a.confidence IS NOT DISTINCT FROM 'SURE' AS sure,
+    e."sectionIds", a."firstTry", a.confidence IS NOT DISTINCT FROM 'SURE' AS sure,
     left(a."answerText", 600) AS text, ${EXPLANATIONS} AS explanations,
     CASE WHEN walk.explanations = '{}' THEN walk.finding END AS finding
   FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} ${WALK_JOIN} JOIN "User" u ON u.id = e."userId"
@@ -66,8 +67,9 @@ export async function exerciseDashboard(
   viewer: Viewer,
   classId: string,
   exerciseId: string,
+  section?: string,
 ): Promise<ExerciseDashboard> {
-  await requireTaughtClass(viewer, classId);
+  const view = await requireClassView(viewer, classId, section);
   const [version] = await queryRows(
     z.object({ versionId: z.string(), title: z.string() }),
     VERSION,
@@ -77,10 +79,10 @@ export async function exerciseDashboard(
   const [answers, rest, reports] = await Promise.all([
     queryRows(answerRow, ANSWERS, [classId, exerciseId]),
     queryRows(restRow, REST_SCORES, [classId, exerciseId]),
-    reportsOn(classId, exerciseId),
+    reportsOn(view, exerciseId),
   ]);
   const restByLearner = new Map(rest.map((row) => [row.userId, row]));
-  const figures = exerciseFigures(answers, restByLearner);
+  const figures = exerciseFigures(answers.filter(view.covers), restByLearner);
   const diagnosed = figures.diagnosed.map((group) => ({
     ...group,
     explanations: group.explanations.map((beliefs) => beliefs.map(titled)),

@@ -1,5 +1,5 @@
 import type { Viewer } from "../accounts/viewer";
-import { requireTaughtClass } from "../classes/access";
+import { requireClassView } from "../classes/view";
 import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
 import { logQuery, recordOf, logRow, type ProgressRecord } from "../progress/record";
@@ -19,9 +19,9 @@ export async function learnerWork(
   userId: string,
   now: Date,
 ): Promise<LearnerWork> {
-  await requireTaughtClass(viewer, classId);
+  const { covers } = await requireClassView(viewer, classId);
   const learner = await findLearner(classId, userId);
-  if (!learner) throw missing("learner");
+  if (!learner || !covers(learner)) throw missing("learner");
   const [rows, assignments] = await Promise.all([
     queryRows(logRow, logQuery(VISIBLE_ATTEMPTS, `a."userId" = $2`), [classId, learner.id]),
     openedAssignments(classId, now),

@@ -13,6 +13,7 @@ const learnerRow = z.object({
   name: z.string(),
   status: z.enum(EnrollmentStatus),
   simulated: z.boolean(),
+  sectionIds: z.array(z.string()),
   identifiers: rosterIdentifiers,
   email: z.string().nullable(),
   username: z.string().nullable(),
@@ -22,7 +23,7 @@ export type ClassLearner = z.infer<typeof learnerRow>;
 
 /** Until someone accepts an invitation, a teacher knows only what their own roster said. */
 const LEARNERS = `
-  SELECT u.id, e.status, u.simulated, e.identifiers,
+  SELECT u.id, e.status, u.simulated, e.identifiers, e."sectionIds",
     CASE WHEN e."joinedAt" IS NOT NULL THEN u.name
       ELSE coalesce(e.identifiers->>'name', e.identifiers->>'email', e.identifiers->>'username', 'Invited learner')
     END AS name,

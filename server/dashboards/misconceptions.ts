@@ -2,7 +2,7 @@ import { isMisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { misconceptionPage } from "@/exercises/course/load";
 import { renderProse } from "@/exercises/prose";
 import type { Viewer } from "../accounts/viewer";
-import { requireTaughtClass } from "../classes/access";
+import { requireClassView } from "../classes/view";
 import { missing } from "../http/errors";
 import { toldBy, withStanding, type Beliefs, type Standing, stateOf } from "../progress/beliefs";
 import { titled, type Misconception } from "../progress/record";
@@ -10,7 +10,7 @@ import { exerciseTitles } from "./exercise-list";
 import { personOf, type Person } from "./learners";
 import { named, pageOf, type ListQuery, type Paged } from "./paging";
 import { everShown, standingsOf, type BeliefTrend } from "./standings";
-import { classTimelines } from "./timelines";
+import { viewedTimelines } from "./timelines";
 
 export type TitledTrend = BeliefTrend & Misconception;
 
@@ -51,10 +51,11 @@ function burdenOf(beliefs: Beliefs, sort: string): number {
 export async function misconceptionsDashboard(
   viewer: Viewer,
   classId: string,
-  { q, page, sort = "" }: ListQuery,
+  { q, page, sort = "", section }: ListQuery,
 ): Promise<MisconceptionsDashboard> {
-  const { timeZone } = await requireTaughtClass(viewer, classId);
-  const { learners, times, trends } = standingsOf(await classTimelines(classId));
+  const view = await requireClassView(viewer, classId, section);
+  const { timeZone } = view.course;
+  const { learners, times, trends } = standingsOf(await viewedTimelines(view));
   const columns = trends
     .filter(({ now }) => now.untested < learners.length)
     .map((trend) => ({ ...trend, ...titled(trend.id) }));
@@ -76,9 +77,11 @@ export async function misconceptionDashboard(
   viewer: Viewer,
   classId: string,
   id: string,
+  section?: string,
 ): Promise<MisconceptionDashboard> {
-  const { timeZone } = await requireTaughtClass(viewer, classId);
-  const { learners, times, trends } = standingsOf(await classTimelines(classId));
+  const view = await requireClassView(viewer, classId, section);
+  const { timeZone } = view.course;
+  const { learners, times, trends } = standingsOf(await viewedTimelines(view));
   const trend = trends.find((candidate) => candidate.id === id);
   if (!trend) throw missing("misconception");
   const counts = new Map<string, number>();

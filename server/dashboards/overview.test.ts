@@ -7,6 +7,7 @@ import { misconceptionDashboard, misconceptionsDashboard } from "./misconception
 import { classOverview } from "./overview";
 import { whatClassGetsWrong } from "./reteach";
 import { answer, classroom } from "./testing/classroom";
+import { classTimelines } from "./timelines";
 
 freshDatabase();
 
@@ -58,7 +59,11 @@ describe("a class of five", () => {
       notStarted: [{ name: "Ann" }, { name: "Dï" }, { name: "Ed" }],
       current: { title: "Week 1", started: 2, finished: 1 },
     });
-    expect((await whatClassGetsWrong(room.id)).map(({ id }) => id)).toEqual([A, B, C]);
+    expect(whatClassGetsWrong(await classTimelines(room.id)).map(({ id }) => id)).toEqual([
+      A,
+      B,
+      C,
+    ]);
   });
 
   it("has a heat map that can be ordered and searched", async () => {
@@ -112,5 +117,5 @@ it("blames no belief for an answer that was regraded as right", async () => {
   const room = await classroom();
   const { id } = await answer(await room.enroll("Ann"), 0, { explanations: [A] });
   await db().regrade.create({ data: { attemptId: id, verdict: "CORRECT", score: 1 } });
-  expect(await whatClassGetsWrong(room.id)).toEqual([]);
+  expect(whatClassGetsWrong(await classTimelines(room.id))).toEqual([]);
 });

@@ -2,16 +2,18 @@ import { z } from "zod";
 import { misconceptionPage } from "@/exercises/course/load";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import type { Viewer } from "../accounts/viewer";
-import { learnerWindow, phaseAt, type Phase, type Window } from "../assignments/window";
-import { requireTaughtClass } from "../classes/access";
+import { phaseAt, sectionWindow, type Phase, type Window } from "../assignments/window";
+import { requireClassView } from "../classes/view";
 import { db } from "../database/client";
 import { queryRows } from "../database/rows";
 import { titled, type Misconception } from "../progress/record";
 import { openReports, type ProblemReport } from "../problem-reports/class";
+import { withAdjustments } from "../standing/adjustments";
 import { personOf, type Person } from "./learners";
+import { openedBy } from "./scores";
 import { standingsOf, urgency, type Tally } from "./standings";
 import { struggleOf, wrongOf } from "./stuck";
-import { classTimelines, type Timeline } from "./timelines";
+import { viewedTimelines, type Timeline } from "./timelines";
 
 export interface Reteach extends Misconception {
   tally: Tally;
@@ -28,6 +30,8 @@ export interface AssignmentProgress {
   title: string;
   phase: Phase;
   window: Window;
+  /** Without those who are excused, as are the other counts. */
+  learners: number;
   started: number;
   /** Have answered every exercise that counts. */
   finished: number;
@@ -68,13 +72,13 @@ const ANSWERED = `
 
 async function latestAssignments(classId: string, now: Date) {
   const assignments = await db().assignment.findMany({
-    where: { classId, opensAt: { lte: now } },
+    where: { classId, ...openedBy(now) },
     orderBy: [{ opensAt: "desc" }, { createdAt: "desc" }],
     take: LATEST_ASSIGNMENTS,
-    include: { _count: { select: { items: { where: { dropped: false } } } } },
+    include: { class: true, _count: { select: { items: { where: { dropped: false } } } } },
   });
   return Promise.all(
-    assignments.map(async (assignment) => {
+    (await withAdjustments(assignments)).map(async (assignment) => {
       const rows = await queryRows(answeredRow, ANSWERED, [assignment.id]);
       return { assignment, answered: new Map(rows.map((row) => [row.userId, row.answered])) };
     }),
@@ -98,31 +102,40 @@ export async function classOverview(
   viewer: Viewer,
   classId: string,
   now: Date,
+  section?: string,
 ): Promise<ClassOverview> {
-  await requireTaughtClass(viewer, classId);
+  const view = await requireClassView(viewer, classId, section);
   const [timelines, latest, reports] = await Promise.all([
-    classTimelines(classId),
+    viewedTimelines(view),
     latestAssignments(classId, now),
-    openReports(classId),
+    openReports(view),
   ]);
   const { learners, trends } = standingsOf(timelines);
   const assignments = latest.map(({ assignment, answered }) => {
-    const counts = learners.flatMap(({ learner }) => answered.get(learner.id) ?? []);
+    const expected = learners.filter(
+      ({ learner }) => !assignment.adjustmentsOf(learner.id).excused,
+    );
+    const counts = expected.flatMap(({ learner }) => answered.get(learner.id) ?? []);
     const { id, title, _count } = assignment;
     const finished = counts.filter((count) => count >= _count.items).length;
-    const phase = phaseAt(assignment, now);
+    const window = sectionWindow(assignment, assignment.sectionTimes, view.sectionIds);
     return {
       id,
       title,
-      window: learnerWindow(assignment),
-      phase,
+      window,
+      phase: phaseAt(window, now),
+      learners: expected.length,
       started: counts.length,
       finished,
     };
   });
-  const current = assignments.findIndex(({ phase }) => phase !== "closed");
-  const hasStarted = ({ learner, moments }: Timeline) =>
-    latest[current]?.answered.has(learner.id) ?? moments.length > 0;
+  const current = assignments.findIndex(({ phase }) => phase === "open" || phase === "late");
+  const shouldHaveStarted = ({ learner, moments }: Timeline) => {
+    const running = latest[current];
+    if (!running) return moments.length === 0;
+    const { excused, opensAt } = running.assignment.termsOf(learner.id);
+    return !excused && opensAt <= now && !running.answered.has(learner.id);
+  };
   return {
     learners: learners.length,
     simulated: learners.some(({ learner }) => learner.simulated),
@@ -144,7 +157,7 @@ export async function classOverview(
       })
       .sort((a, b) => wrongOf(b) - wrongOf(a)),
     notStarted: learners
-      .filter((timeline) => !hasStarted(timeline))
+      .filter(shouldHaveStarted)
       .map(({ learner }) => ({ ...personOf(learner), invited: learner.status === "INVITED" })),
     current: assignments[current] ?? null,
     assignments,

@@ -12,6 +12,8 @@ export interface ListQuery {
   /** Part of a name. */
   q?: string;
   sort?: string;
+  /** A section's id or name. */
+  section?: string;
 }
 
 const PAGE_SIZE = 40;

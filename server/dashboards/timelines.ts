@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
+import type { ClassView } from "../classes/view";
 import { queryRows } from "../database/rows";
 import { evidenceOf, type Evidence, evidenceRow } from "../progress/evidence";
 import { EVIDENCE_COLUMNS, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
@@ -144,6 +145,11 @@ export async function classTimelines(classId: string): Promise<Timeline[]> {
   const readings = await readAgain(classId, ids, remembered.get(classId));
   remembered.set(classId, readings);
   return learners.map((learner) => ({ learner, moments: readings.get(learner.id)?.moments ?? [] }));
+}
+
+/** Those of the learners in view. The whole class is read, so that every view shares one memory. */
+export async function viewedTimelines({ course, covers }: ClassView): Promise<Timeline[]> {
+  return (await classTimelines(course.id)).filter(({ learner }) => covers(learner));
 }
 
 /** As after a restart. */

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { SERVER_LIMITS } from "@/server/limits";
+import { findToken, requireTokenOwner } from "../accounts/tokens";
 import { findViewer, type Viewer } from "../accounts/viewer";
 import { parseInput, readJson, storable } from "./body";
 import { notAllowed, signInNeeded } from "./errors";
@@ -36,8 +37,12 @@ interface Call<A extends Access, Body, Query> {
 
 type Handler = (request: Request, context: { params: Promise<unknown> }) => Promise<Response>;
 
-async function authorise(access: Access): Promise<Viewer | null> {
-  const viewer = await findViewer();
+/** A personal token stands in for the cookie, but only to read. */
+async function authorise(access: Access, headers: Headers, reads: boolean): Promise<Viewer | null> {
+  const token = findToken(headers);
+  if (token && !reads)
+    throw notAllowed("A personal token can only read. Sign in to change things.");
+  const viewer = token ? await requireTokenOwner(token) : await findViewer();
   if (access === "anyone" || (viewer && ROLES[access].includes(viewer.role))) return viewer;
   throw viewer === null || viewer.role === "GUEST" ? signInNeeded() : notAllowed();
 }
@@ -58,7 +63,7 @@ export function route<A extends Access, Body = undefined, Query = undefined>(
       if (!reads && !contract.crossSite && isCrossSite(request.headers)) {
         throw notAllowed("The request came from another site.");
       }
-      const viewer = await authorise(contract.access);
+      const viewer = await authorise(contract.access, request.headers, reads);
       const { body, query, maxBytes = SERVER_LIMITS.requestBytes } = contract;
       const params = ((await context.params) ?? {}) as Record<string, string | undefined>;
       const result = await handle({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtClass } from "../classes/access";
+import type { ClassView } from "../classes/view";
 import { db } from "../database/client";
 import { queryRows } from "../database/rows";
 import { missing } from "../http/errors";
@@ -15,6 +16,7 @@ const reportRow = z.object({
   message: z.string(),
   createdAt: z.date(),
   resolved: z.boolean(),
+  sectionIds: z.array(z.string()),
 });
 
 /** What a learner said is wrong with an exercise. */
@@ -24,7 +26,7 @@ function classReports(classId: string, condition: string, ...values: string[]) {
   return queryRows(
     reportRow,
     `SELECT p.id, p."userId", u.name, p."exerciseId", v.title, p.message, p."createdAt",
-       p."resolvedAt" IS NOT NULL AS resolved
+       p."resolvedAt" IS NOT NULL AS resolved, e."sectionIds"
      FROM "ExerciseReport" p
      JOIN "Enrollment" e ON e."userId" = p."userId" AND e."classId" = $1
        AND p."createdAt" ${WHILE_ENROLLED}
@@ -36,12 +38,15 @@ function classReports(classId: string, condition: string, ...values: string[]) {
   );
 }
 
-export function openReports(classId: string): Promise<ProblemReport[]> {
-  return classReports(classId, `p."resolvedAt" IS NULL`);
+export async function openReports({ course, covers }: ClassView): Promise<ProblemReport[]> {
+  return (await classReports(course.id, `p."resolvedAt" IS NULL`)).filter(covers);
 }
 
-export function reportsOn(classId: string, exerciseId: string): Promise<ProblemReport[]> {
-  return classReports(classId, `p."exerciseId" = $2`, exerciseId);
+export async function reportsOn(
+  { course, covers }: ClassView,
+  exerciseId: string,
+): Promise<ProblemReport[]> {
+  return (await classReports(course.id, `p."exerciseId" = $2`, exerciseId)).filter(covers);
 }
 
 export async function markReport(

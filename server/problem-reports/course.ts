@@ -5,7 +5,7 @@ import type { ProblemReport } from "./class";
 const MOST_SHOWN = 50;
 const ON_THE_COURSE = { exercise: { builtIn: true } };
 
-export type CourseReport = Omit<ProblemReport, "userId" | "name" | "resolved">;
+export type CourseReport = Omit<ProblemReport, "userId" | "name" | "resolved" | "sectionIds">;
 
 /** For the administrator, since a learner outside any class has no teacher to read them. */
 export async function openCourseReports(): Promise<CourseReport[]> {

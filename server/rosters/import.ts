@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Viewer } from "../accounts/viewer";
 import { requireRunningClass } from "../classes/access";
 import { enrollmentChange } from "../classes/enrollment";
+import { placeInSections } from "../classes/sections";
 import { db } from "../database/client";
 import { recordAct } from "../history/record";
 import { invalid } from "../http/errors";
@@ -11,6 +12,7 @@ import { describeAccounts } from "./new-accounts";
 import { planImport, type RosterAction, type RosterStep, type Suggestion } from "./plan";
 import { readRoster } from "./reader/read";
 import type { RosterPerson, RosterReading } from "./reader/types";
+import { planSections } from "./sections";
 import { linksFor, type SignInLink } from "./sign-in-links";
 
 export interface RosterPreview extends RosterReading {
@@ -54,7 +56,8 @@ export async function importRoster(
   const { people, problems } = readRoster(bytes, choices);
   if (people.length === 0) throw invalid(problems[0]?.message ?? "The roster lists nobody.");
 
-  return db().$transaction(async (tx) => {
+  const moves = new Map<string, readonly string[]>();
+  const outcome = await db().$transaction(async (tx) => {
     // Imports take turns, so that two of them cannot both make one person's account.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('roster import'))`;
     const steps = await planImport(tx, classId, people, choices);
@@ -65,6 +68,9 @@ export async function importRoster(
       userId: userId ?? "",
       identifiers: { ...identifiers },
     });
+
+    const { idsFor, moved } = await planSections(tx, classId, steps);
+    for (const [userId, names] of moved) moves.set(userId, names);
 
     const described = await describeAccounts(
       tx,
@@ -83,10 +89,15 @@ export async function importRoster(
         ...created.map((step, index) => ({
           ...row({ ...step, userId: accounts[index]?.id ?? null }),
           distinctFrom: step.distinctFrom,
+          sectionIds: idsFor(step),
           status: "ACTIVE" as const,
           joinedAt: now,
         })),
-        ...invited.map((step) => ({ ...row(step), status: "INVITED" as const })),
+        ...invited.map((step) => ({
+          ...row(step),
+          sectionIds: idsFor(step),
+          status: "INVITED" as const,
+        })),
       ],
       skipDuplicates: true,
     });
@@ -114,4 +125,7 @@ export async function importRoster(
       links: await linksFor(accounts, tx),
     };
   });
+  // A move can change the grades of someone who has work already, so it is an act of its own.
+  if (moves.size > 0) await placeInSections({ classId, actorId: viewer.id, at: now }, moves);
+  return outcome;
 }

@@ -57,7 +57,10 @@ async function loadKnown(
     where: { classId },
     include: { user: { select: ACCOUNT } },
   });
-  const teachers = await client.classTeacher.findMany({ where: { classId } });
+  const teachers = [
+    ...(await client.classTeacher.findMany({ where: { classId } })),
+    ...(await client.classAssistant.findMany({ where: { classId } })),
+  ];
   const accounts = [
     ...(await client.user.findMany({ where: { email: { in: addresses } }, select: ACCOUNT })),
     ...(await client.user.findMany({ where: { username: { in: usernames } }, select: ACCOUNT })),

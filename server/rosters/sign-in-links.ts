@@ -30,6 +30,7 @@ export function accountsInCareOf(
       createdById: viewer.id,
       disabled: false,
       identities: { none: {} },
+      assists: { none: { class: { NOT: taughtBy(viewer) } } },
       enrollments: {
         some: { classId, status: { not: "REMOVED" } },
         none: { joinedAt: { not: null }, class: { NOT: taughtBy(viewer) } },

@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { chooseReteach } from "./reteach-choice";
+import { chooseReteach, topicsReached } from "./reteach-choice";
 
 const exercise = (id: string, groups: MisconceptionId[][], level = 1) => ({
   id,
   level,
-  topic: "calls" as const,
   profile: { detects: groups.flat(), groups },
 });
 const many = (misconception: MisconceptionId, count: number) =>
@@ -29,12 +28,10 @@ test("the worst three share the ten, and the fourth gets what they cannot fill",
   expect(share(chooseReteach(WRONG, scarce, new Set()))).toEqual([2, 2, 2, 4]);
 });
 
-test("it repeats an exercise before it takes one from a topic that the class has not reached", () => {
-  const bank = [
-    { ...exercise("ahead", [["call-copies"]]), topic: "lifetime" as const },
-    ...many("call-copies", 10),
-  ];
-  expect(chooseReteach(["call-copies"], bank, new Set(["call-copies 0"]))).not.toContain("ahead");
+test("a class has reached what is open to it or half have answered, not what one has run ahead to", () => {
+  const answered = [["names", "lifetime", "lifetime"], ["names"], ["calls"], []];
+  expect(topicsReached(["copies"], answered)).toEqual(new Set(["copies", "names"]));
+  expect(topicsReached([], [["names"], ["calls"], ["copies"]]).size).toBe(3);
 });
 
 test("it passes over what was assigned or cannot tell two beliefs apart, and starts easy", () => {

@@ -6,6 +6,7 @@ import { CopyButton } from "../../ui/copy-button";
 import { Link } from "../../ui/link";
 import { counted } from "../counted";
 import { ListRow } from "../list-row";
+import { TeachersOnly } from "../teachers-only";
 import { NextTime, PhaseBadge } from "./phase";
 
 /** Works for a learner who has not joined the class yet. */
@@ -34,19 +35,22 @@ export function AssignmentList({
             detail={
               <>
                 {counted(exercises, "exercise")} · {counted(points, "point")} ·{" "}
-                <NextTime window={assignment} phase={phase} />
+                <NextTime window={assignment.window} phase={phase} />
+                {assignment.timesVary && " · Times differ by section"}
               </>
             }
           >
             <CopyButton small text={sharePath(joinCode, id)}>
               Copy link{which}
             </CopyButton>
-            <ButtonLink small tone="quiet" href={`/assignments/${id}`} className="max-sm:hidden">
-              View as learner{which}
-            </ButtonLink>
-            <ButtonLink small tone="quiet" href={`${page}/settings`}>
-              Settings{which}
-            </ButtonLink>
+            <TeachersOnly>
+              <ButtonLink small tone="quiet" href={`/assignments/${id}`} className="max-sm:hidden">
+                View as learner{which}
+              </ButtonLink>
+              <ButtonLink small tone="quiet" href={`${page}/settings`}>
+                Settings{which}
+              </ButtonLink>
+            </TeachersOnly>
           </ListRow>
         );
       })}

@@ -14,13 +14,13 @@ import { ListRow } from "../list-row";
 import { falls, ScoreChanges, ShownKeys } from "../score-changes";
 import { usePreviewed } from "../use-previewed";
 import { ExtensionTerms, TermChanges } from "./extension-terms";
-import { LearnerPicker, type Named } from "./learner-picker";
+import { LearnerPicker, type Pickable } from "./learner-picker";
 
 interface Props {
   assignment: Pick<Assignment, "id" | "dueAt" | "closesAt" | "maxAttempts">;
   timeZone: string;
   granted: GrantedExtension[];
-  learners: Named[];
+  learners: Pickable[];
   first?: string;
 }
 

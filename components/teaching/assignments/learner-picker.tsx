@@ -2,14 +2,18 @@ import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "../../ui/button";
 import { Check, TextField } from "../../ui/field";
+import { PasteLearners } from "./paste-learners";
+import type { Findable } from "./pasted-list";
 
 export interface Named {
   id: string;
   name: string;
 }
 
+export type Pickable = Named & Findable & { note?: string };
+
 interface LearnerPickerProps {
-  learners: (Named & { note?: string })[];
+  learners: Pickable[];
   chosen: ReadonlySet<string>;
   onChange: (chosen: Set<string>) => void;
 }
@@ -63,6 +67,7 @@ export function LearnerPicker({ learners, chosen, onChange }: LearnerPickerProps
         ))}
         {found.length === 0 && <li className="text-muted">Nobody matches.</li>}
       </ul>
+      <PasteLearners learners={learners} onFound={(ids) => choose(ids, true)} />
       {picked.length > 0 && (
         <div role="group" aria-label="Chosen" className="flex flex-wrap items-center gap-1.5">
           {named.map(({ id, name }) => (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Assignment } from "@/server/database/generated/client";
+import { Disclosure } from "../../ui/disclosure";
 import { Select, TextField } from "../../ui/field";
 
 /** As the class's clocks show them. */
@@ -9,7 +10,9 @@ export interface ClassTimes {
   closesAt?: string;
 }
 
-type Rules = Partial<Pick<Assignment, "maxAttempts" | "scoring" | "latePenalty" | "feedback">>;
+type Rules = Partial<
+  Pick<Assignment, "maxAttempts" | "scoring" | "latePenalty" | "feedback" | "gradebookPoints">
+>;
 
 export function TermsFields({
   timeZone,
@@ -78,6 +81,19 @@ export function TermsFields({
           <option value="AFTER_CLOSE">After it closes</option>
         </Select>
       </div>
+      <Disclosure summary="Scale to your gradebook" open={Boolean(rules.gradebookPoints)}>
+        <TextField
+          type="number"
+          min={0.01}
+          max={10_000}
+          step="any"
+          label="Worth in the gradebook"
+          name="gradebookPoints"
+          defaultValue={rules.gradebookPoints ?? ""}
+          hint="A perfect score gives this many points. Empty: the sum of the exercises’ points."
+          className="sm:max-w-40"
+        />
+      </Disclosure>
     </>
   );
 }

@@ -7,14 +7,20 @@ import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { ConfirmChange } from "../confirm-change";
 import { counted } from "../counted";
-import { ScoreChanges, ShownKeys } from "../score-changes";
+import { EffectsOnGrades, touchesGrades } from "../score-changes";
 import { usePreviewed } from "../use-previewed";
 
+interface TermsFormProps {
+  url: string;
+  method?: "PATCH" | "PUT";
+  /** The button's text, where it is not the page's main one. */
+  submit?: ReactNode;
+  children: ReactNode;
+}
+
 /** Saves at once, unless a score would change or a key that was shown would earn points. */
-export function TermsForm({ url, children }: { url: string; children: ReactNode }): ReactNode {
-  const change = usePreviewed<Effects>(url, {
-    needsALook: ({ scores, shownKeys }) => scores.length + shownKeys.length > 0,
-  });
+export function TermsForm({ url, method = "PATCH", submit, children }: TermsFormProps): ReactNode {
+  const change = usePreviewed<Effects>(url, { needsALook: touchesGrades });
   const { preview, done, error, pending } = change;
   return (
     <form
@@ -23,7 +29,7 @@ export function TermsForm({ url, children }: { url: string; children: ReactNode 
       onChange={change.cancel}
       onSubmit={(event) => {
         event.preventDefault();
-        void change.propose("PATCH", readFields(event.currentTarget));
+        void change.propose(method, readFields(event.currentTarget));
       }}
     >
       {children}
@@ -35,12 +41,11 @@ export function TermsForm({ url, children }: { url: string; children: ReactNode 
           action="Save anyway"
           change={change}
         >
-          <ScoreChanges rows={preview.scores} />
-          <ShownKeys {...preview} />
+          <EffectsOnGrades {...preview} />
         </ConfirmChange>
       ) : (
-        <Button type="submit" tone="primary" busy={pending}>
-          Save
+        <Button type="submit" tone={submit ? "plain" : "primary"} busy={pending}>
+          {submit ?? "Save"}
         </Button>
       )}
     </form>

@@ -17,29 +17,33 @@ export function HomeworkList({ homework }: { homework: Homework[] }): ReactNode 
   }
   return (
     <CardList>
-      {homework.map(({ id, title, window, phase, exercises, answered, points, possible }) => (
-        <ListRow
-          key={id}
-          title={phase === "upcoming" ? title : <Link href={`/assignments/${id}`}>{title}</Link>}
-          badge={
-            answered === exercises && phase !== "closed" ? (
-              <Badge tone="good">All answered</Badge>
-            ) : (
-              <PhaseBadge phase={phase} />
-            )
-          }
-          detail={<NextTime window={window} phase={phase} />}
-        >
-          <p className="text-sm text-muted tabular-nums sm:text-right">
-            {points !== null && (
-              <span className="block font-medium text-ink">
-                {points} of {counted(possible, "point")}
-              </span>
-            )}
-            {phase !== "upcoming" && `${answered} of ${exercises} answered`}
-          </p>
-        </ListRow>
-      ))}
+      {homework.map(
+        ({ id, title, window, phase, exercises, answered, points, possible, excused }) => (
+          <ListRow
+            key={id}
+            title={phase === "upcoming" ? title : <Link href={`/assignments/${id}`}>{title}</Link>}
+            badge={
+              excused ? (
+                <Badge>Excused</Badge>
+              ) : answered === exercises && phase !== "closed" ? (
+                <Badge tone="good">All answered</Badge>
+              ) : (
+                <PhaseBadge phase={phase} />
+              )
+            }
+            detail={<NextTime window={window} phase={phase} />}
+          >
+            <p className="text-sm text-muted tabular-nums sm:text-right">
+              {points !== null && (
+                <span className="block font-medium text-ink">
+                  {points} of {counted(possible, "point")}
+                </span>
+              )}
+              {phase !== "upcoming" && `${answered} of ${exercises} answered`}
+            </p>
+          </ListRow>
+        ),
+      )}
     </CardList>
   );
 }

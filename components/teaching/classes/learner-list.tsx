@@ -18,10 +18,12 @@ export function LearnerList({
   classId,
   courseName,
   learners,
+  sections,
 }: {
   classId: string;
   courseName: string;
   learners: ListedLearner[];
+  sections: { id: string; name: string }[];
 }): ReactNode {
   const [search, setSearch] = useState("");
   const [shown, setShown] = useState(PAGE);
@@ -30,8 +32,12 @@ export function LearnerList({
   const waiting = learners.filter(
     (one) => one.standing === "not signed in" && one.canResetPassword,
   );
-  const found = learners.filter(({ name, login, studentId }) =>
-    `${name} ${login} ${studentId ?? ""}`.toLowerCase().includes(search.trim().toLowerCase()),
+  const detailOf = ({ login, studentId, sectionIds }: ListedLearner) =>
+    [login, studentId, ...sections.map(({ id, name }) => sectionIds.includes(id) && name)]
+      .filter(Boolean)
+      .join(" · ");
+  const found = learners.filter((one) =>
+    `${one.name} ${detailOf(one)}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
 
   async function renew(userId?: string): Promise<void> {
@@ -81,6 +87,7 @@ export function LearnerList({
             key={learner.id}
             classId={classId}
             learner={learner}
+            detail={detailOf(learner)}
             onNewLink={() => renew(learner.id)}
           />
         ))}

@@ -18,13 +18,15 @@ const STANDINGS = {
 export function LearnerRow({
   classId,
   learner,
+  detail,
   onNewLink,
 }: {
   classId: string;
   learner: ListedLearner;
+  detail: string;
   onNewLink: () => void;
 }): ReactNode {
-  const { id, name, login, studentId, standing } = learner;
+  const { id, name, standing } = learner;
   const { badge, action } = STANDINGS[standing];
   const present = action === "Remove";
   const whom = <span className="sr-only"> {name}</span>;
@@ -37,7 +39,7 @@ export function LearnerRow({
           {learner.deleted && <Badge>Account deleted</Badge>}
         </>
       }
-      detail={[login, studentId].filter(Boolean).join(" · ")}
+      detail={detail}
     >
       {learner.canResetPassword && (
         <Button small tone="quiet" onClick={onNewLink}>

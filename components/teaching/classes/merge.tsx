@@ -34,7 +34,8 @@ export function Merge({ classId, keep, merge, children }: MergeProps): ReactNode
         <ConfirmChange title="Merge them?" action="Merge" change={change}>
           <p className="text-sm">
             The account that you keep gains {counted(preview.moved, "answer")}, and the other’s
-            roster ids, extensions and overrides. The other leaves the class. This cannot be undone.
+            roster ids, sections, extensions, excusals and overrides. The other leaves the class.
+            This cannot be undone.
           </p>
           <ScoreChanges
             of="Assignment"

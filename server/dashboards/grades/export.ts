@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Viewer } from "../../accounts/viewer";
-import { requireTaughtClass } from "../../classes/access";
+import { requireClassView } from "../../classes/view";
 import { missing } from "../../http/errors";
 import { sumOf, totalOf } from "../../standing/grade";
 import { classLearners } from "../learners";
@@ -31,6 +31,8 @@ export const gradesQuery = z.object({
   layout: z.enum(LAYOUTS, `The layout is one of ${LAYOUTS.join(", ")}.`).default("assignments"),
   /** Empty or absent is every assignment that has opened. */
   assignment: z.string().optional(),
+  /** A section's id or name. Empty or absent is everyone. */
+  section: z.string().optional(),
   missing: z.enum(["blank", "zero"], "Missing work is blank or zero.").default("blank"),
   /** Adds a column to the spreadsheets: what each total is out of, without work that is not due. */
   soFar: z.enum(["no", "yes"], "soFar is yes or no.").default("no"),
@@ -106,15 +108,16 @@ export async function exportGrades(
   query: GradesQuery,
   now: Date,
 ): Promise<{ name: string; csv: string }> {
-  const taught = await requireTaughtClass(viewer, classId);
+  const { course, section, covers } = await requireClassView(viewer, classId, query.section);
   const { layout, assignment: id, separator } = query;
   const assignments = await (id
     ? gradedAssignments({ classId, id })
     : openedAssignments(classId, now));
   if (id && assignments.length === 0) throw missing("assignment");
-  const rows = await rowsOf(query, assignments, identitiesOf(await classLearners(classId)), now);
+  const learners = identitiesOf(await classLearners(classId)).filter(covers);
+  const rows = await rowsOf(query, assignments, learners, now);
   return {
-    name: `${[taught.name, id && assignments[0]?.title, layout].filter(Boolean).join(" - ")}.csv`,
+    name: `${[course.name, section?.name, id && assignments[0]?.title, layout].filter(Boolean).join(" - ")}.csv`,
     csv: toCsv(rows, {
       semicolons: separator === "semicolon" && !(layout in GRADEBOOKS),
       // Brightspace's own files have none, and its layout holds no names that would need it.

@@ -1,6 +1,6 @@
 import type { Viewer } from "../../accounts/viewer";
-import { requireTaughtClass } from "../../classes/access";
 import { findDuplicates, type Duplicate } from "../../classes/duplicates";
+import { requireClassView } from "../../classes/view";
 import { sumOf, type Total } from "../../standing/grade";
 import { classLearners, personOf, type Person } from "../learners";
 import { named, pageOf, type ListQuery, type Paged } from "../paging";
@@ -27,15 +27,15 @@ export interface Gradebook {
 export async function gradebook(
   viewer: Viewer,
   classId: string,
-  { q, page }: ListQuery,
+  { q, page, section }: ListQuery,
   now: Date,
 ): Promise<Gradebook> {
-  await requireTaughtClass(viewer, classId);
+  const { covers, teaches } = await requireClassView(viewer, classId, section);
   const [assignments, enrolled] = await Promise.all([
     openedAssignments(classId, now),
     classLearners(classId),
   ]);
-  const learners = identitiesOf(enrolled);
+  const learners = identitiesOf(enrolled).filter(covers);
   const shown = pageOf(named(learners, q), page);
   const rows = (await scoresOf(assignments, shown.rows, now)).map((learner) => ({
     ...personOf(learner),
@@ -64,7 +64,7 @@ export async function gradebook(
       blackboard: leftOutOf("blackboard"),
       brightspace: leftOutOf("brightspace"),
     },
-    duplicates: await findDuplicates(classId),
+    duplicates: teaches ? await findDuplicates(classId) : [],
     moodleMatchesOn: KEY_HEADINGS[moodleKey(learners.map(({ is }) => is))],
   };
 }

@@ -9,6 +9,9 @@ import { createClassroom, type Classroom } from "../../classes/testing/classroom
 import { db } from "../../database/client";
 import type { User } from "../../database/generated/client";
 import { createSet } from "../../sets/sets";
+import { keyOf } from "./sharing";
+
+export { keyOf, sharing } from "./sharing";
 
 export const day = (n: number): Date => new Date(Date.UTC(2030, 0, n));
 
@@ -50,16 +53,6 @@ export async function createQuiz(
       return submitAnswer(viewer, { ...sent, answer: given(posed) }, now);
     },
   };
-}
-
-/** Prints a list that stands nowhere in the program's text, so a search can tell that it leaked. */
-export function sharing(values: string, frontMatter = ""): string {
-  const code = "a = [1]\nb = a\nb.append($n * 1001)\nprint(a)";
-  return `---\n${frontMatter}\nvary:\n  n: ${values}\n---\n# Two names\n\n\`\`\`python\n${code}\n\`\`\`\n`;
-}
-
-export function keyOf({ question }: Posed): string {
-  return `[1, ${Number(/append\((\d+)/.exec(question.code)?.[1]) * 1001}]`;
 }
 
 export const right = (posed: Posed): object => ({ text: keyOf(posed) });

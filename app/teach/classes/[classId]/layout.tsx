@@ -1,14 +1,20 @@
 import type { ReactNode } from "react";
+import { SectionFilter } from "@/components/dashboard/section-filter";
 import { JoinCode } from "@/components/teaching/classes/join-code";
+import { ClassRole } from "@/components/teaching/teachers-only";
+import { InZone } from "@/components/ui/local-time";
 import { Page, PageHeader } from "@/components/ui/page";
 import { Tabs } from "@/components/ui/tabs";
-import { type ClassPageProps, taughtClass } from "./taught-class";
+import { isDivided, NO_SECTION } from "@/server/classes/view";
+import { rememberedSection } from "./dashboard-request";
+import { type ClassPageProps, viewedClass } from "./taught-class";
 
 export default async function ClassLayout({
   params,
   children,
 }: Pick<ClassPageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
-  const { course } = await taughtClass((await params).classId);
+  const { view } = await viewedClass((await params).classId);
+  const { course, teaches, held, sections } = view;
   const home = `/teach/classes/${course.id}`;
   const tabs = [
     { href: home, label: "Overview" },
@@ -19,16 +25,34 @@ export default async function ClassLayout({
     { href: `${home}/history`, label: "History" },
     { href: `${home}/settings`, label: "Settings" },
   ];
+  const assistantsTabs = ["Overview", "Assignments", "Misconceptions", "Grades"];
+  const options = held
+    ? [{ id: "", name: "All of yours" }, ...sections]
+    : [{ id: "", name: "All sections" }, ...sections, { id: NO_SECTION, name: "No section" }];
+  const whose = sections.map(({ name }) => name).join(", ") || "a section that was deleted";
   return (
     <Page width="wide">
       <div className="space-y-4">
         <PageHeader
           title={<span className="wrap-anywhere">{course.name}</span>}
-          actions={<JoinCode of={course} />}
+          lead={!teaches && `You are an assistant${held ? ` for ${whose}` : ""}.`}
+          actions={teaches && <JoinCode of={course} />}
         />
-        <Tabs label="Class" tabs={tabs} />
+        <Tabs
+          label="Class"
+          tabs={tabs.filter(({ label }) => teaches || assistantsTabs.includes(label))}
+        />
+        {(await isDivided(view)) && (
+          <SectionFilter
+            classId={course.id}
+            options={options}
+            remembered={await rememberedSection(view)}
+          />
+        )}
       </div>
-      {children}
+      <ClassRole teaches={teaches}>
+        <InZone zone={course.timeZone}>{children}</InZone>
+      </ClassRole>
     </Page>
   );
 }

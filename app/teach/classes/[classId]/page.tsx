@@ -8,6 +8,7 @@ import { ReteachCards } from "@/components/dashboard/reteach-cards";
 import { StuckList } from "@/components/dashboard/stuck-list";
 import { Stats } from "@/components/progress/stats";
 import { percent } from "@/components/progress/wording";
+import { TeachersOnly } from "@/components/teaching/teachers-only";
 import { ApiForm } from "@/components/ui/api-form";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/card";
@@ -20,8 +21,8 @@ import type { ClassPageProps } from "./taught-class";
 export const metadata = { title: "Class overview" };
 
 export default async function ClassOverviewPage(props: ClassPageProps): Promise<ReactNode> {
-  const { viewer, classId } = await dashboardRequest(props);
-  const overview = await classOverview(viewer, classId, new Date());
+  const { viewer, classId, section } = await dashboardRequest(props);
+  const overview = await classOverview(viewer, classId, new Date(), section?.id);
   const { learners, reteach, stuck, notStarted, current, assignments, reports } = overview;
   const paths = classPaths(classId);
   const assigned = assignments.length > 0 && (
@@ -33,13 +34,16 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
         </ButtonLink>
       }
     >
-      <AssignmentProgressList {...{ classId, assignments, learners }} />
+      <AssignmentProgressList {...{ classId, assignments }} />
     </Section>
   );
   if (learners === 0) {
     return (
       <>
-        <FirstSteps classId={classId} title="Nobody has joined yet" />
+        <FirstSteps
+          classId={classId}
+          title={section ? "Nobody is in this section" : "Nobody has joined yet"}
+        />
         {assigned}
       </>
     );
@@ -57,13 +61,15 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
         lead="The false beliefs that most learners hold now."
         actions={
           reteach.length > 0 && (
-            <ApiForm
-              small
-              tone="primary"
-              url={`${paths.api}/reteach-set`}
-              next={`/teach/sets/:id?class=${classId}`}
-              submit="Make a set on these"
-            />
+            <TeachersOnly>
+              <ApiForm
+                small
+                tone="primary"
+                url={`${paths.api}/reteach-set?section=${section?.id ?? ""}`}
+                next={`/teach/sets/:id?class=${classId}`}
+                submit="Make a set on these"
+              />
+            </TeachersOnly>
           )
         }
       >

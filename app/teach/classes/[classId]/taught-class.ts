@@ -1,6 +1,7 @@
 import { cache } from "react";
-import { requireTeacher } from "@/server/accounts/viewer";
+import { requireAccount, requireTeacher } from "@/server/accounts/viewer";
 import { requireTaughtClass } from "@/server/classes/access";
+import { requireClassView } from "@/server/classes/view";
 import { forPage } from "@/server/http/page";
 
 export interface ClassPageProps<Params = unknown> {
@@ -12,4 +13,10 @@ export interface ClassPageProps<Params = unknown> {
 export const taughtClass = cache(async (classId: string) => {
   const viewer = await requireTeacher();
   return { viewer, course: await forPage(requireTaughtClass(viewer, classId)) };
+});
+
+/** As `taughtClass`, for the pages that an assistant reads too. */
+export const viewedClass = cache(async (classId: string) => {
+  const viewer = await requireAccount();
+  return { viewer, view: await forPage(requireClassView(viewer, classId)) };
 });

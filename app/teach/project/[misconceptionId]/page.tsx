@@ -1,8 +1,11 @@
+import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
 import { classPaths } from "@/components/dashboard/paths";
 import { Projector } from "@/components/dashboard/projector";
 import { BackLink, Page } from "@/components/ui/page";
-import { requireTeacher } from "@/server/accounts/viewer";
+import { requireAccount } from "@/server/accounts/viewer";
+import { canTeach } from "@/server/classes/access";
+import { isAssistant } from "@/server/classes/assistants";
 import { forPage } from "@/server/http/page";
 import { requireMisconception } from "@/server/lessons/misconceptions";
 import { classPoll } from "@/server/dashboards/class-poll";
@@ -16,7 +19,8 @@ interface Props {
 
 /** Outside the class's pages, so that no learner's name or join code is on the wall. */
 export default async function ProjectorPage({ params, searchParams }: Props): Promise<ReactNode> {
-  await requireTeacher();
+  const viewer = await requireAccount();
+  if (!canTeach(viewer) && !(await isAssistant(viewer.id))) forbidden();
   const page = await forPage(requireMisconception((await params).misconceptionId));
   const classId = /^[\w-]+$/.exec(String((await searchParams).class ?? ""))?.[0];
   const back = classId ? (

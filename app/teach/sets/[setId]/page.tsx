@@ -4,7 +4,7 @@ import { ExerciseRow } from "@/components/teaching/sets/exercise-row";
 import { SetEditor } from "@/components/teaching/sets/set-editor";
 import { setSize } from "@/components/teaching/sets/set-size";
 import { ApiForm } from "@/components/ui/api-form";
-import { buttonClass } from "@/components/ui/button";
+import { buttonClass, ButtonLink } from "@/components/ui/button";
 import { CardList } from "@/components/ui/card";
 import { Page, PageHeader } from "@/components/ui/page";
 import { Sentence } from "@/components/ui/prose";
@@ -51,6 +51,7 @@ export default async function SetPage({ params, searchParams }: Props): Promise<
                 next="/teach/sets"
               />
             )}
+            {items.length > 0 && <ButtonLink href={`/teach/sets/${id}/print`}>Print</ButtonLink>}
             <a href={`/api/sets/${id}/export`} className={buttonClass()}>
               Export
             </a>

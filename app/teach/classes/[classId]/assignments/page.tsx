@@ -7,19 +7,17 @@ import { EmptyState } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
 import { listAssignments } from "@/server/assignments/assignments";
-import { type ClassPageProps, taughtClass } from "../taught-class";
+import { dashboardRequest } from "../dashboard-request";
+import { type ClassPageProps, viewedClass } from "../taught-class";
 
 export const metadata = { title: "Assignments" };
 
-export default async function AssignmentsPage({
-  params,
-  searchParams,
-}: ClassPageProps): Promise<ReactNode> {
-  const { viewer, course } = await taughtClass((await params).classId);
-  const assignments = await listAssignments(viewer, course.id);
-  const { assigned } = await searchParams;
-  const made = assignments.find(({ id }) => id === assigned);
-  const add = !course.archivedAt && (
+export default async function AssignmentsPage(props: ClassPageProps): Promise<ReactNode> {
+  const { viewer, classId, query } = await dashboardRequest(props);
+  const { course, teaches } = (await viewedClass(classId)).view;
+  const assignments = await listAssignments(viewer, course.id, new Date(), query.section);
+  const made = assignments.find(({ id }) => id === query.assigned);
+  const add = teaches && !course.archivedAt && (
     <ButtonLink
       tone={made ? "plain" : "primary"}
       href={`/teach/classes/${course.id}/assignments/new`}

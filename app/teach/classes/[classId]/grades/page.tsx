@@ -16,12 +16,18 @@ export const metadata = { title: "Grades" };
 const NAMED = 3;
 
 export default async function GradesPage(props: ClassPageProps): Promise<ReactNode> {
-  const { viewer, classId, query } = await dashboardRequest(props);
+  const { viewer, classId, section, query } = await dashboardRequest(props);
   const grades = await gradebook(viewer, classId, query, new Date());
   if (grades.assignments.length === 0) {
     return <FirstSteps classId={classId} title="No assignment has opened yet" />;
   }
-  if (grades.learners === 0) return <FirstSteps classId={classId} title="Nobody has joined yet" />;
+  if (grades.learners === 0)
+    return (
+      <FirstSteps
+        classId={classId}
+        title={section ? "Nobody is in this section" : "Nobody has joined yet"}
+      />
+    );
   const twice = [...new Set(grades.duplicates.map(({ pair }) => pair[0].name))];
   return (
     <>
@@ -36,7 +42,12 @@ export default async function GradesPage(props: ClassPageProps): Promise<ReactNo
             </p>
           </Notice>
         )}
-        <GradeDownload classId={classId} gradebook={grades} chosen={query.assignment} />
+        <GradeDownload
+          classId={classId}
+          gradebook={grades}
+          chosen={query.assignment}
+          section={section}
+        />
       </Section>
       <div id="grades" className="scroll-mt-4">
         <Section

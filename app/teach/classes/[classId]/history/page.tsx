@@ -6,6 +6,7 @@ import { EmptyState } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Section } from "@/components/ui/page";
 import { classHistory } from "@/server/history/read";
+import { forPage } from "@/server/http/page";
 import { dashboardRequest } from "../dashboard-request";
 import type { ClassPageProps } from "../taught-class";
 
@@ -13,7 +14,7 @@ export const metadata = { title: "History" };
 
 export default async function HistoryPage(props: ClassPageProps): Promise<ReactNode> {
   const { viewer, classId, query } = await dashboardRequest(props);
-  const history = await classHistory(viewer, classId, query);
+  const history = await forPage(classHistory(viewer, classId, query));
   const filtered = Boolean(query.q || query.assignment || query.learner);
   return (
     <div id="history" className="scroll-mt-4">

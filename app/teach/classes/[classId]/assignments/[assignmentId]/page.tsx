@@ -10,6 +10,7 @@ import { Stats } from "@/components/progress/stats";
 import { percent } from "@/components/progress/wording";
 import { sharePath } from "@/components/teaching/assignments/assignment-list";
 import { NextTime, PhaseBadge } from "@/components/teaching/assignments/phase";
+import { TeachersOnly } from "@/components/teaching/teachers-only";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, EmptyState } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
@@ -24,12 +25,12 @@ export const metadata = { title: "Assignment results" };
 const ORDERS = { "": "Name", lowest: "Lowest", highest: "Highest" };
 
 export default async function AssignmentResultsPage(props: ClassPageProps): Promise<ReactNode> {
-  const { viewer, classId, joinCode, query, param } = await dashboardRequest(props);
+  const { viewer, classId, joinCode, section, query, param } = await dashboardRequest(props);
   const assignmentId = param("assignmentId");
   const report = await forPage(
     assignmentDashboard(viewer, { classId, assignmentId }, query, new Date()),
   );
-  const { learners, started, finished, spread, phase } = report;
+  const { learners, excused, started, finished, spread, phase } = report;
   const paths = classPaths(classId);
   return (
     <>
@@ -38,6 +39,7 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
         lead={
           <>
             <PhaseBadge phase={phase} /> <NextTime window={report.window} phase={phase} />
+            {report.timesVary && ". Some sections have other times."}
           </>
         }
         actions={
@@ -45,21 +47,32 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
             <CopyButton small text={sharePath(joinCode, assignmentId)}>
               Copy link
             </CopyButton>
-            <ButtonLink small href={`/assignments/${assignmentId}`}>
-              View as learner
-            </ButtonLink>
-            <ButtonLink small href={`${paths.home}/grades?assignment=${assignmentId}`}>
+            <TeachersOnly>
+              <ButtonLink small href={`/assignments/${assignmentId}`}>
+                View as learner
+              </ButtonLink>
+            </TeachersOnly>
+            <ButtonLink
+              small
+              href={`${paths.home}/grades?assignment=${assignmentId}${section ? `&section=${section.id}` : ""}`}
+            >
               Download grades
             </ButtonLink>
-            <ButtonLink small href={`${paths.assignment(assignmentId)}/settings`}>
-              Settings
-            </ButtonLink>
+            <TeachersOnly>
+              <ButtonLink small href={`${paths.assignment(assignmentId)}/settings`}>
+                Settings
+              </ButtonLink>
+            </TeachersOnly>
           </>
         }
       >
         <Stats
           stats={[
-            { label: "Started", value: started, note: `of ${learners}` },
+            {
+              label: "Started",
+              value: started,
+              note: `of ${learners}${excused > 0 ? `, and ${excused} excused` : ""}`,
+            },
             { label: "Finished", value: finished, note: "answered every exercise" },
             { label: "Median score", value: percent(spread.median), note: "of those with a score" },
             { label: "Mean score", value: percent(spread.mean), note: "of those with a score" },
@@ -85,8 +98,8 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
             <LiveUpdates url={`/api/assignments/${assignmentId}/activity`} stamp={report.stamp} />
           }
         >
-          {learners === 0 ? (
-            <EmptyState title="Nobody has joined yet">
+          {learners + excused === 0 ? (
+            <EmptyState title={section ? "Nobody is in this section" : "Nobody has joined yet"}>
               Copy the link above and share it. Each learner gets a row here as they join.
             </EmptyState>
           ) : (

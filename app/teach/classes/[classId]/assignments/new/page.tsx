@@ -52,7 +52,7 @@ export default async function NewAssignmentPage({
       </Panel>
       <Panel
         title="Or review"
-        lead="Namesake picks ten exercises on the misconceptions that most of this class hold. You can edit the set before you assign it."
+        lead="Namesake picks up to ten exercises on the misconceptions that most of this class hold, from the topics that it has reached. You can edit the set before you assign it."
       >
         <ApiForm
           url={`/api/classes/${id}/reteach-set`}

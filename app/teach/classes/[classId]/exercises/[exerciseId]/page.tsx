@@ -22,8 +22,10 @@ import type { ClassPageProps } from "../../taught-class";
 export const metadata = { title: "Answers to an exercise" };
 
 export default async function ClassExercisePage(props: ClassPageProps): Promise<ReactNode> {
-  const { viewer, classId, param } = await dashboardRequest(props);
-  const report = await forPage(exerciseDashboard(viewer, classId, param("exerciseId")));
+  const { viewer, classId, query, param } = await dashboardRequest(props);
+  const report = await forPage(
+    exerciseDashboard(viewer, classId, param("exerciseId"), query.section),
+  );
   const { diagnosed, unexplained, sure, reports, variants } = report;
   return (
     <>

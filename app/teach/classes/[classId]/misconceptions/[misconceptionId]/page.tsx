@@ -23,8 +23,10 @@ export const metadata = { title: "A misconception in the class" };
 const MOST_EXERCISES = 8;
 
 export default async function ClassMisconceptionPage(props: ClassPageProps): Promise<ReactNode> {
-  const { viewer, classId, param } = await dashboardRequest(props);
-  const report = await forPage(misconceptionDashboard(viewer, classId, param("misconceptionId")));
+  const { viewer, classId, query, param } = await dashboardRequest(props);
+  const report = await forPage(
+    misconceptionDashboard(viewer, classId, param("misconceptionId"), query.section),
+  );
   const { id, title, tallies, now } = report.trend;
   const labels = timeLabels(report.times, report.timeZone);
   const who = report.who.filter(({ people }) => people.length > 0);

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
 import { sharePath } from "@/components/teaching/assignments/assignment-list";
+import { Excusals } from "@/components/teaching/assignments/excusals";
 import { Extensions } from "@/components/teaching/assignments/extensions";
 import { ItemList } from "@/components/teaching/assignments/item-list";
 import { Overrides } from "@/components/teaching/assignments/overrides";
+import { SectionTimesList } from "@/components/teaching/assignments/section-times";
 import { TermsFields } from "@/components/teaching/assignments/terms-fields";
 import { TermsForm } from "@/components/teaching/assignments/terms-form";
 import { Panel } from "@/components/teaching/panel";
@@ -12,13 +14,17 @@ import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
 import { TextField } from "@/components/ui/field";
 import { toClassTime } from "@/server/assignments/class-time";
-import { listExtensions } from "@/server/assignments/extensions";
+import { listExcused } from "@/server/assignments/excusals";
+import { earliestDeadlines, listExtensions } from "@/server/assignments/extensions";
 import { listItems } from "@/server/assignments/items";
 import { listOverrides } from "@/server/assignments/overrides";
+import type { SectionTimes } from "@/server/assignments/window";
 import { requireTaughtAssignment } from "@/server/classes/access";
-import { listLearners, namedApart } from "@/server/classes/learners";
+import { isPresent, listLearners, namedApart } from "@/server/classes/learners";
+import { isDivided } from "@/server/classes/view";
 import { forPage } from "@/server/http/page";
-import { type ClassPageProps, taughtClass } from "../../../taught-class";
+import { adjusted } from "@/server/standing/adjustments";
+import { type ClassPageProps, taughtClass, viewedClass } from "../../../taught-class";
 
 export const metadata = { title: "Assignment settings" };
 
@@ -28,24 +34,35 @@ export default async function AssignmentSettingsPage({
 }: ClassPageProps<{ assignmentId: string }>): Promise<ReactNode> {
   const { classId, assignmentId: id } = await params;
   const { viewer, course } = await taughtClass(classId);
-  const assignment = await forPage(requireTaughtAssignment(viewer, id, classId));
-  const [items, granted, overrides, everyone] = await Promise.all([
+  const assignment = await adjusted(
+    await forPage(requireTaughtAssignment(viewer, id, classId)),
+    [],
+  );
+  const { view } = await viewedClass(classId);
+  const [items, granted, excused, overrides, everyone] = await Promise.all([
     listItems(viewer, id),
     listExtensions(viewer, id),
+    listExcused(viewer, id),
     listOverrides(viewer, id),
     listLearners(viewer, classId),
   ]);
-  const present = everyone.filter(
-    ({ standing }) => standing === "enrolled" || standing === "not signed in",
-  );
-  const learners = namedApart(present);
+  const learners = namedApart(everyone.filter(isPresent)).map(({ id, name, knownAs }) => ({
+    id,
+    name,
+    knownAs,
+  }));
   const { learner: first } = await searchParams;
   const { timeZone } = course;
-  const times = {
-    opensAt: toClassTime(assignment.opensAt, timeZone),
-    dueAt: toClassTime(assignment.dueAt, timeZone),
-    closesAt: toClassTime(assignment.closesAt, timeZone),
-  };
+  const typed = (times?: Omit<SectionTimes, "sectionId">) => ({
+    opensAt: toClassTime(times?.opensAt ?? null, timeZone),
+    dueAt: toClassTime(times?.dueAt ?? null, timeZone),
+    closesAt: toClassTime(times?.closesAt ?? null, timeZone),
+  });
+  const sections = view.sections.map(({ id, name }) => {
+    const own = assignment.sectionTimes.find(({ sectionId }) => sectionId === id);
+    return { id, name, own, typed: typed(own) };
+  });
+  const extendable = { id, maxAttempts: assignment.maxAttempts, ...earliestDeadlines(assignment) };
   const list = `/teach/classes/${classId}/assignments`;
   const nobody = learners.length === 0 && (
     <Card className="text-sm text-muted">Nobody has joined the class yet.</Card>
@@ -85,11 +102,20 @@ export default async function AssignmentSettingsPage({
                 maxLength={120}
                 required
               />
-              <TermsFields timeZone={timeZone} times={times} rules={assignment} />
+              <TermsFields timeZone={timeZone} times={typed(assignment)} rules={assignment} />
             </TermsForm>
           </Card>
         </Panel>
       </div>
+      {(assignment.sectionTimes.length > 0 || (await isDivided(view))) && (
+        <Panel
+          id="sections"
+          title="Times by section"
+          lead="A section sees its feedback by its own times, even while another is still answering."
+        >
+          <SectionTimesList assignmentId={id} {...{ timeZone, sections }} />
+        </Panel>
+      )}
       <Panel
         title="Exercises"
         lead="Each stays as it was when you assigned it, until you regrade. A dropped exercise counts for nobody, and its answers are kept."
@@ -101,7 +127,16 @@ export default async function AssignmentSettingsPage({
         title="Extensions"
         lead="More time or attempts for one learner or many. What you leave blank stays as each learner has it."
       >
-        {nobody || <Extensions {...{ assignment, timeZone, granted, learners, first }} />}
+        {nobody || (
+          <Extensions assignment={extendable} {...{ timeZone, granted, learners, first }} />
+        )}
+      </Panel>
+      <Panel
+        id="excused"
+        title="Excused"
+        lead="The assignment counts in none of an excused learner’s totals. Their answers are kept."
+      >
+        {nobody || <Excusals assignmentId={id} {...{ excused, learners, first }} />}
       </Panel>
       <Panel
         id="overrides"

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { Card, CardList } from "../../ui/card";
+import { Check, TextField } from "../../ui/field";
+import type { Named, Pickable } from "../assignments/learner-picker";
+import { counted } from "../counted";
+import { LearnersForm } from "../learners-form";
+import { RemovableRow } from "../removable-row";
+
+interface SectionsProps {
+  classId: string;
+  sections: Named[];
+  learners: (Pickable & { sectionIds: string[] })[];
+}
+
+export function Sections({ classId, sections, learners }: SectionsProps): ReactNode {
+  const url = `/api/classes/${classId}/sections`;
+  const sizeOf = (id: string) =>
+    learners.filter(({ sectionIds }) => sectionIds.includes(id)).length;
+  return (
+    <>
+      <p className="max-w-2xl text-sm text-muted">
+        Each section can have its own deadlines and assistants, and filters every dashboard. A
+        roster’s section column fills them in.
+      </p>
+      {sections.length > 0 && (
+        <CardList aria-label="Sections">
+          {sections.map(({ id, name }) => (
+            <RemovableRow
+              across
+              key={id}
+              title={name}
+              detail={counted(sizeOf(id), "learner")}
+              action="Delete"
+              warning="Its learners stay in the class, with the class’s deadlines. Its assistants no longer see them."
+              request={{ method: "DELETE", url: `${url}/${id}` }}
+            />
+          ))}
+        </CardList>
+      )}
+      <Card>
+        <LearnersForm
+          across
+          url={url}
+          method="POST"
+          learners={learners.map(({ id, name, knownAs, sectionIds }) => ({
+            ...{ id, name, knownAs },
+            note: sections
+              .flatMap((one) => (sectionIds.includes(one.id) ? one.name : []))
+              .join(", "),
+          }))}
+          words={{ submit: "Move", done: "Moved" }}
+        >
+          <TextField
+            required
+            label="To the section"
+            name="sections[]"
+            list="section-names"
+            autoComplete="off"
+            maxLength={120}
+            hint="Choose one, or type a new name."
+            className="max-w-md"
+          />
+          <datalist id="section-names">
+            {sections.map(({ id, name }) => (
+              <option key={id} value={name} />
+            ))}
+          </datalist>
+          {sections.length > 0 && (
+            <Check name="add" label="Keep them in their other sections too" />
+          )}
+        </LearnersForm>
+      </Card>
+    </>
+  );
+}

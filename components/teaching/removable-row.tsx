@@ -1,0 +1,58 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Effects } from "@/server/history/change-grades";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import type { Method } from "../ui/request";
+import { ConfirmChange } from "./confirm-change";
+import { ListRow } from "./list-row";
+import { EffectsOnGrades, touchesGrades } from "./score-changes";
+import { usePreviewed } from "./use-previewed";
+
+interface RemovableRowProps {
+  title: string;
+  detail?: ReactNode;
+  /** The button's text. */
+  action: string;
+  request: { method: Method; url: string; body?: object };
+  /** What the teacher must agree to, even if no score changes. */
+  warning?: string;
+  /** The change may reach several assignments. */
+  across?: boolean;
+}
+
+/** An item of a `CardList`, with a button that first shows any score that it would change. */
+export function RemovableRow(props: RemovableRowProps): ReactNode {
+  const { title, detail, action, request, warning, across } = props;
+  const change = usePreviewed<Effects>(request.url, {
+    needsALook: (effects) => warning !== undefined || touchesGrades(effects),
+  });
+  const { preview, error, pending } = change;
+  return (
+    <>
+      <ListRow title={title} detail={detail}>
+        <Button
+          small
+          tone="quiet"
+          busy={pending}
+          onClick={() => change.propose(request.method, request.body ?? {})}
+        >
+          {action}
+          <span className="sr-only"> {title}</span>
+        </Button>
+      </ListRow>
+      {(preview || error) && (
+        <li className="space-y-3 *:border-0 *:first:has-[h3]:pt-0">
+          {preview && (
+            <ConfirmChange title={`${action}: ${title}?`} action={action} change={change}>
+              {warning && <p className="text-sm">{warning}</p>}
+              <EffectsOnGrades {...preview} across={across} />
+            </ConfirmChange>
+          )}
+          {error && <Notice tone="wrong">{error.message}</Notice>}
+        </li>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { ensureSections, listSections, type Placements } from "../classes/sections";
+import type { Prisma } from "../database/generated/client";
+import type { RosterStep } from "./plan";
+import { sectionsIn } from "./section-cells";
+
+interface SectionPlan {
+  /** For someone who is new to the class. */
+  idsFor: (step: RosterStep) => string[];
+  /** Those in the class already who are to move. */
+  moved: Placements;
+}
+
+/**
+ * Makes the roster's sections. Someone in the class moves only if the roster's cell for them has
+ * changed or they are in no section, so importing a file again does not undo a teacher's own moves.
+ */
+export async function planSections(
+  tx: Prisma.TransactionClient,
+  classId: string,
+  steps: readonly RosterStep[],
+): Promise<SectionPlan> {
+  const cells = new Set(steps.flatMap(({ person }) => person.section ?? []));
+  const existing = (await listSections(tx, classId)).map(({ name }) => name);
+  const known = new Set([...cells, ...existing].map((name) => name.toLowerCase()));
+  const split = new Map([...cells].map((cell) => [cell, sectionsIn(cell, known)]));
+  const namesOf = ({ person }: RosterStep) => split.get(person.section ?? "") ?? [];
+
+  const entering = steps.filter(({ action }) => action === "create" || action === "invite");
+  const { idsOf } = await ensureSections(tx, classId, entering.flatMap(namesOf));
+  const unplaced = await tx.enrollment.findMany({
+    where: { classId, sectionIds: { isEmpty: true } },
+    select: { userId: true },
+  });
+  const inNone = new Set(unplaced.map(({ userId }) => userId));
+  const moving = steps.flatMap((step) => {
+    const { action, userId, person, before } = step;
+    if (!userId || !person.section || (action !== "update" && action !== "unchanged")) return [];
+    const moves = person.section !== before.section || inNone.has(userId);
+    return moves ? [[userId, namesOf(step)] as const] : [];
+  });
+  return { idsFor: (step) => idsOf(namesOf(step)), moved: new Map(moving) };
+}
