@@ -1,10 +1,12 @@
 import { readCases } from "@/engine/diagnosis/testing/cases";
 import { createEngine, type Engine } from "@/engine/engine";
+import { packagePath } from "@/engine/package-root";
 import { courseExercises } from "@/exercises/course/load";
 import { answerFor, judgeAnswer } from "@/exercises/judge";
 import { programJudge } from "@/exercises/judge-program";
 import { prepare } from "@/exercises/prepare";
 import { variantOf } from "@/exercises/variants";
+import { readExpectations, score, type Scored } from "./expectations";
 import { type Figure, percentile } from "./figure";
 
 const percent = (part: number, whole: number): number => (100 * part) / whole;
@@ -114,11 +116,27 @@ async function rates(engine: Engine): Promise<Figure[]> {
   ];
 }
 
+/** The models were mended after these were first scored: see `score.ts` for unseen questions. */
+async function questions(engine: Engine): Promise<Figure[]> {
+  const scores: Scored[] = [];
+  for (const each of readExpectations(packagePath("engine/diagnosis/testing/questions.txt")))
+    scores.push(await score(engine, each));
+  const name = `Programs after public questions (${scores.length})`;
+  const share = (wanted: Scored["result"]) =>
+    percent(scores.filter(({ result }) => result === wanted).length, scores.length);
+  const untrue = scores.flatMap((each) => each.untrue).length;
+  return [
+    { name: `${name}: labelled belief first`, value: share("right"), unit: "%", atLeast: 90 },
+    { name: `${name}: another first`, value: share("another"), unit: "%", atMost: 3 },
+    { name: `${name}: untrue sentences`, value: untrue, unit: "sentences", atMost: 0 },
+  ];
+}
+
 export async function benchDiagnosis(): Promise<Figure[]> {
   const engine = createEngine({ workers: 1 });
   try {
     await engine.ready();
-    return [...(await speed(engine)), ...(await rates(engine))];
+    return [...(await speed(engine)), ...(await rates(engine)), ...(await questions(engine))];
   } finally {
     await engine.close();
   }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { z } from "zod";
 import { claimSentence } from "@/engine/diagnosis/claims";
 import { parseCases } from "@/engine/diagnosis/testing/cases";
+import { auditClaims } from "@/engine/diagnosis/testing/truth";
 import type { Engine } from "@/engine/engine";
 import { programJudge } from "@/exercises/judge-program";
 
@@ -17,6 +18,8 @@ export interface Scored extends Expectation {
   named: string[];
   sentence: string | null;
   printed: string;
+  /** Claims of any named belief that the program or its trace contradicts. */
+  untrue: string[];
 }
 
 /** One JSON object on each line, or in a `.txt` file the format of the models' cases. */
@@ -48,8 +51,10 @@ export async function score(engine: Engine, expectation: Expectation): Promise<S
   const [best] = diagnosis;
   const isRight = named[0] === expectation.first.split("+").sort().join("+");
   const result = isRight ? "right" : best ? "another" : "unexplained";
+  const audits = await auditClaims(engine, expectation.code, diagnosis);
   return {
     ...expectation,
+    untrue: audits.flatMap(({ clause, fault }) => (fault ? `${clause}: ${fault}` : [])),
     result: verdict === "wrong" ? result : "skipped",
     named,
     sentence: best ? claimSentence(best) : null,

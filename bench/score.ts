@@ -27,6 +27,7 @@ try {
     for (const [index, expectation] of readExpectations(file).entries()) {
       const scored = await score(engine, expectation);
       counts[scored.result]++;
+      for (const claim of scored.untrue) console.error(`#${index + 1} is untrue: ${claim}`);
       if (values.json) console.log(JSON.stringify(scored));
       else if (values.all || scored.result !== "right")
         console.log(`#${index + 1} ${describe(scored)}\n`);

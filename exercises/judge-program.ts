@@ -29,6 +29,15 @@ export async function programJudge(
 ): Promise<ProgramJudge> {
   const run = known ?? (await engine.run(source, job));
   let outcomes: ModelOutcome[] | undefined;
+  const believedRuns = async () => {
+    outcomes ??= await modelOutcomes(engine, source, run, job);
+    return outcomes.map((outcome) => predictionOf(outcome.run));
+  };
+  const explain = async (answer: Prediction, history?: History) => {
+    const agrees = nearest((await believedRuns()).map(matcherFor(answer, styleOf(source))));
+    const fitting = (outcomes ?? []).filter((_, index) => agrees[index]);
+    return diagnose(fitting, () => true, history);
+  };
   return {
     run,
     unjudgeable: run.unsupported ? explainFailure(source, run) : null,
@@ -44,19 +53,15 @@ export async function programJudge(
           advice,
           parts: [],
           firstDifference: null,
-          diagnosis: [],
+          diagnosis: await explain(answer, history),
         };
       }
       const key = predictionOf(run);
       const plain = markPrediction(source, key, answer, false);
       if (plain.verdict === "correct") return { ...plain, diagnosis: [] };
-      outcomes ??= await modelOutcomes(engine, source, run, job);
-      const believed = outcomes.map((outcome) => predictionOf(outcome.run));
-      const marking = markPrediction(source, key, answer, false, believed);
+      const marking = markPrediction(source, key, answer, false, await believedRuns());
       if (marking.verdict !== "wrong") return { ...marking, diagnosis: [] };
-      const agrees = nearest(believed.map(matcherFor(answer, styleOf(source))));
-      const fitting = outcomes.filter((_, index) => agrees[index]);
-      return { ...marking, diagnosis: diagnose(fitting, () => true, history) };
+      return { ...marking, diagnosis: await explain(answer, history) };
     },
   };
 }

@@ -65,6 +65,11 @@ describe("the search", () => {
     );
   });
 
+  test("explains what was expected of a program that never ends", async () => {
+    const diagnose = await diagnoser("v = [1]\nfor n in v:\n    print(n)\n    v.append(n)\n");
+    expect(sentenceOf(diagnose("1"))).toContain("the loop went through `v` as it was at the start");
+  });
+
   test("gives the same outcomes each time, and never Python's own", async () => {
     const outcomes = await outcomesOf(THREE_ALIASES);
     expect(outcomes.length).toBeGreaterThan(3);

@@ -8,6 +8,9 @@ import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
 /** What each round may spend, in the units of a survey's cost. */
 const BUDGET = { everywhere: 1_200_000, partial: 450_000, pairs: 200_000 };
 
+/** Stands for the key of a run that was stopped at a limit. */
+const NO_END = "";
+
 interface OutcomeOptions extends ModelOptions {
   /** Tries only each belief alone and everywhere, which is all that `detects` needs. */
   everywhereOnly?: boolean;
@@ -105,10 +108,11 @@ export async function modelOutcomes(
   actualRun: Run,
   { everywhereOnly = false, ...options }: OutcomeOptions = {},
 ): Promise<ModelOutcome[]> {
-  if (actualRun.limit !== null && actualRun.limit !== "steps") return [];
-  const actual = runKey(actualRun);
-  const survey = await surveyProgram(engine, source, options);
-  if (!survey || runKey(survey.run) !== actual) return [];
+  if (actualRun.limit === "depth" || actualRun.limit === "size") return [];
+  const endless = actualRun.limit !== null && actualRun.limit !== "steps";
+  const actual = endless ? NO_END : runKey(actualRun);
+  const survey = await surveyProgram(engine, source, options, endless);
+  if (!survey || (survey.run && runKey(survey.run) !== actual)) return [];
 
   const runTrials = trialRunner(engine, source, survey, options);
   const findings: Finding[] = [];
@@ -134,7 +138,9 @@ export async function modelOutcomes(
     BUDGET.everywhere,
   );
   if (everywhereOnly) return gather(findings, [], actual);
-  const partial = await alone(partialCandidates(everywhere, actual), BUDGET.partial);
-  await round(pairCandidates(everywhere, partial, actual), BUDGET.pairs);
+  // Where Python never ends, neither do most trials, and each of those costs its whole allowance.
+  const promising = endless ? everywhere.filter(({ result }) => result !== null) : everywhere;
+  const partial = await alone(partialCandidates(promising, actual), BUDGET.partial);
+  if (!endless) await round(pairCandidates(everywhere, partial, actual), BUDGET.pairs);
   return gather(findings, partial, actual);
 }

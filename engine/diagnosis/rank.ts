@@ -50,8 +50,11 @@ export function rank(
   const held = (hypothesis: Hypothesis) => sum(idsOf(hypothesis).map((id) => history[id] ?? 0));
   const breadth = (hypothesis: Hypothesis) =>
     sum(idsOf(hypothesis).map((id) => misconception(id).rank));
+  const places = ({ claims = [] }: Hypothesis) =>
+    sum(claims.map(({ alsoLines = [] }) => alsoLines.length));
   const ranked = hypotheses.toSorted(
-    (a, b) => cost(a) - cost(b) || held(b) - held(a) || breadth(a) - breadth(b),
+    (a, b) =>
+      cost(a) - cost(b) || held(b) - held(a) || breadth(a) - breadth(b) || places(a) - places(b),
   );
   const best = new Map<string, Hypothesis>();
   for (const hypothesis of ranked) {

@@ -12,6 +12,7 @@ export interface ModelOptions extends JobOptions {
 
 const SINGLE_TRIAL_MS = 250;
 const MAX_LOST_JOBS = 4;
+const UNSEEN_WORK = 1000;
 
 const runSchema = z.object({
   stdout: z.string(),
@@ -21,7 +22,8 @@ const runSchema = z.object({
 
 const surveySchema = z
   .object({
-    run: runSchema,
+    /** Null for a program that never ends. */
+    run: runSchema.nullable(),
     steps: z.int().nonnegative(),
     /** Of one trial, in microseconds on a nominal machine. Counted, never timed. */
     cost: z.int().positive(),
@@ -77,8 +79,9 @@ export function surveyProgram(
   engine: Engine,
   source: string,
   { rewrite, ...job }: ModelOptions,
+  endless = false,
 ): Promise<Survey | null> {
-  const args = { source, scaffold: rewrite ?? null };
+  const args = { source, scaffold: rewrite ?? null, endless };
   return unlessItFails(engine.call("models.survey", args, surveySchema, job));
 }
 
@@ -89,11 +92,13 @@ export function trialRunner(
   survey: Survey,
   { rewrite, ...job }: ModelOptions,
 ): (hypotheses: Belief[][]) => Promise<Trial[]> {
+  // A belief may carry the program past its error, into work that Python never did.
+  const unseen = survey.run?.error ? UNSEEN_WORK : 0;
   const program = {
     source,
     scaffold: rewrite ?? null,
-    steps: survey.steps,
-    printed: survey.run.stdout.length,
+    steps: Math.max(survey.steps, unseen),
+    printed: Math.max(survey.run?.stdout.length ?? 0, unseen),
   };
   let lostJobs = 0;
 
@@ -112,7 +117,8 @@ export function trialRunner(
     // The last trial holds no belief: it shows whether the others left the interpreter as it was.
     const together = await inOneJob([...hypotheses, []]);
     const control = together?.pop()?.run;
-    if (together && control && runKey(control) === runKey(survey.run)) return together;
+    const keyOf = (run?: Run | null) => (run ? runKey(run) : null);
+    if (together && keyOf(control) === keyOf(survey.run)) return together;
     const apart: Trial[] = [];
     for (const beliefs of hypotheses) {
       apart.push((await inOneJob([beliefs], SINGLE_TRIAL_MS))?.[0] ?? LOST);

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { firstSight } from "@/components/diagram/testing/compared";
 import { claimSentence } from "@/engine/diagnosis/claims";
 import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { type Audit, auditClaims } from "@/engine/diagnosis/testing/truth";
 import { sharedEngine } from "@/engine/engine";
 import { hasNativePython, runNatively } from "@/engine/testing/native";
 import type { Run } from "@/engine/types";
@@ -51,6 +52,8 @@ interface RunExercise extends Exercise, Profile {
   variants: RunVariant[];
   found: FoundKey;
   outcomes: BelievedKey[];
+  /** What the first variant's trace says against each claim of a model that it can speak to. */
+  audits: Audit[];
 }
 
 async function runExercise(exercise: Exercise): Promise<RunExercise> {
@@ -71,6 +74,11 @@ async function runExercise(exercise: Exercise): Promise<RunExercise> {
   const first = variantOf(exercise, 0);
   const found = await findKey(engine, first, {});
   const outcomes = await findOutcomes(engine, first, found, { everywhereOnly: true });
+  const audits = await auditClaims(
+    engine,
+    found.keyed.source,
+    outcomes.flatMap(({ hypotheses }) => hypotheses),
+  );
   return {
     ...exercise,
     ...profileOf(outcomes),
@@ -78,6 +86,7 @@ async function runExercise(exercise: Exercise): Promise<RunExercise> {
     variants,
     found,
     outcomes,
+    audits,
   };
 }
 
@@ -199,6 +208,12 @@ describe("each exercise", () => {
     const isComplete = ({ variant: { prompt, hints, explanation } }: RunVariant) =>
       hints.length > 0 && [prompt, explanation, ...hints].every((text) => /^[^$]{15,}$/.test(text));
     expect(idsOf(({ variants }) => !variants.every(isComplete))).toEqual([]);
+  });
+
+  test("gets only sentences that are true of its program, from every model", () => {
+    const audits = course.flatMap(({ id, audits }) => audits.map((audit) => ({ id, ...audit })));
+    expect(audits.filter(({ fault }) => fault)).toEqual([]);
+    expect(audits.filter(({ isTyped }) => isTyped).length).toBeGreaterThan(200);
   });
 
   test("keeps to the course's words", () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
+import { auditClaims } from "@/engine/diagnosis/testing/truth";
 import { createEngine } from "@/engine/engine";
 import { programJudge } from "../judge-program";
 import { canonicalText } from "./canonical";
@@ -26,6 +27,8 @@ test("each answer of the model-labelled sample gets its verdict and its misconce
     expect(judgement.verdict, line).toBe(verdict);
     expect(Boolean(judgement.advice), line).toBe(verdict === "slip");
     if (verdict !== "wrong") expect(judgement.diagnosis, line).toEqual([]);
+    const audits = await auditClaims(engine, code, judgement.diagnosis);
+    expect(audits.filter(({ fault }) => fault)).toEqual([]);
     if (misconception)
       expect(judgement.diagnosis[0]?.beliefs, line).toMatchObject([{ id: misconception }]);
   }

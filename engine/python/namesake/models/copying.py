@@ -8,7 +8,14 @@ from typing import Any
 
 from namesake.models.model import Model, Site
 from namesake.models.runtime import heap
-from namesake.models.runtime.copying import DEPTHS, duplicate, duplicate_parts, equal_twin
+from namesake.models.runtime.calls import is_program_class
+from namesake.models.runtime.copying import (
+    DEPTHS,
+    duplicate,
+    duplicate_class,
+    duplicate_parts,
+    equal_twin,
+)
 from namesake.models.runtime.objects import held_by, is_mutable
 from namesake.models.syntax.forms import called_name, is_reference
 
@@ -29,9 +36,15 @@ class CopyingModel(Model):
             called_name(call) == "id" for call in self.outline.all(ast.Call)
         )
         used = {node.attr for node in self.outline.all(ast.Attribute)}
+        called = set(map(called_name, self.outline.all(ast.Call)))
+        plain = (node.name for node in self.outline.all(ast.ClassDef) if not node.bases)
+        self._never_called = set(plain) - called
         self._only_iterates = used.isdisjoint(("send", "throw", "close", "gi_frame"))
 
     def copy(self, site: Site, value: Any) -> Any:
+        if is_program_class(value) and value.__name__ in self._never_called:
+            # Whoever writes `p = Point` and never calls the class takes it for an object.
+            return site.fired_with(duplicate_class(value))
         twin = duplicate(equal_twin(value) if self._shows_identity else value, self.reading)
         is_lazy = isinstance(value, Iterator) and not isinstance(value, IOBase)
         if twin is value and is_lazy and self._only_iterates and heap.is_held(value):

@@ -19,6 +19,8 @@ _hook_numbers = count()
 
 # How much a site counts against its belief in a tie. Holding a belief only in part counts 1.
 PLAIN = 0.0
+DOUBTFUL = 0.25
+"""The belief fits, but gives way to one that fits plainly."""
 STRAINED = 0.5
 """The belief applies here, but the code is more likely about something else."""
 FAR_FETCHED = 1.25
@@ -54,11 +56,15 @@ class Patch:
 
     def intercept(self, node: ast.Call, handler: Hook, *args: ast.expr) -> None:
         """`handler(call, *args)` takes the call's place, once the arguments have been evaluated."""
+        self.intercept_callee(node.func, handler, *args)
+
+    def intercept_callee(self, node: ast.expr, handler: Hook, *args: ast.expr) -> None:
+        """The same for each call of what the expression gives, whoever makes that call."""
 
         def hook(patch: Patch, callee: object, *values: object) -> object:
             return intercepted(callee, lambda call: handler(patch, call, *values))
 
-        self.filter(node.func, hook, *args)
+        self.filter(node, hook, *args)
 
     def before(self, node: ast.stmt, statement: ast.stmt) -> None:
         locate(statement, node.lineno)

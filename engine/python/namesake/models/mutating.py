@@ -33,6 +33,29 @@ RETURN_NOTHING = FUNCTIONS | frozenset(
     ]
 )
 RETURN_AN_ELEMENT = frozenset(["pop", "popleft", "popitem", "setdefault", "heappop"])
+STRING_METHODS = frozenset(
+    [
+        "upper",
+        "lower",
+        "title",
+        "capitalize",
+        "swapcase",
+        "casefold",
+        "replace",
+        "strip",
+        "lstrip",
+        "rstrip",
+        "removeprefix",
+        "removesuffix",
+        "zfill",
+        "center",
+        "ljust",
+        "rjust",
+        "translate",
+        "expandtabs",
+    ]
+)
+"""These look as if they changed a string, and return a new one."""
 
 
 def mutator_calls(

@@ -15,6 +15,8 @@ from namesake.program import PythonError, Rewritten
 
 STEP_LIMITS = (100, 1_000, 10_000, 100_000)
 """A program's length is known only as the first of these that it stays within."""
+ENDLESS_STEPS = 300
+"""How long a program that never ends is taken to be, as its author meant it."""
 
 # Rough microseconds, by which the search knows how many trials it can afford.
 TRIAL_COST, NODE_COST, STEP_COST, GENERATED_CLASS_COST = 500, 7, 2, 2500
@@ -148,6 +150,9 @@ def survey(args: dict[str, Any]) -> dict[str, object] | None:
     readings = subject.readings()
     generated = sum(args["source"].count(word) for word in ("@dataclass", "amedtuple(", "Tuple)"))
     size = NODE_COST * len(subject.outline.positions) + GENERATED_CLASS_COST * generated
+    if args.get("endless"):
+        cost = TRIAL_COST + size + STEP_COST * 4 * ENDLESS_STEPS
+        return {"run": None, "steps": ENDLESS_STEPS, "cost": cost, "readings": readings}
     for steps in STEP_LIMITS:
         if run := subject.attempt([], steps)["run"]:
             cost = TRIAL_COST + size + STEP_COST * steps + len(run["stdout"])

@@ -29,14 +29,17 @@ class BareNameIsAttribute(Model):
             attributes.update(
                 node.attr
                 for node in outline.all(ast.Attribute)
-                if isinstance(node.ctx, ast.Store) and outline.scope(node).is_within(body)
+                if outline.scope(node).is_within(body) or node.attr in scope.variables
+                if isinstance(node.ctx, ast.Store) or outline.positions[node].field != "func"
             )
         uses: dict[str, list[ast.Name]] = {}
         for name in outline.all(ast.Name):
             if name.id in attributes and outline.scope(name).is_within(scope):
                 owner = outline.owner(name)
                 is_inner = owner is not None and owner is not scope and owner.is_within(scope)
-                if not is_inner and name.id not in given and name.id not in scope.declared:
+                # A parameter stays a parameter, but for the left side of `size = size`.
+                is_given = name.id in given and not self._is_assigned_itself(name)
+                if not is_inner and not is_given and name.id not in scope.declared:
                     uses.setdefault(name.id, []).append(name)
         holder = given[0] if self.reading == "of-the-instance" else kind.name
         for text, names in uses.items():
@@ -48,6 +51,11 @@ class BareNameIsAttribute(Model):
             for name in names:
                 receiver = site.call(Site.fired_with, load(holder))
                 site.replace(name, partial(_as_attribute, receiver))
+
+    def _is_assigned_itself(self, name: ast.Name) -> bool:
+        parent = self.outline.parent(name)
+        is_target = isinstance(parent, ast.Assign) and name in parent.targets
+        return is_target and ast.unparse(parent.value) == name.id
 
     def _sources_of(self, names: list[ast.Name]) -> list[str]:
         """Whoever writes `items = self.items` or `self.items = items` knows that they are two."""

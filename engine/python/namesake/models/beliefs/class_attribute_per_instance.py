@@ -4,6 +4,7 @@ import ast
 import sys
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from namesake.models.model import Model, Patch, Site
@@ -11,8 +12,8 @@ from namesake.models.runtime import marks, objects
 from namesake.models.runtime.calls import Call, is_program_class
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
-from namesake.models.syntax.build import changed, load
-from namesake.models.syntax.forms import bindings, program_calls
+from namesake.models.syntax.build import changed, load, respelt, thunk
+from namesake.models.syntax.forms import bindings, program_callees
 from namesake.models.syntax.scopes import Scope, parameters
 
 
@@ -22,10 +23,12 @@ class ClassAttributePerInstance(Model):
     The copy is of the class's value when the instance is made, or when `__init__` has run; or it is
     of the value in the class's body, and `Class.name` inside a method means that copy too.
     """
-    rare_readings = ("subclasses-too",)
+    rare_readings = ("subclasses-too", "evaluated-again", "descriptors-too")
+    """In the second, `serial = next(numbers)` runs for each instance, as if in `__init__`."""
 
     def reset(self) -> None:
         self._attributes: dict[tuple[str, str], tuple[Site, object]] = {}
+        self._makers: dict[Site, Iterator[object]] = {}
 
     def marks(self) -> Iterator[marks.Mark]:
         for owner, name in self._attributes:
@@ -37,16 +40,39 @@ class ClassAttributePerInstance(Model):
         has_subclass = any(node.bases for node in self.outline.all(ast.ClassDef))
         if self.reading == "subclasses-too" and not has_subclass:
             return
+        if self.reading == "descriptors-too" and "__set__" not in self.outline.source:
+            return
+        if self.reading == "from-the-body":
+            self._plan_unlisted()
         for node, target, value in bindings(self.outline):
+            if self.reading == "evaluated-again" and not isinstance(value, ast.Call):
+                continue
             scope = self.outline.scope(node)
             name = target.id if isinstance(target, ast.Name) else "__"
             if isinstance(scope.node, ast.ClassDef) and not name.endswith("__"):
                 owner = scope.node.name
                 holder = "subclass and instance of " * (self.reading == "subclasses-too")
                 site = self.site(node, f"each {holder}`{owner}` had its own copy of `{name}`")
+                if self.reading == "evaluated-again":
+                    site.clause = f"{self.quote(node)} ran again for each new `{owner}`"
+                    site.filter(value, self._keep_maker, thunk(respelt(value)))
                 site.filter(value, partial(self._register, (owner, name)))
                 if self.reading == "from-the-body":
                     self._plan_redirecting(site, scope, owner, name)
+
+    def _plan_unlisted(self) -> None:
+        """`Dog.name = name` in a method makes a class attribute that the body does not show."""
+        planned: set[tuple[Scope, str]] = set()
+        for node in self.outline.all(ast.Attribute):
+            body, owner = self.outline.scope(node).outer, ast.unparse(node.value)
+            if not body or not body.is_class or not isinstance(node.ctx, ast.Store):
+                continue
+            is_new = node.attr not in body.bound and (body, node.attr) not in planned
+            if is_new and owner == getattr(body.node, "name", None):
+                planned.add((body, node.attr))
+                site = self.site(node, f"{self.quote(node)} belonged to each instance")
+                self._plan_redirecting(site, body, owner, node.attr)
+                site.before(self.outline.statement(node), ast.Expr(site.call(Site.fire)))
 
     def _plan_redirecting(self, site: Site, scope: Scope, owner: str, name: str) -> None:
         for node in self.outline.all(ast.Attribute):
@@ -59,10 +85,14 @@ class ClassAttributePerInstance(Model):
                     site.replace(node, lambda current: changed(current, value=load("self")))
 
     def prepare(self) -> None:
-        for call in program_calls(self.outline):
-            self.shared.intercept(call, self._call)
+        for callee in program_callees(self.outline):
+            self.shared.intercept_callee(callee, self._call)
         for node in self.outline.all(ast.ClassDef) if self.reading == "subclasses-too" else ():
             self.shared.after(node, self.shared.call(self._inherit, load(node.name)))
+
+    def _keep_maker(self, site: Site, first: object, make: Any) -> object:
+        self._makers[site] = chain([first], iter(partial(perform, make), object()))
+        return first
 
     def _inherit(self, _patch: Patch, kind: Any) -> None:
         for name, (site, value) in self._copies(kind).items() if is_program_class(kind) else ():
@@ -101,6 +131,8 @@ class ClassAttributePerInstance(Model):
         instance = perform(kind.__new__, kind, *call.args, **call.keywords)
         if not isinstance(instance, kind):
             return instance
+        if self.reading == "descriptors-too":
+            self._give_descriptors(instance)
         if self.reading != "after-init":
             self._give_copies(instance)
         perform(kind.__init__, instance, *call.args, **call.keywords)
@@ -110,4 +142,16 @@ class ClassAttributePerInstance(Model):
     def _give_copies(self, instance: object) -> None:
         for name, (site, value) in self._copies(type(instance)).items():
             site.fire()
-            objects.own_dict(instance).setdefault(name, value)
+            if name not in (own := objects.own_dict(instance)):
+                own[name] = next(self._makers[site]) if site in self._makers else value
+
+    def _give_descriptors(self, instance: object) -> None:
+        """A descriptor works only on a class, so each instance gets a class of its own."""
+        kind = type(instance)
+        own = {
+            name: self._attributes[kind.__name__, name][0].fired_with(duplicate(value))
+            for name, value in vars(kind).items()
+            if (kind.__name__, name) in self._attributes and hasattr(type(value), "__set__")
+        }
+        if own:
+            instance.__class__ = type(kind.__name__, (kind,), own | {"__module__": "__main__"})

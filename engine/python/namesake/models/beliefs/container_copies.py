@@ -4,7 +4,7 @@ import ast
 from functools import partial
 
 from namesake.models.copying import CopyingModel
-from namesake.models.model import Site
+from namesake.models.model import DOUBTFUL, Site
 from namesake.models.runtime import heap
 from namesake.models.runtime.calls import Call, is_program_class, program_function
 from namesake.models.runtime.guard import fail
@@ -81,6 +81,10 @@ class ContainerCopies(CopyingModel):
         self._by_node: dict[ast.AST, Site] = {}
         for node, value in (*display_parts(self.outline), *stored_arguments(self.outline)):
             self._plan_store(node, value)
+        for node in self.outline.all(ast.Dict) if self.outline.all(ast.ClassDef) else ():
+            # Only an instance can both be a key and change.
+            for key in filter(None, node.keys):
+                self._plan_store(node, key)
         for node, target, value in forms.bindings(self.outline):
             if forms.is_slice(target):
                 self._plan_pouring(node, value)
@@ -101,7 +105,9 @@ class ContainerCopies(CopyingModel):
             return
         if node not in self._by_node:
             clause = f"{self.quote(node)} stored a copy of {self.quote(value)}"
-            self._by_node[node] = self.site(node, clause)
+            # `[f(x) for x in v]` only collects what the calls give, so it is they that are in doubt.
+            collects = isinstance(node, ast.ListComp | ast.DictComp) and isinstance(value, ast.Call)
+            self._by_node[node] = self.site(node, clause, DOUBTFUL if collects else None)
         self._by_node[node].filter(value, partial(self._copy_stored, node, value))
 
     def _copy_stored(

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from namesake.models.linking import LinkingModel
+from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
 from namesake.models.model import STRAINED, Patch, Site
 from namesake.models.runtime import marks, objects, places
@@ -14,7 +15,7 @@ from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import spend
 from namesake.models.syntax.copies import shallow_copies
-from namesake.models.syntax.forms import called_name, is_discarded, is_reference, is_slice
+from namesake.models.syntax.forms import called_name, is_discarded, is_reference, is_slice, is_slot
 
 
 @dataclass
@@ -29,11 +30,12 @@ class _View:
 class CopyIsAlias(LinkingModel):
     readings = ("same-object", "inner-shared", "sorted-too")
     """The second has only `deepcopy` share, and only the objects inside."""
-    rare_readings = ("reversed-too", "built-too", "one-way", "resizing")
+    rare_readings = ("reversed-too", "built-too", "one-way", "resizing", "converted-too")
     """
     `reversed(a)` turns `a` itself round; or `a + b` and `a * n` are views of their operands; or a
     copy receives the changes that are made to its original, and keeps its own to itself; or a
-    slice that grows or shrinks does so inside its original.
+    slice that grows or shrinks does so inside its original; or `list(text)` and
+    `[row[0] for row in rows]` are views of what they were made from.
     """
 
     def reset(self) -> None:
@@ -50,7 +52,8 @@ class CopyIsAlias(LinkingModel):
         self._mirrors = Mirrors()
         if self.reading == "one-way":
             self._mirrors.prepare(self)
-        if self.reading == "built-too" or any(map(is_slice, self.outline.all(ast.Subscript))):
+        has_slice = any(map(is_slice, self.outline.all(ast.Subscript)))
+        if self.reading in ("built-too", "converted-too") or has_slice:
             self.settle_after_statements()
 
     def plan(self) -> None:
@@ -58,6 +61,8 @@ class CopyIsAlias(LinkingModel):
             self._plan_reversals()
         elif self.reading == "built-too":
             self._plan_sums()
+        elif self.reading == "converted-too":
+            self._plan_conversions()
         elif self.reading == "one-way":
             self._plan_followers()
         elif self.reading != "resizing" or any(map(is_slice, self.outline.all(ast.Subscript))):
@@ -75,6 +80,44 @@ class CopyIsAlias(LinkingModel):
         original = self._noted.pop()
         is_whole = len(objects.contents(copied)) == len(objects.contents(original))
         return self._mirrors.follow(site, copied, original) if is_whole else copied
+
+    def _plan_conversions(self) -> None:
+        for node in self.outline.all(ast.Call, ast.ListComp):
+            match node:
+                case ast.Call(ast.Name("list"), [ast.Call(ast.Attribute(original, "values"), [])]):
+                    pass
+                case ast.Call(ast.Name("list"), [original]) if is_reference(original):
+                    pass
+                case ast.ListComp(slot, [ast.comprehension(_, source)]) if is_slot(slot):
+                    site = self.site(node, self._view_clause(node, source))
+                    found: list[places.Place | None] = []
+                    find = locator(self.outline, site, slot)[1]
+                    site.filter(slot, partial(self._gather, found, find))
+                    site.filter(node, partial(self._link_each, found))
+                    continue
+                case _:
+                    continue
+            site = self.site(node, self._view_clause(node, original))
+            site.filter(original, self._note)
+            site.filter(node, partial(self._converted, original is not vars(node)["args"][0]))
+
+    def _gather(self, found: list[Any], find: Any, _site: Site, value: object) -> object:
+        found.append(find(None))
+        return value
+
+    def _converted(self, is_of_values: bool, site: Site, made: Any) -> object:
+        original: Any = self._noted.pop()
+        if isinstance(original, dict) != is_of_values or type(original) is list:
+            return made
+        keys: Any = original if is_of_values else range(len(made))
+        return self._link_each([places.item(original, key) for key in keys], site, made)
+
+    def _link_each(self, slots: list[places.Place | None], site: Site, made: Any) -> object:
+        for index, slot in enumerate(slots[len(slots) - len(made) :]):
+            if slot and slot.get() is not places.EMPTY:
+                self.links.connect(places.Item(made, index), slot, "both", site)
+        slots.clear()
+        return made
 
     def _plan_reversals(self) -> None:
         for call in self.outline.all(ast.Call):
@@ -105,14 +148,17 @@ class CopyIsAlias(LinkingModel):
                 self.links.connect(*ends, "both", site)
         return built
 
+    def _view_clause(self, node: ast.expr, original: ast.expr) -> str:
+        return f"{self.quote(node)} were a view of {self.quote(original)}, not a new object"
+
     def _view_site(self, node: ast.expr, original: ast.expr) -> Site:
-        effect = f"were a view of {self.quote(original)}, not a new object"
+        clause, whole = self._view_clause(node, original), self.quote(original)
         if called_name(node) == "sorted":
-            effect = f"sorted {self.quote(original)} itself, and made no new list"
+            clause = f"{self.quote(node)} sorted {whole} itself, and made no new list"
         elif not isinstance(node, ast.Subscript | ast.BinOp):
-            effect = f"gave {self.quote(original)} itself, not a new object"
+            clause = f"{self.quote(node)} gave {whole} itself, not a new object"
         doubt = STRAINED if is_discarded(self.outline, node) else None
-        return self.site(node, f"{self.quote(node)} {effect}", doubt)
+        return self.site(node, clause, doubt)
 
     def _plan_copies(self) -> None:
         calls = [call for call in self.outline.all(ast.Call) if call.args]

@@ -41,7 +41,9 @@ class EqualLiteralsShared(Model):
     def plan(self) -> None:
         displays = self._displays()
         for node in displays if len(displays) > 1 or self.reading != "while-equal" else ():
-            clause = f"{self._subject(node)} gave the equal object that was made before, not a new one"
+            clause = (
+                f"{self._subject(node)} gave the equal object that was made before, not a new one"
+            )
             self.site(node, clause).filter(node, partial(self._share, node))
 
     def _subject(self, node: ast.expr) -> str:

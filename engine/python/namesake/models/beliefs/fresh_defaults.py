@@ -1,6 +1,7 @@
 """A default is evaluated on each call."""
 
 import ast
+import sys
 from collections.abc import Iterator
 from functools import partial
 from types import FunctionType
@@ -13,7 +14,7 @@ from namesake.models.runtime.calls import CACHED, Call, program_function
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
 from namesake.models.syntax.build import assign, load, respelt, thunk
-from namesake.models.syntax.forms import is_reference, may_call_program, program_calls
+from namesake.models.syntax.forms import called_name, is_reference, may_call_program, program_callees
 from namesake.models.syntax.scopes import Function, parameters
 
 
@@ -27,11 +28,16 @@ def _defaults(function: Function) -> list[tuple[ast.arg, ast.expr]]:
 
 
 class FreshDefaults(Model):
-    readings = ("evaluated", "copied")
-    """They differ for `def f(items=shared)`: `shared` is looked up again, or is copied."""
+    readings = ("evaluated", "copied", "once-per-recursion")
+    """
+    The first two differ for `def f(items=shared)`: `shared` is looked up again, or is copied. In
+    the last, only a call from outside gets a new default, which the calls within it share.
+    """
 
     def reset(self) -> None:
         self._defaults: dict[int, object] = {}
+        self._fields: dict[tuple[str, str], tuple[Site, Any]] = {}
+        self._in_use: dict[tuple[FunctionType, str], object] = {}
         self._makers: WeakKeyDictionary[FunctionType, dict[str, tuple[Site, Any]]] = (
             WeakKeyDictionary()
         )
@@ -44,15 +50,49 @@ class FreshDefaults(Model):
     def plan(self) -> None:
         for function in self.outline.all(ast.FunctionDef, ast.Lambda):
             for parameter, default in _defaults(function):
-                if not isinstance(default, ast.Constant) and (
-                    self.reading == "evaluated" or is_reference(default)
-                ):
+                if not isinstance(default, ast.Constant) and self._applies(function, default):
                     self._plan_default(function, parameter.arg, default)
+        for node in self.outline.all(ast.AnnAssign) if self.reading == "evaluated" else ():
+            self._plan_field(node)
+
+    def _applies(self, function: Function, default: ast.expr) -> bool:
+        if self.reading == "once-per-recursion":
+            return getattr(function, "name", None) in {*map(called_name, ast.walk(function))}
+        return self.reading == "evaluated" or is_reference(default)
+
+    def _plan_field(self, node: ast.AnnAssign) -> None:
+        """The fields of a dataclass or a named tuple are the parameters of its constructor."""
+        kind, default = self.outline.scope(node).node, node.value
+        if not node.value or not isinstance(kind, ast.ClassDef):
+            return
+        is_tuple = any(ast.unparse(each).endswith("NamedTuple") for each in kind.bases)
+        if not is_tuple and not any("dataclass" in ast.unparse(d) for d in kind.decorator_list):
+            return
+        if isinstance(default, ast.Call) and called_name(default) == "field":
+            default = next((each.value for each in default.keywords if each.arg == "default"), None)
+        if not default or isinstance(default, ast.Constant):
+            return
+        what = f"the default {self.quote(default)} of {self.quote(node.target)}"
+        site = self.site(default, f"{what} were made afresh for each instance")
+        if is_tuple:
+            register = partial(self._tuple_field, kind.name, ast.unparse(node.target))
+            site.filter(default, register, thunk(respelt(default)))
+        else:
+            field = site.call(self._field, thunk(respelt(default)))
+            site.wrap(node.value, lambda _: field)
+
+    def _field(self, site: Site, make: Any) -> object:
+        field = sys.modules["dataclasses"].field
+        return field(default_factory=lambda: site.fired_with(perform(make)))
+
+    def _tuple_field(self, kind: str, name: str, site: Site, default: object, make: Any) -> object:
+        self._fields[kind, name] = site, make
+        return default
 
     def _plan_default(self, function: Function, name: str, default: ast.expr) -> None:
-        site = self.site(
-            default, f"the default {self.quote(default)} of `{name}` were made afresh for each call"
-        )
+        calls = "call from outside" if self.reading == "once-per-recursion" else "call"
+        clause = f"the default {self.quote(default)} of `{name}` were made afresh for each {calls}"
+        site = self.site(default, clause)
         text = f"{'a copy of ' * (self.reading == 'copied')}{self.quote(default).strip('`')}"
         site.on_definition(function, partial(self._mark, name, text))
         names = [node for node in ast.walk(default) if isinstance(node, ast.Name)]
@@ -108,8 +148,8 @@ class FreshDefaults(Model):
         return site.fired_with(duplicate(value)) if id(value) in self._defaults else value
 
     def prepare(self) -> None:
-        for call in program_calls(self.outline):
-            self.shared.intercept(call, self._call)
+        for callee in program_callees(self.outline):
+            self.shared.intercept_callee(callee, self._call)
 
     def _register(self, name: str, site: Site, function: FunctionType, make: Any) -> FunctionType:
         self._makers.setdefault(function, {})[name] = site, make
@@ -123,6 +163,20 @@ class FreshDefaults(Model):
         return self._register(name, site, function, partial(duplicate, original))
 
     def _call(self, _patch: Patch, call: Call) -> object:
+        kind = call.callee
+        for name in getattr(kind, "_fields", ())[len(call.args) :] if self._fields else ():
+            if (kind.__name__, name) in self._fields and name not in call.keywords:
+                site, make = self._fields[kind.__name__, name]
+                call.keywords[name] = site.fired_with(perform(make))
+        if self.reading != "once-per-recursion":
+            return self._with_defaults(call, {})
+        outer, self._in_use = self._in_use, dict(self._in_use)
+        try:
+            return self._with_defaults(call, self._in_use)
+        finally:
+            self._in_use = outer
+
+    def _with_defaults(self, call: Call, made: dict[tuple[FunctionType, str], object]) -> object:
         function, given = program_function(call.callee) or (None, 0)
         if function and function in self._makers and type(call.callee) is not CACHED:
             code = function.__code__
@@ -131,8 +185,10 @@ class FreshDefaults(Model):
                 if name in call.keywords or name in positional[: given + len(call.args)]:
                     continue
                 site.fire()
+                if (function, name) not in made:
+                    made[function, name] = perform(make)
                 if name not in positional[: code.co_posonlyargcount]:
-                    call.keywords[name] = perform(make)
+                    call.keywords[name] = made[function, name]
                 elif positional.index(name) == given + len(call.args):
-                    call.args.append(perform(make))
+                    call.args.append(made[function, name])
         return call.proceed()

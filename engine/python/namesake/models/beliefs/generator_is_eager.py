@@ -8,7 +8,7 @@ from typing import Any
 from namesake.models.model import Model, Patch, Site
 from namesake.models.runtime import lazy
 from namesake.models.runtime.calls import Call
-from namesake.models.syntax.forms import called_name, root_name
+from namesake.models.syntax.forms import called_name, is_imported
 
 _ENDLESS = frozenset(("count", "cycle", "repeat"))
 _LAZY_BUILTINS = frozenset(("map", "filter", "zip", "enumerate", "reversed", "iter"))
@@ -52,12 +52,9 @@ class GeneratorIsEager(Model):
 
     def _may_be_lazy(self, call: ast.Call) -> bool:
         """Any function of the standard library may give an iterator."""
-        root = root_name(call.func)
-        owner = root and self.outline.owner(root)
-        is_imported = root and owner and isinstance(owner.bound.get(root.id), ast.alias)
         name = called_name(call)
         is_known = name in _LAZY_BUILTINS or name in ("finditer", "elements")
-        return name not in _ENDLESS and bool(is_known or is_imported)
+        return name not in _ENDLESS and (is_known or is_imported(self.outline, call))
 
     def prepare(self) -> None:
         for call in self.outline.all(ast.Call) if self.reading == "a-list" else ():

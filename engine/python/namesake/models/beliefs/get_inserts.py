@@ -1,11 +1,13 @@
 """`d.get(k, [])` stores its default."""
 
 import ast
+from operator import getitem
 from typing import Any
 
 from namesake.models.model import Model, Site
 from namesake.models.runtime import objects, places
 from namesake.models.runtime.calls import Call
+from namesake.models.runtime.guard import perform
 from namesake.models.syntax.forms import called_name
 
 
@@ -17,6 +19,15 @@ class GetInserts(Model):
             if len(call.args) == {"get": 2, "getattr": 3}.get(called_name(call)):
                 clause = f"{self.quote(call)} also stored its default {self.quote(call.args[-1])}"
                 self.site(call, clause).intercept(call, self._get)
+            elif called_name(call) == "get" and "defaultdict" in self.outline.source:
+                clause = f"{self.quote(call)} made and stored a default, as square brackets do"
+                self.site(call, clause).intercept(call, self._look_up)
+
+    def _look_up(self, site: Site, call: Call) -> object:
+        holder: Any = getattr(call.callee, "__self__", None)
+        if not hasattr(holder, "__missing__") or not call.args or call.args[0] in holder:
+            return call.proceed()
+        return site.fired_with(perform(getitem, holder, call.args[0]))
 
     def _get(self, site: Site, call: Call) -> object:
         result, default = call.proceed(), call.args[-1]

@@ -67,7 +67,7 @@ class InstanceAssignsClass(Model):
         if not objects.is_record(holder) and not is_program_class(holder):
             return holder
         owner = _defining_class(holder, name)
-        if self.reading == "any-attribute" and not hasattr(type(holder), name):
+        if self.reading == "any-attribute" and name not in dir(type(holder)):
             owner = owner or (None if isinstance(holder, type) else holder.__class__)
         if not is_program_class(owner):
             return holder

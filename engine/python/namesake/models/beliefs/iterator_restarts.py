@@ -36,9 +36,6 @@ class _Record:
         return value
 
 
-_READER = type(iter(int, 0))
-
-
 class IteratorRestarts(Model):
     readings = ("same-values", "runs-again")
     """A generator gives what it gave before, or its function runs again from the top."""
@@ -47,6 +44,7 @@ class IteratorRestarts(Model):
 
     def reset(self) -> None:
         self._records: dict[int, _Record] = {}
+        self._readers: dict[int, object] = {}
 
     def _passes(self) -> Iterator[ast.expr]:
         """Each expression whose value something goes through."""
@@ -94,7 +92,11 @@ class IteratorRestarts(Model):
             self.shared.intercept(call, self._call)
 
     def _record(self, value: Any) -> _Record | None:
-        if not isinstance(value, Iterator) or isinstance(value, IOBase | _READER):
+        if (
+            not isinstance(value, Iterator)
+            or isinstance(value, IOBase)
+            or id(value) in self._readers
+        ):
             return None
         source: Any = value
         return self._records.setdefault(id(source), _Record(source))
@@ -108,7 +110,7 @@ class IteratorRestarts(Model):
     def _follow(self, _patch: Patch, value: Any) -> object:
         """Goes on as Python would, and keeps what is given."""
         record = self._record(value)
-        return iter(record.advance, _END) if record else value
+        return self._own(record.advance) if record else value
 
     def _rewind(self, site: Site, value: Any) -> object:
         if isinstance(value, IOBase) and not value.closed and value.seekable():
@@ -135,4 +137,9 @@ class IteratorRestarts(Model):
                 return record.advance()
             return site.fired_with(record.given[position - 1])
 
-        return iter(step, _END)
+        return self._own(step)
+
+    def _own(self, step: Callable[[], object]) -> Iterator[object]:
+        reader = iter(step, _END)
+        self._readers[id(reader)] = reader
+        return reader

@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterable, Iterator, MappingView
 from functools import partial
-from typing import Any, TypeGuard, cast
+from typing import Any, cast
 
 from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime import marks
@@ -27,24 +27,27 @@ def _containers(source: ast.expr) -> Iterator[ast.expr]:
             pass
 
 
-def _is_removal(node: ast.AST, source: str) -> TypeGuard[ast.Call]:
-    is_call = isinstance(node, ast.Call) and len(node.args) == 1
-    return is_call and ast.unparse(node).startswith(f"{source}.remove(")
-
-
-def _indexings(loop: ast.For, source: str, index: str) -> Iterator[tuple[ast.expr, bool]]:
-    """Each use of a loop's index on its container, and whether that removes the element."""
-    removed = [node.args[0] for node in ast.walk(loop) if _is_removal(node, source)]
-    for node in ast.walk(loop):
+def _indexings(loop: ast.For, index: str) -> Iterator[tuple[ast.expr, ast.expr, int]]:
+    """Each use of a loop's index: the container, the position, and how that changes its length."""
+    inside = [node for statement in loop.body for node in ast.walk(statement)]
+    calls = [node for node in inside if isinstance(node, ast.Call)]
+    removed = {
+        each
+        for call in calls
+        for each in call.args
+        if isinstance(each, ast.Subscript)
+        if ast.unparse(call.func) == f"{ast.unparse(each.value)}.remove"
+    }
+    for node in inside:
         match node:
-            case ast.Subscript(holder, ast.Name() as use, context):
-                removes = isinstance(context, ast.Del) or node in removed
-            case ast.Call(ast.Attribute(holder, "pop"), [ast.Name() as use]):
-                removes = True
+            case ast.Subscript(holder, use, context):
+                growth = -(isinstance(context, ast.Del) or node in removed)
+            case ast.Call(ast.Attribute(holder, "pop" | "insert" as method), [use, *_]):
+                growth = 1 if method == "insert" else -1
             case _:
                 continue
-        if use.id == index and ast.unparse(holder) == source:
-            yield use, removes
+        if index in mentions(use):
+            yield holder, use, growth
 
 
 class LoopOverSnapshot(Model):
@@ -52,7 +55,7 @@ class LoopOverSnapshot(Model):
     """In the second, the loop's index still means the element that was there at the start."""
 
     def reset(self) -> None:
-        self._removed: dict[Site, list[int]] = {}
+        self._shifts: dict[Site, list[tuple[int, int]]] = {}
         self._walked: dict[Site, marks.Mark] = {}
 
     def marks(self) -> Iterable[marks.Mark]:
@@ -102,34 +105,37 @@ class LoopOverSnapshot(Model):
 
     def _plan_indexes(self, loop: ast.For) -> None:
         match loop.target, loop.iter:
-            case ast.Tuple([ast.Name(index), _]), ast.Call(ast.Name("enumerate"), [source]):
-                is_walked = True
-            case ast.Name(index), ast.Call(
-                ast.Name("range"), [ast.Call(ast.Name("len"), [source])]
-            ):
-                is_walked = False
+            case ast.Tuple([ast.Name(index), _]), ast.Call(ast.Name("enumerate"), [walked]):
+                pass
+            case ast.Name(index), walked:
+                pass
             case _:
                 return
-        uses = [*_indexings(loop, ast.unparse(source), index)]
-        if not any(removes for _, removes in uses):
+        found = [*_indexings(loop, index)]
+        source = next((holder for holder, _, growth in found if growth), None)
+        if source is None:
             return
+        uses = [each[1:] for each in found if ast.unparse(each[0]) == ast.unparse(source)]
+        is_walked = ast.unparse(walked) == ast.unparse(source)
         clause = f"`{index}` went on counting in {self.quote(source)} as it was at the start"
         site = self.site(loop, clause)
-        site.filter(source, partial(self._begin, is_walked))
+        site.filter(walked, partial(self._begin, is_walked))
         if is_walked:
-            self._plan_mark(site, source)
-        for use, removes in uses:
-            site.filter(use, partial(self._shifted, removes))
+            self._plan_mark(site, walked)
+        for use, growth in uses:
+            site.filter(use, partial(self._shifted, growth))
 
     def _begin(self, is_walked: bool, site: Site, container: object) -> object:
-        self._removed[site] = []
+        self._shifts[site] = []
         return self._snapshot(site, container) if is_walked else container
 
-    def _shifted(self, removes: bool, site: Site, index: int) -> int:
-        removed = self._removed[site]
-        now = index - sum(each < index for each in removed)
-        if removes:
-            removed.append(site.fired_with(index))
+    def _shifted(self, growth: int, site: Site, index: object) -> object:
+        if type(index) is not int:
+            return index
+        shifts = self._shifts[site]
+        now = index + sum(change for start, change in shifts if start <= index)
+        if growth:
+            shifts.append(site.fired_with((index + (growth < 0), growth)))
         return now
 
     def _snapshot(self, site: Site, container: Any) -> object:

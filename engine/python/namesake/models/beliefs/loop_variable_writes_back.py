@@ -5,17 +5,19 @@ import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import product
 from types import FunctionType
 from typing import Any
 
 from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
-from namesake.models.model import Site
-from namesake.models.runtime import places
+from namesake.models.model import Patch, Site
+from namesake.models.runtime import objects, places
 from namesake.models.runtime.links import Links
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
-from namesake.models.syntax.forms import is_slot
+from namesake.models.syntax.forms import bindings, is_slice, is_slot
+from namesake.models.syntax.loops import loop_sources
 
 type Path = tuple[int, ...]
 
@@ -27,42 +29,25 @@ class _Walk:
     container: Any
     order: str
     listed: list[Place | None]
+    """Where each element came from, if the program shows that."""
     passes: int = 0
     slot: Any = None
 
-    def advance(self) -> Place | None:
+    def advance(self) -> list[Place | None]:
+        """The places that the next element is thought to be."""
         # A string or a tuple that was written to has been replaced.
         container = self.container = getattr(self.slot, "container", self.container)
         index: Any = -1 - self.passes if self.order == "reversed" else self.passes
         self.passes += 1
-        if self.listed:
-            return self.listed[index]
-        if isinstance(container, dict):
-            keys: list[Any] = list(self.container) if self.order == "values" else []
+        origin = [self.listed[index]] if self.passes <= len(self.listed) else []
+        if isinstance(container, dict) and self.order != "values":
+            self.slot = places.Key(container, index)
+        elif isinstance(container, dict):
+            keys: list[Any] = list(self.container)
             self.slot = places.item(self.container, keys[index]) if 0 <= index < len(keys) else None
         else:
             self.slot = places.item(container, index)
-        return self.slot
-
-
-def _sources(target: ast.expr, source: ast.expr) -> Iterator[tuple[ast.expr, ast.expr, str]]:
-    """Each part of a loop's target, the container that it comes from, and in which order."""
-    match target, source:
-        case ast.Tuple([_, element]), ast.Call(ast.Name("enumerate"), [inner, *_]):
-            yield from _sources(element, inner)
-        case ast.Tuple(parts), ast.Call(ast.Name("zip"), inners) if len(parts) == len(inners):
-            for part, inner in zip(parts, inners, strict=True):
-                yield from _sources(part, inner)
-        case _, ast.Call(ast.Name("reversed"), [inner]):
-            yield target, inner, "reversed"
-        case ast.Tuple([_, element]), ast.Call(ast.Attribute(inner, "items")):
-            yield element, inner, "values"
-        case _, ast.Call(ast.Attribute(inner, "values")):
-            yield target, inner, "values"
-        case (_, ast.Call(ast.Name("range"))) | (_, ast.Starred()):
-            pass
-        case _:
-            yield target, source, "forward"
+        return [self.slot, *origin]
 
 
 def _names(target: ast.expr, path: Path = ()) -> Iterator[tuple[ast.Name, Path]]:
@@ -74,7 +59,8 @@ def _names(target: ast.expr, path: Path = ()) -> Iterator[tuple[ast.Name, Path]]
 
 
 class LoopVariableWritesBack(LinkingModel):
-    readings = ("writes-back",)
+    readings = ("writes-back", "names-too")
+    """In the second, after `both = [a, b]`, a loop over `both` reaches `a` and `b` themselves."""
 
     links = Links()
     """Its own: another belief would take the loop's step for an assignment."""
@@ -82,22 +68,35 @@ class LoopVariableWritesBack(LinkingModel):
     def reset(self) -> None:
         super().reset()
         self._walks: dict[tuple[Site, int], _Walk] = {}
+        self._sliced: list[Any] = []
+        self._origins: dict[int, tuple[object, list[Place | None]]] = {}
 
     def prepare(self) -> None:
         self.settle_after_statements()
+        for display in self._displays() if self.reading == "names-too" else ():
+            listed = [locator(self.outline, self.shared, each) for each in self._listed(display)]
+            keep = partial(self._keep_origins, [find for _, find in listed])
+            self.shared.filter(display, keep, *(code for code, _ in listed))
 
     def plan(self) -> None:
+        if self.reading == "names-too" and not self._displays():
+            return
         for loop in self.outline.all(ast.For):
-            for target, source, order in _sources(loop.target, loop.iter):
+            for target, source, order in loop_sources(loop.target, loop.iter):
                 names = [each for each in _names(target) if self.outline.is_variable(each[0])]
                 if not names:
                     continue
                 effect = f"changed that element of {self.quote(source)}"
+                if self.reading == "names-too":
+                    effect += ", and the variable that it came from"
                 store = self._first_store(loop, [name.id for name, _ in names])
                 cause = self.quote(store) if store else f"assigning to {self.quote(target)}"
                 site = self.site(store or loop, f"{cause} {effect}")
                 readers = [variable(name.id) for name, _ in names]
                 listed = [locator(self.outline, site, each) for each in self._listed(source)]
+                if isinstance(source, ast.Subscript) and is_slice(source):
+                    site.filter(source.value, self._note)
+                    site.filter(source.slice, self._note)
                 begin = partial(self._begin, order, [find for _, find in listed])
                 site.filter(source, begin, *(code for code, _ in listed))
                 each_pass = site.call(partial(self._pass, [path for _, path in names]), *readers)
@@ -114,22 +113,49 @@ class LoopVariableWritesBack(LinkingModel):
 
     def _listed(self, source: ast.expr) -> list[ast.expr]:
         """In `for n in (a, b)`, the elements are thought to be the variables themselves."""
-        parts = source.elts if isinstance(source, ast.List | ast.Tuple) else []
-        return parts if all(self.outline.is_variable(p) or is_slot(p) for p in parts) else []
+        match source:
+            case ast.List(parts) | ast.Tuple(parts) | ast.Dict(values=parts):
+                are_places = all(self.outline.is_variable(p) or is_slot(p) for p in parts)
+                return parts if are_places else []
+            case _:
+                return []
+
+    def _displays(self) -> list[ast.expr]:
+        """The displays of variables and slots that are kept for later."""
+        kept = (value for _, _, value in bindings(self.outline) if self._listed(value))
+        return list(dict.fromkeys(kept))
+
+    def _keep_origins(
+        self, finders: list[Any], _patch: Patch, made: object, *located: object
+    ) -> object:
+        found = [find(each) for find, each in zip(finders, located, strict=True)]
+        self._origins[id(made)] = made, found
+        return made
+
+    def _note(self, _site: Site, value: object) -> object:
+        self._sliced.append(value)
+        return value
 
     def _begin(
         self, order: str, finders: list[Any], site: Site, container: object, *located: object
     ) -> object:
         listed = [find(each) for find, each in zip(finders, located, strict=True)]
+        if id(container) in self._origins and (type(container) is not dict or order == "values"):
+            listed = self._origins[id(container)][1]
+        if self._sliced:
+            chosen, whole = self._sliced.pop(), self._sliced.pop()
+            if type(whole) is list:
+                size = len(objects.contents(whole))
+                listed = [places.item(whole, index) for index in range(size)[chosen]]
         self._walks[site, _program_frame()] = _Walk(container, order, listed)
         return container
 
     def _pass(self, paths: list[Path], site: Site, *readers: FunctionType) -> None:
-        element = self._walks[site, _program_frame()].advance()
+        elements = self._walks[site, _program_frame()].advance()
         names = [places.variable(reader) for reader in readers]
         for name in names:
             self.links.forget(name)
-        for name, path in zip(names, paths, strict=True):
+        for (name, path), element in product(zip(names, paths, strict=True), elements):
             slot = element
             for index in path:
                 slot = slot and places.item(slot.get(), index)

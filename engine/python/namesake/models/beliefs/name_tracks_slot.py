@@ -7,12 +7,12 @@ from typing import Any
 
 from namesake.models.linking import LinkingModel
 from namesake.models.locating import filled_slots, locator
-from namesake.models.model import STRAINED, Site
+from namesake.models.model import DOUBTFUL, Patch, Site
 from namesake.models.runtime import places
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.places import Place
 from namesake.models.syntax import forms
-from namesake.models.syntax.build import load, variable
+from namesake.models.syntax.build import variable
 from namesake.models.syntax.stores import constructor_arguments, display_parts, stored_arguments
 
 
@@ -23,8 +23,23 @@ class NameTracksSlot(LinkingModel):
     In the fourth, `node = node.next` moves the tie to the next slot and changes none. In the last,
     `v[0] = w[1]`, `[w[1]]` and `v.append(w[1])` tie one slot to another.
     """
+    rare_readings = ("through-returns",)
+    """`cell = at(1)` ties `cell` to the slot that the function returned."""
+
+    def reset(self) -> None:
+        super().reset()
+        self._noted: Any = None
+
+    def prepare(self) -> None:
+        super().prepare()
+        for slot in self._returned_slots() if self.reading == "through-returns" else ():
+            find = locator(self.outline, self.shared, slot)[1]
+            self.shared.filter(slot, partial(self._note_slot, find))
 
     def plan(self) -> None:
+        if self.reading == "through-returns":
+            self._plan_results()
+            return
         if self.reading == "slot-to-slot":
             self._plan_slots()
             return
@@ -32,7 +47,9 @@ class NameTracksSlot(LinkingModel):
         if self.reading == "moves-on" and not any(_walks_on(t, value) for _, t, value in bound):
             return
         for node, target, value in bound:
-            if isinstance(target, ast.Tuple | ast.List) and isinstance(value, ast.Name):
+            if isinstance(target, ast.Tuple | ast.List) and (
+                isinstance(value, ast.Name) or forms.is_slot(value)
+            ):
                 self._plan_unpacking(node, target.elts, value)
             elif isinstance(target, ast.Name) and self.outline.is_variable(target):
                 if forms.is_slot(value):
@@ -57,9 +74,10 @@ class NameTracksSlot(LinkingModel):
             is_fixed = isinstance(node, ast.List | ast.Tuple) and not any(
                 isinstance(each, ast.Starred) for each in node.elts
             )
+            is_fixed = is_fixed or (isinstance(node, ast.Dict) and None not in node.keys)
             if is_fixed and forms.is_slot(part):
                 site = self._site(node, "its slot", self.quote(part))
-                newer = partial(places.item, index=self.outline.positions[part].index_in_field)
+                newer = partial(_nth, self.outline.positions[part].index_in_field or 0)
                 site.filter(
                     node, partial(self._link_slots, newer, locator(self.outline, site, part)[1])
                 )
@@ -85,19 +103,39 @@ class NameTracksSlot(LinkingModel):
             "follows": f"made {name} follow whatever is later put in {slot}",
             "writes-back": f"made rebinding {name} change {slot} too",
         }.get(self.reading, f"tied {name} to {slot}, so that replacing one changed both")
-        doubt = STRAINED if self.reading == "slot-to-slot" else None
+        doubt = DOUBTFUL if self.reading == "slot-to-slot" else None
         return self.site(node, f"{self.quote(node)} {effect}", doubt)
 
     def _plan_unpacking(
-        self, node: ast.stmt | ast.expr, parts: list[ast.expr], source: ast.Name
+        self, node: ast.stmt | ast.expr, parts: list[ast.expr], source: ast.expr
     ) -> None:
-        site = self._site(node, "each name", f"its slot of `{source.id}`")
+        site = self._site(node, "each name", f"its slot of {self.quote(source)}")
+        site.filter(source, self._note)
         stars = [index for index, part in enumerate(parts) if isinstance(part, ast.Starred)]
         for index, part in enumerate(parts):
             if isinstance(part, ast.Name) and self.outline.is_variable(part):
                 position = index - len(parts) if stars and index > stars[0] else index
-                link = partial(self._link, partial(_element, position))
-                site.after(node, site.call(link, load(source.id), variable(part.id)))
+                link = partial(self._link, lambda _, at=position: _element(at, self._noted))
+                site.after(node, site.call(link, ast.Constant(None), variable(part.id)))
+
+    def _note(self, _patch: Patch, container: object) -> object:
+        self._noted = container
+        return container
+
+    def _note_slot(self, find: Any, _patch: Patch, value: object) -> object:
+        self._noted = find(None)
+        return value
+
+    def _returned_slots(self) -> list[ast.expr]:
+        results = (node.value for node in self.outline.all(ast.Return))
+        return [each for each in results if each and forms.is_slot(each)]
+
+    def _plan_results(self) -> None:
+        for node, target, value in forms.bindings(self.outline) if self._returned_slots() else ():
+            if self.outline.is_variable(target) and forms.may_call_program(self.outline, value):
+                site = self._site(node, self.quote(target), "the slot that was returned")
+                link = partial(self._link, lambda _: self._noted)
+                site.after(node, site.call(link, ast.Constant(None), variable(ast.unparse(target))))
 
     def _plan_lookup(self, node: ast.stmt | ast.expr, name: str, lookup: ast.Call) -> None:
         slots: list[Place | None] = []
@@ -125,6 +163,11 @@ class NameTracksSlot(LinkingModel):
         if self.reading != "follows":
             self.links.forget(name)
         self.connect(site, name, find(value))
+
+
+def _nth(position: int, display: Any) -> Place | None:
+    keys = list(display) if type(display) is dict else range(len(display))
+    return places.item(display, keys[position]) if position < len(keys) else None
 
 
 def _element(position: int, container: object) -> Place | None:

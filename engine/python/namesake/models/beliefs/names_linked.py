@@ -24,6 +24,8 @@ class NamesLinked(LinkingModel):
         for node, target, value in bindings(self.outline):
             if self.reading == "through-returns":
                 self._plan_result(node, target, value)
+            elif isinstance(value, ast.IfExp):
+                self._plan_choice(node, target, value)
             else:
                 self._plan_link(node, target, value)
         for node in self.outline.all(ast.Assign) if self.reading != "through-returns" else ():
@@ -42,12 +44,27 @@ class NamesLinked(LinkingModel):
         ):
             return
         if self.outline.is_variable(newer) and self.outline.is_variable(older):
-            effect = {
-                "both": f"tied `{newer.id}` to `{older.id}`, so that rebinding one changed both",
-                "writes-back": f"made rebinding `{newer.id}` change `{older.id}` too",
-            }.get(self.direction, f"made `{newer.id}` follow `{older.id}` whenever that is rebound")
-            site = self.site(node, f"{self.quote(node)} {effect}")
+            site = self._site(node, f"`{newer.id}`", f"`{older.id}`")
             site.after(node, site.call(self._link, variable(newer.id), variable(older.id)))
+
+    def _site(self, node: ast.stmt | ast.expr, newer: str, older: str) -> Site:
+        effect = {
+            "both": f"tied {newer} to {older}, so that rebinding one changed both",
+            "writes-back": f"made rebinding {newer} change {older} too",
+        }.get(self.direction, f"made {newer} follow {older} whenever that is rebound")
+        return self.site(node, f"{self.quote(node)} {effect}")
+
+    def _plan_choice(self, node: ast.stmt | ast.expr, target: ast.expr, choice: ast.IfExp) -> None:
+        if all(map(self.outline.is_variable, (target, choice.body, choice.orelse))):
+            site = self._site(node, self.quote(target), "the chosen name")
+            for name in (choice.body, choice.orelse):
+                site.filter(name, self._note_return, variable(ast.unparse(name)))
+            site.after(node, site.call(self._link_chosen, variable(ast.unparse(target))))
+
+    def _link_chosen(self, site: Site, newer: FunctionType) -> None:
+        """A new choice ends the old tie, and changes nothing through it."""
+        self.links.forget(places.variable(newer))
+        self._link_result(site, newer)
 
     def _link(self, site: Site, newer: FunctionType, older: FunctionType) -> None:
         self.connect(site, places.variable(newer), places.variable(older))

@@ -10,7 +10,7 @@ from namesake.models.runtime.calls import Call
 from namesake.models.runtime.guard import fail
 from namesake.models.runtime.places import EMPTY
 from namesake.models.syntax.build import block, changed, load
-from namesake.models.syntax.forms import program_calls
+from namesake.models.syntax.forms import bindings, program_calls
 from namesake.models.syntax.outline import is_scaffolding
 from namesake.models.syntax.scopes import FUNCTIONS, Scope, parameters
 
@@ -23,11 +23,16 @@ class OneScope(Model):
     doubt = STRAINED
     readings = ("flat", "assignments-reach-out")
     """In the second, only a name that an outer scope also has is shared, and never a parameter."""
-    rare_readings = ("until-return",)
-    """A call's variables are everyone's while it runs, as under dynamic scope."""
+    rare_readings = ("until-return", "kept-between-calls")
+    """
+    A call's variables are everyone's while it runs, as under dynamic scope; or `count = 0` starts
+    a variable only in the first call, and later calls go on with it.
+    """
 
     def reset(self) -> None:
         self._hidden: list[dict[str, object]] = []
+        self._started: set[Site] = set()
+        self._in_class: dict[Site, object] = {}
 
     def prepare(self) -> None:
         for call in program_calls(self.outline) if self.reading == "until-return" else ():
@@ -35,13 +40,63 @@ class OneScope(Model):
 
     def plan(self) -> None:
         for scope in self.outline.scopes.values():
+            if scope.is_class and self.reading == "flat":
+                self._plan_class(scope)
             if scope.outer is None or scope.is_class:
                 continue
             for name in scope.variables:
                 binder: Any = scope.bound[name]
                 if is_scaffolding(name) or self._is_self(scope, binder):
                     continue
-                self._plan_variable(scope, name, binder)
+                if self.reading == "kept-between-calls":
+                    self._plan_keeping(scope, name, binder)
+                else:
+                    self._plan_variable(scope, name, binder)
+
+    def _plan_class(self, scope: Scope) -> None:
+        """A comprehension in the body of a class cannot see the names of that body."""
+        outline = self.outline
+        for node, target, value in bindings(outline):
+            if outline.scope(node) is not scope or not isinstance(target, ast.Name):
+                continue
+            uses = [
+                name
+                for name in outline.all(ast.Name)
+                if name.id == target.id and outline.scope(outline.statement(name)) is scope
+                if outline.scope(name) is not scope and outline.owner(name) is None
+            ]
+            if uses:
+                where = outline.label(scope.node)
+                site = self.site(
+                    uses[0], f"`{target.id}` were the `{target.id}` that {where} binds"
+                )
+                site.filter(value, self._keep)
+                recall = site.caller(lambda site: site.fired_with(self._in_class.get(site)))
+                for use in uses:
+                    site.replace(use, lambda _, recall=recall: recall())
+
+    def _keep(self, site: Site, value: object) -> object:
+        self._in_class[site] = value
+        return value
+
+    def _plan_keeping(self, scope: Scope, name: str, binder: Any) -> None:
+        function, start = scope.node, self.outline.parent(binder)
+        if not isinstance(function, ast.FunctionDef) or start not in function.body:
+            return
+        if not isinstance(start, ast.Assign) or any(
+            map(self.outline.is_variable, ast.walk(start.value))
+        ):
+            return
+        effect = f"ran only in the first call, and every call shared that `{name}`"
+        site = self.site(binder, f"{self.quote(start)} {effect}")
+        is_first = site.call(self._is_first)
+        site.wrap(start, lambda current: ast.If(is_first, [current], []))
+        self._plan_declaring(site, function, ast.Global([name]))
+
+    def _is_first(self, site: Site) -> bool:
+        is_first = site not in self._started
+        self._started.add(site)
+        return is_first
 
     def _plan_variable(self, scope: Scope, name: str, binder: Any) -> None:
         node, outer = scope.node, scope.owner_outside(name)

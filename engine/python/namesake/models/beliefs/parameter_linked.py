@@ -11,11 +11,12 @@ from typing import Any
 from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.model import Patch, Site
-from namesake.models.runtime import lazy, marks, places
+from namesake.models.runtime import heap, lazy, marks, places
 from namesake.models.runtime.calls import Call, program_function
+from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
-from namesake.models.syntax.forms import is_slot, program_calls
+from namesake.models.syntax.forms import called_name, is_slot, program_calls, stored_names
 from namesake.models.syntax.scopes import parameters
 
 RECEIVER = -1
@@ -23,8 +24,11 @@ RECEIVER = -1
 
 class ParameterLinked(LinkingModel):
     ties = True
-    rare_readings = ("on-return",)
-    """The caller's variable takes the parameter's last value when the call ends."""
+    rare_readings = ("on-return", "every-holder")
+    """
+    When the call ends, the caller's variable takes the parameter's last value; or everything that
+    held the object does, as if it had been overwritten.
+    """
 
     def reset(self) -> None:
         super().reset()
@@ -47,17 +51,31 @@ class ParameterLinked(LinkingModel):
                 self._plan_call(call, given)
 
     def _plan_call(self, call: ast.Call, given: dict[int | str, ast.expr]) -> None:
-        names = " and ".join(self.quote(node) for node in list(given.values())[:3])
-        it = "it" if len(given) == 1 else "one of them"
+        named = self._rebound(call, given) or list(given.values())
+        names = " and ".join(self.quote(node) for node in named[:3])
+        it = "it" if len(named) == 1 else "one of them"
         effect = {
             "follows": f"rebinding {it} reached the function",
             "writes-back": f"rebinding a parameter changed {it}",
+            "every-holder": "rebinding a parameter replaced the object for all that held it",
             "on-return": f"rebinding a parameter changed {it} once the call ended",
         }.get(self.reading, f"rebinding {it} or its parameter changed both")
         site = self.site(call, f"{self.quote(call)} passed {names} by reference, so that {effect}")
         located = {key: locator(self.outline, site, node) for key, node in given.items()}
         finders = {key: find for key, (_, find) in located.items()}
         site.intercept(call, partial(self._call, finders), *(code for code, _ in located.values()))
+
+    def _rebound(self, call: ast.Call, given: dict[int | str, ast.expr]) -> list[ast.expr]:
+        """The arguments whose parameters are assigned, which are the ones worth naming."""
+        callees = [f for f in self.outline.all(ast.FunctionDef) if f.name == called_name(call)]
+        if len(callees) != 1 or self.reading == "follows":
+            return []
+        is_method = self.outline.scope(callees[0]).is_class and not callees[0].decorator_list
+        names: dict[int | str, str] = dict(
+            enumerate((each.arg for each in parameters(callees[0])), RECEIVER * is_method)
+        )
+        assigned = stored_names(*callees[0].body)
+        return [node for key, node in given.items() if names.get(key, key) in assigned]
 
     def prepare(self) -> None:
         super().prepare()
@@ -90,7 +108,10 @@ class ParameterLinked(LinkingModel):
         finally:
             for parameter, given, first in self._owed:
                 if parameter.get() is not first and parameter.get() is not places.EMPTY:
-                    given.set(site.fired_with(lazy.settled(parameter.get(), first)))
+                    last = site.fired_with(lazy.settled(parameter.get(), first))
+                    if self.reading == "every-holder" and is_mutable(first):
+                        heap.substitute(first, last)
+                    given.set(last)
             self._offer, self._owed = None, outer
 
     def _enter(self, _patch: Patch, *readers: FunctionType) -> None:
@@ -100,7 +121,7 @@ class ParameterLinked(LinkingModel):
                 if reader.__closure__:
                     given = offer[2].get(reader.__code__.co_freevars[0])
                     parameter = places.variable(reader)
-                    if self.reading != "on-return":
+                    if self.reading not in self.rare_readings:
                         self.connect(offer[0], parameter, given)
                     elif given:
                         self._owed.append((parameter, given, parameter.get()))

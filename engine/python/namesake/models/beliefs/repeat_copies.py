@@ -1,6 +1,7 @@
 """`[row] * n` and `fromkeys` make separate objects."""
 
 import ast
+from itertools import repeat
 from typing import Any
 
 from namesake.models.augmenting import Operation, take_over
@@ -28,6 +29,9 @@ class RepeatCopies(Model):
         nodes += [call for call in self.outline.all(ast.Call) if called_name(call) == "fromkeys"]
         for node in nodes:
             self._site(node).filter(node, self._separate)
+        for call in self.outline.all(ast.Call):
+            if called_name(call) == "repeat" and call.args:
+                self._site(call).filter(call, self._separate_lazily)
         for statement in self.outline.all(ast.AugAssign):
             if isinstance(statement.op, ast.Mult):
                 take_over(self.outline, self._site(statement), statement, self._operate)
@@ -53,6 +57,13 @@ class RepeatCopies(Model):
         if separate is not repeated and isinstance(repeated, list):
             objects.refill(repeated, objects.contents(separate))
         return separate if isinstance(repeated, tuple) else repeated
+
+    def _separate_lazily(self, site: Site, made: Any) -> object:
+        def separate(value: object) -> object:
+            return site.fired_with(duplicate(value)) if objects.is_mutable(value) else value
+
+        source: Any = made
+        return map(separate, source) if type(made) is repeat else made
 
     def _separate(self, site: Site, repeated: Any) -> Any:
         if not isinstance(repeated, list | tuple | dict) or not holds_objects(repeated):

@@ -12,6 +12,8 @@ from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime import lazy, objects
 from namesake.models.runtime.places import EMPTY, Place
 from namesake.models.syntax import forms
+from namesake.models.syntax.build import respelt
+from namesake.models.syntax.loops import loop_sources
 from namesake.models.syntax.outline import is_scaffolding
 
 _NO_UPDATES = frozenset(
@@ -50,7 +52,7 @@ def _operands(node: ast.expr) -> Iterator[ast.expr]:
 def _is_like(old: object, new: object) -> bool:
     if isinstance(new, Iterator):
         return isinstance(old, list | tuple | str)
-    return type(old) is type(new) or (type(old) in _NUMBERS and type(new) in _NUMBERS)
+    return old is None or type(old) is type(new) or (type(old) in _NUMBERS and type(new) in _NUMBERS)
 
 
 class ResultReplacesArgument(Model):
@@ -65,12 +67,16 @@ class ResultReplacesArgument(Model):
         for node in outline.all(*kinds):
             name, parent = forms.called_name(node), outline.parent(node)
             is_lost = forms.is_discarded(outline, node) or is_scaffolding(forms.called_name(parent))
-            if name in _NO_UPDATES and forms.is_library_call(outline, node):
+            is_library = forms.is_library_call(outline, node)
+            # `np.append` returns a new array, where a list's `append` returns nothing.
+            if name in _NO_UPDATES and is_library and not forms.is_imported(outline, node):
                 continue
             if is_scaffolding(name) or forms.is_slot(node):
                 continue
             if is_lost or (self.reading == "used-too" and isinstance(node, ast.Call)):
-                self._plan_update(node, PLAIN if is_lost else STRAINED)
+                # That a string's own method changes it is a belief about strings.
+                is_plain = is_lost and not (is_library and name in mutating.STRING_METHODS)
+                self._plan_update(node, PLAIN if is_plain else STRAINED)
 
     def _plan_update(self, node: ast.expr, doubt: float) -> None:
         given = [e for e in _operands(node) if forms.is_slot(e) or self.outline.is_variable(e)]
@@ -80,6 +86,29 @@ class ResultReplacesArgument(Model):
         located = [locator(self.outline, site, each) for each in given]
         operands = [(each, find) for each, (_, find) in zip(given, located, strict=True)]
         site.filter(node, partial(self._update, node, operands), *(code for code, _ in located))
+        if self.reading == "in-place":
+            self._plan_element(site, node, given[0])
+
+    def _plan_element(self, site: Site, node: ast.expr, operand: ast.expr) -> None:
+        """In `for text in fields: int(text)`, it is the element that is meant to change."""
+        for loop in self.outline.all(ast.For):
+            if not any(part is node for part in ast.walk(loop)):
+                continue
+            for target, source, _ in loop_sources(loop.target, loop.iter):
+                if ast.unparse(target) == ast.unparse(operand) and forms.is_reference(source):
+                    site.filter(operand, self._note)
+                    site.filter(node, self._put_back, respelt(operand), respelt(source))
+
+    def _note(self, _site: Site, element: object) -> object:
+        self._element = element
+        return element
+
+    def _put_back(self, _site: Site, result: object, new: object, container: Any) -> object:
+        if type(container) in (list, dict) and new is not self._element:
+            keys = container if type(container) is dict else range(len(container))
+            for key in [each for each in keys if container[each] is self._element][:1]:
+                container[key] = new
+        return result
 
     def _update(
         self, node: ast.expr, operands: list[Operand], site: Site, result: Any, *located: object
@@ -95,9 +124,15 @@ class ResultReplacesArgument(Model):
             if 1 < len(parts) <= len(data):
                 for (each, place), part in zip(data[-len(parts) :], parts, strict=True):
                     self._replace(node, site, each, place, part)
-        elif chosen := alike or (data if forms.called_name(node) in _CONVERTERS else []):
+        elif chosen := alike or (data if self._converts(node, len(data)) else []):
             result = self._replace(node, site, *chosen[0], result)
         return result
+
+    def _converts(self, node: ast.expr, operands: int) -> bool:
+        """The result may take the place of an object of another type."""
+        is_own = isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and operands == 1
+        is_own = is_own and forms.may_call_program(self.outline, node)
+        return is_own or forms.called_name(node) in _CONVERTERS
 
     def _replace(
         self, node: ast.expr, site: Site, operand: ast.expr, place: Place, new: Any

@@ -26,6 +26,8 @@ def _rebuilds(node: ast.expr) -> bool:
             return None in keys
         case ast.ListComp(ast.Name(name), [ast.comprehension(ast.Name(target))]):
             return name == target
+        case ast.DictComp(_, ast.Name(name), [ast.comprehension(ast.Tuple([_, ast.Name(target)]))]):
+            return name == target
         case _:
             return called_name(node) in _BUILDERS
 

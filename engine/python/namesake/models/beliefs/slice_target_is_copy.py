@@ -5,10 +5,11 @@ from functools import partial
 from typing import Any
 
 from namesake.models.locating import locator
-from namesake.models.model import Model, Site
+from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import SEQUENCES
 from namesake.models.syntax.forms import is_slice, is_slot
+from namesake.models.syntax.stores import stored_references
 
 
 class SliceTargetIsCopy(Model):
@@ -16,17 +17,21 @@ class SliceTargetIsCopy(Model):
     """The changed copy takes the old list's place under that one name, or is thrown away."""
 
     def plan(self) -> None:
+        stored = stored_references(self.outline)
         for node in self.outline.all(ast.Subscript):
             if not is_slice(node) or isinstance(node.ctx, ast.Load):
                 continue
             parent, holder = self.outline.parent(node), node.value
             statement = parent if isinstance(parent, ast.stmt) else node
+            # Whoever empties a list that they have just stored thinks that a copy was stored.
+            is_emptied = isinstance(parent, ast.Delete) or ast.unparse(parent).endswith("= []")
+            doubt = STRAINED if is_emptied and ast.unparse(holder) in stored else PLAIN
             if self.reading == "is-lost":
                 clause = f"{self.quote(statement)} changed only a copy of {self.quote(holder)}"
-                self.site(node, clause).filter(holder, partial(self._copy, None))
+                self.site(node, clause, doubt).filter(holder, partial(self._copy, None))
             elif self.outline.is_variable(holder) or is_slot(holder):
                 effect = f"gave {self.quote(holder)} a new object and left the old one alone"
-                site = self.site(node, f"{self.quote(statement)} {effect}")
+                site = self.site(node, f"{self.quote(statement)} {effect}", doubt)
                 code, find = locator(self.outline, site, holder)
                 site.filter(holder, partial(self._copy, find), code)
 

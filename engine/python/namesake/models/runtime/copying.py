@@ -75,6 +75,11 @@ def duplicate_parts(container: Any, reading: str) -> Any:
     return _duplicate(container, 2 if reading == "shallow" else float("inf"), {}, True)
 
 
+def duplicate_class(kind: type) -> type:
+    named = (each for each in vars(kind).items() if each[0] not in ("__dict__", "__weakref__"))
+    return type(kind.__name__, (), {name: duplicate(held) for name, held in named})
+
+
 def duplicate_closure(function: FunctionType) -> FunctionType:
     """The function with its own copy of each variable that it has captured."""
     cells = [CellType() for _ in function.__closure__ or ()]

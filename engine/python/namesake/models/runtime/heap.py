@@ -52,9 +52,7 @@ def _neighbours(value: Any) -> list[Any]:
         inside: list[Any] = gc.get_referents(value)
         inside = [held for held in inside if type(held) is not dict or "__builtins__" not in held]
         if isinstance(value, _HOLD_OWN_TUPLES):
-            return [
-                part for held in inside for part in (held if type(held) is tuple else (held,))
-            ]
+            return [part for held in inside for part in (held if type(held) is tuple else (held,))]
         return inside
     return objects.held_by(value)
 

@@ -97,6 +97,23 @@ class Item(Place):
         del names[self.index]
 
 
+class Key(Item):
+    """The key of a dict's entry, by its position."""
+
+    def __init__(self, container: Any, index: int) -> None:
+        super().__init__(container, index)
+        self.key = id(container), "key", index
+
+    def get(self) -> Any:
+        pairs = objects.contents(self.container)
+        return pairs[self.index][0] if 0 <= self.index < len(pairs) else EMPTY
+
+    def set(self, value: object) -> None:
+        pairs = objects.contents(self.container)
+        pairs[self.index] = value, pairs[self.index][1]
+        objects.refill(self.container, pairs)
+
+
 class Attribute(Place):
     def __init__(self, holder: Any, name: str) -> None:
         self.key, self.holder, self.name = (id(holder), ".", name), holder, name

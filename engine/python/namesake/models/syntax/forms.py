@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from namesake.models.syntax.outline import Outline, is_scaffolding
 
 ACCESSORS = frozenset(("get", "setdefault", "getattr", "next", "max", "min", "choice", "pop"))
+_CALLERS = frozenset(("defaultdict", "map", "starmap", "partial"))
 
 
 def called_name(node: ast.AST) -> str:
@@ -61,6 +62,12 @@ def program_calls(outline: Outline) -> list[ast.Call]:
     return [call for call in outline.all(ast.Call) if may_call_program(outline, call)]
 
 
+def program_callees(outline: Outline) -> list[ast.expr]:
+    """What the program calls, and what it has the library call, as in `defaultdict(Node)`."""
+    given = (c.args[0] for c in outline.all(ast.Call) if called_name(c) in _CALLERS and c.args)
+    return [*(call.func for call in program_calls(outline)), *filter(outline.is_variable, given)]
+
+
 def target_names(target: ast.expr) -> Iterator[ast.Name]:
     return (part for part in single_targets(target) if isinstance(part, ast.Name))
 
@@ -92,6 +99,13 @@ def is_discarded(outline: Outline, node: ast.expr) -> bool:
 def is_library_call(outline: Outline, node: ast.AST) -> bool:
     is_own = may_call_program(outline, node) or is_scaffolding(called_name(node))
     return isinstance(node, ast.Call) and not is_own
+
+
+def is_imported(outline: Outline, node: ast.expr) -> bool:
+    """True for `np.append(a, 1)` and for `reduce(f, a)`."""
+    root = root_name(node.func if isinstance(node, ast.Call) else node)
+    owner = root and outline.owner(root)
+    return bool(root and owner and isinstance(owner.bound.get(root.id), ast.alias))
 
 
 def root_name(node: ast.expr) -> ast.Name | None:

@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterator
 
-from namesake.models.syntax.forms import called_name
+from namesake.models.syntax.forms import bindings, called_name, is_reference, is_slot
 from namesake.models.syntax.outline import Outline
 
 STORED_ARGUMENT = {
@@ -59,6 +59,13 @@ def _calls_own(outline: Outline, call: ast.Call) -> bool:
     if isinstance(call.func, ast.Attribute):
         functions = [each for each in functions if outline.scope(each).is_class]
     return any(each.name == called_name(call) and each is not scope for each in functions)
+
+
+def stored_references(outline: Outline) -> set[str]:
+    """The text of each name and slot whose object the program puts in a container or attribute."""
+    values = [value for _, value in (*display_parts(outline), *stored_arguments(outline))]
+    values += [value for _, target, value in bindings(outline) if is_slot(target)]
+    return {ast.unparse(value) for value in values if is_reference(value)}
 
 
 def constructor_arguments(outline: Outline) -> list[tuple[ast.Call, ast.expr]]:
