@@ -101,7 +101,7 @@ test("a call is stepped over, a line is opened, and an object's changes are foll
   await press(page, "Step inside");
   await expect(page.getByText("Part 1 of 4")).toBeVisible();
   await page.keyboard.press("i");
-  await expect(page.locator("svg text", { hasText: "<v[:]>" })).toBeVisible();
+  await expect(page.locator("svg text", { hasText: /^v\[:\]$/ })).toBeVisible();
   await page.keyboard.press("i");
   await expect(page.getByText("v[:][1] gives the list at v[1].")).toBeVisible();
   expect(asked).toHaveLength(1);
