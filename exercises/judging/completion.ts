@@ -1,9 +1,9 @@
 import { isShortFor } from "./addresses";
-import { WRAPPER, type Display } from "./display";
+import { asNumpyShows } from "./arrays";
+import { WRAPPER } from "./display";
+import type { Display, Group } from "./display-types";
 import { isRoundedFrom } from "./floats";
 import type { Slip } from "./slips";
-
-type Group = Extract<Display, { form: "group" }>;
 
 /** The part of `deque([1], maxlen=2)` or `defaultdict(<class 'list'>, {})` that holds the data. */
 export function contentOf({ callee, entries }: Group): Group | undefined {
@@ -20,6 +20,8 @@ const textOf = (display: Display | null): string | null =>
  * Python does not show is to expect another type.
  */
 export function completed(given: Display, expected: Display, slips: Set<Slip>): Display {
+  const array = asNumpyShows(given, expected, slips);
+  if (array) return array;
   if (expected.form === "word" && given.form === "word" && given.text !== expected.text) {
     if (isRoundedFrom(given.text, expected.text)) return (slips.add("floatDigits"), expected);
     const isWhole = given.text.split(" at 0x")[0] === expected.text.split(" at 0x")[0];
@@ -27,6 +29,7 @@ export function completed(given: Display, expected: Display, slips: Set<Slip>): 
       return (slips.add("shortObject"), expected);
   }
   if (expected.form !== "group" || given.form !== "group") return given;
+  if (given.spaced) slips.add("commas");
 
   const content = contentOf(expected);
   const typedContent = given.callee ? contentOf(given) : given;

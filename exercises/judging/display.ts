@@ -1,15 +1,7 @@
-/** A value as Python displays it, or as a learner types it. */
-export type Display =
-  | { form: "word"; text: string }
-  | { form: "string"; prefix: string; text: string }
-  | { form: "group"; callee: string; open: string; entries: Entry[]; lone: boolean };
+import { ELEMENT, isNumeric, NUMPY_WORD, numpyContent } from "./arrays";
+import type { Display, Entry } from "./display-types";
 
-/** `1`, `'a': 1` or `x=1`. */
-export interface Entry {
-  key: Display | null;
-  joint: string;
-  value: Display;
-}
+export type { Display, Entry };
 
 export interface ReadDisplay {
   display: Display;
@@ -46,8 +38,11 @@ const ESCAPED: Record<string, string> = {
   '"': '"',
 };
 
-/** Reads the bracketed, angled or quoted value that starts at `start`, or gives null. */
-export function readDisplay(text: string, start: number): ReadDisplay | null {
+/**
+ * Reads the bracketed, angled or quoted value that starts at `start`, or gives null.
+ * With `arrays`, NumPy's displays are read too.
+ */
+export function readDisplay(text: string, start: number, arrays = false): ReadDisplay | null {
   let at = start;
   let regular = true;
   let lacksCommas = false;
@@ -75,7 +70,9 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
       return { form: "string", prefix, text: unescape(single ?? double ?? "") };
     }
     const isBareAllowed = depth > 0 || WRAPPER.test(text.slice(at, at + 20));
-    const word = (take(ANGLED) ?? (isBareAllowed ? (take(SCALAR) ?? take(WORD)) : null))?.[0];
+    const element = arrays && (depth > 0 ? take(ELEMENT) : take(NUMPY_WORD));
+    const word = (element ||
+      (take(ANGLED) ?? (isBareAllowed ? (take(SCALAR) ?? take(WORD)) : null)))?.[0];
     if (word === undefined) return null;
     if (/^[A-Za-z_][\w.]*$/.test(word) && !CONSTANT.test(word) && take(/ *(?=\()/y)) {
       return group(word, depth);
@@ -98,10 +95,12 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
     if (depth >= DEEPEST) return null;
     const open = text[at++] ?? "";
     const entries: Entry[] = [];
-    let comma = false;
+    const before = { regular, lacksCommas };
+    let [comma, spaced, parted] = [false, false, false];
     skipSpace();
     while (text[at] !== CLOSERS[open]) {
-      if (entries.length > 0 && !comma) [lacksCommas, regular] = [true, false];
+      if (entries.length > 0 && !comma) [lacksCommas, regular, spaced] = [true, false, true];
+      parted ||= comma;
       const next = entry(depth + 1);
       if (!next) return null;
       entries.push(next);
@@ -112,13 +111,12 @@ export function readDisplay(text: string, start: number): ReadDisplay | null {
       if (comma) skipSpace(text[at] === ")" && entries.length === 1 ? "" : " ");
     }
     at++;
-    return {
-      form: "group",
-      callee,
-      open,
-      entries,
-      lone: open === "(" && entries.length === 1 && !comma,
-    };
+    const lone = open === "(" && entries.length === 1 && !comma;
+    const read: Display = { form: "group", callee, open, entries, lone };
+    if (!arrays || !(isNumeric(read) || numpyContent(read))) return read;
+    // NumPy pads and wraps its numbers, and whether commas are due depends on what is expected.
+    ({ regular, lacksCommas } = before);
+    return { ...read, spaced, parted };
   }
 
   const display = value(0);

@@ -18,6 +18,9 @@ const AFTER_NAME =
 const HEDGE = /^\W*(?:or |and |maybe )*\w+(?:error|iteration)\b|^[^:]*\bor \w+error\b/i;
 const UNNAMED = /^(|errors?|exception|crash(es)?|traceback)$/i;
 
+/** NumPy's casting error is a `TypeError`, and its traceback gives it a third name. */
+const CASTING_ERROR = ["UFuncTypeError", "TypeError", "_UFuncOutputCastingError"];
+
 const squeezed = (name: string) => name.replaceAll(" ", "").toLowerCase();
 
 /** A line's first name and what follows it. Two names, as in a hedge, are taken together. */
@@ -40,6 +43,7 @@ export function matchException(expected: string | null, typed: string | null): M
   if (expected === null || typed === null) return expected === typed ? [] : null;
   const name = exceptionName(typed);
   if (name === expected) return [];
+  if (expected === CASTING_ERROR[0] && CASTING_ERROR.includes(name)) return [];
   if (UNNAMED.test(name)) return ["whichException"];
   return squeezed(name) === squeezed(expected) || meantBy(name) === expected
     ? ["exceptionName"]

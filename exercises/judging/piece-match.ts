@@ -1,4 +1,5 @@
 import { isShortFor } from "./addresses";
+import { numpyContent } from "./arrays";
 import { contentOf } from "./completion";
 import { CLOSERS, NUMBER, readDisplay, type Display } from "./display";
 import { isRoundedFrom } from "./floats";
@@ -24,7 +25,7 @@ interface Found {
 
 /** Matches one piece of real output with what is typed at `at`. */
 export function matchPiece(
-  { text, display }: Piece,
+  { text, display, arrays }: Piece,
   given: string,
   at: number,
   before: Piece | undefined,
@@ -42,11 +43,21 @@ export function matchPiece(
     if (withCapital(typed) === text) return { end, slips: ["capitals"] };
     return QUOTE.test(text) && QUOTE.test(typed) ? { end, slips: ["quoteStyle"] } : null;
   }
-  return matchTypedDisplay(display, given, at) ?? matchWithoutMarks(display, given, at);
+  const number = arrays ? numpyContent(display) : undefined;
+  if (number?.form === "word" && given.startsWith(number.text, at))
+    return { end: at + number.text.length, slips: ["numpyScalar"] };
+  return (
+    matchTypedDisplay(display, given, at, arrays) ?? matchWithoutMarks(display, given, at, arrays)
+  );
 }
 
-function matchTypedDisplay(display: Display, given: string, at: number): Found | null {
-  const read = readDisplay(given, at);
+function matchTypedDisplay(
+  display: Display,
+  given: string,
+  at: number,
+  arrays: boolean,
+): Found | null {
+  const read = readDisplay(given, at, arrays);
   const slips = read && matchDisplays(display, read.display);
   if (!slips) return null;
   if (read.lacksCommas) slips.unshift("commas");
@@ -55,7 +66,12 @@ function matchTypedDisplay(display: Display, given: string, at: number): Found |
 }
 
 /** A string without its quotes, an object without its angle brackets, or items without their brackets. */
-function matchWithoutMarks(display: Display, given: string, at: number): Found | null {
+function matchWithoutMarks(
+  display: Display,
+  given: string,
+  at: number,
+  arrays: boolean,
+): Found | null {
   if (display.form === "word") {
     const typed = stickyText(UNANGLED_OBJECT, given, at);
     return isShortFor(typed, display.text)
@@ -77,7 +93,7 @@ function matchWithoutMarks(display: Display, given: string, at: number): Found |
     .map(({ index }) => index);
   for (const end of [line.length, ...ends]) {
     const bracketed = open + line.slice(0, end) + CLOSERS[open];
-    const found = matchTypedDisplay(display, bracketed, 0);
+    const found = matchTypedDisplay(display, bracketed, 0, arrays);
     // Without commas too, it is plain what belongs together only if the line holds nothing else.
     const isAlone = end === line.length && (at === 0 || given[at - 1] === "\n");
     const isClear = found && (isAlone || !found.slips.includes("commas"));

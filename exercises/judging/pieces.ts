@@ -1,11 +1,15 @@
 import { LRUCache } from "lru-cache";
+import { NUMPY_WORD } from "./arrays";
 import { CLOSERS, readDisplay, WRAPPER, type Display } from "./display";
+import type { Style } from "./style";
 
 /** A display, a word or one mark of real output, with the blanks before it. */
 export interface Piece {
   gap: string;
   text: string;
   display: Display | null;
+  /** What is typed for it may hold NumPy's displays. */
+  arrays: boolean;
 }
 
 export const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_]/u;
@@ -21,9 +25,9 @@ const recent = new LRUCache<string, Piece[]>({
 });
 
 /** With `reprs`, a string in quotes is a display even when it stands outside any bracket. */
-export function piecesOf(output: string, reprs: boolean): Piece[] {
-  const key = `${Number(reprs)}${output}`;
-  const pieces = recent.get(key) ?? split(output, reprs);
+export function piecesOf(output: string, { reprs, arrays }: Style): Piece[] {
+  const key = `${Number(reprs)}${Number(arrays)}${output}`;
+  const pieces = recent.get(key) ?? split(output, reprs, arrays);
   recent.set(key, pieces);
   return pieces;
 }
@@ -33,7 +37,7 @@ export function stickyText(pattern: RegExp, text: string, at: number): string {
   return pattern.exec(text)?.[0] ?? "";
 }
 
-function split(output: string, reprs: boolean): Piece[] {
+function split(output: string, reprs: boolean, arrays: boolean): Piece[] {
   const pieces: Piece[] = [];
   for (let at = 0; at < output.length;) {
     const gap = stickyText(GAP, output, at);
@@ -43,10 +47,11 @@ function split(output: string, reprs: boolean): Piece[] {
       ? !WORD_CHARACTER.test(output[at - 1] ?? "")
       : CLOSERS[output[at] ?? ""] ||
         stickyText(ANGLED, output, at) ||
+        (arrays && stickyText(NUMPY_WORD, output, at)) ||
         WRAPPER.test(output.slice(at, at + 20));
-    const read = mayOpen ? readDisplay(output, at) : null;
+    const read = mayOpen ? readDisplay(output, at, arrays) : null;
     const text = read?.regular ? output.slice(at, read.end) : stickyText(TOKEN, output, at);
-    pieces.push({ gap, text, display: read?.regular ? read.display : null });
+    pieces.push({ gap, text, display: read?.regular ? read.display : null, arrays });
     at += text.length;
   }
   return pieces;

@@ -40,8 +40,8 @@ export function predictionText({ text, exception }: Prediction): string {
   return [tidy(text), name].filter(Boolean).join("\n");
 }
 
-export function canonicalPrediction({ text, exception }: Prediction): string {
-  return predictionText({ text: canonicalText(text), exception });
+export function canonicalPrediction({ text, exception }: Prediction, source = ""): string {
+  return predictionText({ text: canonicalText(text, source), exception });
 }
 
 /** Reads an answer once, to match it with many results: Python's, then each model's. */

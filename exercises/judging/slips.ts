@@ -15,6 +15,14 @@ export const SLIP_ADVICE = {
   brackets: "Python shows a list, a tuple, a dict or a set with its brackets. Type those too.",
   wrapper:
     "This is not a plain list or dict. Python shows the name of its type too, with what it holds in round brackets.",
+  arrayCommas:
+    "`print` shows an array with only spaces between its elements: no commas, and no `array(...)`.",
+  arrayWrapper:
+    "In a container and at the `>>>` prompt, an array shows as `array([...])`, with commas. An empty one adds its `dtype=`.",
+  arrayFloats: "In an array of floats, NumPy leaves out zeros at the end: `1.` and `2.5`.",
+  arrayDigits: "NumPy rounds the floats of an array to eight decimals.",
+  numpyScalar:
+    "In a container and at the `>>>` prompt, an element of an array shows its type, as in `np.int64(7)`, `np.float64(0.5)` or `np.True_`.",
   floatDigits:
     "A float is not exact, and Python shows more digits than anyone can work out by hand.",
   shortObject:

@@ -1,3 +1,4 @@
+import { importsNumpy } from "@/engine/numpy/imports";
 import { stringsIn } from "../format/python-text";
 import { unpairedIn } from "./unreadable";
 
@@ -5,6 +6,8 @@ import { unpairedIn } from "./unreadable";
 export interface Style {
   /** Quotes in the output may come from `repr`. */
   reprs: boolean;
+  /** The output may hold NumPy's displays. */
+  arrays: boolean;
   /** What looks like a number or a list may be a printed string. */
   buildsText: boolean;
   /** The brackets that its strings hold without pairing them up. */
@@ -17,6 +20,7 @@ export function styleOf(source: string, reprs = false): Style {
   const strings = stringsIn(source);
   return {
     reprs: reprs || /repr|pprint|![ra]\b|=\s*\}|%r|\bexcept\b|\bb["']|bytes|encode/.test(source),
+    arrays: importsNumpy(source),
     buildsText:
       /\b(str|repr|join|format|dumps)\(/.test(source) ||
       strings.some((text) => /[\d[({%]|True|False|None/.test(text)),

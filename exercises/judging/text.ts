@@ -21,7 +21,7 @@ export function matchText(output: string, typed: string, style: Style): Match {
   const expected = tidy(output.replace(VARIATION_SELECTORS, ""));
   const whole = tidy(typed.replace(VARIATION_SELECTORS, ""));
   if (!addressesAgree(expected, whole)) return null;
-  const bare = unwrapped(whole, piecesOf(expected, style.reprs).at(-1));
+  const bare = unwrapped(whole, piecesOf(expected, style).at(-1));
   const inner = bare === whole ? null : matchWhole(expected, bare, style);
   return bestMatch([matchWhole(expected, whole, style), inner && ["wrapping", ...inner]]);
 }
@@ -35,11 +35,11 @@ function unwrapped(typed: string, last: Piece | undefined): string {
 function matchWhole(expected: string, typed: string, style: Style): Match {
   const given = tidy(plainPunctuation(typed, expected));
   if (given === expected) return [];
-  const match = walk(piecesOf(expected, style.reprs), given, style);
+  const match = walk(piecesOf(expected, style), given, style);
   const plain = plainPunctuation(expected);
   if (match || plain === expected) return match;
   // A mark that a string holds may also have been typed for a comma or a quote outside it.
-  const loose = walk(piecesOf(tidy(plain), style.reprs), tidy(plainPunctuation(typed)), style);
+  const loose = walk(piecesOf(tidy(plain), style), tidy(plainPunctuation(typed)), style);
   const isCopied = expected
     .split(/[\s'"]/)
     .every((run) => plainPunctuation(run) === run || typed.includes(run));

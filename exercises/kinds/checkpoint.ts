@@ -55,7 +55,8 @@ export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
     return markBlanks(answer, blanks, keyed, withheld);
   },
   agreement: blanksAgreement,
-  answerText: ({ blanks }) => blanks.map(canonicalText).join("\n"),
+  answerText: ({ blanks }, { code }) =>
+    blanks.map((blank) => canonicalText(blank, code)).join("\n"),
   faults: ({ layout, key }, { variant }) =>
     layout
       .filter(({ yesOrNo }, at) => yesOrNo && !/^(True|False)$/.test(key[at]?.text ?? ""))

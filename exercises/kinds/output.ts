@@ -49,7 +49,7 @@ export const output = {
     ),
   agreement: (answer, keys, { script }: Plan) =>
     nearest(keys.map(matcherFor(answer, styleOf(script)))),
-  answerText: canonicalPrediction,
+  answerText: (answer, { code }) => canonicalPrediction(answer, code),
   faults({ key }: Keyed<unknown, Prediction>, { variant }) {
     const message = "The program has no output: it prints nothing and raises nothing.";
     return predictionText(key) ? [] : [{ line: variant.lines.code, message }];

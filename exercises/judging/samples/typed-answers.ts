@@ -188,3 +188,18 @@ export const PARTS_LEFT_OUT: TypedAnswers[] = [
   { code: "def f(): pass\nprint(f, (x for x in 'a'), map(f, []))", slip: ["<function f> <generator object> <map object>"], wrong: ["<function g> <generator object> <map object>", "<function f> <generator object> []"] },
   { code: "import enum\nK = enum.Enum('K', 'A')\nprint([K.A], repr(K.A))", correct: ["[<K.A:1>] <K.A : 1>"], wrong: ["[<K.A: 2>] <K.A: 1>"] },
 ];
+
+const withNumpy = (values: string) => `import numpy as np\nprint(${values})`;
+
+export const arrays = [
+  { code: withNumpy("np.array([1, 20, -3])"), correct: ["[1 20 -3]", "[ 1  20  -3 ]"], slip: ["[1, 20, -3]", "[1,20 -3]", "array([1, 20, -3])", "np.array([1, 20, -3])", "1 20 -3"], wrong: ["[1 20 3]", "[1 2 0 -3]", "[120 -3]", "[[1 20 -3]]", "(1, 20, -3)", "[1. 20. -3.]"] },
+  { code: withNumpy("np.array([[1, 2], [30, 4]])"), correct: ["[[1 2] [30 4]]", "[[1 2]\n[30 4]]", "[[1 2][30 4]]"], slip: ["[[1, 2], [30, 4]]", "[[1 2], [30 4]]"], wrong: ["[1 2 30 4]", "[[1 30] [2 4]]", "[[1 2 30] [4]]"] },
+  { code: withNumpy("np.array([1, 2.5]), np.zeros(1)"), correct: ["[1. 2.5] [0.]"], slip: ["[1.0 2.5] [0.0]", "[1 2.5] [0.]", "[1.0, 2.5] [0.]"], wrong: ["[1 2] [0.]", "[1. 2.5] [0]"] },
+  { code: withNumpy("np.arange(3) / 3"), correct: ["[0. 0.33333333 0.66666667]"], slip: ["[0. 0.33 0.67]", "[0 0.333 0.666]"], wrong: ["[0. 0.3 0.7]", "[0. 0.34 0.67]"] },
+  { code: withNumpy("np.arange(2) > 0, [1, 2]"), correct: ["[False True] [1,2]"], slip: ["[false true] [1, 2]", "[False True] [1 2]"], wrong: ["[0 1] [1, 2]", "[False True] array([1, 2])"] },
+  { code: withNumpy("[np.array([1, 20])] * 2"), correct: ["[array([1,20]), array([1, 20])]"], slip: ["[[1, 20], [1, 20]]", "[[1 20], [1 20]]", "[[1 20] [1 20]]", "[array([1 20]), array([1 20])]", "[np.array([1, 20]), np.array([1, 20])]"], wrong: ["[array([1, 20]), array([1, 2])]", "[array([1, 20])]"] },
+  { code: withNumpy("{'m': np.eye(2)}"), correct: ["{'m': array([[1., 0.], [0., 1.]])}"], slip: ["{'m': [[1. 0.] [0. 1.]]}"], wrong: ["{'m': array([[1., 0.], [1., 1.]])}"] },
+  { code: withNumpy("list(np.arange(2)), [np.True_]"), correct: ["[np.int64(0),np.int64(1)] [np.True_]"], slip: ["[0, 1] [True]"], wrong: ["[0, 2] [True]", "[0, 1] [False]", "[0.0, 1.0] [True]", "[np.float64(0), np.int64(1)] [True]"] },
+  { code: withNumpy("repr(np.arange(8)[7]), repr(np.array([]))"), correct: ["np.int64(7) array([], dtype=float64)"], slip: ["7 array([])", "np.int64(7) []"], wrong: ["70 []", "7 [0]"] },
+  { code: "import numpy as np\na = np.arange(2)\na /= 2", correct: ["UFuncTypeError", "TypeError", "numpy._core._exceptions._UFuncOutputCastingError: Cannot cast"], wrong: ["ValueError"] },
+];
