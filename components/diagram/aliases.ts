@@ -1,3 +1,4 @@
+import { arraysSharing } from "@/engine/trace/arrays";
 import { literal, noun } from "@/engine/trace/literal";
 import { findPath, slotPath } from "@/engine/trace/paths";
 import { code, joined, nameIn } from "@/engine/trace/phrases";
@@ -25,8 +26,10 @@ export function describeAliases(state: State, id: ObjectId): string | null {
     ...slots.map(code),
   ];
   const what = object.shape === "atom" ? `object, ${code(literal(state, id))}` : noun(object);
-  if (ways.length === 0) return `No name is bound to this ${what}.`;
+  const sharing = arraysSharing(state, object).flatMap(({ id }) => findPath(state, id) ?? []);
+  const memory = sharing.length > 0 ? ` It shares memory with ${joined(sharing.map(code))}.` : "";
+  if (ways.length === 0) return `No name is bound to this ${what}.${memory}`;
   return ways.length === 1
-    ? `This ${what} is ${ways[0]}, and has no alias.`
-    : `One ${what}: ${joined(ways)}.`;
+    ? `This ${what} is ${ways[0]}, and has no alias.${memory}`
+    : `One ${what}: ${joined(ways)}.${memory}`;
 }

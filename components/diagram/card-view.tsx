@@ -71,6 +71,16 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
           <Sign mark={mark} x={width - PADDING - 5} y={TITLE_HEIGHT / 2 + 0.5} />
         </>
       )}
+      {card.map?.map(({ x, y, size, filled }) => (
+        <rect
+          key={`${x} ${y}`}
+          {...{ x, y }}
+          width={size}
+          height={size}
+          strokeWidth={0.5}
+          className={filled ? "fill-ink" : "fill-none stroke-line-strong"}
+        />
+      ))}
       {cells.map((cell) => (
         <g
           key={cell.key}

@@ -73,6 +73,17 @@ export function markOnly<Key>(
   return new Map([...[...keys].map((key) => [key, mark] as const), ...gone]);
 }
 
+/** The cells of other arrays that are the very elements which this array shows. */
+function sharedCells({ cards }: Picture, array: ObjectId): string[] {
+  const own = cards.find(({ object }) => object.id === array)?.buffer;
+  const places = new Set(own?.places.values());
+  return cards.flatMap(({ object: { id }, buffer }) =>
+    id !== array && buffer && buffer.owner === own?.owner
+      ? [...buffer.places].flatMap(([key, place]) => (places.has(place) ? slotPort(id, key) : []))
+      : [],
+  );
+}
+
 /** The same marks, with an object and all that holds it picked out. */
 export function pointingAt(marks: Marks, picture: Picture, object: ObjectId): Marks {
   const holders = [
@@ -84,6 +95,7 @@ export function pointingAt(marks: Marks, picture: Picture, object: ObjectId): Ma
     ...picture.arrows
       .filter(({ target, former }) => target === object && !former)
       .map(({ port }) => port),
+    ...sharedCells(picture, object),
   ];
   return {
     ...marks,

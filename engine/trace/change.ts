@@ -1,3 +1,4 @@
+import { newArray } from "./array-clause";
 import {
   clip,
   isCollection,
@@ -133,6 +134,7 @@ export function thing(change: Change, id: ObjectId, told: NameRef[] = []): strin
   if (isImportedClass(object)) return "a class";
   if (object.type === "module") return "a module";
   const isOld = before.objects.has(id);
+  if (object.array && !isOld) return newArray(before, after, object);
   const isWritten = (isCollection(object) || showsValue(object)) && after.objects.has(id);
   const contents = isWritten ? literal(after, id) : null;
   if (isOld) {

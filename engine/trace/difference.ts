@@ -1,3 +1,4 @@
+import { arrayChange } from "./arrays";
 import type { Mutation, Slot, TraceObject } from "./types";
 
 function isSameSlot(a: Slot | undefined, b: Slot | undefined): boolean {
@@ -18,7 +19,8 @@ export function mutationBetween(before: TraceObject, after: TraceObject): Mutati
   const text = after.text === before.text ? undefined : (after.text ?? "");
   const position = after.position === before.position ? undefined : after.position;
   const elided = (after.elided ?? 0) === (before.elided ?? 0) ? undefined : (after.elided ?? 0);
-  if (at === oldEnd && at === end && (text ?? position ?? elided) === undefined) return null;
+  const array = arrayChange(before.array, after.array);
+  if (at === oldEnd && at === end && (text ?? position ?? elided ?? array) === undefined) return null;
   const splice = { at, remove: oldEnd - at, insert: are.slice(at, end) };
-  return { event: "mutated", object: after.id, ...splice, text, elided, position, seenBy: [] };
+  return { event: "mutated", object: after.id, ...splice, text, elided, position, array, seenBy: [] };
 }

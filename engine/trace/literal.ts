@@ -1,3 +1,4 @@
+import { arrayContents } from "./arrays";
 import type { ObjectId, Slot, TraceObject } from "./types";
 
 interface Objects {
@@ -17,6 +18,7 @@ function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): 
   const { shape, type, text = "", fields, elided = 0 } = object;
   const slots = (object.slots ?? []).filter((slot) => !isAttribute(slot));
   if (shape === "atom") return clip(text, Math.max(room, 12));
+  if (object.array) return `array(${arrayContents(object.array, room)})`;
   if (showsValue(object)) return clip(text, Math.max(room, 20));
   if (!isCollection(object)) return `<${noun(object)}>`;
 
@@ -98,7 +100,7 @@ export function noun(object: TraceObject): string {
   const { shape, type } = object;
   if (isImportedClass(object)) return "class";
   if (shape === "instance") return `${type} object`;
-  if (shape === "class" || shape === "iterator") return shape;
+  if (shape === "class" || shape === "iterator" || shape === "array") return shape;
   if (type === "ReferenceType") return "weak reference";
   if (type === "_lru_cache_wrapper") return "cached function";
   if (shape === "view" && type.includes("_")) return `${type} view`;

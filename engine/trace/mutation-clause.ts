@@ -1,3 +1,4 @@
+import { arrayMutation } from "./array-clause";
 import { type Change, eventsOf, existing, findObject, thing } from "./change";
 import { clip, isAttribute, isCollection, literal, noun } from "./literal";
 import { findPath, rootOf, slotPath } from "./paths";
@@ -98,6 +99,7 @@ export function mutation(change: Change, event: Mutation): string | null {
   const { before, after, step } = change;
   const object = findObject(change, event.object);
   if (!object) return null;
+  if (object.array) return arrayMutation(change, object);
   const path = findPath(before, object.id);
   if (object.shape === "iterator" || object.shape === "generator")
     return path ? advance(change, object, path) : advanceThrough(change, event);

@@ -1,3 +1,4 @@
+import { ownerOf } from "./arrays";
 import { boundThing, type Change, type EventOf, eventsOf, findObject, thing } from "./change";
 import { clip, isPlaceholder, noun } from "./literal";
 import { looping } from "./loop-clause";
@@ -94,7 +95,12 @@ function finding({ test, found, value }: Finding): string {
 
 function mutations(change: Change, only?: ObjectId): string[] {
   const events = new Map(eventsOf(change, "mutated").map((event) => [event.object, event]));
-  if (events.size > MOST_CLAUSES) {
+  // The arrays on one buffer share a clause.
+  const subjects = [...events.keys()].map((id) => {
+    const object = findObject(change, id);
+    return object?.array ? ownerOf(object) : id;
+  });
+  if (new Set(subjects).size > MOST_CLAUSES) {
     const isFirst = only === undefined || only === events.keys().next().value;
     return isFirst ? [`mutates ${events.size} objects`] : [];
   }

@@ -10,6 +10,19 @@ const slots = z.array(
 );
 const state = { text: text.optional(), elided: id.optional(), position: z.int().optional() };
 
+const axes = { shape: z.array(id).max(32), strides: z.array(z.int()).max(32) };
+const array = z.object({
+  dtype: z.enum(["int64", "float64", "bool"]),
+  ...axes,
+  offset: z.int(),
+  elements: z.array(text),
+});
+const arrayChange = z.object({
+  written: z.array(z.tuple([id, text])),
+  shape: axes.shape.optional(),
+  strides: axes.strides.optional(),
+});
+
 const object = z.object({
   id,
   shape: z.enum(SHAPES),
@@ -17,6 +30,7 @@ const object = z.object({
   slots: slots.optional(),
   fields: z.array(text).optional(),
   instanceOf: id.optional(),
+  array: array.optional(),
   ...state,
 });
 
@@ -34,6 +48,7 @@ const event = z.discriminatedUnion("event", [
     at: id,
     remove: id,
     insert: slots,
+    array: arrayChange.optional(),
     ...state,
     seenBy: z.array(z.object(nameRef)),
   }),

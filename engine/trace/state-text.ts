@@ -1,3 +1,4 @@
+import { arrayFacts } from "./array-clause";
 import { clip, literal, noun } from "./literal";
 import { code } from "./phrases";
 import { MODULE_FRAME, type State } from "./state";
@@ -44,10 +45,15 @@ export function describeState(state: State): Passage[] {
     passages.splice(1, 0, { heading: "Further calls", lines: [`${skipped} are left out.`] });
 
   const lines: string[] = [];
-  for (const [{ id, text, slots = [], elided = 0, position, shape }, label] of numbered) {
+  for (const [object, label] of numbered) {
+    const { id, text, slots = [], elided = 0, position, shape } = object;
     if (lines.length === MOST_OBJECTS) {
       lines.push("More objects are left out.");
       break;
+    }
+    if (object.array) {
+      lines.push(`The ${label} ${arrayFacts(object, refer).join(" and ")}.`);
+      continue;
     }
     const more = elided + Math.max(0, slots.length - MOST_SLOTS);
     const held = [

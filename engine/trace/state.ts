@@ -1,3 +1,4 @@
+import { changedArray } from "./arrays";
 import type {
   FrameId,
   Loop,
@@ -166,7 +167,7 @@ export function apply(state: WritableState, event: TraceEvent): void {
 
 function mutate(
   object: TraceObject,
-  { at, remove, insert, text, elided, position }: Mutation,
+  { at, remove, insert, text, elided, position, array }: Mutation,
 ): TraceObject {
   const slots = object.slots ?? [];
   return {
@@ -175,5 +176,6 @@ function mutate(
     ...(text !== undefined && { text }),
     ...(elided !== undefined && { elided }),
     ...(position !== undefined && { position }),
+    ...(array && object.array && { array: changedArray(object.array, array) }),
   };
 }

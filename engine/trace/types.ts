@@ -23,9 +23,24 @@ export const SHAPES = [
   "generator",
   "view",
   "opaque",
+  "array",
 ] as const;
 
 export type Shape = (typeof SHAPES)[number];
+
+/** A NumPy array: a window on a buffer. Its offset and its strides count elements. */
+export interface ArrayState {
+  dtype: "int64" | "float64" | "bool";
+  shape: number[];
+  strides: number[];
+  offset: number;
+  /** The displays of its first elements, in row order. `?` is one that `empty` left unset. */
+  elements: string[];
+}
+
+export interface ArrayChange extends Partial<Pick<ArrayState, "shape" | "strides">> {
+  written: [element: number, text: string][];
+}
 
 export interface TraceObject {
   id: ObjectId;
@@ -43,6 +58,8 @@ export interface TraceObject {
   position?: number;
   /** Its class, if the program defined that. */
   instanceOf?: ObjectId;
+  /** A view also has a slot `base`, for the array that owns the buffer. `elided` counts elements. */
+  array?: ArrayState;
 }
 
 /** The `text` of a list while `sort` is at work on it. To the program it then looks empty. */
@@ -68,6 +85,8 @@ export interface Mutation {
   text?: string;
   elided?: number;
   position?: number;
+  /** A write to a buffer is a mutation of each array that shows what was written. */
+  array?: ArrayChange;
   /** The names that reach the object, directly or through others. */
   seenBy: NameRef[];
 }

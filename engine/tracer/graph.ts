@@ -120,7 +120,8 @@ export function namesReaching(object: Tracked): NameRef[] {
   for (const reached of reaching) {
     for (const holder of holdersOf(reached)) {
       if (isFrame(holder)) frames.add(holder);
-      else reaching.add(holder);
+      // A view need not show all of its base. If it shows the change, it has an event of its own.
+      else if (!holder.description?.array) reaching.add(holder);
     }
   }
   const names: NameRef[] = [];

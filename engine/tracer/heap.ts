@@ -98,7 +98,11 @@ export class Heap {
     if (!type) {
       const flags = this.fixed(address + TYPE.flags);
       const cName = this.memory.cString(this.fixed(address + TYPE.name));
-      const isClass = (flags & TYPE_FLAG.heap) !== 0 && !(flags & TYPE_FLAG.immutable);
+      // NumPy's classes stand in for types that are written in C, and their insides stay hidden.
+      const isClass =
+        (flags & TYPE_FLAG.heap) !== 0 &&
+        !(flags & TYPE_FLAG.immutable) &&
+        !cName.startsWith("numpy.");
       const builtin = isClass ? this.type(this.fixed(address + TYPE.base)).builtin : cName;
       const name = cName.slice(cName.lastIndexOf(".") + 1).slice(0, MAX_NAME);
       const isNative = !isClass || cName.includes(".");

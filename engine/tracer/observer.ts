@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits";
 import type { Pointer } from "../sandbox/cpython";
+import { arrayChange } from "../trace/arrays";
 import type { Mutation, ObjectId, TraceEvent, TraceObject } from "../trace/types";
 import { ChangeDetector } from "./change-detector";
 import {
@@ -205,7 +206,8 @@ export class Observer {
       now = this.read(object);
     }
     if (!now.elided) object.room = LIMITS.tracedItems;
-    const { shape, text, position, elided } = now;
+    const { shape, text, position, elided, array } = now;
+    this.weight += array?.elements.length ?? 0;
     const { insert } = this.replaceSlots(object, now);
     const ownClass = this.trackClass(object);
     const slots = now.values && insert;
@@ -219,6 +221,7 @@ export class Observer {
       elided: elided || undefined,
       position,
       instanceOf: ownClass?.id,
+      array,
     };
   }
 
@@ -256,10 +259,12 @@ export class Observer {
     const text = now.text === before?.text ? undefined : (now.text ?? "");
     const position = now.position === before?.position ? undefined : now.position;
     const elided = (now.elided ?? 0) === (before?.elided ?? 0) ? undefined : (now.elided ?? 0);
+    const array = arrayChange(before?.array, now.array);
+    this.weight += 2 * (array?.written.length ?? 0);
     const unchanged =
-      splice.remove + splice.insert.length === 0 && (text ?? position ?? elided) === undefined;
+      splice.remove + splice.insert.length === 0 && (text ?? position ?? elided ?? array) === undefined;
     return unchanged
       ? null
-      : { event: "mutated", object: object.id, ...splice, text, elided, position, seenBy: [] };
+      : { event: "mutated", object: object.id, ...splice, text, elided, position, array, seenBy: [] };
   }
 }

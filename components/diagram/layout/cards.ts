@@ -2,6 +2,7 @@ import { isDefault, isImportedClass, literal, showsValue } from "@/engine/trace/
 import { VIEW } from "@/engine/diagnosis/drawing";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
+import { arrayBox } from "./arrays";
 import { type Room, rowsBox, stripBox } from "./boxes";
 import { type Clutter, ownName } from "./clutter";
 import { linksFrom } from "./links";
@@ -37,6 +38,11 @@ function summaryOf(object: TraceObject, label: string, room: Room): string {
   return name === label || !name ? kindOf(object, room) : `${kindOf(object, room)} ${name}`;
 }
 
+/** Of `np.float64(2.5)`, a narrow cell would cut off the number. */
+function bareNumber(text: string): string {
+  return text.replace(/^np\.\w+\((.*)\)$/, "$1").replace(/^np\.(True|False)_$/, "$1");
+}
+
 /** What a name or a slot shows of the object that it holds. */
 export function entryFor(
   { key, label, aside, slots }: Pick<Entry, "key" | "label" | "aside" | "slots">,
@@ -51,7 +57,7 @@ export function entryFor(
     object !== undefined && object.shape !== "atom" && !showsValue(object) && isInline(object);
   let text: string | null = "…";
   if (summary) text = summaryOf(object, label, room);
-  else if (object) text = isInline(object) ? (object.text ?? object.type) : null;
+  else if (object) text = isInline(object) ? bareNumber(object.text ?? object.type) : null;
   return { key, label, aside, slots, value, text, summary };
 }
 
@@ -165,6 +171,7 @@ const slotsBox: BoxMaker = (state, object, style, needed) => {
  */
 const KINDS: { matches: (object: TraceObject) => boolean; box: BoxMaker }[] = [
   { matches: ({ shape }) => shape === "atom", box: atomBox },
+  { matches: ({ shape }) => shape === "array", box: arrayBox },
 ];
 
 export function cardOf(state: State, object: TraceObject, style: Style, needed: number[]): Card {

@@ -18,7 +18,8 @@ function isSame(a: Slot | undefined, b: Slot): boolean {
 }
 
 /** An event covers all from its first change to its last, with the slots between them. */
-function changedBy({ at, remove, insert }: Mutation, before: Slot[]): number[] {
+function changedBy({ at, remove, insert, array }: Mutation, before: Slot[]): number[] {
+  if (array) return array.written.map(([element]) => element);
   return insert.flatMap((slot, index) =>
     index < remove && isSame(before[at + index], slot) ? [] : at + index,
   );
@@ -44,6 +45,11 @@ export function changeFinder(): (step: Step, state: State) => Changes {
 export function slotsToChange({ steps }: Trace): (object: ObjectId) => number[] {
   const assigned = new Map<ObjectId, Set<number>>();
   for (const event of steps.flatMap(({ events }) => events)) {
+    if (event.event === "mutated" && event.array) {
+      const elements = assigned.get(event.object) ?? new Set();
+      for (const [element] of event.array.written.slice(0, FEW_SLOTS + 1)) elements.add(element);
+      assigned.set(event.object, elements);
+    }
     if (event.event !== "mutated" || event.remove === 0 || event.remove !== event.insert.length)
       continue;
     const slots = assigned.get(event.object) ?? new Set();

@@ -10,6 +10,8 @@ export interface Clutter {
   isInline: (object: TraceObject) => boolean;
   /** A closure cell that is never rebound. An arrow to it goes straight on to what it holds. */
   isPlainCell: (id: ObjectId) => boolean;
+  /** The base of one view, which no name and no other object ever holds, as after `reshape`. */
+  isPrivate: (id: ObjectId) => boolean;
   /** A global that a `def`, `class` or `import` binds once, to an object with no card and no alias. */
   isDefinition: (name: string, id: ObjectId) => boolean;
 }
@@ -29,11 +31,13 @@ function usesIn({ steps }: Trace) {
   const methods = new Set<ObjectId>();
   const capturing = new Set<ObjectId>();
   const unsteady = new Set<string>();
+  const views = new Map<ObjectId, number>();
   for (const event of steps.flatMap(({ events }) => events)) {
     if (event.event === "created") {
       const { object } = event;
       objects.set(object.id, object);
-      if (object.shape === "atom" || object.shape === "cell") continue;
+      if (object.array) for (const id of heldBy(object)) views.set(id, (views.get(id) ?? 0) + 1);
+      if (object.shape === "atom" || object.shape === "cell" || object.array) continue;
       for (const id of heldBy(object)) (object.shape === "class" ? methods : passedOn).add(id);
       // A default such as `i=i` takes a name's object at that moment.
       if (object.slots?.some((slot) => isDefault(object, slot) && names.has(slot.value)))
@@ -49,11 +53,11 @@ function usesIn({ steps }: Trace) {
     if ((event.event === "rebound" || event.event === "unbound") && event.frame === 0)
       unsteady.add(event.name);
   }
-  return { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady };
+  return { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady, views };
 }
 
 export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): Clutter {
-  const { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady } =
+  const { objects, names, mutated, reassigned, passedOn, methods, capturing, unsteady, views } =
     usesIn(trace);
   const isPlainCell = (id: ObjectId) =>
     !definitions && objects.get(id)?.shape === "cell" && !reassigned.has(id);
@@ -102,6 +106,7 @@ export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): 
   return {
     isInline: (object) => (isValue(object) ? !atoms : isPlain(object)),
     isPlainCell,
+    isPrivate: (id) => views.get(id) === 1 && !names.has(id) && !passedOn.has(id),
     isDefinition,
   };
 }

@@ -37,6 +37,12 @@ export interface Cell extends Entry, Rect {
   labelAt: "left" | "above" | "none";
 }
 
+/** One element of an array's base, in the small map on a view. */
+export interface Tile extends Point {
+  size: number;
+  filled: boolean;
+}
+
 export interface Box extends Size {
   title: string;
   /**
@@ -45,6 +51,9 @@ export interface Box extends Size {
    */
   form: "strip" | "rows" | "node" | "line";
   cells: Cell[];
+  map?: Tile[];
+  /** For an array: where in its owner's buffer each cell lies, by the cell's key. */
+  buffer?: { owner: ObjectId; places: Map<string, number> };
 }
 
 export interface FrameBox extends Box, Point {

@@ -79,7 +79,7 @@ export class Display {
     if (atom !== undefined) return { id, shape: "atom", type: type.name, text: atom };
     const now = this.describe(id, DISPLAYED_SLOTS);
     const slots = slotsOf(now, (address) => address);
-    const { shape, text, elided } = now;
-    return { id, shape, type: type.name, text, slots, elided, fields: fieldsOf(heap, type) };
+    const { shape, text, elided, array } = now;
+    return { id, shape, type: type.name, text, slots, elided, array, fields: fieldsOf(heap, type) };
   }
 }

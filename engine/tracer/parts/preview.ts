@@ -129,7 +129,7 @@ export class Preview {
     if (atom !== undefined) return { id, shape: "atom", type: type.name, text: atom };
     const described = this.display.describe(address, Math.min(room, LIMITS.tracedItems));
     const now = withLastItems(described, this.observer.lifetimes.find(address));
-    this.work += now.values?.length ?? 0;
+    this.work += (now.array?.elements ?? now.values)?.length ?? 0;
     return {
       id,
       shape: now.shape,
@@ -139,15 +139,16 @@ export class Preview {
       fields: fieldsOf(heap, type),
       elided: now.elided || undefined,
       position: now.position,
+      array: now.array,
       instanceOf: isProgramClass(heap, type) ? this.idOf(type.address) : undefined,
     };
   }
 }
 
 function asSeen({ id, slots, description, room }: Tracked): Pictured {
-  const { shape = "opaque", text, elided, position } = description ?? {};
+  const { shape = "opaque", text, elided, position, array } = description ?? {};
   return {
-    object: { id, shape, type: "", text, elided, position, slots: slots.map(toSlot) },
+    object: { id, shape, type: "", text, elided, position, array, slots: slots.map(toSlot) },
     room,
   };
 }

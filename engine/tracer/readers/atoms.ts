@@ -2,6 +2,7 @@ import type { Pointer } from "../../sandbox/cpython";
 import { displayBytes, displayComplex, displayFloat, displayText } from "../displays";
 import type { Heap, PythonType } from "../heap";
 import { BYTES, FLOAT, INT, OBJECT, RANGE } from "../layout";
+import { NUMPY_DISPLAYS } from "./arrays";
 import { DATE_DISPLAYS } from "./dates";
 import { decimalText } from "./decimals";
 
@@ -48,6 +49,7 @@ const DISPLAYS: Record<string, Display> = {
   NoneType: () => "None",
   ellipsis: () => "Ellipsis",
   NotImplementedType: () => "NotImplemented",
+  ...NUMPY_DISPLAYS,
 };
 
 /**

@@ -48,7 +48,7 @@ export function fieldsOf(heap: Heap, type: PythonType): string[] | undefined {
   return heap.tuple(fields, MOST_FIELDS).map((field, index) => heap.name(field) ?? String(index));
 }
 
-function declaredSlots(heap: Heap, object: Pointer, type: PythonType): Part[] {
+export function declaredSlots(heap: Heap, object: Pointer, type: PythonType): Part[] {
   if (!type.isClass) return [];
   const parts = declaredSlots(heap, object, heap.type(heap.fixed(type.address + TYPE.base)));
   let member = heap.fixed(type.address + TYPE.members);

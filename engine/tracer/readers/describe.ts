@@ -1,5 +1,6 @@
 import type { Shape } from "../../trace/types";
 import { NAMESPACE, OBJECT, PARTS, TYPE, TYPE_FLAG, WEAKREF, WORD } from "../layout";
+import { ARRAY_READERS } from "./arrays";
 import { isAtom } from "./atoms";
 import { BUFFER_READERS } from "./buffers";
 import { attributesOf, readClass } from "./classes";
@@ -19,7 +20,7 @@ import { ITERATOR_READERS } from "./iterators";
 import { valueOf } from "./values";
 
 /** The readers of these list their attributes themselves. */
-const READS_ATTRIBUTES = /^(function|module|types\.SimpleNamespace)$/;
+const READS_ATTRIBUTES = /^(function|module|types\.SimpleNamespace|numpy\.ufunc)$/;
 const VIEW = /^o?dict_|^mappingproxy$/;
 
 function readParts(offsets: Record<string, number>): Readers[string] {
@@ -47,6 +48,7 @@ const READERS: Readers = {
   ...CONTAINER_READERS,
   ...DICT_READERS,
   ...BUFFER_READERS,
+  ...ARRAY_READERS,
   ...FUNCTION_READERS,
   ...ITERATOR_READERS,
   ...Object.fromEntries(Object.entries(PARTS).map(([name, offsets]) => [name, readParts(offsets)])),
@@ -78,6 +80,7 @@ function readBuiltinPart(subject: Subject): Description {
     return { shape: "instance", text: exceptionMessage(heap, object), values: [] };
   }
   if (type.isClass || type.builtin === "object") return { shape: "instance", values: [] };
+  if (type.builtin.startsWith("numpy.")) return { shape: "opaque" };
   return { shape: heap.fixed(type.address + TYPE.iterNext) ? "iterator" : "opaque" };
 }
 

@@ -1,5 +1,5 @@
 import type { Pointer } from "../../sandbox/cpython";
-import type { Shape } from "../../trace/types";
+import type { ArrayState, Shape } from "../../trace/types";
 import type { Heap, PythonType } from "../heap";
 import { WORD } from "../layout";
 
@@ -19,6 +19,7 @@ export interface Description extends Partial<Contents> {
   hidden?: string;
   text?: string;
   position?: number;
+  array?: ArrayState;
 }
 
 export interface Subject {

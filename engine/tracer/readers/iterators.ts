@@ -6,6 +6,7 @@ import {
   RANGE_ITERATOR,
   TABLE_ITERATOR,
 } from "../layout";
+import { iterated } from "./arrays";
 import { ITERATOR_PARAMETER, localsOf, readCode } from "./code";
 import {
   type Description,
@@ -26,7 +27,7 @@ function overSequence({ heap, object }: Subject): Description {
     shape: "iterator",
     text: `at index ${position}`,
     position,
-    ...labelled([["source", source]]),
+    ...labelled([["source", iterated(heap, source)]]),
   };
 }
 
