@@ -23,7 +23,8 @@ def _is_atom(value: Any) -> bool:
     """Whether CPython is free to make equal values one object. Their identity is not asked."""
     if isinstance(value, tuple | frozenset):
         return all(map(_is_atom, cast("Iterable[object]", value)))
-    return isinstance(value, _ATOMS)
+    is_numpy_scalar = type(value).__module__ == "numpy" and not hasattr(type(value), "__len__")
+    return isinstance(value, _ATOMS) or is_numpy_scalar
 
 
 def _type_name(value: object) -> str:
@@ -57,6 +58,8 @@ def _text(value: Any) -> str:
         members = cast("set[object]", value)
         shown = sorted(repr(each) if _is_atom(each) else _type_name(each) for each in members)
         return f"{{{', '.join(shown)}}}" if shown else "set()"
+    if type(value).__name__ == "ndarray":
+        return " ".join(repr(value).split())
     if _is_atom(value) or isinstance(value, bytearray):
         return repr(value)
     return getattr(value, "__name__", "")

@@ -37,7 +37,7 @@ class LinkingModel(Model):
             return
         held = newer.get()
         self.links.settle()
-        if held is not older.get() or held is places.EMPTY:
+        if not older.holds(held) or held is places.EMPTY:
             return
         if self.reading != "mutable-only" or is_mutable(held):
             self.links.connect(newer, older, self.direction, site)

@@ -4,6 +4,7 @@ import ast
 from types import BuiltinMethodType, MethodType
 from typing import Any
 
+from namesake.models.runtime.arrays import is_array, is_numpy_function
 from namesake.models.runtime.calls import Call, program_function
 from namesake.models.runtime.objects import MUTABLE_CONTAINERS
 from namesake.models.syntax.forms import called_name
@@ -30,6 +31,7 @@ RETURN_NOTHING = FUNCTIONS | frozenset(
         "symmetric_difference_update",
         "move_to_end",
         "subtract",
+        "fill",
     ]
 )
 RETURN_AN_ELEMENT = frozenset(["pop", "popleft", "popitem", "setdefault", "heappop"])
@@ -66,7 +68,8 @@ def mutator_calls(
 
 def _is_method_of_container(call: Call) -> bool:
     is_method = isinstance(call.callee, BuiltinMethodType | MethodType)
-    return is_method and isinstance(call.callee.__self__, MUTABLE_CONTAINERS)
+    holder = call.callee.__self__ if is_method else None
+    return isinstance(holder, MUTABLE_CONTAINERS) or is_array(holder)
 
 
 def mutated_by(call: Call) -> Any:
@@ -75,6 +78,9 @@ def mutated_by(call: Call) -> Any:
         return None
     if _is_method_of_container(call):
         return call.callee.__self__
+    if is_numpy_function(call.callee):
+        # NumPy's `append`, `insert`, `sort` and `add` give a new array.
+        return call.args[0] if call.args and call.callee.__name__ == "shuffle" else None
     return call.args[0] if call.args and isinstance(call.args[0], MUTABLE_CONTAINERS) else None
 
 

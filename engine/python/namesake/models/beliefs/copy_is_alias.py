@@ -10,10 +10,12 @@ from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
 from namesake.models.model import STRAINED, Patch, Site
-from namesake.models.runtime import marks, objects, places
+from namesake.models.runtime import arrays, marks, objects, places
+from namesake.models.runtime.array_views import ImaginedView
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import spend
+from namesake.models.syntax.arrays import possible_copies
 from namesake.models.syntax.copies import shallow_copies
 from namesake.models.syntax.forms import called_name, is_discarded, is_reference, is_slice, is_slot
 
@@ -43,6 +45,7 @@ class CopyIsAlias(LinkingModel):
         self._noted: list[Any] = []
         self._views: list[_View] = []
         self._drawn: list[marks.Mark] = []
+        self._array_views: list[ImaginedView] = []
         self._mirrors.clear()
 
     def marks(self) -> Iterable[marks.Mark]:
@@ -53,7 +56,8 @@ class CopyIsAlias(LinkingModel):
         if self.reading == "one-way":
             self._mirrors.prepare(self)
         has_slice = any(map(is_slice, self.outline.all(ast.Subscript)))
-        if self.reading in ("built-too", "converted-too") or has_slice:
+        has_arrays = any(possible_copies(self.outline))
+        if self.reading in ("built-too", "converted-too") or has_slice or has_arrays:
             self.settle_after_statements()
 
     def plan(self) -> None:
@@ -179,6 +183,13 @@ class CopyIsAlias(LinkingModel):
             if isinstance(node, ast.Subscript):
                 site.filter(node.slice, self._note)
             site.filter(node, self._view if isinstance(node, ast.Subscript) else self._original)
+        for node, original in possible_copies(self.outline) if self.reading == "same-object" else ():
+            clause = f"{self.quote(node)} were a view of {self.quote(original)}, not a copy"
+            site = self.site(node, clause, STRAINED if is_discarded(self.outline, node) else None)
+            site.filter(original, self._note)
+            if isinstance(node, ast.Subscript):
+                site.filter(node.slice, self._note)
+            site.filter(node, partial(self._array_view, isinstance(node, ast.Subscript)))
 
     def settle(self, _patch: Patch) -> None:
         spend(len(self._views) // 2)
@@ -187,7 +198,21 @@ class CopyIsAlias(LinkingModel):
                 view.site.fire()
                 view.whole[view.start : view.start + view.length] = view.part
                 view.length = len(view.part)
+        for array_view in self._array_views:
+            array_view.settle()
+        self._array_views = [each for each in self._array_views if not each.is_abandoned()]
         self.links.settle()
+
+    def _array_view(self, is_picked: bool, site: Site, part: Any) -> object:
+        key = self._noted.pop() if is_picked else ...
+        whole = self._noted.pop()
+        if not (arrays.is_array(part) and arrays.is_array(whole)) or arrays.is_view(part, whole):
+            return part
+        numbers = arrays.numbered(whole)[key].flatten().tolist()
+        # A conversion or another order of the elements leaves no way back to their places.
+        if whole.flatten()[numbers].tolist() == part.flatten().tolist():
+            self._array_views.append(ImaginedView(site, part, whole, numbers))
+        return part
 
     def _note(self, _site: Site, value: object) -> object:
         self._noted.append(value)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from namesake.models.model import Model, Site
-from namesake.models.runtime import objects
+from namesake.models.runtime import arrays, heap, objects
 from namesake.models.syntax.forms import bindings, is_reference
 
 
@@ -55,8 +55,18 @@ class PlusMutates(Model):
         if old is new or type(old) is not type(new) or not objects.is_mutable(old):
             return new
         site.fire()
+        if arrays.is_array(old):
+            return self._overwrite_array(old, new)
         if isinstance(old, objects.MUTABLE_CONTAINERS):
             objects.refill(old, objects.contents(new))
         for name, held in objects.attributes(new).items():
             objects.set_attribute(old, name, held)
+        return new if self.reading == "then-rebinds" else old
+
+    def _overwrite_array(self, old: Any, new: Any) -> object:
+        if (old.shape, old.dtype) != (new.shape, new.dtype) or not old.flags.writeable:
+            # The old array cannot take these elements, so whatever held it gets the new one.
+            heap.substitute(old, new)
+            return new
+        old[...] = new
         return new if self.reading == "then-rebinds" else old

@@ -6,9 +6,11 @@ from typing import Any
 
 from namesake.models.locating import locator
 from namesake.models.model import PLAIN, STRAINED, Model, Site
+from namesake.models.runtime.arrays import is_array
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import SEQUENCES
-from namesake.models.syntax.forms import is_slice, is_slot
+from namesake.models.syntax.arrays import has_slice
+from namesake.models.syntax.forms import is_slot
 from namesake.models.syntax.stores import stored_references
 
 
@@ -19,7 +21,7 @@ class SliceTargetIsCopy(Model):
     def plan(self) -> None:
         stored = stored_references(self.outline)
         for node in self.outline.all(ast.Subscript):
-            if not is_slice(node) or isinstance(node.ctx, ast.Load):
+            if isinstance(node.ctx, ast.Load) or not has_slice(node.slice):
                 continue
             parent, holder = self.outline.parent(node), node.value
             statement = parent if isinstance(parent, ast.stmt) else node
@@ -37,7 +39,7 @@ class SliceTargetIsCopy(Model):
 
     def _copy(self, find: Any, site: Site, shared: object, located: object = None) -> object:
         place = find and find(located)
-        if not isinstance(shared, SEQUENCES):
+        if not (isinstance(shared, SEQUENCES) or is_array(shared)):
             return shared
         site.fire()
         twin = duplicate(shared, "shallow")

@@ -6,7 +6,7 @@ from contextlib import suppress
 from types import CellType, FunctionType
 from typing import Any
 
-from namesake.models.runtime import objects
+from namesake.models.runtime import arrays, objects
 from namesake.models.runtime.guard import spend
 
 DEPTHS = ("deep", "shallow")
@@ -48,7 +48,7 @@ def _duplicate(value: Any, depth: float, seen: dict[int, Any], apart: bool) -> A
         return copy.copy(value)
     if not objects.is_mutable(value):
         return value
-    twin = seen[id(value)] = _blank(value)
+    twin = seen[id(value)] = arrays.copy_of(value) if arrays.is_array(value) else _blank(value)
     if isinstance(value, dict):
         objects.refill(twin, [(key, inner(held)) for key, held in objects.contents(value)])
     elif isinstance(value, set):

@@ -6,6 +6,7 @@ from contextlib import suppress
 from types import MemberDescriptorType, SimpleNamespace
 from typing import Any
 
+from namesake.models.runtime.arrays import is_array
 from namesake.models.runtime.calls import is_program_class
 from namesake.models.runtime.guard import spend
 
@@ -28,7 +29,7 @@ def is_record(value: object) -> bool:
 
 
 def is_mutable(value: object) -> bool:
-    return isinstance(value, MUTABLE_CONTAINERS) or is_record(value)
+    return isinstance(value, MUTABLE_CONTAINERS) or is_record(value) or is_array(value)
 
 
 def _slots(kind: type) -> dict[str, Any]:

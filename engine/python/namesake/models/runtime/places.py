@@ -6,7 +6,7 @@ from itertools import count
 from types import CellType, FunctionType
 from typing import Any
 
-from namesake.models.runtime import heap, objects
+from namesake.models.runtime import arrays, heap, objects
 from namesake.models.runtime.calls import is_program_class
 
 EMPTY: Any = object()
@@ -28,6 +28,9 @@ class Place:
 
     def set(self, value: object) -> None:
         raise NotImplementedError
+
+    def holds(self, value: object) -> bool:
+        return self.get() is value
 
     def unbind(self) -> None:
         """For a variable that is bound."""
@@ -114,6 +117,26 @@ class Key(Item):
         objects.refill(self.container, pairs)
 
 
+class ArrayItem(Place):
+    """An element or a row. NumPy makes a new object at each reading, so the last one is kept."""
+
+    def __init__(self, array: Any, index: tuple[int, ...]) -> None:
+        self.key, self.array, self.index = (id(array), index), array, index
+        self._last = array[index]
+
+    def get(self) -> Any:
+        if not self.holds(self._last):
+            self._last = self.array[self.index]
+        return self._last
+
+    def set(self, value: object) -> None:
+        self.array[self.index] = value
+
+    def holds(self, value: object) -> bool:
+        now = self.array[self.index]
+        return arrays.is_view(value, now) if arrays.is_array(now) else repr(value) == repr(now)
+
+
 class Attribute(Place):
     def __init__(self, holder: Any, name: str) -> None:
         self.key, self.holder, self.name = (id(holder), ".", name), holder, name
@@ -142,6 +165,8 @@ def item(container: Any, index: Any) -> Place | None:
     if isinstance(container, (*objects.SEQUENCES, tuple, str)) and isinstance(index, int):
         position = index + len(container) if index < 0 else index
         return Item(container, position) if position >= 0 else None
+    if arrays.is_array(container) and (indexes := arrays.plain_index(container, index)):
+        return ArrayItem(container, indexes)
     return None
 
 
