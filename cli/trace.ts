@@ -4,6 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import { Command } from "commander";
 import { sharedEngine } from "@/engine/engine";
 import { limitMessage } from "@/engine/limit-messages";
+import { importsNumpy, SUBSET_NOTE } from "@/engine/numpy/imports";
 import { detectText } from "@/engine/source/decode";
 import { explainFailure } from "@/engine/source/failure";
 import { type CleanSource, cleanSource, MAX_PASTED } from "@/engine/source/paste";
@@ -88,9 +89,14 @@ function printSteps(source: string, { trace }: TracedRun): void {
   }
 }
 
-function printReadable(file: string, { source, changes }: CleanSource, run: TracedRun): void {
+function notesOn({ source, changes }: CleanSource): string[] {
+  return importsNumpy(source) ? [...changes, SUBSET_NOTE] : changes;
+}
+
+function printReadable(file: string, program: CleanSource, run: TracedRun): void {
+  const { source } = program;
   const { stdout, error, limit } = run;
-  print([file, ...changes.map((change) => `Note: ${change}`)].join("\n"));
+  print([file, ...notesOn(program).map((note) => `Note: ${note}`)].join("\n"));
   printSteps(source, run);
   if (stdout)
     print(
@@ -130,7 +136,7 @@ async function traceFile(
       unsupported: run.unsupported ?? null,
       ms,
       explanation,
-      notes: changes,
+      notes: notesOn(program),
       ...mended,
       ...trace,
       steps: expressions ? trace.steps : trace.steps.map((step) => ({ ...step, order: undefined })),

@@ -3,6 +3,8 @@ import { noun } from "@/engine/trace/literal";
 import { joined } from "@/engine/trace/phrases";
 import type { State } from "@/engine/trace/state";
 import type { ObjectId, TraceObject } from "@/engine/trace/types";
+import { type ArrayPlace, differingElements, memoryFacts } from "./array-differences";
+import { slotPort } from "./layout/ports";
 import {
   both,
   describeValue,
@@ -55,6 +57,7 @@ export function differences(...states: Pair<State>): Pair<Difference> {
     }
   };
 
+  const arrayPlaces: ArrayPlace[] = [];
   const places: (Place & { told?: boolean })[] = namePlaces(states);
   // An exception on one side is told first, since the other differences follow from it.
   places.sort((a, b) => Number(b.name === EXCEPTION) - Number(a.name === EXCEPTION));
@@ -95,6 +98,17 @@ export function differences(...states: Pair<State>): Pair<Difference> {
     if (!firstSeen[0].has(left.id)) firstSeen[0].set(left.id, place);
     if (!firstSeen[1].has(right.id)) firstSeen[1].set(right.id, place);
     if (earlier) continue;
+
+    if (left.array) {
+      const here: ArrayPlace = { phrase: place.phrase, arrays: [left, right] };
+      const [memory, elements] = [memoryFacts(here, arrayPlaces), differingElements(here)];
+      arrayPlaces.push(here);
+      if (memory) mark(place, (side) => sentence(memory[side] ?? ""));
+      if (elements) mark(place, place.told ? undefined : value);
+      for (const side of SIDES)
+        for (const at of elements ?? []) found[side].ports.add(slotPort(here.arrays[side].id, at));
+      continue;
+    }
 
     // A short collection is best told whole, and not slot by slot.
     const told =

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { ShownBlock } from "@/server/lessons/lesson";
 import { Code } from "../ui/code";
 import { Prose } from "../ui/prose";
+import { SubsetNote } from "../ui/subset-note";
 import { Stepper } from "./lazy-diagrams";
 import { Prediction } from "./prediction";
 import { RunOutput } from "./run-output";
@@ -39,6 +40,7 @@ export function Lesson({ topic, blocks }: { topic: string; blocks: ShownBlock[] 
       {blocks.map((block, index) => (
         <Block key={`${topic} ${index}`} topic={topic} block={block} />
       ))}
+      <SubsetNote programs={blocks.flatMap((block) => (block.type === "text" ? [] : block.code))} />
     </article>
   );
 }

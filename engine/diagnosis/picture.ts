@@ -41,6 +41,7 @@ export function pictureKey(
     drawn.push([
       object.type,
       object.shape === "opaque" && withoutAddresses(object.text ?? ""),
+      object.array && [object.array.shape, object.array.elements],
       object.position,
       object.elided ?? 0,
       labels,

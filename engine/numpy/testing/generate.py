@@ -40,6 +40,10 @@ EXACT @ EXACT.T ¦ EXACT.T @ EXACT ¦ np.dot(EXACT, EXACT[-1]) ¦ (A > 1) @ (B >
 np.array_equal(A, B) ¦ np.allclose(A, B) ¦ np.isclose(A, V) ¦ A.tolist() ¦ list(A) ¦ len(A) ¦ bool(A) ¦ NUM in A
 float(A) ¦ sum(A) ¦ max(A) ¦ list(reversed(A)) ¦ A.item() ¦ (A.shape, A.ndim, A.size, A.dtype, A.dtype == DTYPE)
 (type(A), type(SCALAR).__name__, isinstance(SCALAR, (int, float))) ¦ {A} ¦ A.append(1) ¦ A.base ¦ A.strides
+A.swapaxes(0, AXIS) ¦ np.moveaxis(A, 0, AXIS) ¦ np.rot90(A, INT) ¦ np.atleast_2d(A)
+np.ascontiguousarray(A) ¦ np.asfortranarray(A) ¦ A.flat[INT] ¦ A.flat[1::2] ¦ list(A.flat)[:9] ¦ A.take([0, INT]) ¦ np.take(A, [INT, 0], AXIS)
+np.argwhere(A > NUM) ¦ np.flatnonzero(A) ¦ np.isin(A, LIST) ¦ A[np.triu_indices(2, SMALL)] ¦ np.unravel_index(A.argmax(), A.shape)
+np.pad(A, SMALL, constant_values=NUM) ¦ np.meshgrid(A[:2], B[:3])[SMALL % 2] ¦ np.dstack([A, B]) ¦ np.median(A) ¦ np.trace(A.reshape(len(A), -1))
 np.may_share_memory(A, B) ¦ A * SCALE ¦ A * SCALE + B ¦ A / 7 * SCALE ¦ A[np.ix_([0, -1], [0])] ¦ list(np.ndenumerate(A))[:2]
 """
 STATEMENTS = """
@@ -51,6 +55,7 @@ A[::2] = A[:(len(A) + 1) // 2] ¦ A[:(len(A) + 1) // 2] = A[::2] ¦ A[1::2] = A[
 A[:len(A) // 2] = A[1::2] ¦ A[::-2] = A[::-1][:(len(A) + 1) // 2] ¦ A[:, 0] = A[0] ¦ A[1] = A[:, -1] ¦ A[1:] = A[:-1] ¦ A[:-1] = A[1:]
 np.BINARY(A, V, out=A) ¦ np.BINARY(A, V, B) ¦ np.UNARY(A, out=A[::-1]) ¦ np.clip(A, 0, 5, out=A) ¦ np.round(A, 1, out=A)
 A.sort() ¦ A.sort(AXIS) ¦ A.fill(NUM) ¦ A.shape = SHAPE ¦ np.copyto(A, V) ¦ np.fill_diagonal(A, NUM) ¦ del A[0]
+A.flat[::2] = V ¦ A.flat[INT] = NUM ¦ A.put([0, -1], V) ¦ np.putmask(A, A > NUM, V) ¦ np.add.at(A, [0, 0, -1], NUM) ¦ A.resize(A.shape[::-1])
 A.flags.writeable = False ¦ A.setflags(write=True) ¦ A @= np.eye(A.shape[-1], dtype=int)[::-1]
 for row in A: row += 1 ¦ for row in A: row = row * 2 ¦ items = [1]; items += A; print(items)
 """
@@ -66,7 +71,7 @@ CHOICES = {
     "LIST": "[1,2,3] (1.5,2) [[1],[2]] [] [True,False] [[1,2],[3]] range(3) [np.int64(1),2.5]",
     "UNARY": "negative abs square sign floor ceil isnan logical_not",
     "BINARY": "add subtract multiply divide maximum minimum greater logical_and mod",
-    "REDUCTION": "sum prod mean std var min max argmin argmax any all cumsum",
+    "REDUCTION": "sum prod mean std var min max argmin argmax any all cumsum cumprod",
     "TOTAL": "sum mean max std",
     "STACK": "stack vstack hstack column_stack",
 }

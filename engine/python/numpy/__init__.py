@@ -13,10 +13,12 @@ from . import (
     _joining,
     _methods,
     _namespace,
+    _placing,
     _printing,
     _reductions,
     _shaping,
     _ufuncs,
+    _views,
     linalg,
     random,
 )
@@ -28,12 +30,16 @@ _OFFERED = {
         arange linspace eye identity diag fill_diagonal triu tril""",
     _dtypes: "dtype generic number integer floating int64 float64 bool_",
     _joining: """concatenate stack vstack hstack column_stack append delete insert tile roll where
-        ix_ copyto""",
+        ix_ copyto pad meshgrid dstack""",
     _methods: "ndenumerate ndindex",
+    _placing: """putmask argwhere flatnonzero isin triu_indices tril_indices diag_indices
+        unravel_index""",
     _printing: "set_printoptions",
-    _reductions: "amax amin count_nonzero diff sort unique",
+    _reductions: "amax amin count_nonzero diff sort unique median",
     _shaping: """reshape transpose expand_dims flip fliplr flipud split hsplit vsplit array_split
         shares_memory may_share_memory""",
+    _views: """moveaxis rot90 atleast_1d atleast_2d ascontiguousarray asfortranarray
+        s_""",
 }
 _SYNONYMS = {"abs": "absolute", "mod": "remainder", "true_divide": "divide", "pow": "power"}
 
@@ -53,6 +59,7 @@ _namespace.publish(
     shape=lambda a: _array.to_array(a)._shape,
     ndim=lambda a: _array.to_array(a).ndim,
     size=lambda a: _array.to_array(a).size,
+    asanyarray=_creation.asarray,
     bool=_dtypes.bool_,
     int_=_dtypes.int64,
     double=_dtypes.float64,

@@ -107,7 +107,13 @@ def _numbers(*given: Any) -> tuple[list[Any], DType]:
     return [values(a)[0] for a in arrays], widest(INT, *(a._dtype for a in arrays))
 
 
-def arange(start: Any, /, stop: Any = None, step: Any = 1, dtype: Any = None) -> ndarray:
+def arange(*args: Any, **keywords: Any) -> ndarray:
+    if "start" in keywords and "stop" not in keywords:
+        refuse("numpy.arange without a stop")
+    return _arange(*args, **keywords)
+
+
+def _arange(start: Any, stop: Any = None, step: Any = 1, dtype: Any = None) -> ndarray:
     (start, stop, step), natural = _numbers(*((0, start) if stop is None else (start, stop)), step)
     wanted = to_dtype(dtype, natural)
     if wanted._rank < natural._rank:

@@ -208,3 +208,30 @@ def copyto(dst: ndarray, src: Any) -> None:
             f"{dst._dtype!r} according to the rule 'same_kind'"
         )
     assign(dst, source)
+
+
+def pad(array: Any, pad_width: Any, mode: str = "constant", *, constant_values: Any = 0) -> ndarray:
+    a, widths = to_array(array), to_array(pad_width)
+    fits = widths._shape in ((), (1,), (2,), (1, 2), (a.ndim, 2)) and widths._dtype is INT
+    if mode != "constant" or not fits or min(values(widths)) < 0 or to_array(constant_values)._shape:
+        refuse("this kind of numpy.pad")
+    flat = spread(widths, (a.ndim, 2), INT)
+    edges = list(zip(flat[::2], a._shape, flat[1::2], strict=True))
+    shape = tuple(map(sum, edges))
+    padded = build([0] * prod(shape), shape, a._dtype, named_order("A", a))
+    assign(padded, constant_values)
+    assign(get_item(padded, tuple(slice(start, start + length) for start, length, _ in edges)), a)
+    return padded
+
+
+def meshgrid(x: Any, y: Any, /, *, indexing: str = "xy") -> tuple[ndarray, ...]:
+    way = {"ij": 1, "xy": -1}[indexing]
+    rows, columns = (ravel(x), ravel(y))[::way]
+    shape = rows.size, columns.size
+    lines = reshape(rows, (rows.size, 1)), columns
+    return tuple(build(spread(each, shape, each._dtype), shape, each._dtype) for each in lines)[::way]
+
+
+def dstack(tup: Any) -> ndarray:
+    parts = [with_axes(part, 2) for part in _arrays(tup)]
+    return concatenate([part if part.ndim > 2 else expand_dims(part, 2) for part in parts], 2)

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from itertools import product
+from math import prod
 from operator import attrgetter
 from typing import Any
 
-from . import _arithmetic, _creation, _joining, _names, _reductions, _shaping
+from . import _arithmetic, _creation, _joining, _names, _placing, _reductions, _shaping, _views
 from ._array import (
     copied,
     is_c,
@@ -23,6 +24,7 @@ from ._indexing import assign, get_item
 from ._layout import restrided, type_name
 from ._operators import define
 from ._refusal import Builtin, public, refuse, refusing
+from ._ufuncs import ufunc
 
 FUNCTIONS_AND_METHODS: dict[str, Any] = {
     "sum": _reductions.total,
@@ -34,10 +36,12 @@ FUNCTIONS_AND_METHODS: dict[str, Any] = {
     **{
         name: getattr(module, name)
         for module, names in {
-            _reductions: "prod mean var std argmax argmin argsort cumsum",
+            _reductions: "prod mean var std argmax argmin argsort cumsum cumprod trace",
             _shaping: "ravel squeeze diagonal",
             _joining: "repeat nonzero",
             _arithmetic: "dot",
+            _placing: "take put",
+            _views: "swapaxes",
         }.items()
         for name in names.split()
     },
@@ -98,6 +102,17 @@ def _fill(a: ndarray, value: Any) -> None:
     assign(a, value if not to_array(value)._shape else refuse("ndarray.fill with a sequence"))
 
 
+def _view(a: ndarray, kind: Any = ndarray) -> ndarray:
+    return view_of(a, a._shape, a._strides) if kind is ndarray else refuse("this use of ndarray.view")
+
+
+def _resize(a: ndarray, *shape: Any) -> None:
+    wanted = _shaping.to_shape(_one_or_all(shape))
+    if prod(wanted) != a.size or min(wanted) < 1 or not is_c(a):
+        refuse("ndarray.resize to another size")  # NumPy then counts the references to the array.
+    _set_shape(a, wanted)
+
+
 def _item(a: ndarray) -> Any:
     if a.size != 1:
         raise ValueError("can only convert an array of size 1 to a Python scalar")
@@ -139,13 +154,15 @@ define(
     flatten=_shaping.flatten,
     item=_item,
     reshape=lambda a, *shape, order="C": _shaping.reshape(a, _one_or_all(shape), order),
+    resize=_resize,
     setflags=_set_flags,
     sort=_reductions.sort_in_place,
     tolist=to_list,
     transpose=lambda a, *axes: _shaping.transpose(a, _one_or_all(axes or (None,))),
-    view=lambda a: view_of(a, a._shape, a._strides),
+    view=_view,
     __getattr__=_lacking,
 )
+define(ufunc, at=_placing.at)
 define(
     generic,
     astype=lambda x, dtype: result(_creation.astype(to_array(x), dtype)),
@@ -160,11 +177,12 @@ _PROPERTIES = {
     "base": property(attrgetter("_base")),
     "T": property(_shaping.transpose),
     "flags": property(flagsobj),
+    "flat": property(_views.flatiter, refusing("setting ndarray.flat")),
     "itemsize": property(lambda a: a._dtype.itemsize),
     "nbytes": property(lambda a: a._dtype.itemsize * a.size),
     **{
         name: property(refusing(f"ndarray.{name}"), refusing(f"ndarray.{name}"))
-        for name in ("flat", "real", "imag")
+        for name in ("real", "imag")
     },
 }
 for _name, _property in _PROPERTIES.items():

@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import accumulate
 from math import prod as product
 from operator import add as plus
+from operator import mul
 from typing import Any
 
 from ._array import (
@@ -26,7 +27,7 @@ from ._dtypes import BOOL, FLOAT, INT, DType, to_dtype, widest
 from ._indexing import along, get_item
 from ._layout import to_axis
 from ._refusal import refuse
-from ._shaping import flat_axis
+from ._shaping import diagonal, flat_axis
 from ._ufuncs import UFUNCS, divide, larger, multiply, smaller, subtract
 
 type Lane = list[Any]
@@ -169,6 +170,21 @@ def _rewrite_lanes(a: ndarray, axis: int, change: Callable[[Lane], Any]) -> ndar
 def cumsum(a: Any, axis: Any = None) -> ndarray:
     a, axis = flat_axis(a, axis)
     return _rewrite_lanes(copied(a, _total_dtype(a, None)), axis, accumulate)
+
+
+def cumprod(a: Any, axis: Any = None) -> ndarray:
+    a, axis = flat_axis(a, axis)
+    return _rewrite_lanes(copied(a, _total_dtype(a, None)), axis, lambda lane: accumulate(lane, mul))
+
+
+def trace(a: Any) -> Any:
+    return total(diagonal(a))
+
+
+def median(a: Any) -> Any:
+    items = sorted(values(to_array(a)), key=_nan_last)
+    middle = items[(len(items) - 1) // 2 : len(items) // 2 + 1]
+    return mean(middle if items[-1] == items[-1] else items[-1:])
 
 
 def diff(a: Any, n: int = 1, axis: int = -1) -> Any:

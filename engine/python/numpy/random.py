@@ -46,6 +46,20 @@ class Generator(metaclass=Builtin):
     def normal(self, loc: float = 0.0, scale: float = 1.0, size: Any = None) -> Any:
         return _draw(size, lambda: self._chance.gauss(*_floats(loc, scale)))
 
+    def standard_normal(self, size: Any = None) -> Any:
+        return self.normal(size=size)
+
+    def choice(self, a: Any, size: Any = None, replace: bool = True) -> Any:
+        pool = to_array(a) if to_array(a)._shape else arange(a)
+        count = 1 if size is None else prod(to_shape(size))
+        if pool.ndim > 1 or pool.size < (1 if replace else count):
+            refuse("a random choice among rows, or among too few")
+        if size is None:
+            drawn = get_item(pool, self._chance.randrange(pool.size))
+            return drawn if to_array(a)._shape else int(drawn)
+        draw = self._chance.choices if replace else self._chance.sample
+        return get_item(pool, build(draw(range(len(pool)), k=count), to_shape(size), INT))
+
     def integers(self, low: int, high: int | None = None, size: Any = None) -> Any:
         drawn = _randint(low, high, size, self)
         return INT.type(drawn) if size is None else drawn
@@ -74,7 +88,7 @@ def _seed(seed: int | None = None) -> None:
     _global._chance = Generator(seed)._chance
 
 
-_SHARED = ("random", "uniform", "normal", "shuffle", "permutation")
+_SHARED = ("random", "uniform", "normal", "standard_normal", "choice", "shuffle", "permutation")
 _global = Generator(0)
 _namespace.publish(
     globals(),

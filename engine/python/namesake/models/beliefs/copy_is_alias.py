@@ -10,7 +10,7 @@ from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
 from namesake.models.model import STRAINED, Patch, Site
-from namesake.models.runtime import arrays, marks, objects, places
+from namesake.models.runtime import array_views, arrays, marks, objects, places
 from namesake.models.runtime.array_views import ImaginedView
 from namesake.models.runtime.calls import Call
 from namesake.models.runtime.copying import duplicate
@@ -198,9 +198,7 @@ class CopyIsAlias(LinkingModel):
                 view.site.fire()
                 view.whole[view.start : view.start + view.length] = view.part
                 view.length = len(view.part)
-        for array_view in self._array_views:
-            array_view.settle()
-        self._array_views = [each for each in self._array_views if not each.is_abandoned()]
+        self._array_views = array_views.settle(self._array_views)
         self.links.settle()
 
     def _array_view(self, is_picked: bool, site: Site, part: Any) -> object:

@@ -38,15 +38,13 @@ class ImaginedView:
     def __post_init__(self) -> None:
         self._last = _elements(self.part)
 
-    def settle(self) -> None:
+    def write_back(self) -> None:
         for number, now, last in zip(self.numbers, _elements(self.part), self._last, strict=True):
             if _differ(now, last):
                 self.cause.fire()
                 _write(self.whole, number, now)
-        self._last = _elements(self.part)
-        # Nobody can see a copy that only this object holds.
-        if self.is_abandoned():
-            return
+
+    def catch_up(self) -> None:
         whole = _elements(self.whole)
         for own, (number, now) in enumerate(zip(self.numbers, _elements(self.part), strict=True)):
             if _differ(whole[number], now):
@@ -60,3 +58,13 @@ class ImaginedView:
         return sys.getrefcount(self.part) <= 2 and (
             self.part.base is None or sys.getrefcount(self.part.base) <= 2
         )
+
+
+def settle(views: list[ImaginedView]) -> list[ImaginedView]:
+    """Gives those that the program still holds. `views` are oldest first, since one may be of another."""
+    for view in reversed(views):
+        view.write_back()
+    held = [view for view in views if not view.is_abandoned()]
+    for view in held:
+        view.catch_up()
+    return held

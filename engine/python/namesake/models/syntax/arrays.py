@@ -7,7 +7,7 @@ from namesake.models.syntax.forms import called_name, is_reference
 from namesake.models.syntax.outline import Outline
 
 _VIEWS = frozenset(("reshape", "ravel", "view", "transpose", "squeeze", "diagonal", "swapaxes"))
-_VIEW_FUNCTIONS = _VIEWS | {"asarray", "flip", "fliplr", "flipud", "expand_dims", "diag", "rot90", "moveaxis", "atleast_2d", "broadcast_to"}
+_VIEW_FUNCTIONS = _VIEWS | {"asarray", "flip", "fliplr", "flipud", "expand_dims", "diag", "rot90", "moveaxis", "atleast_2d"}
 _SPLITS = frozenset(("split", "hsplit", "vsplit", "array_split"))
 _COPIES = frozenset(("flatten", "astype", "ravel", "reshape"))
 _COPY_FUNCTIONS = frozenset(("array", "asarray", "ravel", "reshape"))
@@ -25,6 +25,12 @@ def numpy_names(outline: Outline) -> set[str]:
         if (node.module or "").partition(".")[0] == "numpy":
             names |= {alias.asname or alias.name for alias in node.names}
     return names
+
+
+def is_numpy_call(outline: Outline, node: ast.AST) -> bool:
+    callee = node.func if isinstance(node, ast.Call) else None
+    root = callee.value if isinstance(callee, ast.Attribute) else callee
+    return isinstance(root, ast.Name) and root.id in numpy_names(outline)
 
 
 def _source_of(
