@@ -92,7 +92,7 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
             labelX={PADDING + 2}
             isName={object.shape === "atom"}
           />
-          {cell.value !== null && upcoming.includes(cell.slots?.[0] ?? -1) && (
+          {cell.value !== null && object.shape !== "array" && upcoming.includes(cell.slots?.[0] ?? -1) && (
             <UpcomingOutline x={cell.x} y={cell.y} width={cell.width} height={cell.height} />
           )}
         </g>

@@ -2,6 +2,7 @@ import type { ReactNode, Ref } from "react";
 import type { Posed } from "@/server/attempts/types";
 import { Notice } from "../ui/notice";
 import { Prose, Sentence } from "../ui/prose";
+import { SubsetNote } from "../ui/subset-note";
 import { Explained } from "../words/explained";
 
 interface StatementProps {
@@ -33,6 +34,7 @@ export function Statement({ posed, context, titleRef }: StatementProps): ReactNo
           <Prose html={posed.promptHtml} />
         </Explained>
       )}
+      <SubsetNote programs={[posed.code]} />
       {posed.cpythonOnly && (
         <Notice>
           This is about CPython, the usual Python. The language does not promise the result, and

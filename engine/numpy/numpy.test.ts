@@ -44,12 +44,9 @@ describe(`against ${REAL_PYTHON ? "NumPy itself" : "recorded results of NumPy"}`
     }
     expect(refused).toEqual([
       "numpy.uint8",
-      "numpy.add.at",
       "numpy.nditer",
       "numpy.nanmean",
       "arrays of str",
-      "ndarray.flat",
-      "numpy.rot90",
     ]);
   });
 });

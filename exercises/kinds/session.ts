@@ -118,7 +118,7 @@ export const session: Kind<"session", Entry[], Prediction[]> = {
   answerText({ blanks }, variant) {
     const { script, spans } = readTranscript(variant);
     return spans
-      .map((span, index) => [firstLine(script, span), canonicalText(blanks[index] ?? "")])
+      .map((span, index) => [firstLine(script, span), canonicalText(blanks[index] ?? "", script)])
       .flatMap(([entry, result]) => (result ? `>>> ${entry}\n${result}` : []))
       .join("\n");
   },
