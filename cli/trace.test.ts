@@ -68,3 +68,9 @@ test("the readable form narrates, and a file that cannot be read is named", () =
   expect(stderr).toBe("namesake: cannot read absent.py: no such file or directory\n");
   expect(status).toBe(1);
 });
+
+test("a program that imports NumPy is said to run on a subset", () => {
+  const { stdout } = trace({ "view.py": "import numpy as np\nprint(np.ones(2))" });
+  expect(stdout).toMatch(/^view\.py\nNote: .*subset of NumPy, checked against NumPy 2\.4/);
+  expect(stdout).toContain("Output:\n[1. 1.]");
+});

@@ -1,16 +1,19 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Sentence } from "@/components/ui/prose";
+import { SubsetNote } from "@/components/ui/subset-note";
 import type { PredictedRun } from "@/server/playground/predict";
 
 function Mended({ changes }: { changes: string[] }): ReactNode {
   return changes.length > 0 && <Notice>{changes.join(" ")}</Notice>;
 }
 
-export function RunNotices({ result: { changes, notice } }: { result: PredictedRun }): ReactNode {
+export function RunNotices({ result }: { result: PredictedRun }): ReactNode {
+  const { changes, notice, code } = result;
   return (
     <>
       <Mended changes={changes} />
+      <SubsetNote programs={[code]} />
       {notice && (
         <Notice tone="caution">
           <p>
