@@ -92,9 +92,11 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
             labelX={PADDING + 2}
             isName={object.shape === "atom"}
           />
-          {cell.value !== null && object.shape !== "array" && upcoming.includes(cell.slots?.[0] ?? -1) && (
-            <UpcomingOutline x={cell.x} y={cell.y} width={cell.width} height={cell.height} />
-          )}
+          {cell.value !== null &&
+            object.shape !== "array" &&
+            upcoming.includes(cell.slots?.[0] ?? -1) && (
+              <UpcomingOutline x={cell.x} y={cell.y} width={cell.width} height={cell.height} />
+            )}
         </g>
       ))}
     </g>

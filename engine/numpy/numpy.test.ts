@@ -42,12 +42,7 @@ describe(`against ${REAL_PYTHON ? "NumPy itself" : "recorded results of NumPy"}`
       const feature = await compare(each);
       if (feature) refused.push(feature);
     }
-    expect(refused).toEqual([
-      "numpy.uint8",
-      "numpy.nditer",
-      "numpy.nanmean",
-      "arrays of str",
-    ]);
+    expect(refused).toEqual(["numpy.uint8", "numpy.nditer", "numpy.nanmean", "arrays of str"]);
   });
 });
 

@@ -5,7 +5,8 @@ import type { Trace } from "../trace/types";
 
 function summary({ frames, objects, output }: State): unknown {
   const contents = [...objects.values()].map(
-    ({ id, text = "", slots = [], elided = 0, array }) => [id, { text, slots, elided, array }] as const,
+    ({ id, text = "", slots = [], elided = 0, array }) =>
+      [id, { text, slots, elided, array }] as const,
   );
   return { frames, output, objects: new Map(contents) };
 }

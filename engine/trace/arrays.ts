@@ -1,10 +1,6 @@
 /** NumPy's arrays in a trace: their changes, their displays, and which of them share a buffer. */
 import type { ArrayChange, ArrayState, ObjectId, TraceObject } from "./types";
 
-interface Objects {
-  objects: { get(id: ObjectId): TraceObject | undefined };
-}
-
 export function sizeOf(shape: number[]): number {
   return shape.reduce((size, length) => size * length, 1);
 }
@@ -49,7 +45,7 @@ export function changedArray(array: ArrayState, change: ArrayChange): ArrayState
 
 /** The array that owns the buffer: a view's base, or else the array itself. */
 export function ownerOf({ id, slots: [base] = [] }: TraceObject): ObjectId {
-  return typeof base === "object" ? base.value : id;
+  return typeof base === "object" && "label" in base && base.label === "base" ? base.value : id;
 }
 
 /** Whether some element of one array is an element of the other, as far as both are listed. */
@@ -69,10 +65,6 @@ export function arraysSharing(
   return [...objects.values()]
     .filter((other) => other.id !== object.id && sharesMemory(other, object))
     .sort((a, b) => isBase(b) - isBase(a));
-}
-
-export function findBase({ objects }: Objects, view: TraceObject): TraceObject | undefined {
-  return view.array && ownerOf(view) !== view.id ? objects.get(ownerOf(view)) : undefined;
 }
 
 /** On one line, as `[[1, 2], [3, 4]]`, and cut with `…` once it is about `room` characters long. */

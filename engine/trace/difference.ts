@@ -20,7 +20,17 @@ export function mutationBetween(before: TraceObject, after: TraceObject): Mutati
   const position = after.position === before.position ? undefined : after.position;
   const elided = (after.elided ?? 0) === (before.elided ?? 0) ? undefined : (after.elided ?? 0);
   const array = arrayChange(before.array, after.array);
-  if (at === oldEnd && at === end && (text ?? position ?? elided ?? array) === undefined) return null;
+  if (at === oldEnd && at === end && (text ?? position ?? elided ?? array) === undefined)
+    return null;
   const splice = { at, remove: oldEnd - at, insert: are.slice(at, end) };
-  return { event: "mutated", object: after.id, ...splice, text, elided, position, array, seenBy: [] };
+  return {
+    event: "mutated",
+    object: after.id,
+    ...splice,
+    text,
+    elided,
+    position,
+    array,
+    seenBy: [],
+  };
 }

@@ -22,7 +22,6 @@ test.each([
     "a = b = np.arange(2)\nb.shape = 2, 1",
     "mutates the array that `a` and `b` share (now `a` is `[[0], [1]]`)",
   ],
-  ["a = np.arange(3)\na[a > 0][0] = 9", "runs, and no name or object changes"],
   ["x = np.ones(1)[0] > 0", "binds `x` to `np.True_`"],
 ])("%j %s", async (code, told) => {
   const traced = await trace(code);
@@ -40,6 +39,11 @@ test("a write is seen only through the views that show the element", async () =>
   expect(names?.map(({ name }) => name).sort()).toEqual(["a", "right"]);
 });
 
+test("a write to the copy that a mask gives mutates nothing that has a name", async () => {
+  const { steps } = await trace("a = np.arange(3)\na[a > 0][0] = 9");
+  expect(steps.at(-1)).toMatchObject({ line: 3, events: [] });
+});
+
 test("the state in words names a view's base", async () => {
   const passages = describeState(finalState(await trace("a = np.arange(2)\nb = a[1:]")));
   expect(passages.at(-1)?.lines.at(-1)).toMatch(/is `\[1\]` and is a view of array #\d\.$/);
@@ -48,7 +52,11 @@ test("the state in words names a view's base", async () => {
 test("of a huge array a sample is listed, and the trace says that it is cut", async () => {
   const traced = await trace("a = np.zeros(10 ** 6)");
   const object = [...finalState(traced).objects.values()].find(({ array }) => array);
-  expect([object?.array?.elements.length, object?.elided, traced.cut]).toEqual([100, 999_900, true]);
+  expect([object?.array?.elements.length, object?.elided, traced.cut]).toEqual([
+    100,
+    999_900,
+    true,
+  ]);
 });
 
 const REPORT = `
@@ -64,7 +72,10 @@ test("the replayed elements are the program's own, and the parts of each line ag
     expect([...inconsistencies(traced), ...unfoldingFaults(traced)], source).toEqual([]);
     if (error || traced.cut) continue;
     const { frames, objects } = finalState(traced);
-    const real = JSON.parse(stdout.slice(stdout.lastIndexOf("= {") + 2)) as Record<string, number[]>;
+    const real = JSON.parse(stdout.slice(stdout.lastIndexOf("= {") + 2)) as Record<
+      string,
+      number[]
+    >;
     for (const [name, numbers] of Object.entries(real)) {
       const texts = objects.get(frames[0]?.names.get(name) ?? 0)?.array?.elements;
       const shown = texts?.map((text) => ({ True: 1, False: 0 })[text] ?? Number(text));

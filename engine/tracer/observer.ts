@@ -262,9 +262,19 @@ export class Observer {
     const array = arrayChange(before?.array, now.array);
     this.weight += 2 * (array?.written.length ?? 0);
     const unchanged =
-      splice.remove + splice.insert.length === 0 && (text ?? position ?? elided ?? array) === undefined;
+      splice.remove + splice.insert.length === 0 &&
+      (text ?? position ?? elided ?? array) === undefined;
     return unchanged
       ? null
-      : { event: "mutated", object: object.id, ...splice, text, elided, position, array, seenBy: [] };
+      : {
+          event: "mutated",
+          object: object.id,
+          ...splice,
+          text,
+          elided,
+          position,
+          array,
+          seenBy: [],
+        };
   }
 }

@@ -1,5 +1,5 @@
 /** NumPy's arrays: a grid of numbers, and for a view a small map of its place in its base. */
-import { findBase, indexOf, ownerOf, placeOf, placesOf, sizeOf } from "@/engine/trace/arrays";
+import { indexOf, ownerOf, placeOf, placesOf, sizeOf } from "@/engine/trace/arrays";
 import type { State } from "@/engine/trace/state";
 import type { ArrayState, ObjectId, TraceObject } from "@/engine/trace/types";
 import {
@@ -22,6 +22,7 @@ const MOST_ROWS = 8;
 const MOST_IN_A_STRIP = 14;
 const FEWEST_COLUMNS = 3;
 const MOST_NEEDED = 3;
+const BASE = "base";
 const DECIMALS = 3;
 const MAP = { pitch: 7, smallestPitch: 3, width: 84, height: 42 };
 
@@ -57,7 +58,13 @@ function gap(key: string, text: string, slots?: Run): Entry {
   return { key: `gap ${key}`, label: "", text, value: null, slots };
 }
 
-function strip(title: string, object: TraceObject, array: ArrayState, room: Room, needed: number[]): Box {
+function strip(
+  title: string,
+  object: TraceObject,
+  array: ArrayState,
+  room: Room,
+  needed: number[],
+): Box {
   const entries = runsShown(sizeOf(array.shape), MOST_IN_A_STRIP, needed).map(([from, to]) =>
     to > from + 1
       ? gap(String(from), `${(to - from).toLocaleString("en")} more`, [from, to])
@@ -67,7 +74,13 @@ function strip(title: string, object: TraceObject, array: ArrayState, room: Room
 }
 
 /** The last axis runs across. Each row is labelled with its indexes on the other axes. */
-function grid(title: string, object: TraceObject, array: ArrayState, room: Room, needed: number[]): Box {
+function grid(
+  title: string,
+  object: TraceObject,
+  array: ArrayState,
+  room: Room,
+  needed: number[],
+): Box {
   const [outer, length] = [array.shape.slice(0, -1), array.shape.at(-1) ?? 1];
   const neededRows = needed.map((number) => Math.floor(number / length));
   const rows = runsShown(sizeOf(outer), MOST_ROWS, neededRows);
@@ -127,13 +140,13 @@ function mapOf(view: ArrayState, base: ArrayState, { x, y }: Point): Tile[] {
   }));
 }
 
-/** Under the numbers: the word `base`, the map, and the arrow to the array that owns the buffer. */
-function withBase(box: Box, view: ArrayState, base: TraceObject): Box {
-  const entry = { key: "base", label: "base", text: null, value: base.id, aside: true };
+/** Under the numbers: a label, the map, and the arrow to the array that owns the buffer. */
+function withBase(box: Box, view: ArrayState, base: TraceObject, label: string): Box {
+  const entry = { key: "base", label, text: null, value: base.id, aside: true };
   // The arrow starts on the lattice if this is a whole number of pitches below the first row.
   const y = TITLE_HEIGHT + snapUp(box.height - TITLE_HEIGHT - PADDING + CELL_GAP);
   const x = PADDING + textWidth(entry.label, SMALL_FONT_SIZE) + 8;
-  const map = base.array ? mapOf(view, base.array, { x, y }) : [];
+  const map = base.array && label === BASE ? mapOf(view, base.array, { x, y }) : [];
   const last = map.at(-1) ?? { x, y, size: 0 };
   const width = Math.max(box.width, snapUp(last.x + last.size + CELL_HEIGHT + 2 * PADDING));
   const cell = cellAt(entry, width - PADDING - CELL_HEIGHT, y, CELL_HEIGHT, "left");
@@ -157,11 +170,14 @@ export function arrayBox(
 ): Box {
   const { array } = object;
   if (!array) return stripBox(object.type, [], room);
-  const base = isPrivate(ownerOf(object)) ? undefined : findBase(state, object);
+  // In a picture of a belief, a last slot may lead to the array that a copy is thought to show.
+  const slot = object.slots?.at(-1);
+  const link = typeof slot === "object" && "label" in slot ? slot : undefined;
+  const base = link && !(link.label === BASE && isPrivate(link.value)) && state.objects.get(link.value);
   const size = array.shape.length > 1 ? ` ${array.shape.join("×")}` : "";
   const title = shorten(`${base ? "view" : "array"}${size}`, room.titleColumns);
   const draw = array.shape.length > 1 && sizeOf(array.shape) > 0 ? grid : strip;
   const box = draw(title, object, array, room, needed);
   const buffer = bufferOf(object, array, box.cells);
-  return { ...(base ? withBase(box, array, base) : box), buffer };
+  return { ...(base ? withBase(box, array, base, link.label) : box), buffer };
 }

@@ -33,8 +33,22 @@ export interface Room {
 
 export function roomFor(width: number): Room {
   return width < 400
-    ? { terse: true, labelColumns: 12, textColumns: 12, titleColumns: 16, stripWidth: 140, gridWidth: 210 }
-    : { terse: false, labelColumns: 18, textColumns: 24, titleColumns: 30, stripWidth: 300, gridWidth: 400 };
+    ? {
+        terse: true,
+        labelColumns: 12,
+        textColumns: 12,
+        titleColumns: 16,
+        stripWidth: 140,
+        gridWidth: 210,
+      }
+    : {
+        terse: false,
+        labelColumns: 18,
+        textColumns: 24,
+        titleColumns: 30,
+        stripWidth: 300,
+        gridWidth: 400,
+      };
 }
 
 export function snapUp(length: number): number {

@@ -80,7 +80,8 @@ function readArray({ heap, object, room, before }: Subject): Description {
   const { offsets, low, length } = last
     ? { ...last, length: last.bytes.length }
     : offsetsOf(window, count, width);
-  if (low < 0 || low + length > width * heap.fixed(buffer + OBJECT.size)) return { shape: "opaque" };
+  if (low < 0 || low + length > width * heap.fixed(buffer + OBJECT.size))
+    return { shape: "opaque" };
   // The stretch that is read is watched, so a write through any other view is noticed.
   const bytes = Buffer.from(heap.bytes(heap.fixed(buffer + ARRAY.items) + low, length));
   const elements = old && last ? [...old.elements] : [];
@@ -93,7 +94,12 @@ function readArray({ heap, object, room, before }: Subject): Description {
   const array = { ...window, elements };
   readings.set(array, { offsets, low, bytes });
   const isView = base !== 0 && heap.typeOf(base).builtin === "numpy.ndarray";
-  return { shape: "array", array, ...labelled([["base", isView ? base : 0]]), elided: size - count };
+  return {
+    shape: "array",
+    array,
+    ...labelled([["base", isView ? base : 0]]),
+    elided: size - count,
+  };
 }
 
 export const ARRAY_READERS: Readers = {
@@ -101,7 +107,11 @@ export const ARRAY_READERS: Readers = {
   "numpy.ufunc"(subject) {
     const own = attributesOf({ ...subject, type: { ...subject.type, isClass: true } });
     const [, name] = own.find(([label]) => label === "__name__") ?? [];
-    return { shape: "function", text: `${name ? subject.heap.name(name) : "ufunc"}(…)`, values: [] };
+    return {
+      shape: "function",
+      text: `${name ? subject.heap.name(name) : "ufunc"}(…)`,
+      values: [],
+    };
   },
 };
 

@@ -49,7 +49,7 @@ class CopyIsAlias(LinkingModel):
         self._mirrors.clear()
 
     def marks(self) -> Iterable[marks.Mark]:
-        return self._drawn
+        return [*self._drawn, *(marks.view(each.part, each.whole) for each in self._array_views)]
 
     def prepare(self) -> None:
         self._mirrors = Mirrors()
