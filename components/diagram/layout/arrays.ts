@@ -173,7 +173,8 @@ export function arrayBox(
   // In a picture of a belief, a last slot may lead to the array that a copy is thought to show.
   const slot = object.slots?.at(-1);
   const link = typeof slot === "object" && "label" in slot ? slot : undefined;
-  const base = link && !(link.label === BASE && isPrivate(link.value)) && state.objects.get(link.value);
+  const base =
+    link && !(link.label === BASE && isPrivate(link.value)) && state.objects.get(link.value);
   const size = array.shape.length > 1 ? ` ${array.shape.join("×")}` : "";
   const title = shorten(`${base ? "view" : "array"}${size}`, room.titleColumns);
   const draw = array.shape.length > 1 && sizeOf(array.shape) > 0 ? grid : strip;
