@@ -1,5 +1,4 @@
-import { ownerOf, sharesMemory } from "@/engine/trace/arrays";
-import { heldBy } from "@/engine/trace/state";
+import { sharesMemory } from "@/engine/trace/arrays";
 import type { TraceObject } from "@/engine/trace/types";
 
 /** One place in two states, with the array that it holds in each. */
@@ -8,20 +7,13 @@ export interface ArrayPlace {
   arrays: [TraceObject, TraceObject];
 }
 
-/** A copy that is only believed to be a view has a slot for the array that it was taken from. */
-function share(one: TraceObject, other: TraceObject): boolean {
-  const holds = (holder: TraceObject, held: TraceObject) =>
-    heldBy(holder).includes(held.id) && ownerOf(holder) !== held.id;
-  return sharesMemory(one, other) || holds(one, other) || holds(other, one);
-}
-
 /** A sentence for each side, if the array shares memory with an earlier one on only one of them. */
 export function memoryFacts(
   { phrase, arrays }: ArrayPlace,
   earlier: ArrayPlace[],
 ): string[] | null {
   for (const other of earlier) {
-    const shared = ([0, 1] as const).map((side) => share(arrays[side], other.arrays[side]));
+    const shared = ([0, 1] as const).map((side) => sharesMemory(arrays[side], other.arrays[side]));
     if (shared[0] === shared[1]) continue;
     return shared.map(
       (shares) => `${phrase} shares ${shares ? "" : "no "}memory with ${other.phrase}`,

@@ -79,11 +79,11 @@ export function drawnDifferences(...states: Pair<State>): Pair<Difference> {
     part.slots?.forEach((slot, index) => {
       if (typeof slot === "number" || !("label" in slot) || slot.label !== VIEW) return;
       const whole = findPath(states[0], slot.value);
-      found[0].ports.add(slotPort(part.id, index));
+      found[0].ports.add(slotPort(part.id, part.array ? "base" : index));
       found[1].objects.add(other.id);
       say([
         `${place.phrase} is a view of ${whole ? code(whole) : "its original"}`,
-        `${place.phrase} is a new ${noun(other)}, with slots of its own`,
+        `${place.phrase} is a new ${noun(other)}, with ${other.array ? "elements" : "slots"} of its own`,
       ]);
     });
   }
