@@ -28,7 +28,7 @@ from ._ufuncs import common_shape
 
 
 def _arrays(sequence: Any) -> list[ndarray]:
-    if not isinstance(sequence, list | tuple | ndarray):
+    if not issubclass(type(sequence), list | tuple | ndarray):
         refuse(f"joining the items of a {type(sequence).__name__}")
     return [to_array(each) for each in sequence]
 
@@ -213,7 +213,12 @@ def copyto(dst: ndarray, src: Any) -> None:
 def pad(array: Any, pad_width: Any, mode: str = "constant", *, constant_values: Any = 0) -> ndarray:
     a, widths = to_array(array), to_array(pad_width)
     fits = widths._shape in ((), (1,), (2,), (1, 2), (a.ndim, 2)) and widths._dtype is INT
-    if mode != "constant" or not fits or min(values(widths)) < 0 or to_array(constant_values)._shape:
+    if (
+        mode != "constant"
+        or not fits
+        or min(values(widths)) < 0
+        or to_array(constant_values)._shape
+    ):
         refuse("this kind of numpy.pad")
     flat = spread(widths, (a.ndim, 2), INT)
     edges = list(zip(flat[::2], a._shape, flat[1::2], strict=True))
@@ -229,7 +234,9 @@ def meshgrid(x: Any, y: Any, /, *, indexing: str = "xy") -> tuple[ndarray, ...]:
     rows, columns = (ravel(x), ravel(y))[::way]
     shape = rows.size, columns.size
     lines = reshape(rows, (rows.size, 1)), columns
-    return tuple(build(spread(each, shape, each._dtype), shape, each._dtype) for each in lines)[::way]
+    return tuple(build(spread(each, shape, each._dtype), shape, each._dtype) for each in lines)[
+        ::way
+    ]
 
 
 def dstack(tup: Any) -> ndarray:

@@ -103,7 +103,9 @@ def _fill(a: ndarray, value: Any) -> None:
 
 
 def _view(a: ndarray, kind: Any = ndarray) -> ndarray:
-    return view_of(a, a._shape, a._strides) if kind is ndarray else refuse("this use of ndarray.view")
+    return (
+        view_of(a, a._shape, a._strides) if kind is ndarray else refuse("this use of ndarray.view")
+    )
 
 
 def _resize(a: ndarray, *shape: Any) -> None:

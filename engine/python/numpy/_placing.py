@@ -37,7 +37,9 @@ def take(a: Any, indices: Any, axis: Any = None) -> Any:
     a = to_array(a)
     if axis is None:
         indices, where = _indices("take", indices, a.size), places(a)
-        return result(build(fetch(a, [where[n] for n in values(indices)]), indices._shape, a._dtype))
+        return result(
+            build(fetch(a, [where[n] for n in values(indices)]), indices._shape, a._dtype)
+        )
     axis = to_axis(axis, a.ndim)
     picked = to_array(get_item(a, along(axis, result(_indices("take", indices, a._shape[axis])))))
     return result(build(values(picked), picked._shape, a._dtype))
@@ -65,17 +67,21 @@ def putmask(a: ndarray, /, mask: Any, values: Any) -> None:
 
 def at(function: ufunc, a: ndarray, indices: Any, b: Any, /) -> None:
     """Unlike `a[indices] += b`, it applies a repeated index each time."""
-    indices, operand = _indices(f"{function.__name__}.at", indices, len(a)), to_array(b)
+    indices, operand = _indices(f"{function.__name__}.at", indices, a._shape[0]), to_array(b)
     is_plain = indices.ndim == 1 and operand._shape in ((), indices._shape if a.ndim == 1 else ())
     if a._locked or not is_plain or operand._buffer is a._buffer or a._dtype is BOOL:
         refuse(f"this use of numpy.{function.__name__}.at")
-    for index, item in zip(values(indices), spread(operand, indices._shape, operand._dtype), strict=True):
+    for index, item in zip(
+        values(indices), spread(operand, indices._shape, operand._dtype), strict=True
+    ):
         set_item(a, index, to_array(function(get_item(a, index), item)))
 
 
 def argwhere(a: Any) -> ndarray:
     columns = nonzero(a)
-    table = build([n for each in columns for n in values(each)], (len(columns), columns[0].size), INT)
+    table = build(
+        [n for each in columns for n in values(each)], (len(columns), columns[0].size), INT
+    )
     return permuted(table, (1, 0))
 
 

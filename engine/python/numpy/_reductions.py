@@ -174,7 +174,9 @@ def cumsum(a: Any, axis: Any = None) -> ndarray:
 
 def cumprod(a: Any, axis: Any = None) -> ndarray:
     a, axis = flat_axis(a, axis)
-    return _rewrite_lanes(copied(a, _total_dtype(a, None)), axis, lambda lane: accumulate(lane, mul))
+    return _rewrite_lanes(
+        copied(a, _total_dtype(a, None)), axis, lambda lane: accumulate(lane, mul)
+    )
 
 
 def trace(a: Any) -> Any:

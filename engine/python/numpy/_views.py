@@ -60,7 +60,7 @@ def asfortranarray(a: Any, dtype: Any = None) -> ndarray:
 
 
 class flatiter(metaclass=Builtin):
-    """Only to index, or to go through once: NumPy's is an iterator whose position indexing resets."""
+    """Only to index, or to go through once. In NumPy, indexing also resets its position."""
 
     __slots__ = ("_array", "_used")
 

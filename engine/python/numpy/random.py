@@ -58,7 +58,7 @@ class Generator(metaclass=Builtin):
             drawn = get_item(pool, self._chance.randrange(pool.size))
             return drawn if to_array(a)._shape else int(drawn)
         draw = self._chance.choices if replace else self._chance.sample
-        return get_item(pool, build(draw(range(len(pool)), k=count), to_shape(size), INT))
+        return get_item(pool, build(draw(range(pool.size), k=count), to_shape(size), INT))
 
     def integers(self, low: int, high: int | None = None, size: Any = None) -> Any:
         drawn = _randint(low, high, size, self)

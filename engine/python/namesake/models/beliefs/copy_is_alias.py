@@ -183,7 +183,9 @@ class CopyIsAlias(LinkingModel):
             if isinstance(node, ast.Subscript):
                 site.filter(node.slice, self._note)
             site.filter(node, self._view if isinstance(node, ast.Subscript) else self._original)
-        for node, original in possible_copies(self.outline) if self.reading == "same-object" else ():
+        for node, original in (
+            possible_copies(self.outline) if self.reading == "same-object" else ()
+        ):
             clause = f"{self.quote(node)} were a view of {self.quote(original)}, not a copy"
             site = self.site(node, clause, STRAINED if is_discarded(self.outline, node) else None)
             site.filter(original, self._note)

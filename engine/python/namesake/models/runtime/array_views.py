@@ -61,7 +61,7 @@ class ImaginedView:
 
 
 def settle(views: list[ImaginedView]) -> list[ImaginedView]:
-    """Gives those that the program still holds. `views` are oldest first, since one may be of another."""
+    """Gives those that the program still holds. One may be a view of an older one."""
     for view in reversed(views):
         view.write_back()
     held = [view for view in views if not view.is_abandoned()]

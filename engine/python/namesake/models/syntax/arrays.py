@@ -7,7 +7,17 @@ from namesake.models.syntax.forms import called_name, is_reference
 from namesake.models.syntax.outline import Outline
 
 _VIEWS = frozenset(("reshape", "ravel", "view", "transpose", "squeeze", "diagonal", "swapaxes"))
-_VIEW_FUNCTIONS = _VIEWS | {"asarray", "flip", "fliplr", "flipud", "expand_dims", "diag", "rot90", "moveaxis", "atleast_2d"}
+_VIEW_FUNCTIONS = _VIEWS | {
+    "asarray",
+    "flip",
+    "fliplr",
+    "flipud",
+    "expand_dims",
+    "diag",
+    "rot90",
+    "moveaxis",
+    "atleast_2d",
+}
 _SPLITS = frozenset(("split", "hsplit", "vsplit", "array_split"))
 _COPIES = frozenset(("flatten", "astype", "ravel", "reshape"))
 _COPY_FUNCTIONS = frozenset(("array", "asarray", "ravel", "reshape"))
