@@ -37,12 +37,6 @@ def numpy_names(outline: Outline) -> set[str]:
     return names
 
 
-def is_numpy_call(outline: Outline, node: ast.AST) -> bool:
-    callee = node.func if isinstance(node, ast.Call) else None
-    root = callee.value if isinstance(callee, ast.Attribute) else callee
-    return isinstance(root, ast.Name) and root.id in numpy_names(outline)
-
-
 def _source_of(
     call: ast.Call, modules: set[str], methods: frozenset[str], functions: frozenset[str]
 ) -> ast.expr | None:
