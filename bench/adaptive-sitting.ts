@@ -94,7 +94,7 @@ async function answered(
     .map(({ id }) => [id, stateOf(learner.beliefs, id).probability]);
   const judgement = {
     ...unranked,
-    diagnosis: rank(unranked.diagnosis, Object.fromEntries(history)),
+    diagnosis: rank(unranked.diagnosis, Object.fromEntries(history), program.variant),
   };
   const { verdict, detects, explanations } = judgedColumns(program, answer, judgement);
   const unaided = { exerciseId: program.variant.id, firstTry: true, aided: false };

@@ -103,6 +103,7 @@ function ComingBack({ open, missed, right }: Recap): ReactNode {
 
 function NextRound({ next: { round, lesson }, label }: { next: Step; label: string }): ReactNode {
   const start = round.question === 1 ? `Start round ${round.number}` : "Continue the round";
+  const isOnGoal = round.goal.kind === "topic" && round.goal.topic.id === lesson?.topic.id;
   return (
     <Card className="space-y-3 border-accent/40">
       <div>
@@ -112,9 +113,7 @@ function NextRound({ next: { round, lesson }, label }: { next: Step; label: stri
         <h2 className="text-lg font-semibold">{goalText(round.goal)}</h2>
         {lesson && (
           <p className="pt-1 text-sm">
-            {lesson.why === "new"
-              ? `“${lesson.topic.title}” is new. `
-              : `“${lesson.topic.title}”: `}
+            {!isOnGoal && `“${lesson.topic.title}”: `}
             {WHY_OFFERED[lesson.why]}
           </p>
         )}
@@ -146,8 +145,12 @@ export function RecapView({ recap, next, guest }: RecapViewProps): ReactNode {
     <Page>
       <div className="space-y-4">
         <PageHeader
-          title={number === 0 ? "Your level is found" : `Round ${number} is done`}
-          lead={number === 0 ? score : `${score} The goal: ${goalText(goal)}.`}
+          title={number === 0 ? "Your starting point" : `Round ${number} is done`}
+          lead={
+            number === 0
+              ? `${score} This is no grade: it only shows where to start.`
+              : `${score} The goal: ${goalText(goal)}.`
+          }
         />
         <div className="flex flex-wrap gap-1.5">
           {marks.map((right, place) => (

@@ -18,13 +18,13 @@ export interface JudgedColumns extends Pick<
 
 export type AttemptRow = JudgedColumns & Omit<Attempt, "id" | keyof JudgedColumns>;
 
-/** A belief held everywhere is a simpler explanation than one held in part, and outranks it. */
+/** The explanation that the learner is told, and after it those that are held no more in part. */
 function simplest(diagnosis: Diagnosis): string[] {
   const partial = ({ beliefs }: Diagnosis[number]): number =>
     beliefs.filter(({ extent }) => extent.kind !== "everywhere").length;
-  const least = Math.min(...diagnosis.map(partial));
+  const [told] = diagnosis;
   return diagnosis
-    .filter((hypothesis) => partial(hypothesis) === least)
+    .filter((hypothesis) => told && partial(hypothesis) <= partial(told))
     .map(({ beliefs }) => beliefs.map(({ id }) => id).join("+"));
 }
 

@@ -32,6 +32,8 @@ describe("a belief's standing", () => {
     ["a right answer and then two", [right("a", [A]), ...held], "suspected"],
     ["a right answer and then three", [right("a", [A]), ...held, shown], "held"],
     ["two from someone who is lost", [lost, ...held], "suspected"],
+    ["two among misses that fit other beliefs", [wrong("b", [B]), ...held], "suspected"],
+    ["two beside another belief that is held", [wrong("b", [B]), wrong("c", [B]), ...held], "held"],
     ["four from someone who is lost", [lost, lost, ...held, ...held], "held"],
     ["a doubt and then a right answer", [tied, right("two", [A])], "clear"],
     ["one answer and then right ones", [shown, right("a", [A]), right("b", [A])], "clear"],

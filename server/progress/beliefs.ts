@@ -1,5 +1,6 @@
 import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Evidence } from "./evidence";
+import { accountFor, addAnswer, extraSigns, noNoise, type Noise } from "./noise";
 
 export type Standing = "untested" | "clear" | "suspected" | "held" | "fading" | "gone";
 
@@ -12,31 +13,22 @@ export interface BeliefState {
   everRefuted: boolean;
   /** Answers that pointed to it since the last that counted against it. */
   signs: number;
-  /** The other beliefs that would explain every one of those answers as well. */
-  rivals: MisconceptionId[];
   /** The exercises answered rightly, unaided, since the belief last showed. At most `PROOFS_NEEDED`. */
   proofs: string[];
 }
 
 const NOISE = Symbol.for("namesake.noise");
 
-export type Beliefs = Record<MisconceptionId, BeliefState> & {
-  /** Answers that no belief explains, and all answers. The older count for less. */
-  [NOISE]: { unexplained: number; answers: number };
-};
+export type Beliefs = Record<MisconceptionId, BeliefState> & { [NOISE]: Noise };
 
 /** Right first answers, on different exercises that detect a held belief, after which it is gone. */
 const PROOFS_NEEDED = 2;
 
 /** One answer may be a slip that happens to match a model. */
 const SIGNS_NEEDED = 2;
-/** Someone who is lost matches a model by accident far more often. Each share reached asks for one sign more. */
-const NOISY_FROM = [0.04, 0.16];
-const NOISE_FADING = 0.97;
-const ANSWERS_ON_TRUST = 4;
 
 const PRIOR = 0.15;
-const HELD_FROM = 0.75;
+const HELD_FROM = 0.9;
 const SUSPECTED_FROM = 0.3;
 /** People learn and forget, so no run of answers may make the estimate immovable. */
 const FLOOR = 0.004;
@@ -53,7 +45,7 @@ const RIGHT_BUT_AIDED = 0.5;
 const EXPLAINED_BY_ANOTHER = 0.6;
 
 export function initialBeliefs(): Beliefs {
-  const beliefs: Beliefs = { [NOISE]: { unexplained: 0, answers: ANSWERS_ON_TRUST } };
+  const beliefs: Beliefs = { [NOISE]: noNoise() };
   for (const id of MISCONCEPTION_IDS) {
     beliefs[id] = {
       standing: "untested",
@@ -61,7 +53,6 @@ export function initialBeliefs(): Beliefs {
       everHeld: false,
       everRefuted: false,
       signs: 0,
-      rivals: [],
       proofs: [],
     };
   }
@@ -82,18 +73,21 @@ export function beliefsAfter(history: Iterable<Evidence>): Beliefs {
 
 /** Updates `beliefs` in place: a dashboard replays every attempt of a class. */
 export function observe(beliefs: Beliefs, evidence: Evidence): void {
-  if (evidence.firstTry && evidence.detects.length > 0) {
-    const noise = beliefs[NOISE];
-    const isUnexplained = !evidence.correct && evidence.explanations.length === 0;
-    noise.unexplained = NOISE_FADING * noise.unexplained + Number(isUnexplained);
-    noise.answers = NOISE_FADING * noise.answers + 1;
-  }
+  if (evidence.firstTry && evidence.detects.length > 0)
+    addAnswer(beliefs[NOISE], noiseOf(beliefs, evidence));
   if (evidence.firstTry && evidence.correct) {
     for (const id of evidence.detects) countAgainst(stateOf(beliefs, id), evidence);
   } else if (evidence.firstTry && evidence.explanations.length > 0) {
     countDiagnosis(beliefs, evidence);
   }
-  for (const id of evidence.confirmed ?? []) hold(stateOf(beliefs, id));
+  for (const id of evidence.confirmed ?? []) hold(stateOf(beliefs, id), beliefs[NOISE]);
+}
+
+function noiseOf(beliefs: Beliefs, evidence: Evidence): Parameters<typeof addAnswer>[1] {
+  if (evidence.correct) return "accounted";
+  const told = toldBy(evidence);
+  if (told.length === 0) return "unexplained";
+  return told.every((id) => isHeld(stateOf(beliefs, id))) ? "accounted" : "inDoubt";
 }
 
 /** The beliefs that the learner was told, for which alone the answer counts. */
@@ -106,11 +100,7 @@ function countDiagnosis(beliefs: Beliefs, evidence: Evidence): void {
   const named = namedBy(evidence.explanations);
   const ratios = named.map((id) => likelihoodRatio(beliefs, evidence.explanations, id));
   named.forEach((id, index) => weigh(stateOf(beliefs, id), ratios[index] ?? 1));
-  const told = toldBy(evidence);
-  const rivals = named.filter((id) => !told.includes(id));
-  const { unexplained, answers } = beliefs[NOISE];
-  const needed = SIGNS_NEEDED + NOISY_FROM.filter((share) => unexplained >= share * answers).length;
-  for (const id of told) countFor(stateOf(beliefs, id), rivals, needed);
+  for (const id of toldBy(evidence)) countFor(stateOf(beliefs, id), beliefs[NOISE]);
   for (const id of evidence.detects) {
     if (!named.includes(id)) passOver(stateOf(beliefs, id));
   }
@@ -148,21 +138,27 @@ function weigh(state: BeliefState, ratio: number): void {
   state.probability = Math.min(CEILING, Math.max(FLOOR, probability));
 }
 
-function hold(state: BeliefState): void {
+function hold(state: BeliefState, noise: Noise): void {
+  if (!isHeld(state)) accountFor(noise, state.signs);
   state.standing = "held";
   state.everHeld = true;
   state.proofs = [];
   state.probability = Math.max(state.probability, HELD_FROM);
 }
 
-function countFor(state: BeliefState, rivals: MisconceptionId[], needed: number): void {
-  const signsNeeded = Math.max(needed, SIGNS_NEEDED + Number(state.everRefuted && !state.everHeld));
-  state.rivals = state.signs === 0 ? rivals : state.rivals.filter((id) => rivals.includes(id));
+function isHeld({ standing }: BeliefState): boolean {
+  return standing === "held" || standing === "fading";
+}
+
+function countFor(state: BeliefState, noise: Noise): void {
   state.signs += 1;
   state.proofs = [];
-  const isShown =
-    state.signs >= signsNeeded && state.rivals.length === 0 && state.probability >= HELD_FROM;
-  if (isShown || state.standing === "held" || state.standing === "fading") hold(state);
+  const extra = Math.max(
+    extraSigns(noise, state.signs),
+    Number(state.everRefuted && !state.everHeld),
+  );
+  const isShown = state.signs >= SIGNS_NEEDED + extra && state.probability >= HELD_FROM;
+  if (isShown || isHeld(state)) hold(state, noise);
   else state.standing = "suspected";
 }
 

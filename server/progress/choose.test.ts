@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { assert, describe, expect, it } from "vitest";
 import { TOPIC_IDS, TOPICS } from "@/exercises/course/curriculum";
 import { courseExercises } from "@/exercises/course/load";
 import { candidateOf, type TitledCandidate } from "./course";
@@ -14,6 +14,11 @@ import { exercise } from "./testing/course";
 
 const [A, B, C] = ["assignment-copies", "call-copies", "names-linked"];
 
+function present<T>(value: T | null | undefined): T {
+  assert(value);
+  return value;
+}
+
 describe("through the real course", () => {
   const course = courseExercises().map(({ exercise }) => candidateOf(exercise, null));
 
@@ -21,10 +26,10 @@ describe("through the real course", () => {
   function practise(answers: boolean[]) {
     const learner = learnerAfter([]);
     return answers.map((isRight) => {
-      const step = nextStep(situationOf(learner, course, day(0)))!;
+      const step = present(nextStep(situationOf(learner, course, day(0))));
       const firstTry = !learner.cards.has(step.exerciseId);
       record(learner, (isRight ? right : wrong)(step.exerciseId, [], { firstTry }));
-      return { ...step, ...course.find(({ id }) => id === step.exerciseId)! };
+      return { ...step, ...present(course.find(({ id }) => id === step.exerciseId)) };
     });
   }
   const repeat = (pattern: string, times: number) =>
@@ -63,7 +68,7 @@ describe("through the real course", () => {
         steps.forEach((step, place) => {
           const earlier = steps.slice(0, place);
           const topics = earlier.map(({ topic }) => topic);
-          const { requires } = TOPICS.find(({ id }) => id === step.topic)!;
+          const { requires } = present(TOPICS.find(({ id }) => id === step.topic));
           expect(topics).toEqual(expect.arrayContaining(requires));
           if (step.round.number > 0 && !topics.includes(step.topic))
             expect(step.lesson).toMatchObject({ topic: { id: step.topic }, why: "new" });
@@ -85,7 +90,7 @@ describe("through the real course", () => {
     expect(steps.map(({ round }) => round.number).join("")).toBe("000111112");
     expect(steps.map(({ isLast }) => Number(isLast.ifWrong)).join("")).toBe("001000010");
     expect(steps.map(({ isLast }) => Number(isLast.ifRight)).join("")).toBe("000000010");
-    expect(steps.map(({ lesson }) => lesson?.why[0] ?? ".").join("")).toBe("..mn..m..");
+    expect(steps.map(({ lesson }) => lesson?.why[0] ?? ".").join("")).toBe("...n..m..");
     expect(steps[3]?.round.goal).toMatchObject({ kind: "topic", topic: { id: "names" } });
   });
 });
@@ -135,11 +140,19 @@ describe("after placement", () => {
     });
   });
 
+  it("does not keep asking about a belief whose programs have all been seen", () => {
+    const more = [exercise("a", [[A]]), exercise("b"), exercise("c"), exercise("d")];
+    const history = [...placed, wrong("a", [A]), right("b")];
+    expect(next(history, more)?.exerciseId).toBe("a");
+    history.push(right("a", [A], { firstTry: false }), right("c"));
+    expect(next(history, more)?.exerciseId).toBe("d");
+  });
+
   it("gives what is due a round, but not two running", () => {
     const more = [exercise("new")];
     const history = [...placed];
     for (let asked = 0; asked < 5; asked++) {
-      const step = next(history, more, day(60))!;
+      const step = present(next(history, more, day(60)));
       expect(step).toMatchObject({
         reason: { kind: "review" },
         round: { goal: { kind: "review" } },

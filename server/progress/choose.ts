@@ -3,6 +3,7 @@ import type { TopicId } from "@/exercises/course/curriculum";
 import { stateOf, withStanding } from "./beliefs";
 import { informationOf } from "./information";
 import { dueReviews, type Candidate, type Learner } from "./learner";
+import { isNew } from "./lesson-offer";
 import { topicsAhead } from "./path";
 import { best, exerciseOn, longestAgo, unseenOf } from "./picking";
 import { isMissed, isSameSitting, lastAnswer } from "./questions";
@@ -69,9 +70,11 @@ function chooseFor(goal: Goal, situation: Situation): Choice | null {
   const review = choice(dueReviews(learner, situation.reach, now)[0], { kind: "review" });
   if (goal.kind === "review" && review) return review;
   // A round that opened with an exercise from an earlier sitting would read as a round of reviews.
-  const reach = situation.reach.filter(
-    (exercise) => !isOpening || !isFromEarlierSitting(situation, exercise),
-  );
+  const isFresh = (it: Candidate) => !isOpening || !isFromEarlierSitting(situation, it);
+  // A round on one topic begins no other: a second lesson would double its length.
+  const keepsToGoal = ({ topic }: Candidate) =>
+    isOpening || goal.kind !== "topic" || topic === goal.topic.id || !isNew(situation, topic);
+  const reach = situation.reach.filter((it) => isFresh(it) && keepsToGoal(it));
   const narrowed = { ...situation, reach };
   const topics = [...(goal.kind === "topic" ? [goal.topic.id] : []), ...topicsAhead(path, course)];
   const onward = () => choice(inTopics(narrowed, topics), { kind: "course" });
@@ -79,7 +82,7 @@ function chooseFor(goal: Goal, situation: Situation): Choice | null {
     // The lesson that is offered before a round is on its topic, and so is the first question.
     (isOpening && goal.kind === "topic" ? onward() : null) ??
     easeOff(narrowed, topics) ??
-    returnToBelief(narrowed) ??
+    (goal.kind === "placement" ? null : returnToBelief(narrowed)) ??
     (goal.kind !== "placement" && round.questions.length % 2 === 1 ? review : null) ??
     onward() ??
     choice(mostTelling(narrowed, reach, WORTH_PROBING), { kind: "probe" }) ??
@@ -99,6 +102,7 @@ function inTopics(situation: Situation, topics: TopicId[]): Candidate | undefine
     const exercises = reach.filter(({ topic }) => topic === id);
     const found =
       (pace === "quick" ? mostTelling(situation, exercises, 0) : undefined) ??
+      (pace === "struggling" ? easiestUnsolved(situation, exercises) : undefined) ??
       nextInOrder(situation, exercises);
     if (found) return found;
   }
@@ -121,6 +125,11 @@ function chanceAt({ beliefs, cards }: Learner, { id, level, profile }: Candidate
     1,
   );
   return unspoilt * LEVEL_CHANCE ** (level - 1) * (cards.has(id) ? SEEN_WORTH : 1);
+}
+
+function easiestUnsolved({ learner }: Situation, exercises: readonly Candidate[]) {
+  const unsolved = exercises.filter(({ id }) => !learner.cards.get(id)?.solved);
+  return best(unsolved, (exercise) => chanceAt(learner, exercise));
 }
 
 /** After misses, what the learner is likeliest to get right, in the round's topic if that has any. */
@@ -154,22 +163,29 @@ function nextInOrder({ learner, pace }: Situation, exercises: readonly Candidate
 
 /** The belief that has waited longest. One that is missed again and again waits longer each time. */
 function returnToBelief(situation: Situation): Choice | null {
-  const { learner, questions, reach } = situation;
+  const { learner, questions, reach, pace } = situation;
   const { beliefs } = learner;
+  const soonest = pace === "struggling" ? 2 : 1;
   const open = withStanding(beliefs, "suspected", "held", "fading")
     .map((id) => {
       const asked = questions.filter(({ answers }) => answers[0].detects.includes(id));
       const last = asked.at(-1);
       const waited = questions.length - 1 - (last ? questions.indexOf(last) : -1);
       const missesRunning = asked.length - 1 - asked.findLastIndex((it) => !isMissed(it));
-      return { id, waited, due: Math.min(LONGEST_WAIT, 2 ** Math.max(0, missesRunning - 2)) };
+      // A right answer to a program already seen settles nothing, and nor would another soon after.
+      const isUsedUp = last && !isMissed(last) && !last.answers[0].firstTry;
+      const due = isUsedUp ? LONGEST_WAIT : Math.max(soonest, 2 ** (missesRunning - 2));
+      return { id, waited, due: Math.min(LONGEST_WAIT, due) };
     })
     .filter(({ waited, due }) => waited >= due)
     .sort((a, b) => b.waited - a.waited);
   for (const { id: misconception } of open) {
     const { standing, proofs } = stateOf(beliefs, misconception);
     const counting = reach.filter(({ id }) => !proofs.includes(id));
-    const exercise = exerciseOn(learner, counting, misconception);
+    // A mere doubt is not worth a hard program unless the learner is mostly right.
+    const mayBeHard = standing !== "suspected" || pace === "quick";
+    const fitting = mayBeHard ? counting : counting.filter(({ level }) => level === 1);
+    const exercise = exerciseOn(learner, fitting, misconception);
     const kind = standing === "suspected" ? "confirm" : "treat";
     if (exercise) return choice(exercise, { kind, misconception });
   }

@@ -10,14 +10,16 @@ export interface LessonOffer {
 }
 
 /** Misses in one topic, without two right answers running between them. */
-const MISSES_FOR_A_LESSON = 2;
+const MISSES_FOR_A_LESSON = 3;
 
 /** The topic in which the last question was one miss too many. Each offer doubles the count, so as not to nag. */
-function muchMissed({ questions, latest }: Situation): TopicId | null {
+function muchMissed({ questions, latest, pastRounds }: Situation): TopicId | null {
   if (!latest || !isMissed(latest)) return null;
+  const placing = pastRounds[0]?.questions ?? [];
   const { topic } = latest.exercise;
   let [misses, rightsRunning, enough] = [0, 0, MISSES_FOR_A_LESSON];
-  for (const question of questions.filter(({ exercise }) => exercise.topic === topic)) {
+  for (const question of questions) {
+    if (question.exercise.topic !== topic || placing.includes(question)) continue;
     if (misses === enough) [misses, enough] = [0, 2 * enough];
     rightsRunning = isMissed(question) ? 0 : rightsRunning + 1;
     if (isMissed(question)) misses += 1;
@@ -26,16 +28,17 @@ function muchMissed({ questions, latest }: Situation): TopicId | null {
   return misses === enough ? topic : null;
 }
 
-/** Placement asks what the learner knows already, so it begins no topic. */
-function isNew({ path, round, pastRounds }: Situation, topic: TopicId): boolean {
-  if (round.number === 0 || isPassed(path, topic)) return false;
+/** Not passed, and asked about in placement at most. */
+export function isNew({ path, round, pastRounds }: Situation, topic: TopicId | null): boolean {
+  if (isPassed(path, topic)) return false;
   return ![...pastRounds.slice(1), round].some(({ questions }) =>
     questions.some(({ exercise }) => exercise.topic === topic),
   );
 }
 
-/** The lesson to offer before an exercise, if any. */
+/** The lesson to offer before an exercise, if any. Placement asks what the learner knows already. */
 export function lessonBefore(situation: Situation, exerciseId: string): LessonOffer | null {
+  if (situation.round.number === 0) return null;
   const topic = situation.course.find(({ id }) => id === exerciseId)?.topic;
   if (topic && isNew(situation, topic)) return { topic: named(topic), why: "new" };
   const missed = muchMissed(situation);

@@ -1,4 +1,4 @@
-import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { topicOf, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { TOPIC_IDS } from "@/exercises/course/curriculum";
 import { beliefsAfter, stateOf, toldBy, withStanding, type Standing } from "./beliefs";
 import type { TitledCandidate } from "./course";
@@ -30,7 +30,7 @@ export interface Recap {
   goal: Goal;
   /** Whether each question was right at first. */
   marks: boolean[];
-  /** The topics that it passed. */
+  /** The topics that it passed, but for those in which a belief is still held. */
   passed: NamedTopic[];
   /** Beliefs that were held, and that it left fading or gone. */
   weakened: RecapBelief[];
@@ -68,6 +68,7 @@ export function recapOf(situation: Situation<TitledCandidate>): Recap | null {
       return { id, title, days: wait > 0 ? Math.max(1, Math.round(wait / DAY_MS)) : 0 };
     });
   const told = round.questions.flatMap(({ answers }) => answers.flatMap(toldBy));
+  const held = withStanding(is, "held");
   const misses = round.questions.filter(isMissed);
   return {
     number: round.number,
@@ -77,15 +78,14 @@ export function recapOf(situation: Situation<TitledCandidate>): Recap | null {
       (id) =>
         isPassed(after, id) &&
         !isPassed(before, id) &&
+        !held.some((each) => topicOf(each) === id) &&
         round.questions.some(({ exercise }) => exercise.topic === id),
     ).map(named),
     weakened: withStanding(is, "gone", "fading")
       .filter((id) => stateOf(was, id).standing !== stateOf(is, id).standing)
       .map(belief),
     mended: listed(misses.filter((question) => lastAnswer(question).correct)),
-    open: withStanding(is, "held", "suspected")
-      .filter((id) => told.includes(id))
-      .map(belief),
+    open: [...held, ...withStanding(is, "suspected")].filter((id) => told.includes(id)).map(belief),
     missed: listed(misses),
     right: listed(round.questions.filter((question) => !isMissed(question))),
   };
