@@ -6,6 +6,7 @@ import { TOPICS } from "@/exercises/course/curriculum";
 import { lessonPrograms } from "@/exercises/course/lesson";
 import { courseExercises } from "@/exercises/course/load";
 import { KINDS } from "@/exercises/kinds/registry";
+import { findKey } from "@/exercises/prepare";
 import { variantCount, variantOf } from "@/exercises/variants";
 
 const sources = [
@@ -15,7 +16,8 @@ const sources = [
 for (const { exercise } of courseExercises().filter(({ markdown }) => importsNumpy(markdown))) {
   for (let number = 0; number < variantCount(exercise); number++) {
     const variant = variantOf(exercise, number);
-    sources.push((await KINDS[variant.kind].plan(sharedEngine(), variant, {})).script);
+    const { keyed } = await findKey(sharedEngine(), variant, {});
+    sources.push(KINDS[variant.kind].standalone?.(keyed) ?? keyed.script);
   }
 }
 record([...new Set(sources.filter(importsNumpy))]);

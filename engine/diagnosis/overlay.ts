@@ -54,7 +54,7 @@ export class Overlays {
         overlay.names.set(nameKey(name), { ...name, object: mark.value });
       } else if ("spots" in mark && mark.kind !== "tied") {
         const [place, leader] = mark.spots.map((spot) => this.locate(state, spot));
-        if (!place || tied.has(place.key)) continue;
+        if (!place || tied.has(place.key) || ("holder" in place && place.holder.array)) continue;
         if (mark.kind !== "follows") this.box(overlay, [place], DRAWN[mark.kind], mark.text);
         else if (leader) this.box(overlay, [place], DRAWN.link, FOLLOWS + leader.path);
       }
@@ -123,6 +123,11 @@ export class Overlays {
       return value === null ? null : { key: nameKey(name), value, path: spot.name, name };
     }
     const holder = state.objects.get(spot.holder);
+    if (holder?.array) {
+      const array = findPath(withoutTemporaries(state), holder.id) ?? "…";
+      const path = `${array}[${stringOf(state, spot.key)}]`;
+      return { key: path, value: holder.id, path, holder, index: -1 };
+    }
     const index = holder ? indexIn(state, holder, spot.key) : -1;
     const slot = holder?.slots?.[index];
     if (!holder || slot === undefined) return null;

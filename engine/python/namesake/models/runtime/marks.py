@@ -22,12 +22,19 @@ def _where(place: Place) -> tuple[object, object]:
             holder: Any = place.container
             is_module = type(holder) is dict and "__builtins__" in holder
             return GLOBAL if is_module else place.container, place.index
+        case places.ArrayItem():
+            return place.array, ", ".join(map(str, place.index))
         case _:
             return None, None
 
 
 def tied(first: Place, second: Place) -> Mark:
     """Assigning either changes both."""
+    # An array has no slot that could lead to a shared card.
+    if isinstance(first, places.ArrayItem):
+        return follows(second, first)
+    if isinstance(second, places.ArrayItem):
+        return follows(first, second)
     return "tied", "", *_where(first), *_where(second)
 
 
