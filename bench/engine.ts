@@ -28,6 +28,14 @@ for i in range(${passes}):
 print(len(rows))
 `;
 
+/** Its steps change little and its lines work out much, which is the worst case for parts. */
+const BUBBLE_SORT = `a = [5, 3, 8, 1, 9, 2, 7, 4, 6, 0] * 2
+for i in range(len(a)):
+    for j in range(len(a) - 1 - i):
+        if a[j] > a[j + 1]:
+            a[j], a[j + 1] = a[j + 1], a[j]
+`;
+
 const SOAK_RUNS = 10_000;
 const SOAK_PARTS = 10;
 
@@ -108,6 +116,24 @@ async function timeRatio(long: () => unknown, short: () => unknown): Promise<num
   return percentile(ratios, 0.5);
 }
 
+async function costOfParts(engine: Engine, name: string, source: string): Promise<Figure[]> {
+  const [plain, detailed] = [
+    () => engine.trace(source),
+    () => engine.trace(source, { parts: true }),
+  ];
+  const bytes = async (run: typeof plain) => JSON.stringify((await run()).trace).length;
+  const size = (await bytes(detailed)) / (await bytes(plain));
+  return [
+    {
+      name: `${name} with parts: time`,
+      value: await timeRatio(detailed, plain),
+      unit: "times",
+      atMost: 2,
+    },
+    { name: `${name} with parts: size`, value: size, unit: "times", atMost: 3 },
+  ];
+}
+
 /** The bounds are a tenth, a fifth and a twenty-fifth of Python Tutor's 116 ms, 1.9 s and 4.6 MB. */
 export async function benchEngine(): Promise<Figure[]> {
   const engine = createEngine({ workers: 1 });
@@ -116,7 +142,6 @@ export async function benchEngine(): Promise<Figure[]> {
     const exercise = await measureTrace(engine, EXERCISE, 200);
     const loop = await measureTrace(engine, appending(300), 40);
     const longLoop = await measureTrace(engine, appending(3000), 1);
-    const withParts = () => engine.trace(appending(300), { parts: true });
     return [
       {
         name: "15-line exercise: trace, warm, reset included",
@@ -143,18 +168,8 @@ export async function benchEngine(): Promise<Figure[]> {
         unit: "times",
         atMost: 12,
       },
-      {
-        name: "300 appends with parts: time",
-        value: await timeRatio(withParts, () => engine.trace(appending(300))),
-        unit: "times",
-        atMost: 2,
-      },
-      {
-        name: "300 appends with parts: size",
-        value: JSON.stringify((await withParts()).trace).length / loop.bytes,
-        unit: "times",
-        atMost: 3,
-      },
+      ...(await costOfParts(engine, "300 appends", appending(300))),
+      ...(await costOfParts(engine, "Bubble sort", BUBBLE_SORT)),
       {
         name: "Starting a worker, image cached",
         value: await medianMs(3, startWorker),

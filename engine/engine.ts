@@ -13,7 +13,7 @@ import type { CallOptions, Run, RunOptions, TracedRun, TraceOptions } from "./ty
 export { EngineBusyError, EngineCallError } from "./errors";
 
 const HASH_SEEDS = 4;
-/** About 0.2 s. Further rounds gain little. */
+/** They add a few tenths of a second to the start. Further rounds gain little. */
 const WARM_UP_ROUNDS = 8;
 
 /** Runs untrusted Python. Whatever a program does is a result; only the engine's trouble throws. */

@@ -1,5 +1,5 @@
 import { EXCEPTION } from "@/engine/diagnosis/drawing";
-import { noun } from "@/engine/trace/literal";
+import { noun, showsValue } from "@/engine/trace/literal";
 import { joined } from "@/engine/trace/phrases";
 import type { State } from "@/engine/trace/state";
 import type { ObjectId, TraceObject } from "@/engine/trace/types";
@@ -69,7 +69,8 @@ export function differences(...states: Pair<State>): Pair<Difference> {
       !left ||
       !right ||
       left.type !== right.type ||
-      (left.shape === "atom" && left.text !== right.text)
+      ((left.shape === "atom" || (left.shape === "instance" && showsValue(left))) &&
+        left.text !== right.text)
     ) {
       if (left ?? right) mark(place, place.told ? undefined : value);
       continue;

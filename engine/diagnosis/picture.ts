@@ -1,3 +1,4 @@
+import { showsValue } from "../trace/literal";
 import { heldBy, type State } from "../trace/state";
 import type { ObjectId } from "../trace/types";
 
@@ -40,8 +41,8 @@ export function pictureKey(
     );
     drawn.push([
       object.type,
-      object.shape === "opaque" && withoutAddresses(object.text ?? ""),
       object.array && [object.array.shape, object.array.elements],
+      (object.shape === "opaque" || showsValue(object)) && withoutAddresses(object.text ?? ""),
       object.position,
       object.elided ?? 0,
       labels,

@@ -37,6 +37,11 @@ export function findObject(change: Change, id: ObjectId | null): TraceObject | u
   return known ?? eventsOf(change, "created").find(({ object }) => object.id === id)?.object;
 }
 
+/** Its display says which one it is, and nobody expects a copy of it. */
+function isEnumMember(object: TraceObject): boolean {
+  return showsValue(object) && object.text?.[0] === "<";
+}
+
 /** Whether an expression from before the step may give something else after it. */
 function isOutdated(change: Change, path: string): boolean {
   const root = rootOf(path);
@@ -52,9 +57,10 @@ function isOutdated(change: Change, path: string): boolean {
 /** Those of `ids` that were there before the step, as the program could have written them. */
 export function existing(change: Change, ids: ObjectId[]): string | null {
   const { before } = change;
-  const older = [...new Set(ids)].filter(
-    (id) => (before.objects.get(id)?.shape ?? "atom") !== "atom",
-  );
+  const older = [...new Set(ids)].filter((id) => {
+    const object = before.objects.get(id);
+    return object && object.shape !== "atom" && !isEnumMember(object);
+  });
   if (older.length > MOST_SHARED) return `${older.length} existing objects, not copies`;
   const paths = older
     .flatMap((id) => findPath(before, id) ?? [])
@@ -121,8 +127,7 @@ export function thing(change: Change, id: ObjectId, told: NameRef[] = []): strin
   if (!object) return "an object";
   if (object.shape === "atom")
     return code(clip(object.text ?? "", object.type.startsWith("date") ? 50 : 30));
-  // A member of an enum says best itself which one it is.
-  if (showsValue(object) && object.text?.startsWith("<")) return code(clip(object.text, 40));
+  if (isEnumMember(object)) return code(clip(object.text ?? "", 40));
   const kept = namesBoundTo(before, id).filter((name) => findBinding(after, name) === id);
   const [alias] = [...kept, ...told];
   if (alias)
