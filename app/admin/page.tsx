@@ -5,6 +5,7 @@ import { AccountList } from "@/components/admin/account-list";
 import { CourseReports } from "@/components/admin/course-reports";
 import { LinkMaker } from "@/components/admin/link-maker";
 import { ApiForm } from "@/components/ui/api-form";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Page, PageHeader, Section } from "@/components/ui/page";
 import { accountSearch, searchAccounts } from "@/server/accounts/directory";
@@ -56,6 +57,12 @@ export default async function AdminPage({
         <Card>
           <AccessForm settings={settings} signOn={signOnName()} />
         </Card>
+      </Section>
+      <Section
+        title="Learning systems"
+        lead="Let courses in Moodle, Canvas, Blackboard or Brightspace open assignments and receive grades."
+      >
+        <ButtonLink href="/admin/platforms">Manage learning systems</ButtonLink>
       </Section>
       {reports.length > 0 && (
         <Section

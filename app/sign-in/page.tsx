@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInForm } from "@/components/accounts/sign-in-form";
@@ -19,6 +20,8 @@ export default async function SignInPage({
 }: {
   searchParams: Promise<Record<string, unknown>>;
 }): Promise<ReactNode> {
+  // No site may frame this page, and a learning system signs its people in itself.
+  if ((await headers()).get("sec-fetch-dest") === "iframe") redirect("/lti/refused?why=signed-out");
   const query = await searchParams;
   const next = returnPath(query.next);
   const viewer = await findViewer();

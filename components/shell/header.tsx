@@ -2,11 +2,12 @@
 
 import clsx from "clsx";
 import { CircleUserRound } from "lucide-react";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Viewer } from "@/server/accounts/viewer";
 import { ButtonLink } from "../ui/button";
 import { Link } from "../ui/link";
 import { useCurrentTab, type Tab } from "../ui/tabs";
+import { FrameBar } from "./frame-bar";
 import { Logo } from "./logo";
 
 type Person = Pick<Viewer, "name" | "role">;
@@ -26,9 +27,18 @@ function tabsFor(role: Person["role"] | undefined): Tab[] {
   ];
 }
 
-export function Header({ person }: { person: Person | null }): ReactNode {
+interface HeaderProps {
+  person: Person | null;
+  /** Inside a frame, the pages that may be shown there. */
+  framed: string[] | null;
+}
+
+export function Header({ person, framed }: HeaderProps): ReactNode {
+  // Only the request for the document says so, and not those that render it again.
+  const [inFrame] = useState(framed);
   const tabs = tabsFor(person?.role);
   const current = useCurrentTab(tabs);
+  if (inFrame) return <FrameBar name={person?.name} framed={inFrame} />;
   return (
     <header className="border-b bg-surface print:hidden">
       <a

@@ -18,6 +18,7 @@ const WORDS: Record<string, string> = {
   AT_ONCE: "after each answer",
   AFTER_CLOSE: "after it closes",
   LEARNER: "learner",
+  ASSISTANT: "assistant",
   TEACHER: "teacher",
   ADMIN: "administrator",
 };
@@ -58,7 +59,10 @@ export function HistoryList({ acts }: { acts: PastAct[] }): ReactNode {
           <div className="flex flex-wrap items-baseline justify-between gap-x-4">
             <p className="min-w-0">
               <strong className="font-semibold">
-                {actor?.name ?? "Someone with no account now"}
+                {actor?.name ??
+                  (action === "platform.sync"
+                    ? "The learning system"
+                    : "Someone with no account now")}
               </strong>{" "}
               {ACTIONS[action]} {about && <strong className="font-semibold">{about}</strong>}
             </p>

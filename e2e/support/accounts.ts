@@ -32,12 +32,17 @@ export function unique(prefix: string): string {
   return `${prefix}-${randomBytes(4).toString("hex")}`;
 }
 
-export async function createAccount(role: AccountRole, name?: string): Promise<Account> {
+export async function createAccount(
+  role: AccountRole,
+  name?: string,
+  database?: string,
+): Promise<Account> {
   const [id, username] = [randomUUID(), unique(role.toLowerCase())];
   const [stored] = await sql<{ secret: string }>(
     `WITH made AS (INSERT INTO "User" (id, role, name, username, "passwordHash") VALUES ($1, $2, $3, $4, $5))
      SELECT value AS secret FROM "Setting" WHERE key = 'secret'`,
     [id, role, name ?? username, username, await (passwordHash ??= hashPassword(password))],
+    database,
   );
   const secret = process.env.E2E_SECRET ?? stored?.secret ?? "";
   const session = await encode({ token: { sub: id, sessionVersion: 0 }, secret });

@@ -1,10 +1,10 @@
-import type { Locator, Page } from "@playwright/test";
+import type { Frame, Locator, Page } from "@playwright/test";
 
-export function press(page: Page, name: string | RegExp): Promise<void> {
+export function press(page: Page | Frame, name: string | RegExp): Promise<void> {
   return page.getByRole("button", { name, exact: true }).click();
 }
 
-export function follow(page: Page, name: string | RegExp): Promise<void> {
+export function follow(page: Page | Frame, name: string | RegExp): Promise<void> {
   return page.getByRole("link", { name, exact: true }).click();
 }
 

@@ -1,4 +1,4 @@
-import { type BrowserContext, expect, type Page, test as base } from "@playwright/test";
+import { type BrowserContext, expect, type Frame, type Page, test as base } from "@playwright/test";
 import { type Account, type AccountRole, createAccount } from "./accounts";
 
 export { expect };
@@ -36,7 +36,7 @@ function watch(context: BrowserContext, errors: string[]): void {
 }
 
 /** Until React has taken a page over, a click on it does nothing. */
-export async function hydrated(page: Page): Promise<void> {
+export async function hydrated(page: Page | Frame): Promise<void> {
   await page.waitForFunction(() =>
     [...document.querySelectorAll("main, main form, main button")].every((element) =>
       Object.keys(element).some((key) => key.startsWith("__reactProps")),

@@ -2,10 +2,11 @@ import { createHmac, timingSafeEqual } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { decode, encode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
+import { FRAME_COOKIE, SESSION_COOKIE } from "./cookie-names";
 import { cookieSecret } from "./secret";
 
-export const SESSION_COOKIE = "namesake.session";
 export const SESSION_SECONDS = 30 * 86_400;
+const LAUNCHED_SECONDS = 12 * 3600;
 const GUEST_COOKIE = "namesake.guest";
 // The longest that browsers allow. An idle guest's row expires sooner.
 const GUEST_SECONDS = 400 * 86_400;
@@ -27,13 +28,23 @@ export async function cookieOptions(): Promise<CookieOptions> {
   return { httpOnly: true, sameSite: "lax", path: "/", secure };
 }
 
+/** Partitioned: kept for one framing site, which browsers allow while they block other cookies. */
+export const ACROSS_SITES = {
+  httpOnly: true,
+  sameSite: "none",
+  secure: true,
+  partitioned: true,
+  path: "/",
+} as const;
+
 // Decrypting a token costs more than the query that checks it. Pages and routes share the results.
 const shared = globalThis as { namesakeSessions?: LRUCache<string, SessionClaim> };
 const decrypted = (shared.namesakeSessions ??= new LRUCache({ max: 20_000, ttl: 600_000 }));
 
 /** Whose session the cookie says this is. The account may have ended it since. */
 export async function readSession(): Promise<SessionClaim | null> {
-  const token = (await cookies()).get(SESSION_COOKIE)?.value;
+  const jar = await cookies();
+  const token = jar.get(SESSION_COOKIE)?.value || jar.get(FRAME_COOKIE)?.value;
   if (!token) return null;
   const known = decrypted.get(token);
   if (known) return known;
@@ -44,15 +55,26 @@ export async function readSession(): Promise<SessionClaim | null> {
   return claim;
 }
 
+async function sessionToken({ id, sessionVersion }: SessionClaim, maxAge: number): Promise<string> {
+  return encode({ token: { sub: id, sessionVersion }, secret: await cookieSecret(), maxAge });
+}
+
 /** Issues next-auth's token to someone who has just set the password that it would ask for. */
-export async function writeSession({ id, sessionVersion }: SessionClaim): Promise<void> {
+export async function writeSession(claim: SessionClaim): Promise<void> {
   const maxAge = SESSION_SECONDS;
-  const token = await encode({
-    token: { sub: id, sessionVersion },
-    secret: await cookieSecret(),
-    maxAge,
-  });
+  const token = await sessionToken(claim, maxAge);
   (await cookies()).set(SESSION_COOKIE, token, { ...(await cookieOptions()), maxAge });
+}
+
+/** For someone sent by a learning system. They will not think of signing out here, so it is short. */
+export async function writeLaunchedSession(
+  claim: SessionClaim,
+  { framed }: { framed: boolean },
+): Promise<void> {
+  const token = await sessionToken(claim, LAUNCHED_SECONDS);
+  // In a frame too: where both servers share a domain, an earlier person's session would win.
+  (await cookies()).set(SESSION_COOKIE, token, await cookieOptions());
+  if (framed) (await cookies()).set(FRAME_COOKIE, token, ACROSS_SITES);
 }
 
 async function signGuest(id: string): Promise<string> {
@@ -76,4 +98,10 @@ export async function writeGuest(id: string): Promise<void> {
 
 export async function clearCookie(kind: "session" | "guest"): Promise<void> {
   (await cookies()).delete(kind === "session" ? SESSION_COOKIE : GUEST_COOKIE);
+  if (kind === "session") await clearFrameCookie();
+}
+
+export async function clearFrameCookie(): Promise<void> {
+  const jar = await cookies();
+  if (jar.has(FRAME_COOKIE)) jar.set(FRAME_COOKIE, "", { ...ACROSS_SITES, maxAge: 0 });
 }

@@ -67,8 +67,10 @@ function classesOf(client: Client, userId: string): Promise<{ id: string }[]> {
 async function leaveRecords(client: Client, user: User, classIds: string[], now: Date) {
   const { id, name, email, username, simulated } = user;
   const to = { userId: randomUUID() };
+  // A launch from a learning system can open the account again, but not its old sessions.
+  const closed = { disabled: true, deletedAt: now, sessionVersion: user.sessionVersion + 1 };
   await client.user.create({
-    data: { id: to.userId, role: "LEARNER", name, simulated, disabled: true, deletedAt: now },
+    data: { id: to.userId, role: "LEARNER", name, simulated, ...closed },
   });
   const inClasses = { classId: { in: classIds } };
   await client.attempt.updateMany({ where: { userId: id }, data: to });
@@ -78,6 +80,10 @@ async function leaveRecords(client: Client, user: User, classIds: string[], now:
   await client.enrollment.updateMany({
     where: { userId: id, ...inClasses },
     data: { ...to, formerEmail: email ?? undefined, formerUsername: username ?? undefined },
+  });
+  await client.ltiMember.updateMany({
+    where: { userId: id, role: "LEARNER", course: inClasses },
+    data: to,
   });
   await client.historyChange.updateMany({ where: { userId: id, event: inClasses }, data: to });
   await client.historyEvent.updateMany({

@@ -3,7 +3,7 @@ import { db } from "@/server/database/client";
 import type { LinkPurpose, Prisma } from "@/server/database/generated/client";
 import { HttpError } from "@/server/http/errors";
 
-const DEFAULT_DAYS = 14;
+export const DEFAULT_DAYS = 14;
 
 type LinkRequest = (
   { purpose: "SIGN_IN"; userId: string } | { purpose: "FIRST_ADMIN" | "INVITE_TEACHER" }

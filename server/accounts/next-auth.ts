@@ -5,10 +5,11 @@ import { readBytes } from "@/server/http/body";
 import { route } from "@/server/http/route";
 import { log } from "@/server/operations/log";
 import { clientAddress } from "./client-address";
+import { SESSION_COOKIE } from "./cookie-names";
 import {
   clearCookie,
+  clearFrameCookie,
   cookieOptions,
-  SESSION_COOKIE,
   SESSION_SECONDS,
   type SessionClaim,
 } from "./cookies";
@@ -104,5 +105,6 @@ export const handleAuth = route({ access: "anyone" }, async ({ request }) => {
   // taken for that person's wish to connect it to their account.
   if (new URLSearchParams(new TextDecoder().decode(body)).has("endSession"))
     await clearCookie("session");
+  if (method === "POST" && url.endsWith("/signout")) await clearFrameCookie();
   return response;
 });

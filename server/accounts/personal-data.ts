@@ -11,6 +11,14 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
     omit: { passwordHash: true, sessionVersion: true, createdById: true },
     include: {
       identities: true,
+      ltiMembers: {
+        include: {
+          course: TITLE,
+          scores: {
+            select: { activity: TITLE, sentPoints: true, sentPossible: true, sentAt: true },
+          },
+        },
+      },
       attempts: { orderBy: { createdAt: "asc" }, include: { version: TITLE, regrade: true } },
       reports: true,
       enrollments: { include: { class: NAME } },

@@ -19,13 +19,23 @@ export interface Profile extends Pick<
 > {
   hasPassword: boolean;
   hasSignOn: boolean;
+  /** A learning system opens it. */
+  hasPlatform: boolean;
 }
+
+/** How the issuer of an identity begins when it is a learning system. */
+export const PLATFORM_ISSUER = "lti:";
 
 export const WITH_IDENTITIES = { identities: { select: { issuer: true } } };
 
-export function profileOf(user: User & { identities: unknown[] }): Profile {
+export function profileOf(user: User & { identities: { issuer: string }[] }): Profile {
   const { id, role, name, email, username, disabled, lastSeenAt, deletedAt } = user;
-  const ways = { hasPassword: user.passwordHash !== null, hasSignOn: user.identities.length > 0 };
+  const fromPlatform = user.identities.map(({ issuer }) => issuer.startsWith(PLATFORM_ISSUER));
+  const ways = {
+    hasPassword: user.passwordHash !== null,
+    hasSignOn: fromPlatform.includes(false),
+    hasPlatform: fromPlatform.includes(true),
+  };
   return { id, role, name, email, username, disabled, lastSeenAt, deletedAt, ...ways };
 }
 

@@ -7,6 +7,7 @@ import { ensureViewer, type Viewer } from "../accounts/viewer";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { db } from "../database/client";
 import { conflict, HttpError, invalid } from "../http/errors";
+import { noteAnswer } from "../lti/scores/changes";
 import { loadLearner } from "../progress/history";
 import { practiceDisclosure } from "./blocking-item";
 import type { Submission } from "./inputs";
@@ -138,6 +139,7 @@ export async function submitAnswer(
     createdAt: now,
   };
   const id = await appendAttempt(row);
+  if (assigned) noteAnswer(assigned.item.assignment.id);
   return id
     ? outcomeAfter(learner, context, rendered, { ...row, id }, now)
     : afterLostRace(learner, row, target, now);

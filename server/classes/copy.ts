@@ -21,13 +21,20 @@ function shifter(zone: string, first: Date, startsOn: string): (at: Date) => Dat
 export async function copyClass(
   viewer: Viewer,
   classId: string,
-  { name, startsOn }: z.infer<typeof classCopy>,
+  input: z.infer<typeof classCopy>,
 ): Promise<Class> {
-  const { timeZone } = await requireTaughtClass(viewer, classId);
-  const teachers = await db().classTeacher.findMany({
-    where: { classId },
-    select: { userId: true },
-  });
+  const source = await requireTaughtClass(viewer, classId);
+  const teachers = await db().classTeacher.findMany({ where: { classId } });
+  const teacherIds = teachers.map(({ userId }) => userId);
+  return duplicateClass(source, input, teacherIds);
+}
+
+/** The caller authorises. */
+export async function duplicateClass(
+  { id: classId, timeZone }: Class,
+  { name, startsOn }: z.infer<typeof classCopy>,
+  teacherIds: string[],
+): Promise<Class> {
   const assignments = await db().assignment.findMany({
     where: { classId },
     orderBy: { opensAt: "asc" },
@@ -37,6 +44,7 @@ export async function copyClass(
   const copies = assignments.map(
     async ({ title, maxAttempts, scoring, latePenalty, feedback, gradebookPoints, ...old }) => ({
       ...{ title, maxAttempts, scoring, latePenalty, feedback, gradebookPoints },
+      originId: old.originId ?? old.id,
       opensAt: shift(old.opensAt),
       dueAt: old.dueAt && shift(old.dueAt),
       closesAt: old.closesAt && shift(old.closesAt),
@@ -56,7 +64,7 @@ export async function copyClass(
       name,
       timeZone,
       joinCode: newJoinCode(),
-      teachers: { create: teachers },
+      teachers: { create: teacherIds.map((userId) => ({ userId })) },
       assignments: { create: await Promise.all(copies) },
     },
   });

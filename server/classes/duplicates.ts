@@ -33,6 +33,8 @@ const memberRow = z.object({
   distinctFrom: z.array(z.string()).nullable(),
   state: z.enum(["in use", "not signed in", "invited", "left", "deleted"]),
   lastSeenAt: z.date(),
+  /** A learning system opens it. */
+  launched: z.boolean(),
 });
 
 type Member = z.infer<typeof memberRow> & Traits;
@@ -40,6 +42,8 @@ type Member = z.infer<typeof memberRow> & Traits;
 /** Of someone who has never joined, only what the roster said. */
 const MEMBERS = `
   SELECT u.id, e.identifiers AS roster, e."distinctFrom", u."lastSeenAt",
+    EXISTS (SELECT FROM "LtiMember" m JOIN "LtiCourse" c ON c.id = m."courseId"
+      WHERE m."userId" = u.id AND c."classId" = $1 AND m.role IS NOT NULL) AS launched,
     CASE WHEN e."joinedAt" IS NOT NULL THEN u.name END AS name,
     CASE WHEN e."joinedAt" IS NULL THEN '{}'
       ELSE ARRAY[u.email, u.username, e."formerEmail", e."formerUsername"] END AS logins,
@@ -58,6 +62,7 @@ const KEPT_FIRST: Candidate["state"][] = ["in use", "not signed in", "deleted", 
 function betterToKeep(a: Member, b: Member): number {
   return (
     KEPT_FIRST.indexOf(a.state) - KEPT_FIRST.indexOf(b.state) ||
+    Number(b.launched) - Number(a.launched) ||
     b.lastSeenAt.getTime() - a.lastSeenAt.getTime() ||
     a.id.localeCompare(b.id)
   );

@@ -1,5 +1,5 @@
 import { db } from "../database/client";
-import type { Enrollment } from "../database/generated/client";
+import type { Enrollment, Prisma } from "../database/generated/client";
 import { recordAct, type Change } from "../history/record";
 import { invalid } from "../http/errors";
 
@@ -35,6 +35,21 @@ export function enrollmentChange(
  * Teachers see practice since `joinedAt`. For someone who comes back it starts afresh if they
  * practised while away, since that practice is not the teachers' to see.
  */
+export async function joiningAt(
+  before: Enrollment | null,
+  now: Date,
+  client: Prisma.TransactionClient = db(),
+): Promise<Place & { leftAt: null }> {
+  const practisedAway =
+    before?.leftAt &&
+    (await client.attempt.findFirst({
+      where: { userId: before.userId, assignmentItemId: null, createdAt: { gt: before.leftAt } },
+      select: { id: true },
+    }));
+  const joinedAt = practisedAway ? now : (before?.joinedAt ?? now);
+  return { status: "ACTIVE", joinedAt, leftAt: null, barred: false };
+}
+
 export async function enroll(
   classId: string,
   userId: string,
@@ -43,14 +58,7 @@ export async function enroll(
 ): Promise<void> {
   const before = await findEnrollment(classId, userId);
   if (before?.status === "ACTIVE") return;
-  const practisedAway =
-    before?.leftAt &&
-    (await db().attempt.findFirst({
-      where: { userId, assignmentItemId: null, createdAt: { gt: before.leftAt } },
-      select: { id: true },
-    }));
-  const joinedAt = practisedAway ? now : (before?.joinedAt ?? now);
-  const active = { status: "ACTIVE", joinedAt, leftAt: null, barred: false } as const;
+  const active = await joiningAt(before, now);
   await db().$transaction(async (tx) => {
     await tx.enrollment.upsert({
       where: { classId_userId: { classId, userId } },

@@ -50,7 +50,12 @@ export async function listLearners(viewer: Viewer, classId: string): Promise<Lis
     const roster = enrollment.identifiers as RosterIdentifiers;
     const known = enrollment.joinedAt ? user : roster;
     const login =
-      known.email ?? known.username ?? enrollment.formerEmail ?? enrollment.formerUsername ?? "";
+      known.email ??
+      known.username ??
+      enrollment.formerEmail ??
+      enrollment.formerUsername ??
+      roster.email ??
+      "";
     const signedIn = user.passwordHash !== null || user.identities.length > 0 || user.simulated;
     const { sectionIds, extraDays, extraTimePercent, extraAttempts } = enrollment;
     const given = (...texts: (string | null | undefined)[]) => [

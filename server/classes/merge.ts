@@ -134,6 +134,17 @@ async function movePlace(tx: Client, kept: Member, other: Member): Promise<Chang
   ];
 }
 
+/** Its next launch would bring the account back, and a teacher may not point a launch at another. */
+async function leaveCourse(tx: Client, classId: string, userId: string): Promise<void> {
+  const where = { userId, course: { classId } };
+  if (await tx.ltiMember.count({ where: { ...where, role: { not: null } } })) {
+    const message =
+      "Keep the account that the learning system opens. If it opens both, first remove one from the course there.";
+    throw invalid(message, "keep");
+  }
+  await tx.ltiMember.deleteMany({ where });
+}
+
 /** The class's history follows the person. An account that nobody can enter any more goes. */
 async function forget(tx: Client, classId: string, from: string, to: string): Promise<void> {
   await tx.historyChange.updateMany({
@@ -191,6 +202,7 @@ export async function mergeLearners(
         throw invalid("Keep an account that is in the class now.", "keep");
       if (kept.user.deletedAt && !other.user.deletedAt && other.status === "ACTIVE")
         throw invalid("That account is deleted. Keep the other one.", "keep");
+      await leaveCourse(tx, classId, merge);
       await moveAdjustments(tx, kept, other);
       return movePlace(tx, kept, other);
     },

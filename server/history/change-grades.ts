@@ -1,6 +1,7 @@
 import { requireVersion, type Version } from "../bank/versions";
 import { db } from "../database/client";
 import type { Prisma } from "../database/generated/client";
+import { checkScoresSoon } from "../lti/scores/changes";
 import { classStandings, type LearnerStanding } from "../standing/class-standings";
 import { recordAct, type Act, type Change } from "./record";
 
@@ -129,6 +130,7 @@ export async function changeGrades(
       return { userId, field: "score", about, before: points.before, after: points.after };
     });
     await recordAct(tx, act, [...changes, ...recorded]);
+    await checkScoresSoon(tx, scope.assignments);
     await afterwards?.(tx);
     return { applied: true, scores, shownKeys };
   }

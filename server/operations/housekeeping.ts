@@ -11,6 +11,7 @@ export async function removeExpired(now: Date): Promise<void> {
   const guests = await expireGuests(now);
   await db().throttle.deleteMany({ where: { resetsAt: { lt: now } } });
   await db().oneTimeLink.deleteMany({ where: { expiresAt: { lt: now } } });
+  await db().ltiLaunch.deleteMany({ where: { expiresAt: { lt: now } } });
   await db().prepared.deleteMany({
     where: { createdAt: { lt: new Date(now.getTime() - PREPARED_MS) } },
   });

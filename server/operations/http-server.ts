@@ -4,6 +4,7 @@ import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { SERVER_LIMITS } from "@/server/limits";
 import { pool } from "@/server/database/client";
+import { framersOf } from "@/server/lti/framing";
 import { Admission } from "./admission";
 import type { Network } from "./environment";
 import { settleOrigin } from "./forwarding";
@@ -14,7 +15,7 @@ import { setSafetyHeaders } from "./safety-headers";
 const DRAIN_MS = 3000;
 const BACKLOG = 4096;
 /** A whole class does these at one moment, once, and would rather wait than be refused. */
-const ENTERING = /^\/api\/(auth\/|links\/|account$|join$)/;
+const ENTERING = /^\/api\/(auth\/|links\/|account$|join$|lti\/(login|launch$))/;
 
 export interface HttpServer {
   port: number;
@@ -125,7 +126,12 @@ export async function listen(
         refuse(request, response, "starting", "Namesake is starting.");
       } else if (handler && !(await hasRoomFor(request))) {
         refuse(request, response, "busy", "The server is busy. Try again in a moment.");
-      } else await (handler ?? (await opened))(request, response);
+      } else {
+        const handle = handler ?? (await opened);
+        const framers = framersOf(request);
+        if (framers) setSafetyHeaders(request, response, await framers.catch(() => []));
+        await handle(request, response);
+      }
     } catch (err) {
       log.error({ err }, "request failed");
       if (!response.headersSent) response.statusCode = 500;

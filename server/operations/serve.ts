@@ -4,6 +4,7 @@ import { hasAdministrator } from "@/server/accounts/roles";
 import { cookieSecret } from "@/server/accounts/secret";
 import { syncCourse } from "@/server/bank/course";
 import { warmBank } from "@/server/bank/warm";
+import { keepPlatformsUpToDate } from "@/server/lti/worker";
 import { backUpAndMigrate, keepDailyBackups } from "./backup/automatic";
 import { checkSignInSettings, readBackupsKept, readNetwork } from "./environment";
 import { keepHouse } from "./housekeeping";
@@ -84,6 +85,7 @@ export async function serve({
 
   http.open(dev ? (await import("./content-edits")).followContentEdits(handler) : handler);
   keepHouse();
+  defer(keepPlatformsUpToDate());
   if (dataFolder && !demo && !dev) keepDailyBackups(database.url, dataFolder);
   warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
   return { address, links: links.map(({ label, path }) => ({ label, url: address + path })) };

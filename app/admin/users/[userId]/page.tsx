@@ -24,7 +24,7 @@ export default async function ManageAccountPage({
   const account = await forPage(requireProfile((await params).userId));
   const history = await accountHistory(account.id);
   const url = `/api/admin/users/${account.id}`;
-  const seen = account.hasPassword || account.hasSignOn;
+  const seen = account.hasPassword || account.hasSignOn || account.hasPlatform;
   return (
     <Page>
       <PageHeader

@@ -1,0 +1,11 @@
+import { route } from "@/server/http/route";
+import { changePlatform, platformSettings, removePlatform } from "@/server/lti/platforms/platforms";
+
+export const PATCH = route(
+  { access: "admin", body: platformSettings.partial() },
+  ({ param, body }) => changePlatform(param("platformId"), body, new Date()),
+);
+
+export const DELETE = route({ access: "admin" }, ({ param }) =>
+  removePlatform(param("platformId")),
+);
