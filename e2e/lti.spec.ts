@@ -6,7 +6,7 @@ import { chromium, type BrowserContext, type Frame, type Page } from "@playwrigh
 import { findBrowser } from "@/scripts/browser.js";
 import { TestPlatform, type Visit } from "@/server/lti/testing/platform";
 import type { Member } from "@/server/lti/testing/products";
-import { createAccount } from "./support/accounts";
+import { createAccount, sql } from "./support/accounts";
 import { clientOf } from "./support/client";
 import { follow, press, submitSignIn } from "./support/controls";
 import { expect, hydrated, test } from "./support/fixtures";
@@ -117,7 +117,8 @@ test("a course is connected, picks a set, is answered in its frame or a window, 
       await expect.poll(() => course.gradeOf(ada)?.points).toBe(5);
     });
 
-    await test.step("a score survives a kill that follows its answer at once", async () => {
+    await test.step("a score survives an outage, and a kill right after its answer", async () => {
+      lms.intercept = ({ url }) => (url.pathname.endsWith("/scores") ? { status: 503 } : undefined);
       const tool = await toolIn(
         strictPage,
         lms.pageFor(visit(bo)),
@@ -126,9 +127,11 @@ test("a course is connected, picks a set, is answered in its frame or a window, 
       await answerRightly(await newWindow(strictPage, follow(tool, "Open in a new window")));
       await server.stop("SIGKILL");
       expect(course.gradeOf(bo)).toBeUndefined();
+      lms.intercept = undefined;
       server = await startServer({ NAMESAKE_DATA_DIR: data.path, PORT: new URL(server.url).port });
-      // If the kill fell within a round of work, its lease has to run out first.
-      await expect.poll(() => course.gradeOf(bo)?.points, { timeout: 120_000 }).toBe(5);
+      // The kill may have left a lease, which need not be waited for here.
+      await sql(`UPDATE "LtiPlatform" SET "busyUntil" = now()`, [], data.database().url);
+      await expect.poll(() => course.gradeOf(bo)?.points).toBe(5);
     });
 
     await test.step("the teacher sees what was sent, in a window, as no frame may show it", async () => {

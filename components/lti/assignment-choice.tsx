@@ -1,6 +1,7 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useRouter } from "next/navigation";
+import { useEffect, useState, type ReactNode } from "react";
 import type { Picked } from "@/server/lti/courses/picking";
 import { readFields } from "../ui/api-form";
 import { Button } from "../ui/button";
@@ -24,6 +25,14 @@ export function AssignmentChoice(props: AssignmentChoiceProps): ReactNode {
   const { send, show, pending, error } = useRequest();
   const [chosenId, setChosenId] = useState("");
   const [leaving, setLeaving] = useState(false);
+  const router = useRouter();
+
+  // A teacher who needs a set makes it in another window, and comes back here for it.
+  useEffect(() => {
+    const refresh = () => document.hidden || router.refresh();
+    document.addEventListener("visibilitychange", refresh);
+    return () => document.removeEventListener("visibilitychange", refresh);
+  }, [router]);
 
   async function choose(form: HTMLFormElement): Promise<void> {
     const url = `/api/classes/${classId}/assignments`;

@@ -11,7 +11,7 @@ export function LaunchNotice({
 }): ReactNode {
   return (
     <Page width="narrow">
-      <div className="space-y-4 py-6 text-center wrap-anywhere [&>p]:text-muted">
+      <div className="space-y-4 py-6 text-center wrap-anywhere [&_[role]]:text-left [&>p]:text-muted">
         <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
         {children}
       </div>

@@ -1,5 +1,6 @@
 "use client";
 
+import { usePathname } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { Button } from "../ui/button";
 import { postForm } from "../ui/post-form";
@@ -17,6 +18,8 @@ async function openWindow(next: string): Promise<void> {
 /** The header inside a learning system. Links to other pages than `framed` open a new window. */
 export function FrameBar({ name, framed }: { name?: string; framed: string[] }): ReactNode {
   const [error, setError] = useState("");
+  // A teacher's pick has to go back from inside the frame.
+  const isLaunching = usePathname().startsWith("/lti/");
 
   useEffect(() => {
     function leaveFrame(event: MouseEvent): void {
@@ -39,7 +42,7 @@ export function FrameBar({ name, framed }: { name?: string; framed: string[] }):
           Namesake
         </span>
         <span className="min-w-0 flex-1 truncate text-right text-sm text-muted">{name}</span>
-        {name && (
+        {name && !isLaunching && (
           <Button
             small
             tone="quiet"

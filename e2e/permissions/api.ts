@@ -22,6 +22,7 @@ import {
   type Who,
   type World,
 } from "./world";
+import { LTI_API } from "./lti";
 
 const CLASS = "/api/classes/[classId]";
 const ASSIGNMENT = "/api/assignments/[assignmentId]";
@@ -334,4 +335,6 @@ export const API: Record<string, Rule> = {
     },
     body: { resolved: true },
   },
+
+  ...LTI_API,
 };

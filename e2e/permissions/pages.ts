@@ -10,6 +10,7 @@ import {
   teachers,
 } from "./rule";
 import { invitation, PROGRAM, withOwnExercise } from "./world";
+import { LTI_PAGES } from "./lti";
 
 const CLASS = "/teach/classes/[classId]";
 
@@ -68,4 +69,6 @@ export const PAGES: Record<string, Rule> = {
 
   "/admin": admin,
   "/admin/users/[userId]": admin,
+
+  ...LTI_PAGES,
 };

@@ -68,7 +68,7 @@ function Summary({ next }: StepProps<"done">): ReactNode {
     <>
       <PageHeader
         title={assignment.title}
-        lead={`Learners who open this activity go straight to the assignment, in the class ${next.class.name}.`}
+        lead={`In ${next.class.name}. Learners go straight to this assignment.`}
       />
       <div className="flex flex-wrap gap-2">
         <ButtonLink tone="primary" href={results}>

@@ -43,8 +43,7 @@ export default async function RegistrationPage(props: {
   return (
     <LaunchNotice title="Connect to Namesake">
       <p>
-        <strong className="text-ink">{hosts.join(" and ")}</strong> will sign people in to Namesake,
-        make its teachers teachers here, and receive grades.
+        <strong className="text-ink">{hosts.join(" and ")}</strong> will sign people in to Namesake and receive their grades. Its teachers can teach here.
       </p>
       <Register
         url={`/api/lti/links/${token}`}

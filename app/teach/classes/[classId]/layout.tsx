@@ -6,6 +6,7 @@ import { InZone } from "@/components/ui/local-time";
 import { Page, PageHeader } from "@/components/ui/page";
 import { Tabs } from "@/components/ui/tabs";
 import { isDivided, NO_SECTION } from "@/server/classes/view";
+import { hasCourse } from "@/server/lti/scores/report";
 import { rememberedSection } from "./dashboard-request";
 import { type ClassPageProps, viewedClass } from "./taught-class";
 
@@ -22,6 +23,7 @@ export default async function ClassLayout({
     { href: `${home}/misconceptions`, label: "Misconceptions" },
     { href: `${home}/people`, label: "People", also: [`${home}/learners`] },
     { href: `${home}/grades`, label: "Grades" },
+    ...((await hasCourse(course.id)) ? [{ href: `${home}/course`, label: "Learning system" }] : []),
     { href: `${home}/history`, label: "History" },
     { href: `${home}/settings`, label: "Settings" },
   ];

@@ -1,13 +1,8 @@
 import type { ReactNode } from "react";
-import { SetSelect } from "@/components/teaching/assignments/set-select";
-import { TermsFields } from "@/components/teaching/assignments/terms-fields";
 import { Panel } from "@/components/teaching/panel";
 import { ApiForm } from "@/components/ui/api-form";
 import { Card } from "@/components/ui/card";
-import { suggestedSetId } from "@/server/assignments/assignments";
-import { assigningCautions } from "@/server/assignments/cautions";
-import { suggestedDueTime } from "@/server/assignments/class-time";
-import { listSets } from "@/server/sets/sets";
+import { NewAssignmentFields } from "../../../../new-assignment-fields";
 import { type ClassPageProps, taughtClass } from "../../taught-class";
 
 export const metadata = { title: "New assignment" };
@@ -17,17 +12,7 @@ export default async function NewAssignmentPage({
   searchParams,
 }: ClassPageProps): Promise<ReactNode> {
   const { viewer, course } = await taughtClass((await params).classId);
-  const { id, timeZone } = course;
-  const all = await listSets(viewer);
-  const chosen = (await searchParams).set ?? (await suggestedSetId(id, all));
-  const cautions = await assigningCautions(viewer, id, all);
-  const sets = all
-    .map(({ items, ...set }, place) => ({
-      ...set,
-      exercises: items.length,
-      cautions: cautions[place] ?? [],
-    }))
-    .filter((set) => set.exercises > 0);
+  const { id } = course;
   return (
     <>
       <Panel
@@ -41,12 +26,7 @@ export default async function NewAssignmentPage({
             next={`/teach/classes/${id}/assignments?assigned=:id`}
             className="space-y-6"
           >
-            <SetSelect sets={sets} chosen={chosen} classId={id} />
-            <TermsFields
-              timeZone={timeZone}
-              times={{ dueAt: suggestedDueTime(timeZone, new Date()) }}
-              rules={{ maxAttempts: 3 }}
-            />
+            <NewAssignmentFields viewer={viewer} course={course} setId={(await searchParams).set} />
           </ApiForm>
         </Card>
       </Panel>
