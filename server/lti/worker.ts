@@ -19,7 +19,6 @@ type Clock = () => Date;
 
 const dueRosters = (now: Date): Prisma.LtiCourseWhereInput => ({
   rosterDueAt: { lte: now },
-  rosterUrl: { not: null },
   class: { archivedAt: null },
 });
 

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import type { Viewer } from "../../accounts/viewer";
+import { createAssignment } from "../../assignments/assignments";
 import { copyClass } from "../../classes/copy";
 import { findDuplicates } from "../../classes/duplicates";
 import { enroll } from "../../classes/enrollment";
 import { removeLearner } from "../../classes/learners";
 import { mergeLearners } from "../../classes/merge";
+import { recordAttempt } from "../../classes/testing/classroom";
 import { db } from "../../database/client";
 import { freshDatabase } from "../../database/testing/database";
 import { createUser } from "../../database/testing/users";
@@ -176,6 +178,19 @@ test("an activity that was added without picking opens what the teacher then cho
   const { launchId } = await launch({ ...visit, member: tess });
   await pickAssignment(teacher, launchId, assignment.id, SITE, new Date());
   expect((await launch({ ...visit, member: ada })).path).toBe(`/assignments/${assignment.id}`);
+});
+
+test("an activity that nobody has opened is found by its column, and gets its scores", async () => {
+  const { lms, launch, course, classId, tess, ada, teacher, learner, work } = await createCampus("moodle");
+  await work();
+  const { id: setId } = await db().problemSet.findFirstOrThrow({ where: { ownerId: teacher.id } });
+  const { id: assignmentId } = await createAssignment(teacher, classId, { setId });
+  const { launchId } = await launch({ course, member: tess });
+  const { picked } = await pickAssignment(teacher, launchId, assignmentId, SITE, new Date());
+  const activity = await lms.takePick(picked?.jwt ?? "");
+  await recordAttempt(learner, await db().assignmentItem.findFirstOrThrow({ where: { assignmentId, position: 0 } }));
+  await work(360);
+  expect(course.gradeOf(ada, activity)?.points).toBe(4);
 });
 
 test("work from before the link merges into the launched account, and its score is sent", async () => {

@@ -1,6 +1,7 @@
 import type { Viewer } from "../../accounts/viewer";
 import { requireTaughtAssignment } from "../../classes/access";
 import { gradedAssignments, possibleOf } from "../../dashboards/scores";
+import { db } from "../../database/client";
 import { conflict, missing } from "../../http/errors";
 import { signForPlatform } from "../keys";
 import { findCourse } from "../launch/enter";
@@ -10,6 +11,9 @@ import { originsOf, safeOrigin } from "../platforms/addresses";
 import { newSecret } from "../secrets";
 import { CUSTOM_PARAMETERS, toolAddresses } from "../tool";
 import { noteActivity, originOf } from "./activities";
+
+/** By then the teacher has most likely saved the activity, and a sync finds its column. */
+const SAVED_MS = 5 * 60_000;
 
 /** The form that the teacher's browser takes back to the platform. */
 export interface Picked {
@@ -63,6 +67,11 @@ export async function pickAssignment(
     [CLAIM.deployment]: message.deploymentId,
     [CLAIM.pickingData]: data,
     [CLAIM.picked]: [item],
+  });
+  const soon = new Date(+now + SAVED_MS);
+  await db().ltiCourse.updateMany({
+    where: { id: course.id, rosterDueAt: { gt: soon } },
+    data: { rosterDueAt: soon },
   });
   return { picked: { returnUrl, jwt } };
 }

@@ -8,6 +8,7 @@ import { MEDIA, SCOPE } from "../names";
 import { PlatformError } from "../platforms/call";
 import { readPages } from "../platforms/services";
 import { checkScoresSoon } from "../scores/changes";
+import { discoverActivities } from "../scores/line-item";
 import { accountsFor } from "./accounts";
 import { applyRoles, type Standing } from "./members";
 
@@ -94,6 +95,10 @@ export async function syncRoster(
   const inHours = (hours: number) => new Date(+now + hours * HOUR_MS);
   // Set first, so that a failure of any kind is not repeated at once.
   await db().ltiCourse.updateMany({ where, data: { rosterDueAt: inHours(0.25) } });
+  await discoverActivities(platform, course, now).catch((error: unknown) => {
+    // Opening an activity makes it known too, so the roster need not fail with this.
+    if (!(error instanceof PlatformError)) throw error;
+  });
   try {
     if (course.rosterUrl) await followRoster(platform, course, course.rosterUrl, now);
     const data = { rosterSyncedAt: now, rosterProblem: null };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ensureSections, listSections, writePlacements } from "../../classes/sections";
+import { ensureSections, listSections, sectionNames } from "../../classes/sections";
 import { db } from "../../database/client";
 import type { LtiCourse, LtiMember, Prisma } from "../../database/generated/client";
 import { changeGrades } from "../../history/change-grades";
@@ -28,9 +28,12 @@ async function place(
   const held = new Set<string | undefined>(enrollment?.sectionIds);
   for (const name of earlier) held.delete(ours.get(name));
   for (const name of theirs) held.add(ours.get(name));
-  const names = (await listSections(tx, classId)).flatMap((it) => (held.has(it.id) ? it.name : []));
+  const sections = await listSections(tx, classId);
+  const placed = sections.flatMap((section) => (held.has(section.id) ? section.id : []));
   await tx.ltiMember.update({ where: { id }, data: { sections: theirs } });
-  return writePlacements(tx, classId, new Map([[userId, names]]));
+  await tx.enrollment.updateMany({ where: { classId, userId }, data: { sectionIds: placed } });
+  const named = (ids: string[] = []) => sectionNames(sections, ids) || null;
+  return [{ userId, field: "sections", before: named(enrollment?.sectionIds), after: named(placed) }];
 }
 
 /**

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { db } from "../../database/client";
-import type { Prisma } from "../../database/generated/client";
+import type { LtiCourse, LtiPlatform, Prisma } from "../../database/generated/client";
 import { originOf } from "../courses/activities";
-import { platformsId } from "../launch/person";
+import { optionalText, platformsId } from "../launch/person";
 import { MEDIA, SCOPE } from "../names";
 import { PlatformError, readReply } from "../platforms/call";
 import { callService, readPages } from "../platforms/services";
@@ -13,9 +13,33 @@ export type PlacedActivity = Prisma.LtiActivityGetPayload<{ include: typeof WITH
 
 const lineItem = z.object({
   id: z.string(),
+  label: optionalText,
   resourceId: platformsId.nullish().catch(null),
   resourceLinkId: platformsId.nullish().catch(null),
 });
+
+function listLineItems(platform: LtiPlatform, url: string) {
+  const call = { scope: SCOPE.lineItems, url, type: MEDIA.lineItems };
+  return readPages(platform, call, z.array(lineItem), "a list of gradebook columns");
+}
+
+/**
+ * A platform tells of an activity only when it is opened, but learners can reach its assignment
+ * from their class's list too. Its column shows that it is there, and where its scores go.
+ */
+export async function discoverActivities(platform: LtiPlatform, course: LtiCourse, now: Date): Promise<void> {
+  if (!course.lineItemsUrl) return;
+  const columns = await listLineItems(platform, course.lineItemsUrl);
+  const assignments = await db().assignment.findMany({ where: { classId: course.classId } });
+  const known = await db().ltiActivity.findMany({ where: { courseId: course.id } });
+  const data = columns.flatMap(({ id: lineItemUrl, label, resourceId, resourceLinkId }) => {
+    const assignment = assignments.find((each) => originOf(each) === resourceId);
+    if (!assignment || !resourceLinkId || known.some((it) => it.lineItemUrl === lineItemUrl)) return [];
+    const title = label ?? assignment.title;
+    return { courseId: course.id, assignmentId: assignment.id, resourceLinkId, lineItemUrl, title, checkAt: now };
+  });
+  await db().ltiActivity.createMany({ data, skipDuplicates: true });
+}
 
 /** Finds the activity's column in the gradebook, or makes one, if its launch named none. */
 export async function lineItemOf(activity: PlacedActivity, possible: number): Promise<string> {
@@ -28,12 +52,7 @@ export async function lineItemOf(activity: PlacedActivity, possible: number): Pr
   }
   const call = { scope: SCOPE.lineItems, url };
   const resourceId = originOf(assignment);
-  const all = await readPages(
-    platform,
-    { ...call, type: MEDIA.lineItems },
-    z.array(lineItem),
-    "a list of gradebook columns",
-  );
+  const all = await listLineItems(platform, url);
   const body = { label: assignment.title, scoreMaximum: possible, resourceId, resourceLinkId };
   const { id } =
     all.find((item) => item.resourceLinkId === resourceLinkId) ??

@@ -43,7 +43,8 @@ export default async function RegistrationPage(props: {
   return (
     <LaunchNotice title="Connect to Namesake">
       <p>
-        <strong className="text-ink">{hosts.join(" and ")}</strong> will sign people in to Namesake and receive their grades. Its teachers can teach here.
+        <strong className="text-ink">{hosts.join(" and ")}</strong> will sign people in to Namesake
+        and receive their grades. Its teachers can teach here.
       </p>
       <Register
         url={`/api/lti/links/${token}`}

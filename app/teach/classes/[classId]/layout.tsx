@@ -17,13 +17,14 @@ export default async function ClassLayout({
   const { view } = await viewedClass((await params).classId);
   const { course, teaches, held, sections } = view;
   const home = `/teach/classes/${course.id}`;
+  const isLinked = await hasCourse(course.id);
   const tabs = [
     { href: home, label: "Overview" },
     { href: `${home}/assignments`, label: "Assignments", also: [`${home}/exercises`] },
     { href: `${home}/misconceptions`, label: "Misconceptions" },
     { href: `${home}/people`, label: "People", also: [`${home}/learners`] },
     { href: `${home}/grades`, label: "Grades" },
-    ...((await hasCourse(course.id)) ? [{ href: `${home}/course`, label: "Learning system" }] : []),
+    ...(isLinked ? [{ href: `${home}/course`, label: "Learning system" }] : []),
     { href: `${home}/history`, label: "History" },
     { href: `${home}/settings`, label: "Settings" },
   ];
@@ -38,7 +39,7 @@ export default async function ClassLayout({
         <PageHeader
           title={<span className="wrap-anywhere">{course.name}</span>}
           lead={!teaches && `You are an assistant${held ? ` for ${whose}` : ""}.`}
-          actions={teaches && <JoinCode of={course} />}
+          actions={teaches && (course.joinOpen || !isLinked) && <JoinCode of={course} />}
         />
         <Tabs
           label="Class"

@@ -21,8 +21,8 @@ export const metadata = { title: "Learning system" };
 function Activities({ activities, chosen }: CourseReport): ReactNode {
   if (activities.length === 0) {
     return (
-      <EmptyState title="No activity has been opened yet">
-        Add Namesake as an activity in your course. It shows here once anyone has opened it.
+      <EmptyState title="No activity yet">
+        Add Namesake as an activity in your course. It shows here when anyone opens it, or at the next sync.
       </EmptyState>
     );
   }
