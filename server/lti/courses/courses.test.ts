@@ -181,14 +181,18 @@ test("an activity that was added without picking opens what the teacher then cho
 });
 
 test("an activity that nobody has opened is found by its column, and gets its scores", async () => {
-  const { lms, launch, course, classId, tess, ada, teacher, learner, work } = await createCampus("moodle");
+  const { lms, launch, course, classId, tess, ada, teacher, learner, work } =
+    await createCampus("moodle");
   await work();
   const { id: setId } = await db().problemSet.findFirstOrThrow({ where: { ownerId: teacher.id } });
   const { id: assignmentId } = await createAssignment(teacher, classId, { setId });
   const { launchId } = await launch({ course, member: tess });
   const { picked } = await pickAssignment(teacher, launchId, assignmentId, SITE, new Date());
   const activity = await lms.takePick(picked?.jwt ?? "");
-  await recordAttempt(learner, await db().assignmentItem.findFirstOrThrow({ where: { assignmentId, position: 0 } }));
+  await recordAttempt(
+    learner,
+    await db().assignmentItem.findFirstOrThrow({ where: { assignmentId, position: 0 } }),
+  );
   await work(360);
   expect(course.gradeOf(ada, activity)?.points).toBe(4);
 });

@@ -33,7 +33,9 @@ async function place(
   await tx.ltiMember.update({ where: { id }, data: { sections: theirs } });
   await tx.enrollment.updateMany({ where: { classId, userId }, data: { sectionIds: placed } });
   const named = (ids: string[] = []) => sectionNames(sections, ids) || null;
-  return [{ userId, field: "sections", before: named(enrollment?.sectionIds), after: named(placed) }];
+  return [
+    { userId, field: "sections", before: named(enrollment?.sectionIds), after: named(placed) },
+  ];
 }
 
 /**

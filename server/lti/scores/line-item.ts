@@ -27,16 +27,28 @@ function listLineItems(platform: LtiPlatform, url: string) {
  * A platform tells of an activity only when it is opened, but learners can reach its assignment
  * from their class's list too. Its column shows that it is there, and where its scores go.
  */
-export async function discoverActivities(platform: LtiPlatform, course: LtiCourse, now: Date): Promise<void> {
+export async function discoverActivities(
+  platform: LtiPlatform,
+  course: LtiCourse,
+  now: Date,
+): Promise<void> {
   if (!course.lineItemsUrl) return;
   const columns = await listLineItems(platform, course.lineItemsUrl);
   const assignments = await db().assignment.findMany({ where: { classId: course.classId } });
   const known = await db().ltiActivity.findMany({ where: { courseId: course.id } });
   const data = columns.flatMap(({ id: lineItemUrl, label, resourceId, resourceLinkId }) => {
     const assignment = assignments.find((each) => originOf(each) === resourceId);
-    if (!assignment || !resourceLinkId || known.some((it) => it.lineItemUrl === lineItemUrl)) return [];
+    if (!assignment || !resourceLinkId || known.some((it) => it.lineItemUrl === lineItemUrl))
+      return [];
     const title = label ?? assignment.title;
-    return { courseId: course.id, assignmentId: assignment.id, resourceLinkId, lineItemUrl, title, checkAt: now };
+    return {
+      courseId: course.id,
+      assignmentId: assignment.id,
+      resourceLinkId,
+      lineItemUrl,
+      title,
+      checkAt: now,
+    };
   });
   await db().ltiActivity.createMany({ data, skipDuplicates: true });
 }

@@ -22,7 +22,8 @@ function Activities({ activities, chosen }: CourseReport): ReactNode {
   if (activities.length === 0) {
     return (
       <EmptyState title="No activity yet">
-        Add Namesake as an activity in your course. It shows here when anyone opens it, or at the next sync.
+        Add Namesake as an activity in your course. It shows here when anyone opens it, or at the
+        next sync.
       </EmptyState>
     );
   }
