@@ -17,9 +17,7 @@ const SEED = 0.731;
  * Repairs are left out: they show no belief. Variants that differ only in their values are answered
  * alike, so the first set of near twins stands in for the others.
  */
-export async function simulatedCourse(
-  prepared: (variant: Variant) => Promise<Prepared>,
-): Promise<Course> {
+async function simulatedCourse(prepared: (variant: Variant) => Promise<Prepared>): Promise<Course> {
   const programs = new Map<string, Program[]>();
   const exercises: Exercise[] = courseExercises()
     .map(({ exercise }) => exercise)

@@ -14,8 +14,8 @@ const A = "assignment-copies";
 it("gives each belief the attempts that speak of it", async () => {
   const ann = await (await classroom()).enroll("Ann");
   const shown = await answer(ann, 0, { explanations: [A] });
-  await answer(ann, 2, { explanations: ["call-copies", A] });
   const again = await answer(ann, 3, { explanations: [A] });
+  await answer(ann, 2, { explanations: ["call-copies", A] });
   await answer(ann, 1, { detects: [A], firstTry: false });
   await answer(ann, 1, { on: 1 });
   const proof = await answer(ann, 1, { on: 2, detects: [A] });

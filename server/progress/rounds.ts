@@ -2,7 +2,7 @@ import { isMissed, isSameSitting, type Question } from "./questions";
 
 export const PLACEMENT_LENGTH = 12;
 /** With their feedback and a twin or two, about five minutes. */
-export const ROUND_LENGTH = 5;
+const ROUND_LENGTH = 5;
 
 /** Placement has found the level, and more misses would only discourage. */
 const MISSES_THAT_PLACE = 4;
