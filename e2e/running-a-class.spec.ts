@@ -27,14 +27,14 @@ test("sections, an assistant, an excusal, a token and a worksheet", async ({ tea
 
   await test.step("a pasted list fills a section, which gets an assistant", async () => {
     await page.goto(`${home}/people`);
-    const sections = page.locator("details", { hasText: "To the section" });
+    const sections = page.locator("details", { hasText: "What to do" });
     await sections.getByText("Sections", { exact: true }).click();
     await sections.getByText("Paste a list").click();
     await sections.getByLabel("Names, addresses").fill("LEE, Ann\nnobody@school.example");
     await press(page, "Choose those listed");
     await expect(page.getByText("Not found in this class: nobody@school.example")).toBeVisible();
-    await page.getByLabel("To the section").fill("Lab 1");
-    await press(page, "Move 1 learner");
+    await page.getByLabel("The section", { exact: true }).fill("Lab 1");
+    await press(page, "Place 1 learner");
     await expect(page.getByRole("list", { name: "Sections" })).toContainText("Lab 11 learner");
     await page.getByText("Assistants", { exact: true }).click();
     await page.getByLabel("The assistant’s email").fill(tia.username);

@@ -6,7 +6,7 @@ import { recordAct } from "../history/record";
 import { conflict, invalid, missing } from "../http/errors";
 import { requireTaughtClass } from "./access";
 import type { assistantChange, newAssistant } from "./inputs";
-import { ensureSections, listSections, sectionNames } from "./sections";
+import { ensureSections, listSections, requireSections, sectionNames } from "./sections";
 
 export interface Assistant {
   id: string;
@@ -96,13 +96,6 @@ export async function listAssistants(viewer: Viewer, classId: string): Promise<A
         ? sections.flatMap((section) => (sectionIds.includes(section.id) ? section.name : []))
         : null,
   }));
-}
-
-/** A mistyped name would otherwise make an empty section. */
-async function requireSections(classId: string, names: readonly string[]): Promise<void> {
-  const known = (await listSections(db(), classId)).map(({ name }) => name.toLowerCase());
-  const unknown = names.find((name) => !known.includes(name.toLowerCase()));
-  if (unknown) throw invalid(`This class has no section called “${unknown}”.`, "sections");
 }
 
 /**

@@ -56,8 +56,8 @@ const sectionNames = z
 export const sectionPlacement = chosenLearners.extend({
   /** Those that the class does not have yet are made. Empty is no section. */
   sections: sectionNames,
-  /** The learners also stay in the sections that they are in. */
-  add: z.boolean().optional(),
+  /** "move" leaves them in no other section. "add" and "remove" leave their others alone. */
+  how: z.enum(["move", "add", "remove"], "how is move, add or remove.").optional(),
 });
 
 export const assistantChange = z.object({

@@ -103,7 +103,9 @@ describe("a section", () => {
       "Art and Code, Lab 1, Lab 2",
       "Art and Code",
     ]);
-    await placeLearners(teacher, course.id, { userIds: [ann?.id ?? ""], sections: ["Lab 2"] });
+    const userIds = [ann?.id ?? ""];
+    await placeLearners(teacher, course.id, { userIds, sections: ["Lab 2"], how: "add" });
+    await placeLearners(teacher, course.id, { userIds, sections: ["Lab 1"], how: "remove" });
     await load(rows.join("\n").replace("cy@s.example,Art and Code", "cy@s.example,lab 1"));
     expect((await placed()).map((one) => one.in)).toEqual([
       "Lab 2",

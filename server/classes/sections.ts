@@ -13,6 +13,8 @@ type Client = Prisma.TransactionClient;
 /** The names of each learner's sections, by the learner's id. */
 export type Placements = ReadonlyMap<string, readonly string[]>;
 
+type How = z.infer<typeof sectionPlacement>["how"];
+
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 const tidy = (name: string) => name.trim().replace(/\s+/g, " ").slice(0, 120).toWellFormed();
 const keyOf = (name: string) => tidy(name).toLowerCase();
@@ -55,7 +57,7 @@ async function writePlacements(
   tx: Client,
   classId: string,
   placements: Placements,
-  add: boolean,
+  how: How,
 ): Promise<Change[]> {
   const { sections, idsOf } = await ensureSections(tx, classId, [...placements.values()].flat());
   const enrollments = await tx.enrollment.findMany({
@@ -65,9 +67,9 @@ async function writePlacements(
   const changes: Change[] = [];
   const moves = new Map<string, { sectionIds: string[]; userIds: string[] }>();
   for (const { userId, sectionIds: current } of enrollments) {
-    const sectionIds = [
-      ...new Set([...(add ? current : []), ...idsOf(placements.get(userId) ?? [])]),
-    ];
+    const named = idsOf(placements.get(userId) ?? []);
+    const others = current.filter((id) => !named.includes(id));
+    const sectionIds = { move: named, add: [...others, ...named], remove: others }[how ?? "move"];
     const [before, after] = [sectionNames(sections, current), sectionNames(sections, sectionIds)];
     if (before === after) continue;
     changes.push({ userId, field: "sections", before: before || null, after: after || null });
@@ -83,30 +85,38 @@ async function writePlacements(
 }
 
 /**
- * Puts each learner in exactly the sections named, or with `add` in those too. A section has its
+ * Puts each learner in exactly the sections named, unless `how` says otherwise. A section has its
  * own deadlines, so this can change grades. The caller authorises.
  */
 export function placeInSections(
   act: { classId: string; actorId: string | null; at: Date; preview?: boolean },
   placements: Placements,
-  add = false,
+  how?: How,
 ): Promise<Effects> {
   return changeGrades({ ...act, action: "section.place", userIds: [...placements.keys()] }, (tx) =>
-    writePlacements(tx, act.classId, placements, add),
+    writePlacements(tx, act.classId, placements, how),
   );
 }
 
 export async function placeLearners(
   viewer: Viewer,
   classId: string,
-  { userIds, sections, add, preview }: z.infer<typeof sectionPlacement>,
+  { userIds, sections, how, preview }: z.infer<typeof sectionPlacement>,
   now = new Date(),
 ): Promise<Effects> {
   await requireTaughtClass(viewer, classId);
   const known = await db().enrollment.count({ where: { classId, userId: { in: userIds } } });
   if (known < new Set(userIds).size) throw invalid("One of those learners is not in this class.");
+  if (how === "remove") await requireSections(classId, sections);
   const placements = new Map(userIds.map((userId) => [userId, sections]));
-  return placeInSections({ classId, actorId: viewer.id, at: now, preview }, placements, add);
+  return placeInSections({ classId, actorId: viewer.id, at: now, preview }, placements, how);
+}
+
+/** Where a mistyped name would otherwise make an empty section. */
+export async function requireSections(classId: string, names: readonly string[]): Promise<void> {
+  const known = (await listSections(db(), classId)).map(({ name }) => keyOf(name));
+  const unknown = names.find((name) => !known.includes(keyOf(name)));
+  if (unknown) throw invalid(`This class has no section called “${unknown}”.`, "sections");
 }
 
 export async function requireSection(classId: string, id: string): Promise<Section> {

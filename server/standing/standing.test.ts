@@ -19,6 +19,7 @@ import type { Posed } from "../attempts/types";
 import { renderVariant } from "../bank/rendered-variant";
 import { publish } from "../bank/testing/publish";
 import { requireVersion } from "../bank/versions";
+import { accommodate } from "../classes/accommodations";
 import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
 import { createUser } from "../database/testing/users";
@@ -141,8 +142,9 @@ describe("a repair", () => {
 });
 
 describe("a choice with one program", () => {
-  test("cannot be won by elimination", async () => {
-    const { answer } = await createQuiz(sharing("[11]", "kind: choice"));
+  test("cannot be won by elimination, even with an accommodation", async () => {
+    const { teacher, course, learner, answer } = await createQuiz(sharing("[11]", "kind: choice"));
+    await accommodate(teacher, course.id, { userIds: [learner.id], extraAttempts: 2 });
     expect(await answer(wrong)).toMatchObject({ verdict: "wrong", attemptsLeft: 0 });
     await expect(answer(right)).rejects.toThrow("all your attempts");
   });

@@ -34,7 +34,7 @@ export interface Adjustments {
 
 /** An assignment as it stands for one learner. */
 export interface LearnerTerms extends Window, Rules {
-  /** Those of `maxAttempts` that are this learner's alone. */
+  /** Those of `maxAttempts` that an extension gave. Unlike an accommodation's, they were meant for this work. */
   extraAttempts: number;
   archived: boolean;
   /** The assignment counts in none of their totals. They may still answer it. */
@@ -59,7 +59,7 @@ export function termsFor(
     : assignment;
   return Object.assign(learnerWindow(usual, extension), {
     ...{ scoring, latePenalty, feedback, gradebookPoints, excused },
-    extraAttempts: (place?.extraAttempts ?? 0) + (extension?.extraAttempts ?? 0),
+    extraAttempts: extension?.extraAttempts ?? 0,
     archived: course.archivedAt !== null,
   });
 }

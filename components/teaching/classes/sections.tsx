@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Card, CardList } from "../../ui/card";
-import { Check, TextField } from "../../ui/field";
+import { Select, TextField } from "../../ui/field";
 import type { Named, Pickable } from "../assignments/learner-picker";
 import { counted } from "../counted";
 import { LearnersForm } from "../learners-form";
@@ -48,26 +48,29 @@ export function Sections({ classId, sections, learners }: SectionsProps): ReactN
               .flatMap((one) => (sectionIds.includes(one.id) ? one.name : []))
               .join(", "),
           }))}
-          words={{ submit: "Move", done: "Moved" }}
+          words={{ submit: "Place", done: "Saved for" }}
         >
-          <TextField
-            required
-            label="To the section"
-            name="sections[]"
-            list="section-names"
-            autoComplete="off"
-            maxLength={120}
-            hint="Choose one, or type a new name."
-            className="max-w-md"
-          />
+          <div className="grid gap-4 sm:grid-cols-2">
+            <Select label="What to do" name="how">
+              <option value="move">Move them to</option>
+              <option value="add">Also put them in</option>
+              <option value="remove">Take them out of</option>
+            </Select>
+            <TextField
+              required
+              label="The section"
+              name="sections[]"
+              list="section-names"
+              autoComplete="off"
+              maxLength={120}
+              hint="Choose one, or type a new name."
+            />
+          </div>
           <datalist id="section-names">
             {sections.map(({ id, name }) => (
               <option key={id} value={name} />
             ))}
           </datalist>
-          {sections.length > 0 && (
-            <Check name="add" label="Keep them in their other sections too" />
-          )}
         </LearnersForm>
       </Card>
     </>

@@ -56,6 +56,18 @@ export default async function PeoplePage({ params }: ClassPageProps): Promise<Re
         </div>
       )}
       <Section title="Learners" actions={learners.length > 0 && importing}>
+        {present.length > 0 && (
+          <div className="flex flex-wrap gap-x-6 print:hidden *:min-w-0 *:open:w-full *:open:pb-3">
+            <Disclosure summary={withCount("Sections", sections)}>
+              <Sections classId={classId} sections={sections} learners={present} />
+            </Disclosure>
+            <Disclosure
+              summary={withCount("Accommodations", accommodated)}
+            >
+              <Accommodations classId={classId} learners={present} />
+            </Disclosure>
+          </div>
+        )}
         {learners.length > 0 ? (
           <LearnerList classId={classId} courseName={course.name} {...{ learners, sections }} />
         ) : (
@@ -63,19 +75,6 @@ export default async function PeoplePage({ params }: ClassPageProps): Promise<Re
             Share the join code or link. Or import a roster, which makes their accounts and keeps
             the ids that your gradebook needs.
           </EmptyState>
-        )}
-        {present.length > 0 && (
-          <>
-            <Disclosure summary={withCount("Sections", sections)} className="print:hidden">
-              <Sections classId={classId} sections={sections} learners={present} />
-            </Disclosure>
-            <Disclosure
-              summary={withCount("Accommodations", accommodated)}
-              className="print:hidden"
-            >
-              <Accommodations classId={classId} learners={present} />
-            </Disclosure>
-          </>
         )}
         {learners.length > 1 && (
           <Disclosure summary="Merge two learners" className="print:hidden">
