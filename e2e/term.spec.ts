@@ -139,7 +139,7 @@ test("a term in small", async ({ teacher: { page }, signIn, newPage }) => {
 
   await test.step("the overview says what to reteach, and projects it", async () => {
     await follow(page, "Overview");
-    await expect(page.getByText("1 of 1 holds it; 1 more not tested yet")).toBeVisible();
+    await expect(page.getByText("1 of 1 may hold it; 1 more not tested yet")).toBeVisible();
     await expect(page.getByRole("heading", { name: "Not started (1)" })).toBeVisible();
     await follow(page, "Project this example");
     await press(page, "Show the answer");

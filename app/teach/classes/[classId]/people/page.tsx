@@ -61,9 +61,7 @@ export default async function PeoplePage({ params }: ClassPageProps): Promise<Re
             <Disclosure summary={withCount("Sections", sections)}>
               <Sections classId={classId} sections={sections} learners={present} />
             </Disclosure>
-            <Disclosure
-              summary={withCount("Accommodations", accommodated)}
-            >
+            <Disclosure summary={withCount("Accommodations", accommodated)}>
               <Accommodations classId={classId} learners={present} />
             </Disclosure>
           </div>
