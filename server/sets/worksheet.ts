@@ -53,7 +53,7 @@ function graphText({ names, objects }: Graph): string {
     ...drawn.map((object) => {
       const isInOrder = object.slots.every(({ label }, place) => ["", `${place}`].includes(label));
       const slots = object.slots.map(
-        ({ label, text, to }) => (isInOrder ? "" : `${label}: `) + (text ?? `→ ${target(to)}`),
+        ({ label, text, to }) => (isInOrder ? "" : `${label}: `) + (text ?? target(to)),
       );
       return `${target(objects.indexOf(object))} holds ${object.text ?? (slots.join(", ") || "nothing")}`;
     }),
