@@ -1,3 +1,4 @@
+import { MISCONCEPTION_IDS } from "@/engine/diagnosis/misconceptions";
 import { firstParting } from "@/engine/diagnosis/parting";
 import { readCases } from "@/engine/diagnosis/testing/cases";
 import { createEngine } from "@/engine/engine";
@@ -18,7 +19,7 @@ function careless(): SimulatedLearner["tap"] {
 }
 
 /** The walk is given no belief at all, so it has only the trace and the answer to go by. */
-export function lineFigures(name: string, answers: WrongAnswer[]): Figure[] {
+function lineFigures(name: string, answers: WrongAnswer[]): Figure[] {
   const tap = careless();
   const planning: number[] = [];
   const walks = answers.flatMap((answer) => {
@@ -63,7 +64,7 @@ export function lineFigures(name: string, answers: WrongAnswer[]): Figure[] {
   ];
 }
 
-export function tieFigure(answers: WrongAnswer[]): Figure {
+function tieFigure(answers: WrongAnswer[]): Figure {
   const settled = answers
     .filter(({ rivals }) => rivals.length > 1)
     .flatMap((answer) => {
@@ -81,16 +82,17 @@ export async function benchWalk(): Promise<Figure[]> {
   const engine = createEngine({ workers: 1 });
   try {
     const course = await answersToCourse(engine);
-    const tunedOn = await answersToPrograms(engine, readCases("wrong-answers"));
-    const others = await answersToPrograms(
-      engine,
-      ["distractors", "long-programs"].flatMap(readCases),
-    );
+    const programs = (files: string[]) => answersToPrograms(engine, files.flatMap(readCases));
+    const tunedOn = await programs(["wrong-answers"]);
+    const hard = await programs(["distractors", "long-programs"]);
+    // Keep these out of sight when tuning the walk, or no figure here says anything of new programs.
+    const others = await programs(MISCONCEPTION_IDS.map((id) => `cases/${id}`));
     return [
-      ...lineFigures("The course", course),
-      ...lineFigures("Other programs", others),
-      ...lineFigures("Programs that it was tuned on", tunedOn),
-      tieFigure([...course, ...others, ...tunedOn]),
+      ...lineFigures("Not tuned on: the models' cases", others),
+      ...lineFigures("Tuned on: the course", course),
+      ...lineFigures("Tuned on: short questions", tunedOn),
+      ...lineFigures("Tuned on: quizzes and long programs", hard),
+      tieFigure([...course, ...others, ...tunedOn, ...hard]),
     ];
   } finally {
     await engine.close();

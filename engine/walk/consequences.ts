@@ -2,7 +2,7 @@ import { eventsAt } from "../trace/stops";
 import { type Place, RESULT } from "./places";
 import { around, shownAs } from "./printed-values";
 import type { Point, Route } from "./route";
-import { ANSWERS } from "./scenes";
+import { ANSWERS, existence } from "./scenes";
 import { type Split, splitOf } from "./splits";
 import type { Departure, Suspect } from "./suspects";
 
@@ -28,7 +28,7 @@ const SPREAD = { bound: 0.97, made: 0.85, mutated: 0.7, aside: 0.2, course: 0.5 
 /** What a way keeps of its weight if it leads to no wrong answer: a belief often shows first where it is idle. */
 const LEAST_FIT: Record<Departure["kind"], number> = {
   ...{ value: 0.03, also: 0.03, course: 0.03, exception: 0.02, output: 0, leak: 0.1 },
-  ...{ sharing: 0.1, unknown: 0.5 },
+  ...{ sharing: 0.1, vanish: 0.2, unknown: 0.5 },
 };
 
 type Doubts = Map<string, Doubt>;
@@ -127,6 +127,11 @@ export function consequencesOf(route: Route, { start, departures }: Suspect): Co
     const departure = departures.get(index);
     if (departure?.kind === "value") spoil(doubts, point, departure.places);
     if (departure?.kind === "also") spoil(doubts, point, departure.places, departure.guess);
+    if (departure?.kind === "vanish") {
+      const { key } = departure.place;
+      doubts.set(existence(departure.place), { chance: AT_ONCE });
+      doubts.set(key, { chance: AT_ONCE, guess: ANSWERS.unbound });
+    }
     if (departure?.kind === "leak") {
       doubts.set(departure.place.key, { chance: AT_ONCE, guess: departure.place.value });
       explained = AT_ONCE;

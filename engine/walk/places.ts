@@ -1,4 +1,4 @@
-import { isCollection, isDefault, literal, noun } from "../trace/literal";
+import { isCollection, isDefault, literal, noun, showsValue } from "../trace/literal";
 import { slotPath } from "../trace/paths";
 import { code, indefinite } from "../trace/phrases";
 import { heldBy, slotValue, type State } from "../trace/state";
@@ -50,13 +50,16 @@ function iteratorValue({ shape, type, text = "" }: TraceObject): string {
 function valueOf(state: State, object: TraceObject): { value: string; isPlain: boolean } {
   if (object.shape === "iterator" || object.shape === "generator")
     return { value: iteratorValue(object), isPlain: true };
-  if (object.shape !== "atom" && !isCollection(object))
+  if (object.shape !== "atom" && !isCollection(object) && !showsValue(object))
     return { value: indefinite(noun(object)), isPlain: false };
   const shown = literal(state, object.id, ROOM);
   const isPlain =
     !NOT_FOR_ASKING.test(shown) && (object.shape === "atom" || !/<[\w ]+>/.test(shown));
   return { value: code(shown), isPlain };
 }
+
+const isCode = ({ shape, type }: TraceObject): boolean =>
+  /^(function|opaque)$/.test(shape) || /^(cached_)?property$|^(static|class)method$/.test(type);
 
 /** An instance's own attributes, then those that it finds in its classes. */
 function slotsOf(state: State, object: TraceObject): Slot[] {
@@ -68,7 +71,7 @@ function slotsOf(state: State, object: TraceObject): Slot[] {
     for (const slot of holder?.slots ?? []) {
       if (typeof slot === "number" || !("label" in slot)) continue;
       const held = state.objects.get(slot.value);
-      const isMethod = holder?.shape === "class" && /^(function|opaque)$/.test(held?.shape ?? "");
+      const isMethod = holder?.shape === "class" && !!held && isCode(held);
       if (slot.label === "__base__") holders.add(held);
       else if (!found.has(slot.label) && !isMethod && !slot.label.startsWith("__"))
         found.set(slot.label, slot);
@@ -97,6 +100,8 @@ function sayer({ frames }: State, depth: number, name: string): Way["say"] {
 
 function phraseWithin(holder: Place, slot: Slot, held: TraceObject): string | null {
   if (!holder.phrase || typeof slot === "number" || !("label" in slot)) return null;
+  // "As what `f` returns sees it" is more than anyone can read.
+  if (held.shape === "cell" && holder.name === RESULT) return null;
   if (held.shape === "cell") return `${code(slot.label)} as ${holder.phrase} sees it`;
   return isDefault(holder.object, slot) ? `the default of ${code(slot.label)}` : null;
 }

@@ -3,7 +3,7 @@ import { type Candidate, isRival, type Rival, type Slip } from "./candidates";
 import { ITERATOR_VALUES, type Place, RESULT } from "./places";
 import { shownAs, squeezed } from "./printed-values";
 import type { Point, Route } from "./route";
-import { answerIn, ANSWERS, goesTo, newPairs, type Pair, type Topic } from "./scenes";
+import { answerIn, ANSWERS, existence, goesTo, newPairs, type Pair, type Topic } from "./scenes";
 
 /** A question that could be asked about Python's run. */
 export interface Probe {
@@ -20,7 +20,7 @@ export interface Probe {
 const MOST_VALUES = 4;
 const MOST_PROBES = 150;
 /** People mistap, and a rough account can be wrong about one question. */
-const NOISE = { rival: 0.03, beforeSlip: 0.015, afterSlip: 0.1, inKind: 0.45 };
+const NOISE = { rival: 0.03, beforeSlip: 0.015, afterSlip: 0.2, inKind: 0.45 };
 const BY_TEXT = new Intl.Collator("en", { numeric: true });
 
 /** Typed text with Python's own spacing, so that it does not stand beside the same value spelt otherwise. */
@@ -53,6 +53,15 @@ function topicsAt({ points }: Route, index: number, rivals: Rival[]): Topic[] {
     ...topicsOf(places.values(), pairs),
     ...topicsOf(point.hidden, []),
   ].filter(({ key }) => returns || !key.includes(RESULT));
+  for (const place of places.values()) {
+    if (
+      !place.parent &&
+      place.phrase &&
+      point.before.places.has(place.key) &&
+      place.name !== RESULT
+    )
+      all.push({ kind: "exists", key: existence(place), place });
+  }
   if (!stop.calls) all.push({ kind: "raises", key: "raises" });
   if (!stop.calls && statement.branches) all.push({ kind: "next", key: "next" });
   return [...new Map(all.map((topic) => [topic.key, topic])).values()];
@@ -67,7 +76,8 @@ function turnsAt({ points }: Route, index: number, topic: Topic, candidate: Cand
   const [now, before] = [points[index], points[index - 1]].map((point) =>
     point ? [answerIn(candidate.scenes.at(point.stop.key), topic), answerIn(point, topic)] : [],
   );
-  const isNew = topic.kind !== "value" || now?.join() !== before?.join();
+  const isLasting = topic.kind === "value" || topic.kind === "exists";
+  const isNew = !isLasting || now?.join() !== before?.join();
   return now?.[0] !== now?.[1] && now?.[0] !== ANSWERS.never && isNew;
 }
 
@@ -107,6 +117,7 @@ function optionsFor(route: Route, index: number, topic: Topic, candidates: Candi
     ) > 0.05;
   const rest = mayBeLost ? [ANSWERS.never] : [];
   if (topic.kind === "same") return [ANSWERS.one, ANSWERS.two, ...rest];
+  if (topic.kind === "exists") return [ANSWERS.exists, ANSWERS.gone, ...rest];
   if (topic.kind === "raises") return [ANSWERS.runs, ANSWERS.raises, ...rest];
 
   const guesses = replies.flatMap((each) =>

@@ -73,7 +73,9 @@ const MOST_PAIRS = 12;
 /** The pairs that have come about since the scene before. */
 export function newPairs(before: Places, now: Places): Pair[] {
   const shareable = [...now.values()].filter(({ object }) => canBeShared(object));
-  const isNew = ({ key, object }: Place) => before.get(key)?.object.id !== object.id;
+  // After `b = b[:]`, `b[0]` is a new slot, though it holds what the old one did.
+  const isNew = ({ key, object, parent }: Place): boolean =>
+    before.get(key)?.object.id !== object.id || (!!parent && isNew(parent));
   const pairs: Pair[] = [];
   for (const [index, newer] of shareable.entries()) {
     if (!isNew(newer)) continue;
@@ -95,6 +97,7 @@ export function newPairs(before: Places, now: Places): Pair[] {
 export type Topic =
   | { kind: "value"; key: string; place: Place }
   | { kind: "same"; key: string; pair: Pair }
+  | { kind: "exists"; key: string; place: Place }
   | { kind: "raises"; key: "raises" }
   | { kind: "next"; key: "next" };
 
@@ -102,6 +105,8 @@ export const ANSWERS = {
   one: "Yes, one object",
   two: "No, two objects",
   unbound: "It does not exist",
+  exists: "Yes, it does",
+  gone: "No, it is gone",
   runs: "It runs without an error",
   raises: "It raises an exception",
   ends: "None: the program ends",
@@ -109,6 +114,8 @@ export const ANSWERS = {
   other: "Something else",
   unsure: "Not sure",
 };
+
+export const existence = ({ key }: Place): string => `${key} exists`;
 
 export const goesTo = (line: number | null): string => (line ? `Line ${line}` : ANSWERS.ends);
 
@@ -126,6 +133,8 @@ export function answerIn(scene: Scene | undefined, topic: Topic): string {
       const [a, b] = [topic.pair.newer, topic.pair.older].map(({ key }) => places.get(key));
       return a && a.object.id === b?.object.id ? ANSWERS.one : ANSWERS.two;
     }
+    case "exists":
+      return places.has(topic.place.key) ? ANSWERS.exists : ANSWERS.gone;
     case "raises":
       return eventsAt(stop, "raised").length > 0 ? ANSWERS.raises : ANSWERS.runs;
     case "next":

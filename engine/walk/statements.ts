@@ -5,6 +5,8 @@ export interface Statement {
   text: string;
   /** The names and attributes that it uses, apart from names that it only binds. */
   words: ReadonlySet<string>;
+  /** The names that it binds, if it is a plain assignment or a `for`. */
+  binds: ReadonlySet<string>;
   /** It decides which line runs next. */
   branches: boolean;
   /** It does more than show or pass on what names hold. */
@@ -33,6 +35,7 @@ export function readStatement(text: string): Statement {
   return {
     text: text.trim(),
     words: new Set(used.match(WORD)),
+    binds: new Set(BOUND_NAMES.exec(code)?.[0].match(WORD)),
     branches: /^\s*(if|elif|while|for)\b/.test(code),
     computes: /[-+*/%<>|&=]|\w\(|\b(is|in|del)\b/.test(used.replace(/\bprint\(/, "")),
     identifies: /\bis\b(?!\s+(not\s+)?None)|\bid\(|[=!]=/.test(code),

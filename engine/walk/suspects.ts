@@ -3,7 +3,8 @@ import { eventsAt } from "../trace/stops";
 import type { ObjectId } from "../trace/types";
 import { type Place, RESULT } from "./places";
 import type { Point, Route } from "./route";
-import type { Pair } from "./scenes";
+import { ANSWERS, type Pair } from "./scenes";
+import type { Mismatch } from "./types";
 
 /**
  * One way to go wrong at one point. These are not beliefs: they follow from the trace alone, so
@@ -14,6 +15,8 @@ export type Departure =
   | { kind: "value"; places: Place[] }
   /** These places change, though Python leaves them alone. */
   | { kind: "also"; places: Place[]; guess?: string }
+  /** A name that Python leaves alone is gone. */
+  | { kind: "vanish"; place: Place }
   /** What Python shares is separate, or the reverse. */
   | { kind: "sharing"; pairs: Pair[] }
   /** Another line runs next. */
@@ -35,7 +38,7 @@ export interface Suspect {
   prior: number;
 }
 
-/** How likely each is beside the others, set on the programs in `diagnosis/testing/wrong-answers`. */
+/** How likely each is beside the others, set on the course and on the programs that `bench/walk.ts` lists as tuned on. */
 const PRIORS = {
   literal: 0.03,
   passedOn: 0.15,
@@ -48,6 +51,12 @@ const PRIORS = {
   sameName: 0.8,
   onlyUsed: 0.25,
   madeFrom: 0.15,
+  /** The line binds it, to what it held already. */
+  boundAgain: 0.3,
+  /** It lets the walk halve the steps at which one place may have gone wrong. */
+  anyOther: 0.02,
+  endOfLoop: 0.3,
+  vanishes: 0.5,
   shared: 1,
   copied: 0.7,
   lookAlike: 0.15,
@@ -75,12 +84,13 @@ function usesOuterName({ reads, before }: Point): boolean {
   );
 }
 
-/** The line is a loop's, and what it goes through has changed since its last pass. */
+/** The line is a loop's, and its variable or what it goes through has changed since its last pass. */
 function loopsOverChange(points: Point[], index: number): boolean {
-  const { stop, reads, statement } = points[index] as Point;
+  const { stop, reads, statement, before } = points[index] as Point;
   const last = points.slice(0, index).findLast((each) => each.stop.line === stop.line);
   if (!last || !statement.text.startsWith("for")) return false;
-  return [...reads.keys()].some(({ key, value }) => last.places.get(key)?.value !== value);
+  const own = [...before.places.values()].filter(({ name }) => statement.binds.has(name));
+  return [...reads.keys(), ...own].some(({ key, value }) => last.places.get(key)?.value !== value);
 }
 
 function wrongValues(point: Point): Found[] {
@@ -126,14 +136,17 @@ function extraChanges(point: Point, sources: ReadonlyMap<string, string[]>): Fou
   for (const { key } of changed) lost.add(before.places.get(key)?.object.id ?? -1);
   const bound = [...eventsAt(stop, "bound"), ...eventsAt(stop, "rebound")].map(({ name }) => name);
   const isCall = stop.calls !== null;
-  const printsOnly = changed.length === 0 && eventsAt(stop, "printed").length > 0;
+  const printsOnly =
+    changed.length === 0 && eventsAt(stop, "printed").length > 0 && !statement.computes;
   const priorOf = (place: Place): number => {
     if (bound.includes(place.name) && !place.parent) return PRIORS.sameName;
     if ([...point.reach(place.object.id)].some((id) => lost.has(id))) return PRIORS.heldTheSame;
+    if (statement.binds.has(place.name) && !statement.branches && !isCall && !place.parent)
+      return PRIORS.boundAgain;
     if (isUsed(point, place) && !isCall && !printsOnly)
       return PRIORS.onlyUsed * (statement.computes ? 1 : 0.3) * (changed.length === 0 ? 3 : 1);
     const isStale = changed.some(({ root }) => sources.get(place.key)?.includes(root));
-    return isStale ? PRIORS.madeFrom : 0;
+    return isStale ? PRIORS.madeFrom : printsOnly ? 0 : PRIORS.anyOther;
   };
   const guess = changed.find((each) => each.hasPlainValue && each.name !== RESULT);
   return [...places.values()]
@@ -150,11 +163,44 @@ function extraChanges(point: Point, sources: ReadonlyMap<string, string[]>): Fou
     });
 }
 
+/** A name that is passed on may be thought to be given up, and `del` to take its aliases along. */
+function vanishings(point: Point, { given }: Mismatch): Found[] {
+  const { places, before, changed, statement, stop } = point;
+  const isDeletion = /^del\b/.test(statement.text);
+  if (stop.calls || !(isDeletion || given?.startsWith("NameError"))) return [];
+  const moved = isDeletion ? released(point) : new Set(changed.map(({ object }) => object.id));
+  return [...places.values()]
+    .filter(({ parent, key }) => !parent && before.places.has(key))
+    .filter((place) => !changed.includes(place) && moved.has(place.object.id))
+    .map((place) => [`vanish ${place.key}`, PRIORS.vanishes, { kind: "vanish", place }]);
+}
+
+/** What a loop has assigned may be thought to end with it. */
+function endsOfLoop(points: Point[], index: number): Found[] {
+  const { stop, statement, places, nextLine } = points[index] as Point;
+  const first = points.find(
+    (each) => each.stop.line === stop.line && each.stop.frame === stop.frame,
+  );
+  const isOver = stop.visit > 1 && nextLine !== first?.nextLine;
+  if (!first || !isOver || !/^(for|while)\b/.test(statement.text)) return [];
+  return [...places.values()].flatMap((place): Found[] => {
+    const was = first.before.places.get(place.key)?.value;
+    if (place.parent || !place.hasPlainValue || was === place.value) return [];
+    const departure: Departure = { kind: "also", places: [place], guess: was ?? ANSWERS.unbound };
+    return [[`end ${place.key}`, PRIORS.endOfLoop, departure]];
+  });
+}
+
 function wrongSharing(point: Point): Found[] {
   const groups = new Map<string, Pair[]>();
   for (const pair of point.pairs) {
     const name = `${pair.isOne ? "shared" : "copied"} ${pair.newer.root}`;
-    groups.set(name, [...(groups.get(name) ?? []), pair]);
+    // Someone may know that the copy is new, and be wrong only about what it holds.
+    const isInside = point.pairs.some(
+      ({ newer, isOne }) => newer === pair.newer.parent && isOne === pair.isOne,
+    );
+    for (const each of isInside ? [name, `${name} inside`] : [name])
+      groups.set(each, [...(groups.get(each) ?? []), pair]);
   }
   return [...groups].map(([name, pairs]) => {
     const isCopy = pairs.some(({ older }) => isUsed(point, older));
@@ -196,9 +242,13 @@ export function suspectsOn(route: Route): Suspect[] {
   const sources = new Map<string, string[]>();
   const chances = new Map<string, { index: number; prior: number; departure: Departure }[]>();
   for (const [index, point] of route.points.entries()) {
+    // What has changed over a gap is not this line's doing.
+    if (point.followsGap && index !== route.end) continue;
     const found = [
       ...wrongValues(point),
       ...extraChanges(point, sources),
+      ...vanishings(point, route.mismatch),
+      ...endsOfLoop(route.points, index),
       ...wrongSharing(point),
       ...wrongCourse(route, index),
     ];

@@ -18,7 +18,12 @@ export const MOST_QUESTIONS = 4;
 const SETTLED = 0.96;
 const LIKELY = 0.75;
 /** In bits, like the rest of a question's worth: for a question that would show the learner the line. */
-const WITNESS_WORTH = 0.25;
+const WITNESS_WORTH = 0.1;
+/** The rough accounts underrate the line of which the learner has said the first wrong thing. */
+const WITNESS_WEIGHT = 3;
+/** The share of its worth that a question loses for each pass of a loop: few will work out the 20th. */
+const EFFORT_OF_PASS = 0.03;
+const MOST_EFFORT = 0.7;
 const LEAST_WORTH = 0.02;
 const NO_REASON = "None of these";
 
@@ -92,7 +97,8 @@ function worthOf(
       : 0,
   );
   // Of two questions that are about as good, the one that is quicker to read and to work out.
-  const effort = 0.0004 * questionText(probe).length + 0.004 * Math.min(visit, 10);
+  const effort =
+    0.0004 * questionText(probe).length + Math.min(EFFORT_OF_PASS * visit, MOST_EFFORT);
   return (
     (uncertainty(byVerdict(candidates, weights)) - sum(left) + WITNESS_WORTH * sum(shows)) *
     (1 - effort)
@@ -200,11 +206,13 @@ export function planWalk(material: Material): Walk | null {
       .filter(({ step, isOut }) => step <= latest && !isOut);
     const onLine = (line: number) =>
       sum(possible.map((each) => (each.line === line ? each.weight : 0)));
-    const [likeliest] = possible.sort(
-      (a, b) => onLine(b.line) - onLine(a.line) || b.weight - a.weight,
-    );
     const first = differing.find(({ turn }) => turn.probe?.point.stop.step === latest);
     const witness = first?.turn.probe;
+    const caseFor = (line: number) =>
+      onLine(line) * (line === witness?.point.stop.line ? WITNESS_WEIGHT : 1);
+    const [likeliest] = possible.sort(
+      (a, b) => caseFor(b.line) - caseFor(a.line) || b.weight - a.weight,
+    );
     const { line, step } = (confirmed ? standing[0] : likeliest) ??
       witness?.point.stop ?? { line: 1, step: 0 };
     const isShown = witness?.point.stop.line === line;
@@ -212,7 +220,9 @@ export function planWalk(material: Material): Walk | null {
       line,
       statement: statementsOf(material.source).get(line)?.text.split("\n")[0] ?? "",
       step: isShown ? latest : step,
-      sure: confirmed || (isShown && onLine(line) >= LIKELY),
+      sure:
+        confirmed ||
+        (isShown && onLine(line) >= LIKELY * sum(possible.map(({ weight }) => weight))),
       exchanges: replies.map(exchangeOf),
       witness: first ? exchangeOf(first) : null,
       // Who agrees with Python throughout may only have learnt from the feedback. That rules out nothing.

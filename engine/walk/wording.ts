@@ -33,6 +33,8 @@ export function questionText({ point, topic }: Pick<Probe, "point" | "topic">): 
       const { older, newer } = topic.pair;
       return `${after}, are ${older.phrase} and ${newer.phrase} one ${noun(older.object)}?`;
     }
+    case "exists":
+      return `${after}, does ${topic.place.phrase} still exist?`;
     case "raises":
       return `What happens when ${runs}?`;
     case "next":

@@ -19,7 +19,10 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
           },
         },
       },
-      attempts: { orderBy: { createdAt: "asc" }, include: { version: TITLE, regrade: true } },
+      attempts: {
+        orderBy: { createdAt: "asc" },
+        include: { version: TITLE, regrade: true, walk: true },
+      },
       reports: true,
       enrollments: { include: { class: NAME } },
       extensions: { include: { assignment: TITLE } },
@@ -53,7 +56,7 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
     attempts: attempts.map((attempt) => {
       const shown = shownOf(attempt);
       if (shown === "everything") return attempt;
-      if (shown === "verdict") return { ...attempt, detail: {}, diagnosis: [] };
+      if (shown === "verdict") return { ...attempt, detail: {}, diagnosis: [], walk: null };
       const { exerciseId, version, answer, answerText, confidence, createdAt } = attempt;
       return { exerciseId, version, answer, answerText, confidence, createdAt, withheld: true };
     }),

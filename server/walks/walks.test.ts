@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { adoptGuest } from "../accounts/guests";
+import { collectPersonalData } from "../accounts/personal-data";
 import type { Viewer } from "../accounts/viewer";
 import { createAssignment } from "../assignments/assignments";
 import { listItems } from "../assignments/items";
@@ -99,6 +100,9 @@ test("a walk settles a tie for the attempt's page, progress and the teacher", as
   expect((await reviewAttempt(teacher, attemptId, DURING)).outcome).toMatchObject({
     score: 0,
     feedback: { explanations, walk: { address: null, finding } },
+  });
+  expect(await collectPersonalData(learner.id, DURING)).toMatchObject({
+    attempts: [{ walk: { line: 3, confirmed: true } }],
   });
   // Having seen the finding, the learner cannot walk to another.
   expect(await step([])).toMatchObject({ finding });
