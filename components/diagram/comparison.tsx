@@ -38,7 +38,9 @@ function Side({ side, view, title, look, showsOutput, isInWords }: SideProps): R
     objects: markOnly(objects, "differs", marks.objects),
   });
   const isStepping = view === "steps";
-  const differing = facts.slice(0, isInWords ? MOST_FACTS_IN_WORDS : MOST_FACTS).join(" ");
+  const differing = facts
+    .slice(0, isInWords ? MOST_FACTS_IN_WORDS : Math.min(side.mainFacts, MOST_FACTS))
+    .join(" ");
   const told = { parting: differing || narration, end: differing, steps: narration }[view];
   return (
     <figure
@@ -58,6 +60,7 @@ function Side({ side, view, title, look, showsOutput, isInWords }: SideProps): R
       <Diagram
         {...{ trace, step, state }}
         still={!isStepping}
+        paired
         label={title}
         emphasise={facts.length > 0 ? emphasise : undefined}
       />

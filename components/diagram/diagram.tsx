@@ -37,6 +37,8 @@ interface DiagramProps {
   atoms?: boolean;
   /** Lay out this step alone, as tightly as it can be. */
   still?: boolean;
+  /** One of two pictures: it has no tools, and on a phone keeps no room for its sentence. */
+  paired?: boolean;
   /** In a wide window, takes the height of its parent and scrolls inside that. */
   fills?: boolean;
   /** Changes what stands out, which is otherwise what the step did. */
@@ -66,6 +68,7 @@ export function Diagram({
   label,
   atoms = false,
   still,
+  paired,
   fills,
   emphasise,
   caption,
@@ -119,7 +122,7 @@ export function Diagram({
   }
 
   const told = (
-    <div className="min-h-6 text-sm">
+    <div className={clsx("text-sm", paired ? "sm:min-h-6" : "min-h-6")}>
       <p aria-live="polite">{aliases && <Sentence text={aliases} />}</p>
       {!aliases && caption}
     </div>
@@ -169,7 +172,7 @@ export function Diagram({
           Only the {picture.cards.length} objects nearest to the names are drawn.
         </p>
       )}
-      {still ? (
+      {still || paired ? (
         told
       ) : (
         <PictureTools trace={trace} view={view} onView={setView} onSave={save}>

@@ -114,7 +114,7 @@ export function differences(...states: Pair<State>): Pair<Difference> {
     // A short collection is best told whole, and not slot by slot.
     const told =
       place.told || (value(0) !== value(1) && !SIDES.some((side) => value(side).includes("…")));
-    if (left.position !== right.position || (left.shape === "opaque" && told)) mark(place);
+    if (left.position !== right.position || (showsValue(left) && told)) mark(place);
     if (told && !place.told) for (const side of SIDES) found[side].facts.push(value(side));
     for (const inner of slotPlaces(states, place, [left, right])) places.push({ ...inner, told });
   }

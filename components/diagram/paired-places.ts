@@ -136,8 +136,6 @@ export function sentence(text: string): string {
 export function describeValue(state: State, object: TraceObject): string {
   const shown = literal(state, object.id);
   if (!shown.startsWith("<")) return code(shown);
-  if (object.shape === "opaque" && object.text?.startsWith(`${object.type}(`))
-    return code(object.text);
   const kind = indefinite(noun(object));
   if (object.text === "not started") return `${kind} that has computed nothing yet`;
   const [source] = object.position === undefined ? [] : (object.slots ?? []);

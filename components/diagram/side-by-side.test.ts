@@ -76,6 +76,7 @@ test.each<[MisconceptionId, string, string[], string]>([
     ["The loop goes through a copy of `v`.", "`x` is `2`."],
     "The loop goes through `v` itself.",
   ],
+  ["immutables-mutate", "a = 1\nb = a\nb += 1  # here\nprint(a)", ["`a` is `2`."], "`a` is `1`."],
   [
     "is-means-equal",
     "a = [1]\nif a is [1]:  # here\n    print(1)",

@@ -18,6 +18,8 @@ export interface ComparedSide extends Difference {
   state: State;
   /** Only the program's own names and objects. */
   plainState: State;
+  /** How many of the facts come before those that only say the belief again, of another place. */
+  mainFacts: number;
   /** What this side has just done. */
   narration: string;
 }
@@ -97,6 +99,7 @@ export function sideBySide({ pictured, actual, shownAt }: Divergence): SideBySid
         ...(side === 0 ? left : right).shown,
         ports: new Set([...believed[side].ports, ...plain[side].ports]),
         objects: new Set([...believed[side].objects, ...plain[side].objects]),
+        mainFacts: facts.filter(([fact]) => believed[0].facts.indexOf(fact) < 1).length,
         facts: facts.map((pair) => pair[side]),
       }));
       return { line: (theirs ?? mine)?.line ?? 1, sides };

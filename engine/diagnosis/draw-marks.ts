@@ -14,7 +14,10 @@ const holding = ({ id, slots = [] }: TraceObject): TraceEvent => ({
   seenBy: [],
 });
 
-/** What turns the picture that had `old` over it, once the step has run, into one with `now`. */
+/**
+ * What turns the picture that had `old` over it, once the step has run, into one with `now`. It
+ * never says "rebound", which the diagram would draw as something that the program did.
+ */
 function changes(old: Overlay, now: Overlay, { events }: Step, state: State): TraceEvent[] {
   const touched = new Set(
     events.map((event) =>
@@ -31,17 +34,14 @@ function changes(old: Overlay, now: Overlay, { events }: Step, state: State): Tr
       made.push(holding(object));
   }
   for (const [key, name] of now.names) {
-    const isBound = old.names.has(key) || findBinding(state, name) !== null;
     if (touched.has(key) || old.names.get(key)?.object !== name.object)
-      made.push({ event: isBound ? "rebound" : "bound", ...name });
+      made.push({ event: "bound", ...name });
   }
   for (const [key, { frame, name }] of old.names) {
     const object = findBinding(state, { frame, name });
     if (now.names.has(key)) continue;
     made.push(
-      object === null
-        ? { event: "unbound", frame, name }
-        : { event: "rebound", frame, name, object },
+      object === null ? { event: "unbound", frame, name } : { event: "bound", frame, name, object },
     );
   }
   for (const id of old.objects.keys()) {

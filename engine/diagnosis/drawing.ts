@@ -11,8 +11,8 @@ export const DRAWN = {
   variable: "one variable",
   link: "link",
   formula: "formula",
-  recipe: "made at each call",
-  template: "copied to instances",
+  recipe: "each call",
+  template: "per instance",
 } as const;
 /** Before a place, it is the text of a link. */
 export const FOLLOWS = "follows ";

@@ -191,5 +191,5 @@ class Model:
         """Forgets the last run."""
 
     def marks(self) -> Iterable[Mark]:
-        """What the picture shows of the belief at this point of the run, beyond names and objects."""
+        """What the picture now shows of the belief, beyond names and objects."""
         return ()
