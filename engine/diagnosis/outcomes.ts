@@ -6,7 +6,9 @@ import { type ModelOptions, runKey, surveyProgram, type Trial, trialRunner } fro
 import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
 
 /** What each round may spend, in the units of a survey's cost. */
-const BUDGET = { everywhere: 1_200_000, partial: 450_000, pairs: 200_000 };
+const BUDGET = { everywhere: 2_400_000, partial: 450_000, pairs: 200_000 };
+/** What fits well within the time limit of one job. */
+const JOB_BUDGET = 800_000;
 
 /** Stands for the key of a run that was stopped at a limit. */
 const NO_END = "";
@@ -118,7 +120,11 @@ export async function modelOutcomes(
   const findings: Finding[] = [];
   const round = async (wanted: Candidate[][], budget: number): Promise<Finding[]> => {
     const afforded = wanted.slice(0, Math.floor(budget / survey.cost));
-    const trials = await runTrials(afforded.map((candidates) => candidates.map(beliefOf)));
+    const hypotheses = afforded.map((candidates) => candidates.map(beliefOf));
+    const size = Math.ceil(JOB_BUDGET / survey.cost);
+    const trials: Trial[] = [];
+    for (let start = 0; start < hypotheses.length; start += size)
+      trials.push(...(await runTrials(hypotheses.slice(start, start + size))));
     const found = trials.map((trial, index) => ({ ...trial, candidates: afforded[index] ?? [] }));
     findings.push(...found);
     return found;

@@ -13,10 +13,12 @@ from namesake.models.syntax import edits
 from namesake.models.syntax.outline import Outline
 from namesake.program import PythonError, Rewritten
 
-STEP_LIMITS = (100, 1_000, 10_000, 100_000)
+STEP_LIMITS = (100, 1_000, 3_000, 10_000, 20_000, 40_000, 100_000)
 """A program's length is known only as the first of these that it stays within."""
 ENDLESS_STEPS = 300
 """How long a program that never ends is taken to be, as its author meant it."""
+MOST_WORK = 60_000
+"""Objects that a model may visit in one trial, so that it leaves time for the others."""
 
 # Rough microseconds, by which the search knows how many trials it can afford.
 TRIAL_COST, NODE_COST, STEP_COST, GENERATED_CLASS_COST = 500, 7, 2, 2500
@@ -101,7 +103,7 @@ class Subject:
         """A model that loops, or that fails in its own code, gives no run."""
         try:
             rewritten = self.rewritten(beliefs)
-            watch = guard.watch(10 * steps)
+            watch = guard.watch(min(10 * steps, MOST_WORK))
             run = batch.run(self.outline.source, rewritten, steps)
         except Exception:
             return {"run": None, "fired": [], "clauses": []}

@@ -8,7 +8,7 @@ from namesake.models import mutating
 from namesake.models.copying import CopyingModel
 from namesake.models.model import STRAINED, Site
 from namesake.models.runtime.calls import Call, is_program_class, program_function
-from namesake.models.syntax.forms import called_name, is_reference, program_calls
+from namesake.models.syntax.forms import called_name, is_reference, passed_callees, program_calls
 
 
 def _passes_objects(call: Call) -> bool:
@@ -44,6 +44,9 @@ class CallCopies(CopyingModel):
         )
         if self.reading == "self-too" and not self.outline.all(ast.ClassDef):
             return
+        for callee in passed_callees(self.outline) if self.reading != "one-argument" else ():
+            clause = f"{self.quote(self.outline.parent(callee))} passed copies to {self.quote(callee)}"
+            self.site(callee, clause).intercept_callee(callee, self._call)
         for call in dict.fromkeys(calls):
             given = [*call.args, *(keyword.value for keyword in call.keywords)]
             if self.reading == "self-too" and isinstance(call.func, ast.Attribute):

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import chain
 from typing import Any
 
-from namesake.models.model import Model, Patch, Site
+from namesake.models.model import DOUBTFUL, Model, Patch, Site
 from namesake.models.runtime import marks, objects
 from namesake.models.runtime.calls import Call, is_program_class
 from namesake.models.runtime.copying import duplicate
@@ -58,6 +58,7 @@ class ClassAttributePerInstance(Model):
                     site.filter(value, self._keep_maker, thunk(respelt(value)))
                 site.filter(value, partial(self._register, (owner, name)))
                 if self.reading == "from-the-body":
+                    site.doubt = DOUBTFUL
                     self._plan_redirecting(site, scope, owner, name)
 
     def _plan_unlisted(self) -> None:
@@ -87,12 +88,22 @@ class ClassAttributePerInstance(Model):
     def prepare(self) -> None:
         for callee in program_callees(self.outline):
             self.shared.intercept_callee(callee, self._call)
+        # A library may make the instances of a class that extends one of its own, as unittest does.
+        for method in self.outline.all(ast.FunctionDef) if self.reading == "at-creation" else ():
+            is_inherited = getattr(self.outline.scope(method).node, "bases", None)
+            if is_inherited and [each.arg for each in parameters(method)[:1]] == ["self"]:
+                self.shared.on_entry(method, self.shared.call(self._catch_up, load("self")))
         for node in self.outline.all(ast.ClassDef) if self.reading == "subclasses-too" else ():
             self.shared.after(node, self.shared.call(self._inherit, load(node.name)))
 
     def _keep_maker(self, site: Site, first: object, make: Any) -> object:
         self._makers[site] = chain([first], iter(partial(perform, make), object()))
         return first
+
+    def _catch_up(self, _patch: Patch, instance: object) -> None:
+        own = objects.own_dict(instance)
+        if objects.is_record(instance) and not any(name in own for _, name in self._attributes):
+            self._give_copies(instance)
 
     def _inherit(self, _patch: Patch, kind: Any) -> None:
         for name, (site, value) in self._copies(kind).items() if is_program_class(kind) else ():

@@ -60,7 +60,7 @@ class ClosureCapturesValue(Model):
                     yield marks.keeps(function, name, own.get())
 
     def plan(self) -> None:
-        for function in self.outline.all(ast.FunctionDef, ast.Lambda):
+        for function in self.outline.all(ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda):
             scope = self.outline.scopes[function]
             unbound = [] if self.reading == "reads-only" else self._read_before_bound(function)
             names = [*self._outer_names(function), *unbound]

@@ -48,7 +48,7 @@ class FreshDefaults(Model):
             yield from (marks.recipe(function, name, text) for name, text in recipes.items())
 
     def plan(self) -> None:
-        for function in self.outline.all(ast.FunctionDef, ast.Lambda):
+        for function in self.outline.all(ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda):
             for parameter, default in _defaults(function):
                 if not isinstance(default, ast.Constant) and self._applies(function, default):
                     self._plan_default(function, parameter.arg, default)

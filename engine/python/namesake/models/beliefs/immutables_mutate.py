@@ -71,7 +71,7 @@ class ImmutablesMutate(SharingModel):
                     node.value, self._thaw_fields
                 )
         for node in outline.all(ast.Subscript):
-            parent = outline.parent(node)
+            parent = outline.statement(node)
             if not isinstance(node.ctx, ast.Load) and isinstance(parent, ast.Assign | ast.Delete):
                 self._site(parent, node.value).filter(node.value, self._thaw)
 

@@ -58,8 +58,21 @@ class NameTracksSlot(LinkingModel):
                     writes = _walks_on(target, value) and self.reading != "moves-on"
                     link = partial(self._step if writes else self._link, find)
                     site.after(node, site.call(link, code, variable(target.id)))
+                elif isinstance(value, ast.IfExp):
+                    self._plan_choice(node, target, [value.body, value.orelse])
                 elif isinstance(value, ast.Call) and forms.called_name(value) in ("get", "getattr"):
                     self._plan_lookup(node, target.id, value)
+
+    def _plan_choice(
+        self, node: ast.stmt | ast.expr, target: ast.Name, slots: list[ast.expr]
+    ) -> None:
+        """As in `node = node.left if small else node.right`."""
+        if all(map(forms.is_slot, slots)):
+            site = self._site(node, f"`{target.id}`", "the chosen slot")
+            for slot in slots:
+                site.filter(slot, partial(self._note_slot, locator(self.outline, site, slot)[1]))
+            link = partial(self._link, lambda _: self._noted)
+            site.after(node, site.call(link, ast.Constant(None), variable(target.id)))
 
     def _plan_slots(self) -> None:
         for node, target, value in forms.bindings(self.outline):

@@ -12,7 +12,7 @@ from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.model import Patch, Site
 from namesake.models.runtime import heap, lazy, marks, places
-from namesake.models.runtime.calls import Call, program_function
+from namesake.models.runtime.calls import Call, program_function, unwrapped
 from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import Place
 from namesake.models.syntax.build import variable
@@ -90,7 +90,7 @@ class ParameterLinked(LinkingModel):
             key: find(value) for (key, find), value in zip(finders.items(), values, strict=True)
         }
         if reached := program_function(call.callee):
-            code = reached[0].__code__
+            code = unwrapped(reached[0]).__code__
             names: dict[int | str, str] = dict(
                 enumerate(code.co_varnames[: code.co_argcount], -reached[1])
             )
@@ -115,8 +115,8 @@ class ParameterLinked(LinkingModel):
             self._offer, self._owed = None, outer
 
     def _enter(self, _patch: Patch, *readers: FunctionType) -> None:
-        offer, self._offer = self._offer, None
-        if offer and offer[1] is sys._getframe(1).f_code:
+        if (offer := self._offer) and offer[1] is sys._getframe(1).f_code:
+            self._offer = None
             for reader in readers:
                 if reader.__closure__:
                     given = offer[2].get(reader.__code__.co_freevars[0])

@@ -4,7 +4,7 @@ import ast
 from typing import Any
 
 from namesake.models.copying import holds_objects
-from namesake.models.model import Model, Site
+from namesake.models.model import DOUBTFUL, Model, Site
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import held_by
 from namesake.models.syntax.copies import shallow_copies
@@ -39,7 +39,11 @@ class ShallowIsDeep(Model):
         kinds = (ast.BinOp, ast.List, ast.Tuple, ast.Dict, ast.ListComp, ast.Call)
         originals = dict(shallow_copies(self.outline))
         for node in dict.fromkeys([*originals, *filter(_rebuilds, self.outline.all(*kinds))]):
-            site = self.site(node, f"{self.quote(node)} copied the objects inside too")
+            # `rows + [row]` is a way to store `row`, more than a way to copy `rows`.
+            sides = (node.left, node.right) if isinstance(node, ast.BinOp) else ()
+            stores = any(isinstance(each, ast.List) and each.elts for each in sides)
+            clause = f"{self.quote(node)} copied the objects inside too"
+            site = self.site(node, clause, DOUBTFUL if stores else None)
             if node in originals and self.reading == "deep":
                 site.filter(originals[node], self._note)
                 site.filter(node, self._deepen_whole)

@@ -1,6 +1,7 @@
 """Calls that a model has stepped into."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from types import FunctionType, MethodType
@@ -59,3 +60,13 @@ def program_function(callee: Any) -> tuple[FunctionType, int] | None:
         return None
     found = program_function(inner)
     return found and (found[0], found[1] + given)
+
+
+def unwrapped(function: FunctionType) -> FunctionType:
+    """The function to which a decorator's `wrapper(*args, **kwargs)` hands its arguments."""
+    inner: list[FunctionType] = []
+    for cell in function.__closure__ or () if function.__code__.co_argcount == 0 else ():
+        with suppress(ValueError):
+            held = cell.cell_contents
+            inner += [held] if type(held) is FunctionType and held is not function else []
+    return inner[0] if len(inner) == 1 else function

@@ -13,6 +13,9 @@ DEPTHS = ("deep", "shallow")
 """The readings of any belief that something is copied."""
 
 _COPYABLE_ITERATORS = frozenset(type(iter(each)) for each in ([], (), "", "é", range(0), {}))
+_COPIED_BY_LIBRARY = frozenset(
+    ("_io.StringIO", "_io.BytesIO", "random.Random", "xml.etree.ElementTree.Element")
+)
 
 # CPython has one object for each small value of these. Stand-ins print, and are drawn, like them.
 _STAND_INS: dict[type, Any] = {
@@ -46,6 +49,8 @@ def _duplicate(value: Any, depth: float, seen: dict[int, Any], apart: bool) -> A
         return tuple.__new__(kind, [inner(held) for held in objects.contents(value)])
     if kind in _COPYABLE_ITERATORS:
         return copy.copy(value)
+    if f"{kind.__module__}.{kind.__name__}" in _COPIED_BY_LIBRARY:
+        return seen.setdefault(id(value), copy.deepcopy(value))
     if not objects.is_mutable(value):
         return value
     twin = seen[id(value)] = arrays.copy_of(value) if arrays.is_array(value) else _blank(value)

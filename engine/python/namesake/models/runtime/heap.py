@@ -14,6 +14,7 @@ from namesake.models.runtime.guard import spend
 from namesake.program import FILENAME
 
 GONE: Any = object()
+_MOST_SEARCHED = 100
 _HOLD_OUT_OF_SIGHT: tuple[Any, ...] = (CACHED, partial, Iterator, MappingView)
 _HOLD_OWN_TUPLES: tuple[Any, ...] = (map, zip, enumerate, partial)
 """These keep their parts in tuples that the program never made."""
@@ -76,7 +77,10 @@ def reachable() -> Iterator[Any]:
 
 def is_held(value: object) -> bool:
     """False for an object that has just been made, which nobody would think of as copied."""
-    return not isinstance(value, objects.ATOMS) and any(each is value for each in reachable())
+    if isinstance(value, objects.ATOMS):
+        return False
+    # In a large heap the search would use up the trial, so the object is taken to be held.
+    return any(each is value or seen == _MOST_SEARCHED for seen, each in enumerate(reachable()))
 
 
 def like(old: Any, items: list[Any]) -> Any:

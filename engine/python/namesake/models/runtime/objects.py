@@ -22,7 +22,7 @@ def is_record(value: object) -> bool:
     kind = type(value)
     if kind in _NEVER_RECORDS:
         return False
-    if kind in (SimpleNamespace, ChainMap, UserDict, UserList):
+    if kind in (SimpleNamespace, ChainMap, UserDict, UserList) or kind.__module__ == "argparse":
         return True
     is_special = issubclass(kind, (type, BaseException, *ATOMS)) or hasattr(kind, "_member_map_")
     return not is_special and is_program_class(kind)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from namesake.models.syntax.outline import Outline, is_scaffolding
 
 ACCESSORS = frozenset(("get", "setdefault", "getattr", "next", "max", "min", "choice", "pop"))
-_CALLERS = frozenset(("defaultdict", "map", "starmap", "partial"))
+_CALLERS = frozenset(("defaultdict", "map", "starmap", "partial", "reduce", "accumulate"))
 
 
 def called_name(node: ast.AST) -> str:
@@ -31,6 +31,8 @@ def is_reference(node: ast.AST) -> bool:
     match node:
         case ast.Name(name):
             return not is_scaffolding(name)
+        case ast.Call(ast.Name("vars"), [_]):
+            return True
         case ast.IfExp(_, body, orelse):
             return is_reference(body) or is_reference(orelse)
         case ast.BoolOp(_, values):
@@ -62,10 +64,15 @@ def program_calls(outline: Outline) -> list[ast.Call]:
     return [call for call in outline.all(ast.Call) if may_call_program(outline, call)]
 
 
+def passed_callees(outline: Outline) -> list[ast.expr]:
+    """The functions and classes that the program has the library call, as in `map(tag, rows)`."""
+    defined = {node.name for node in outline.all(ast.FunctionDef, ast.ClassDef)}
+    given = (arg for c in outline.all(ast.Call) if called_name(c) in _CALLERS for arg in c.args)
+    return [each for each in given if isinstance(each, ast.Name) and each.id in defined]
+
+
 def program_callees(outline: Outline) -> list[ast.expr]:
-    """What the program calls, and what it has the library call, as in `defaultdict(Node)`."""
-    given = (c.args[0] for c in outline.all(ast.Call) if called_name(c) in _CALLERS and c.args)
-    return [*(call.func for call in program_calls(outline)), *filter(outline.is_variable, given)]
+    return [*(call.func for call in program_calls(outline)), *passed_callees(outline)]
 
 
 def target_names(target: ast.expr) -> Iterator[ast.Name]:

@@ -48,6 +48,9 @@ def stored_arguments(outline: Outline) -> Iterator[tuple[ast.Call, ast.expr]]:
         name = called_name(call)
         if name in STORES_KEYWORDS:
             yield from ((call, keyword.value) for keyword in call.keywords if keyword.arg)
+        elif name == "partial":
+            given = (*call.args[1:], *(each.value for each in call.keywords if each.arg))
+            yield from ((call, each) for each in given if not isinstance(each, ast.Starred))
         elif len(call.args) - 1 == STORED_ARGUMENT.get(name) and not _calls_own(outline, call):
             yield call, call.args[-1]
 
