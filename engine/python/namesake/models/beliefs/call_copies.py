@@ -45,7 +45,9 @@ class CallCopies(CopyingModel):
         if self.reading == "self-too" and not self.outline.all(ast.ClassDef):
             return
         for callee in passed_callees(self.outline) if self.reading != "one-argument" else ():
-            clause = f"{self.quote(self.outline.parent(callee))} passed copies to {self.quote(callee)}"
+            clause = (
+                f"{self.quote(self.outline.parent(callee))} passed copies to {self.quote(callee)}"
+            )
             self.site(callee, clause).intercept_callee(callee, self._call)
         for call in dict.fromkeys(calls):
             given = [*call.args, *(keyword.value for keyword in call.keywords)]

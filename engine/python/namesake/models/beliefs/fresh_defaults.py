@@ -14,7 +14,12 @@ from namesake.models.runtime.calls import CACHED, Call, program_function
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
 from namesake.models.syntax.build import assign, load, respelt, thunk
-from namesake.models.syntax.forms import called_name, is_reference, may_call_program, program_callees
+from namesake.models.syntax.forms import (
+    called_name,
+    is_reference,
+    may_call_program,
+    program_callees,
+)
 from namesake.models.syntax.scopes import Function, parameters
 
 

@@ -84,7 +84,8 @@ class ImmutablesMutate(SharingModel):
 
     def _overwriting(self, site: Site, holder: Any) -> object:
         def store(_method: str, index: int, value: object) -> None:
-            if isinstance(old := perform(operator.getitem, holder, index), ATOMS):
+            old = perform(operator.getitem, holder, index)
+            if isinstance(old, ATOMS) and sum(each is old for each in holder) > 1:
                 self._fire(site, old)
                 value = self.become(site, old, value)
             perform(operator.setitem, holder, index, value)
