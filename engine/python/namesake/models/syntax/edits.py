@@ -68,7 +68,9 @@ def apply(outline: Outline, edits: list[Edit]) -> None:
     for node, layer, build in sorted(edits, key=lambda e: (positions[e.node].order, e.layer)):
         current = _occupant(positions[node])
         if layer is not Layer.REPLACE or type(current) is type(node):
-            _put(positions[node], _in_place_of(node, build(current)))
+            # A definition starts to run at its first decorator.
+            first = [*getattr(node, "decorator_list", ()), node][0]
+            _put(positions[node], _in_place_of(first, build(current)))
 
 
 def undo(outline: Outline, edits: list[Edit]) -> None:
