@@ -26,6 +26,9 @@ export const RATES = {
   // One address gets too few tries at an account to lock its owner out everywhere else.
   wrongPassword: { person: per(15, 10), account: per(15, 100), address: per(15, 1000) },
   wrongJoinCode: { person: per(15, 10), address: per(15, 1000) },
+  wrongLiveCode: { address: per(15, 2000) },
+  /** Of those with no account. */
+  liveJoin: { address: per(15, 5000) },
   signUp: { address: per(15, 2000) },
   playgroundRun: { person: per(1, 60), address: per(1, 1000) },
   playgroundShare: { person: per(60, 60), address: per(60, 600) },

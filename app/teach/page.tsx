@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { RoundList } from "@/components/live/round-list";
+import { listRounds } from "@/server/live/summary";
 import { AssistedClasses } from "@/components/teaching/classes/assisted-classes";
 import { ClassCards } from "@/components/teaching/classes/class-cards";
 import { NewClassForm } from "@/components/teaching/classes/new-class-form";
@@ -24,6 +26,7 @@ export default async function ClassesPage(): Promise<ReactNode> {
         }
       />
       {running.length > 0 && <ClassCards classes={running} />}
+      <RoundList rounds={await listRounds(viewer)} />
       <AssistedClasses classes={await listAssistedClasses(viewer)} />
       <Section title="New class">
         <NewClassForm />

@@ -72,7 +72,8 @@ export function ItemView({ page, accountId }: { page: ItemPage; accountId: strin
           </ButtonLink>
         }
       >
-        You did not answer this exercise. Your teacher can give you more time.
+        You handed in no answer here. The assignment’s page shows any points that your teacher gave
+        you. Your teacher can also give you more time.
       </DeadEnd>
     );
   }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { OwnText } from "@/server/authoring/own";
+import { AskLive } from "../live/ask-live";
 import { ApiForm } from "../ui/api-form";
 import { buttonClass, ButtonLink } from "../ui/button";
 
@@ -33,6 +34,7 @@ export function ExerciseActions({ id, current, draft, archived }: OwnText): Reac
         <>
           <ButtonLink href={`/teach/exercises/new?copy=${id}`}>Copy</ButtonLink>
           <ButtonLink href={`/practice/${id}`}>Try it</ButtonLink>
+          <AskLive from={{ exercise: id }} />
         </>
       )}
     </>

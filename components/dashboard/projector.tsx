@@ -6,7 +6,7 @@ import { useRef, useState, type ReactNode } from "react";
 import type { ClassPoll } from "@/server/dashboards/class-poll";
 import { Comparison, Stepper } from "../lesson/lazy-diagrams";
 import { Button } from "../ui/button";
-import { Code } from "../ui/code";
+import { Code, LARGE_CODE } from "../ui/code";
 import { Disclosure } from "../ui/disclosure";
 import { Sentence } from "../ui/prose";
 
@@ -74,10 +74,7 @@ export function Projector({ poll, back }: { poll: ClassPoll; back: ReactNode }):
       </div>
       <h1 className="text-2xl font-semibold tracking-tight md:text-4xl">What does it print?</h1>
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(28rem,auto)_minmax(22rem,1fr)]">
-        <Code
-          code={code}
-          className="*:w-auto! md:text-2xl! md:leading-11! [&_.code-line]:pl-16 [&_.code-line]:-indent-16 [&_.code-line]:whitespace-pre-wrap [&_.code-line::before]:indent-0"
-        />
+        <Code code={code} className={LARGE_CODE} />
         <div className="min-w-0 space-y-4">
           <Options options={options} revealed={revealed} />
           <Button

@@ -1,6 +1,7 @@
-import { Presentation } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Reteach } from "@/server/dashboards/overview";
+import { AskLive } from "../live/ask-live";
+import { TeachersOnly } from "../teaching/teachers-only";
 import { plain } from "../progress/wording";
 import { ButtonLink } from "../ui/button";
 import { Card } from "../ui/card";
@@ -44,9 +45,14 @@ export function ReteachCards({ classId, reteach, learners }: ReteachCardsProps):
             label={`Example: ${plain(title)}`}
             className="bg-page! text-[0.8125rem]! leading-6! *:w-auto! [&_.code-line]:pl-7 [&_.code-line]:-indent-4 [&_.code-line]:whitespace-pre-wrap [&_.code-line]:before:hidden"
           />
-          <ButtonLink small href={paths.project(id)}>
-            <Presentation aria-hidden /> Project this example
-          </ButtonLink>
+          <div className="flex flex-wrap gap-2 *:grow">
+            <ButtonLink small href={paths.project(id)}>
+              Project this example
+            </ButtonLink>
+            <TeachersOnly>
+              <AskLive small from={{ misconception: id, class: classId }} />
+            </TeachersOnly>
+          </div>
         </Card>
       ))}
     </div>

@@ -1,6 +1,6 @@
 "use client";
 
-import { FilePlus2, Link2 } from "lucide-react";
+import { FilePlus2, Link2, Presentation } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy-button";
@@ -29,9 +29,9 @@ export function Sharing({ source, input, step, canTeach }: SharingProps): ReactN
     return reply?.id ?? null;
   }
 
-  async function makeExercise(): Promise<void> {
+  async function takeTo(page: string): Promise<void> {
     const program = await share();
-    if (program) show(`/teach/exercises/new?program=${program}`);
+    if (program) show(`${page}?program=${program}`);
   }
 
   return (
@@ -41,10 +41,24 @@ export function Sharing({ source, input, step, canTeach }: SharingProps): ReactN
         Share
       </Button>
       {canTeach && (
-        <Button tone="quiet" className="px-2!" onClick={() => pending || makeExercise()}>
-          <FilePlus2 aria-hidden />
-          Make this an exercise
-        </Button>
+        <>
+          <Button
+            tone="quiet"
+            className="px-2!"
+            onClick={() => pending || takeTo("/teach/exercises/new")}
+          >
+            <FilePlus2 aria-hidden />
+            Make this an exercise
+          </Button>
+          <Button
+            tone="quiet"
+            className="px-2!"
+            onClick={() => pending || takeTo("/teach/live/new")}
+          >
+            <Presentation aria-hidden />
+            Ask it live
+          </Button>
+        </>
       )}
       {error && (
         <div className="w-full">

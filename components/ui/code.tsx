@@ -15,6 +15,10 @@ export function Tokens({ line }: { line: Token[] }): ReactNode {
   );
 }
 
+/** For the back row of a hall. Long lines wrap. */
+export const LARGE_CODE =
+  "*:w-auto! md:text-2xl! md:leading-11! [&_.code-line]:pl-16 [&_.code-line]:-indent-16 [&_.code-line]:whitespace-pre-wrap [&_.code-line::before]:indent-0";
+
 interface CodeProps {
   code: HighlightedCode;
   /** Lines to point at, from 1. */

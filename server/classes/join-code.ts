@@ -4,13 +4,13 @@ import { randomInt } from "node:crypto";
 const ALPHABET = "BCDFGHJKMNPQRTVWXZ234679";
 const LENGTH = 8;
 
-export function newJoinCode(): string {
-  return Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
+export function newJoinCode(length = LENGTH): string {
+  return Array.from({ length }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
 }
 
 /** Takes a code in any letter case and spacing, or the whole link. */
 export function normaliseJoinCode(typed: string): string {
-  const code = /\/join\/([^?#/]+)/.exec(typed)?.[1] ?? typed;
+  const code = /\/(?:join|live)\/([^?#/]+)/.exec(typed)?.[1] ?? typed;
   return code
     .normalize("NFKC")
     .toUpperCase()

@@ -1,6 +1,10 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Random } from "./simulated-answer";
 
+export const DEMO_CLASS_ID = "demo-class";
+/** It decides who holds which belief. */
+export const DEMO_SEED = 0.42;
+
 /** Birds, so that nobody takes them for people. */
 const NAMES = `
   Avocet Bittern Bunting Chough Crane Curlew Dipper Dunlin Egret Falcon Finch Fulmar Gannet Godwit

@@ -4,11 +4,10 @@ import type { AttemptRow } from "../attempts/row";
 import { newJoinCode } from "../classes/join-code";
 import { db } from "../database/client";
 import type { Prisma } from "../database/generated/client";
-import { simulatedLearners, type SimulatedLearner } from "./people";
+import { DEMO_CLASS_ID, DEMO_SEED, simulatedLearners, type SimulatedLearner } from "./people";
 import { CURRENT_WEEK_ID, syllabus, type Week } from "./syllabus";
 import { workThroughTerm } from "./term";
 
-const CLASS_ID = "demo-class";
 const TEACHER = { id: "demo-teacher", name: "Demo teacher", role: "TEACHER" } as const;
 
 interface Term {
@@ -20,7 +19,7 @@ interface Term {
 
 async function simulateTerm(now: Date): Promise<Term> {
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const random = randomLcg(0.42);
+  const random = randomLcg(DEMO_SEED);
   const learners = simulatedLearners(random);
   const weeks = await syllabus(timeZone, now);
   const attempts: AttemptRow[] = [];
@@ -55,7 +54,7 @@ async function storeTerm({ timeZone, learners, weeks, attempts }: Term): Promise
     });
     await tx.class.create({
       data: {
-        ...{ id: CLASS_ID, name: "Python 101 (simulated)", timeZone, joinCode: newJoinCode() },
+        ...{ id: DEMO_CLASS_ID, name: "Python 101 (simulated)", timeZone, joinCode: newJoinCode() },
         enrollments: { createMany: { data: enrollments } },
         assignments: { create: assignments },
       },
@@ -70,7 +69,7 @@ function learnerToVisit(): Promise<{ id: string } | null> {
   return db().user.findFirst({
     where: {
       simulated: true,
-      enrollments: { some: { classId: CLASS_ID, status: "ACTIVE" } },
+      enrollments: { some: { classId: DEMO_CLASS_ID, status: "ACTIVE" } },
       attempts: { none: { ...simulatedWork, assignmentItem: { assignmentId: CURRENT_WEEK_ID } } },
     },
     orderBy: [{ attempts: { _count: "desc" } }, { id: "asc" }],
@@ -79,13 +78,13 @@ function learnerToVisit(): Promise<{ id: string } | null> {
 
 /** Makes the simulated class unless it is there, and new links into it. The course must be synced. */
 export async function seedDemo(now = new Date()): Promise<{ label: string; path: string }[]> {
-  if ((await db().class.count({ where: { id: CLASS_ID } })) === 0) {
+  if ((await db().class.count({ where: { id: DEMO_CLASS_ID } })) === 0) {
     await storeTerm(await simulateTerm(now));
   }
   // A visitor may have deleted either account since the last start.
   await db().user.createMany({ data: { ...TEACHER, simulated: true }, skipDuplicates: true });
   await db().classTeacher.createMany({
-    data: { classId: CLASS_ID, userId: TEACHER.id },
+    data: { classId: DEMO_CLASS_ID, userId: TEACHER.id },
     skipDuplicates: true,
   });
   const learner = await learnerToVisit();

@@ -11,6 +11,7 @@ const server = http.createServer((request, response) => {
   response.flushHeaders();
   response.write("é");
   response.write(new TextEncoder().encode("x".repeat(Number(query.get("length")))));
+  if (query.has("open")) return;
   response.end("!");
   response.end("again");
 });
@@ -32,4 +33,12 @@ test.each([
   expect(reply.headers.get("content-encoding")).toBe(encoding);
   expect(Number(reply.headers.get("content-length"))).toBeGreaterThan(0);
   expect(await reply.text()).toBe(`é${"x".repeat(length)}!`);
+});
+
+test("events arrive while the reply is still open", async () => {
+  const { port } = server.address() as AddressInfo;
+  const reply = await fetch(`http://127.0.0.1:${port}/?type=text/event-stream&length=0&open`);
+  const reader = reply.body!.getReader();
+  expect(new TextDecoder().decode((await reader.read()).value)).toBe("é");
+  await reader.cancel();
 });

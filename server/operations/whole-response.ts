@@ -15,13 +15,17 @@ export function acceptsGzip({ headers }: http.IncomingMessage): boolean {
 /**
  * Gathers what is written and sends it in one piece, zipped if that pays. No page here streams,
  * and zipping and sending each chunk on its own costs a thread's wake-up and a system call.
+ * Server-sent events are passed on as they come.
  */
 export function sendWhole(request: http.IncomingMessage, response: http.ServerResponse): void {
   const chunks: Uint8Array[] = [];
   const end = response.end.bind(response);
+  const writeNow = response.write.bind(response);
+  const isEvents = () => response.getHeader("content-type") === "text/event-stream";
   let ended = false;
 
-  function write(chunk: unknown): true {
+  function write(chunk: unknown): boolean {
+    if (chunk && isEvents()) return writeNow(chunk);
     if (typeof chunk === "string") chunks.push(Buffer.from(chunk));
     else if (chunk instanceof Uint8Array) chunks.push(chunk);
     return true;

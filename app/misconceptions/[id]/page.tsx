@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AskLive } from "@/components/live/ask-live";
+import { canTeach } from "@/server/classes/access";
 import { Comparison } from "@/components/lesson/lazy-diagrams";
 import { Lesson } from "@/components/lesson/lesson";
 import { StandingBadge } from "@/components/progress/standing";
@@ -23,6 +25,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function MisconceptionPage({ params }: Props): Promise<ReactNode> {
   const page = await forPage(requireMisconception((await params).id));
   const viewer = await findViewer();
+  const teaches = viewer !== null && canTeach(viewer);
   const { blocks, code, divergence, forTeachersHtml, standing, topic, exerciseId } =
     await shownMisconception(page, viewer?.id ?? null, new Date());
   return (
@@ -50,11 +53,9 @@ export default async function MisconceptionPage({ params }: Props): Promise<Reac
           </ButtonLink>
         )}
         <ButtonLink href={`/topics/${topic}`}>Read the lesson</ButtonLink>
+        {teaches && <AskLive from={{ misconception: page.id }} />}
       </div>
-      <Disclosure
-        summary="For teachers"
-        open={viewer?.role === "TEACHER" || viewer?.role === "ADMIN"}
-      >
+      <Disclosure summary="For teachers" open={teaches}>
         <Prose html={forTeachersHtml} />
       </Disclosure>
     </Page>

@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
+import { AskLive } from "@/components/live/ask-live";
+import { canTeach } from "@/server/classes/access";
 import { PracticeView } from "@/components/exercise/practice-view";
 import { BackLink } from "@/components/ui/page";
 import { findViewer } from "@/server/accounts/viewer";
@@ -21,13 +23,27 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function PracticePage({ params, searchParams }: Props): Promise<ReactNode> {
   const practice = await load((await params).exerciseId);
-  const { topic } = practice;
+  const { topic, posed } = practice;
+  const viewer = await findViewer();
+  const canAskLive = viewer && canTeach(viewer) && posed.question.kind !== "repair";
   // A second try from within a round leads back to the round.
   const followingId = (await searchParams).from === "practice" ? null : practice.followingId;
   return (
     <PracticeView
       practice={practice}
-      context={topic && <BackLink href={`/topics/${topic.id}`} label={topic.title} />}
+      context={
+        <>
+          {topic && <BackLink href={`/topics/${topic.id}`} label={topic.title} />}
+          {canAskLive && (
+            <AskLive
+              small
+              tone="quiet"
+              className="ml-auto"
+              from={{ exercise: practice.exerciseId }}
+            />
+          )}
+        </>
+      }
       next={followingId ? { href: `/practice/${followingId}`, label: "Next exercise" } : undefined}
     />
   );

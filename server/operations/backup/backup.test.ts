@@ -52,6 +52,24 @@ beforeAll(async () => {
   await db().$executeRaw`INSERT INTO "Setting" VALUES ('json null', 'null')`;
   await db().throttle.create({ data: { key: "k", count: 1, resetsAt: new Date() } });
   await db().prepared.create({ data: { key: "k", data: JSON.stringify("\0".repeat(50_000)) } });
+  const { id: roundId, questions } = await db().liveRound.create({
+    data: {
+      ...{ hostId: teacherId, title: AWKWARD, openToAll: true, createdAt: new Date() },
+      questions: { create: { position: 0, versionId, variant: 0, isTwin: false } },
+    },
+    include: { questions: true },
+  });
+  const vote = {
+    stage: 1,
+    sequence: 1,
+    group: "g",
+    text: AWKWARD,
+    judged: answer,
+    castAt: new Date(),
+  };
+  await db().liveParticipant.create({
+    data: { roundId, userId, votes: { create: { ...vote, questionId: questions[0]!.id } } },
+  });
   await db().image.create({ data: { name: "i", bytes: Uint8Array.of(0, 92, 255) } });
   await db().sharedProgram.create({ data: { source: AWKWARD } });
   await db().exerciseDraft.create({ data: { ownerId: teacherId, markdown: AWKWARD } });

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { RoundList } from "@/components/live/round-list";
+import { listRounds } from "@/server/live/summary";
 import { AssignmentProgressList } from "@/components/dashboard/assignment-progress";
 import { FirstSteps } from "@/components/dashboard/first-steps";
 import { classPaths } from "@/components/dashboard/paths";
@@ -37,6 +39,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
       <AssignmentProgressList {...{ classId, assignments }} />
     </Section>
   );
+  const rounds = <RoundList rounds={await listRounds(viewer, classId)} />;
   if (learners === 0) {
     return (
       <>
@@ -45,6 +48,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
           title={section ? "Nobody is in this section" : "Nobody has joined yet"}
         />
         {assigned}
+        {rounds}
       </>
     );
   }
@@ -114,6 +118,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
         </Section>
       </div>
       {assigned}
+      {rounds}
       {reports.length > 0 && (
         <Section title="Problems that learners reported">
           <ReportList classId={classId} reports={reports} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AskLive } from "@/components/live/ask-live";
 import { AssignSet } from "@/components/teaching/sets/assign-set";
 import { ExerciseRow } from "@/components/teaching/sets/exercise-row";
 import { SetEditor } from "@/components/teaching/sets/set-editor";
@@ -52,6 +53,7 @@ export default async function SetPage({ params, searchParams }: Props): Promise<
               />
             )}
             {items.length > 0 && <ButtonLink href={`/teach/sets/${id}/print`}>Print</ButtonLink>}
+            {items.length > 0 && <AskLive from={{ set: id, class: (await searchParams).class }} />}
             <a href={`/api/sets/${id}/export`} className={buttonClass()}>
               Export
             </a>

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { AskLive } from "@/components/live/ask-live";
+import { TeachersOnly } from "@/components/teaching/teachers-only";
 import { ExerciseStats } from "@/components/dashboard/exercise-stats";
 import { classPaths } from "@/components/dashboard/paths";
 import { ReportList } from "@/components/dashboard/report-list";
@@ -32,9 +34,14 @@ export default async function ClassExercisePage(props: ClassPageProps): Promise<
       <Section
         title={report.title}
         actions={
-          <ButtonLink small href={classPaths(classId).exercises}>
-            Most missed exercises
-          </ButtonLink>
+          <>
+            <ButtonLink small href={classPaths(classId).exercises}>
+              Most missed exercises
+            </ButtonLink>
+            <TeachersOnly>
+              <AskLive small from={{ exercise: param("exerciseId"), class: classId }} />
+            </TeachersOnly>
+          </>
         }
       >
         <ExerciseStats report={report} />

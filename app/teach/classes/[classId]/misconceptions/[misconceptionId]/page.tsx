@@ -1,5 +1,6 @@
-import { Presentation } from "lucide-react";
 import type { ReactNode } from "react";
+import { AskLive } from "@/components/live/ask-live";
+import { TeachersOnly } from "@/components/teaching/teachers-only";
 import { BarTable } from "@/components/dashboard/bar-table";
 import { classPaths } from "@/components/dashboard/paths";
 import { People } from "@/components/dashboard/people";
@@ -37,9 +38,14 @@ export default async function ClassMisconceptionPage(props: ClassPageProps): Pro
         title={<Sentence text={`“${title}”`} />}
         lead={`A false belief. No sign of it in ${counted(now.clear, "learner")}; ${now.untested} not tested yet.`}
         actions={
-          <ButtonLink small tone="primary" href={paths.project(id)}>
-            <Presentation aria-hidden /> Project an example
-          </ButtonLink>
+          <>
+            <ButtonLink small href={paths.project(id)}>
+              Project an example
+            </ButtonLink>
+            <TeachersOnly>
+              <AskLive small tone="primary" from={{ misconception: id, class: classId }} />
+            </TeachersOnly>
+          </>
         }
       >
         {who.length > 0 ? (

@@ -1,0 +1,157 @@
+"use client";
+
+import { ArrowRight, Maximize, SlidersHorizontal } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ProjectorView, Room } from "@/server/live/types";
+import { AnswerField } from "../exercise/kinds/answer-field";
+import { emptyAnswer } from "../exercise/kinds/answers";
+import { QrCode } from "../teaching/qr-code";
+import { Button, buttonClass, ButtonLink } from "../ui/button";
+import { Code, LARGE_CODE } from "../ui/code";
+import { Notice } from "../ui/notice";
+import { Prose } from "../ui/prose";
+import { Countdown, useSecondsLeft } from "./countdown";
+import { Groups } from "./groups";
+import { ProjectedPictures } from "./projected-pictures";
+import { useTeachersView } from "./use-teachers-view";
+import { HEADLINES, placeOf, spacedCode } from "./wording";
+
+const MOST_GROUPS = 5;
+
+function Invitation({
+  site,
+  code,
+  large,
+}: {
+  site: string;
+  code: string;
+  large?: boolean;
+}): ReactNode {
+  return (
+    <div
+      className={
+        large
+          ? "flex flex-wrap items-center justify-center gap-x-16 gap-y-6 py-4"
+          : "flex items-center gap-4"
+      }
+    >
+      <QrCode
+        text={`${site}/live/${code}`}
+        label="QR code that joins the round"
+        className={large ? "size-[min(58vh,85vw)]" : "size-28 lg:size-40"}
+      />
+      <div className={large ? "min-w-0 space-y-3 text-2xl lg:text-4xl" : "min-w-0 lg:text-xl"}>
+        <p className="wrap-anywhere">{site.replace(/^https?:\/\//, "")}/live</p>
+        <p className="font-mono text-[2em] leading-tight font-semibold">{spacedCode(code)}</p>
+      </div>
+    </div>
+  );
+}
+
+/** A session's or a checkpoint's question is in its blanks, so those are shown too. */
+function Program({ question, code }: NonNullable<Room["question"]>): ReactNode {
+  if (question.kind === "output" || question.kind === "choice")
+    return <Code code={code} className={LARGE_CODE} />;
+  if (question.kind === "arrows")
+    return <Code code={code} marked={[question.line]} className={LARGE_CODE} />;
+  return (
+    <div className="lg:[zoom:1.4]">
+      <AnswerField
+        {...{ question, code }}
+        value={emptyAnswer(question)}
+        onChange={() => {}}
+        disabled
+      />
+    </div>
+  );
+}
+
+export function LiveProjector({
+  initial,
+  site,
+}: {
+  initial: ProjectorView;
+  site: string;
+}): ReactNode {
+  const { view, act, problem } = useTeachersView("projector", initial);
+  const { room, code, joined, answered, results } = view;
+  const { question, phase, key } = room;
+  const seconds = useSecondsLeft(room);
+  const controls = `/teach/live/${room.id}`;
+  return (
+    <div data-projector className="mx-auto max-w-[120rem] space-y-5 p-4 lg:px-10 lg:py-6">
+      <div className="flex flex-wrap items-center gap-x-8 gap-y-2">
+        <h1 aria-live="polite" className="text-2xl font-semibold tracking-tight lg:text-4xl">
+          {HEADLINES[phase]}
+        </h1>
+        <p className="text-muted lg:text-2xl">{placeOf(room)}</p>
+        <div className="ml-auto flex flex-wrap gap-1">
+          {phase === "ended" ? (
+            <ButtonLink small href={controls}>
+              Summary, for the teacher
+            </ButtonLink>
+          ) : (
+            <>
+              <a
+                href={controls}
+                target="_blank"
+                className={buttonClass({ small: true, tone: "quiet" })}
+              >
+                <SlidersHorizontal aria-hidden /> Controls
+                <span className="sr-only">(opens a new window, with the answer in it)</span>
+              </a>
+              <Button
+                small
+                tone="quiet"
+                onClick={() => void document.documentElement.requestFullscreen?.().catch(() => {})}
+              >
+                <Maximize aria-hidden /> Full screen
+              </Button>
+              <Button small tone="primary" onClick={() => act({ step: "forward" })}>
+                {phase === "lobby" ? "Start" : "Next"} <ArrowRight aria-hidden />
+              </Button>
+            </>
+          )}
+        </div>
+      </div>
+      {problem && <Notice tone="caution">{problem}</Notice>}
+      {phase === "lobby" && code && (
+        <>
+          <Invitation {...{ site, code }} large />
+          <p className="text-center text-2xl tabular-nums lg:text-4xl">{joined} joined</p>
+        </>
+      )}
+      {question && (
+        <div className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+          <div className="min-w-0 space-y-4 lg:text-2xl">
+            <Prose html={question.promptHtml} />
+            <Program {...question} />
+            {key && !results?.groups.some(({ right }) => right) && (
+              <p>
+                Python gives{" "}
+                <span className="block font-mono whitespace-pre-wrap text-good">{key.text}</span>
+              </p>
+            )}
+          </div>
+          <div className="min-w-0 space-y-6 lg:text-2xl">
+            {!key && (
+              <div className="flex flex-wrap items-baseline justify-between gap-4 text-2xl lg:text-4xl">
+                <p className="tabular-nums">
+                  <strong className="text-[1.6em] font-semibold">{answered}</strong> of {joined}{" "}
+                  answered
+                </p>
+                <Countdown seconds={seconds} />
+              </div>
+            )}
+            {results ? (
+              <Groups results={results} most={MOST_GROUPS} />
+            ) : (
+              code && <Invitation {...{ site, code }} />
+            )}
+          </div>
+        </div>
+      )}
+      {key && <ProjectedPictures key={question?.id} roundId={room.id} />}
+    </div>
+  );
+}
