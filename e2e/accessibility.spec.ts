@@ -1,37 +1,13 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { PAGES } from "./permissions/pages";
 import { addressIn, createWorld, type Who, type World } from "./permissions/world";
+import { inspect } from "./support/axe";
 import { predict } from "./support/controls";
 import { expect, test } from "./support/fixtures";
 import { IF_COPIED, SALE_PRICE } from "./support/sale-price";
 
 test.describe.configure({ mode: "parallel" });
 test.use({ reducedMotion: "reduce" });
-
-/** 360 px is also narrower than a laptop's window at 200% zoom. */
-const VIEWS = [
-  { colorScheme: "light", width: 1280 },
-  { colorScheme: "dark", width: 360 },
-] as const;
-
-async function inspect(page: Page, what: string): Promise<void> {
-  await expect(page.getByText(/^(Drawing|Loading)…/)).toHaveCount(0);
-  await expect.soft(page, what).toHaveTitle(/Namesake/);
-  for (const { colorScheme, width } of VIEWS) {
-    await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme });
-    await expect.soft
-      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), `the width of ${what}`)
-      .toBeLessThanOrEqual(width);
-    const axe = new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } });
-    const { violations } = await axe.setLegacyMode().analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
-    );
-    expect.soft(found, `${what}, ${colorScheme}, ${width} px`).toEqual([]);
-  }
-}
 
 async function become(page: Page, world: World, who: Who): Promise<void> {
   await page.context().clearCookies();

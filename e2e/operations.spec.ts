@@ -8,15 +8,17 @@ import { freePort } from "@/server/operations/free-port";
 import { sql } from "./support/accounts";
 import { cookiesOf, post, predictionIds, wrongAnswer } from "./support/answers";
 import { clientFor } from "./support/client";
-import { press, submitSignIn } from "./support/controls";
+import { predictionField, press, submitSignIn } from "./support/controls";
 import { expect, hydrated, test } from "./support/fixtures";
 import { prediction, setHomework } from "./support/homework";
 import { type IdentityProvider, startIdentityProvider } from "./support/identity-provider";
+import { IF_COPIED, SALE_PRICE } from "./support/sale-price";
 import { type DataFolder, type Server, startServer, temporaryDataFolder } from "./support/server";
 
 // Two servers of their own on one database, which `first` runs. Both have single sign-on. `first` is
 // told of it in a file, which also limits it to the school's domain.
 let data: DataFolder, first: Server, second: Server, provider: IdentityProvider;
+let secondsSettings: Parameters<typeof startServer>[0];
 const password = "a password to look for in the log";
 
 test.describe.configure({ mode: "serial" });
@@ -45,7 +47,8 @@ test.beforeAll(async () => {
     }),
   });
   const DATABASE_URL = `${data.database().url}&options=-c%20DateStyle%3DGerman`;
-  second = await startServer({ DATABASE_URL, PORT, ...provider.env });
+  secondsSettings = { DATABASE_URL, PORT, ...provider.env };
+  second = await startServer(secondsSettings);
 });
 
 test.afterAll(async () => {
@@ -133,6 +136,30 @@ test("two servers allow no more attempts than one, and a dashboard follows both"
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 409, 409, 409]);
   expect((await learner.json("GET", "/api/account/data")).attempts).toHaveLength(1);
   expect(await activity()).not.toEqual(before);
+});
+
+test("a live round runs across two servers, and goes on after a kill", async ({ page }) => {
+  const { url: invitation } = JSON.parse(await namesake("admin", "invite", "--json"));
+  const invited = await post(apiOf(invitation), { name: "Host", login: "host", password });
+  const teacher = clientFor(cookiesOf(invited), first.url);
+  const { id, code } = await teacher.json("POST", "/api/live", {
+    source: { exercise: SALE_PRICE },
+  });
+  const step = (to: string) => teacher.json("PATCH", `/api/live/${id}`, { step: to });
+  await page.goto(`${second.url}/live/${code}`);
+  await step("vote");
+  await predictionField(page).fill(IF_COPIED);
+
+  await second.stop("SIGKILL");
+  await press(page, "Send");
+  second = await startServer(secondsSettings);
+  await expect(page.getByText("Your vote is counted.")).toBeVisible();
+  await step("reveal");
+  await expect(page.getByRole("heading", { name: "Python does something else" })).toBeVisible();
+  expect(await teacher.json("GET", `/api/live/${id}/controls`)).toMatchObject({
+    joined: 1,
+    answered: 1,
+  });
 });
 
 test("single sign-on makes an account, and an address alone opens nobody's", async ({

@@ -28,7 +28,7 @@ test("the tables name every page and every handler, and there is no other way in
     expect(text.match(/^export /gm), `the exports of ${file}`).toHaveLength(methods.length);
     return methods.map((method) => `${method} ${addressOf(file)}`);
   });
-  expect(new Set(Object.keys(PAGES))).toEqual(new Set(pages));
+  expect(new Set(Object.keys(PAGES).map((key) => key.replace(/\?.*/, "")))).toEqual(new Set(pages));
   expect(new Set(Object.keys(API).map((key) => key.replace(/[?#].*/, "")))).toEqual(
     new Set(handlers),
   );
@@ -50,9 +50,10 @@ async function tryAsEveryone(
   { allow, prepare, body, status }: Rule,
 ): Promise<void> {
   const [method = "", pattern = ""] = key.replace(/#.*/, "").split(" ");
-  const address = addressIn(world, pattern, (await prepare?.(world)) ?? {});
+  const params = (await prepare?.(world)) ?? {};
+  const address = addressIn(world, pattern, params);
   for (const who of [...PEOPLE.filter((person) => !allow.includes(person)), ...allow]) {
-    const sent = typeof body === "function" ? await body(world, who) : body;
+    const sent = typeof body === "function" ? await body(world, who, params) : body;
     const response = await world.as[who].send(method, address, sent);
     const text = await response.text();
     const what = `${key} as ${who} gave ${response.status} ${text.slice(0, 120)}`;

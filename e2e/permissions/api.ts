@@ -1,6 +1,6 @@
 import { createAccount, sql, unique } from "../support/accounts";
 import { prediction } from "../support/homework";
-import { IF_COPIED } from "../support/sale-price";
+import { IF_COPIED, SALE_PRICE } from "../support/sale-price";
 import {
   accounts,
   admin,
@@ -15,9 +15,11 @@ import {
 } from "./rule";
 import {
   EXERCISE,
+  liveRound,
   invitation,
   withOwnExercise,
   PROGRAM,
+  type Params,
   report,
   type Who,
   type World,
@@ -72,6 +74,7 @@ async function turnOf({ as, itemId }: World, who: Who) {
 }
 
 /** Every handler under /api. A query, or a note after `#`, tells apart several rules for one. */
+const liveMember: Rule = { allow: ["learner"], prepare: liveRound };
 const IMAGE = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 export const API: Record<string, Rule> = {
@@ -303,6 +306,32 @@ export const API: Record<string, Rule> = {
   "POST /api/exercises/trial": {
     ...teachers,
     body: { markdown: EXERCISE, answer: { text: "[2]" } },
+  },
+  "POST /api/live": {
+    ...owner,
+    body: ({ classId }: World) => ({ source: { exercise: SALE_PRICE }, classId }),
+  },
+  "POST /api/live/join": {
+    ...liveMember,
+    body: (_: World, __: Who, { code }: Params) => ({ code }),
+  },
+  "GET /api/live/[roundId]?participant=[participantId]": liveMember,
+  "GET /api/live/[roundId]/events?participant=[participantId]": {
+    ...liveMember,
+    prepare: (world) => liveRound(world, "ended"),
+  },
+  "POST /api/live/[roundId]/votes": {
+    ...liveMember,
+    body: (_: World, __: Who, { vote }: Params) => vote,
+  },
+  "PATCH /api/live/[roundId]": { ...owner, prepare: liveRound, body: { step: "closed" } },
+  "GET /api/live/[roundId]/projector": { ...owner, prepare: liveRound },
+  "GET /api/live/[roundId]/controls": { ...owner, prepare: liveRound },
+  "GET /api/live/[roundId]/pictures": { ...owner, prepare: (world) => liveRound(world, "reveal") },
+  "POST /api/live/[roundId]/points": {
+    ...owner,
+    prepare: (world) => liveRound(world, "ended"),
+    body: { points: 2 },
   },
   "POST /api/images": { ...teachers, body: IMAGE },
   "GET /api/images/[name]": {

@@ -9,7 +9,7 @@ import {
   staff,
   teachers,
 } from "./rule";
-import { invitation, PROGRAM, withOwnExercise } from "./world";
+import { invitation, liveRound, PROGRAM, withOwnExercise } from "./world";
 import { LTI_PAGES } from "./lti";
 
 const CLASS = "/teach/classes/[classId]";
@@ -42,6 +42,12 @@ export const PAGES: Record<string, Rule> = {
   "/assignments/[assignmentId]": inClass,
   "/assignments/[assignmentId]/[itemId]": inClass,
   "/attempts/[attemptId]": learnerOrStaff,
+
+  "/live": anyone,
+  "/live/[code]": { ...fullestForLearner, prepare: liveRound },
+  "/projector/[roundId]": { ...owner, prepare: liveRound },
+  "/teach/live/new?exercise=[exerciseId]": teachers,
+  "/teach/live/[roundId]": { ...owner, prepare: liveRound },
 
   "/teach": teachers,
   "/teach/project/[misconceptionId]": { allow: [...teachers.allow, "assistant"] },

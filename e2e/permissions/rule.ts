@@ -5,7 +5,7 @@ export interface Rule {
   allow: readonly Who[];
   /** Sets up what the request needs, and gives the parameters that the world does not have. */
   prepare?: (world: World) => Promise<Params | undefined> | Promise<void>;
-  body?: unknown | ((world: World, who: Who) => unknown);
+  body?: unknown | ((world: World, who: Who, params: Params) => unknown);
   /** What those allowed get, where it is no success. */
   status?: number;
 }

@@ -85,6 +85,24 @@ export async function report(
   return row?.id ?? "";
 }
 
+/** A running round of the class, which the learner has joined. */
+export async function liveRound({ as, classId }: World, ...steps: string[]): Promise<Params> {
+  const source = { exercise: SALE_PRICE };
+  const { id, code } = await as.teacher.json("POST", "/api/live", { source, classId });
+  await as.teacher.json("PATCH", `/api/live/${id}`, { step: "vote" });
+  const { participantId, room } = await as.learner.json("POST", "/api/live/join", { code });
+  const vote = {
+    participantId,
+    questionId: room.question.id,
+    stage: 1,
+    sequence: 1,
+    answer: { text: IF_COPIED },
+  };
+  await as.learner.json("POST", `/api/live/${id}/votes`, vote);
+  for (const step of steps) await as.teacher.json("PATCH", `/api/live/${id}`, { step });
+  return { roundId: id, code, participantId, vote: JSON.stringify(vote) };
+}
+
 export async function invitation({ as }: World): Promise<string> {
   return (await as.admin.json("POST", "/api/admin/invitations")).path.split("/").at(-1);
 }

@@ -85,6 +85,8 @@ async function moveAdjustments(tx: Client, { classId, userId }: Member, other: M
     skipDuplicates: true,
   });
   await tx.excusal.deleteMany(excusals);
+  const round = { classId, participants: { none: { userId } } };
+  await tx.liveParticipant.updateMany({ where: { userId: other.userId, round }, data: { userId } });
 }
 
 async function movePlace(tx: Client, kept: Member, other: Member): Promise<Change[]> {

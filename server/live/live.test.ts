@@ -88,7 +88,12 @@ test("a round goes from a vote to a near twin, and groups answers by their belie
   ];
   const forward = async () => (await live.change({ step: "forward" })).phase;
   expect(await forward()).toBe("VOTE");
-  await Promise.all([member.vote("[ 1 ]"), one.vote("1"), two.vote("[1,2222]"), three.vote(RIGHT)]);
+  await Promise.all([
+    member.vote("[ 1 ]"),
+    one.vote("[1]\n"),
+    two.vote("[1,2222]"),
+    three.vote(RIGHT),
+  ]);
   expect([await forward(), await forward(), await forward()]).toEqual([
     "CLOSED",
     "DISCUSS",
@@ -100,7 +105,12 @@ test("a round goes from a vote to a near twin, and groups answers by their belie
 
   expect((await live.projector()).results).toMatchObject({
     groups: [
-      { text: COPIED, votes: [2, 1], right: false, beliefs: ["Assignment makes a copy"] },
+      {
+        text: COPIED,
+        votes: [2, 1],
+        right: false,
+        beliefs: ["Assignment makes a copy", expect.any(String)],
+      },
       { text: RIGHT, votes: [2, 1], right: true },
     ],
     moves: [{ from: 0, to: 1, count: 1 }],

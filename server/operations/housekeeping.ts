@@ -1,5 +1,6 @@
 import { expireGuests } from "@/server/accounts/guests";
 import { db } from "@/server/database/client";
+import { endForgottenRounds } from "@/server/live/control";
 import { log } from "./log";
 
 const HOUR_MS = 3_600_000;
@@ -9,6 +10,7 @@ const PREPARED_MS = 180 * 24 * HOUR_MS;
 /** Safe to run on several servers at once. */
 export async function removeExpired(now: Date): Promise<void> {
   const guests = await expireGuests(now);
+  await endForgottenRounds(now);
   await db().throttle.deleteMany({ where: { resetsAt: { lt: now } } });
   await db().oneTimeLink.deleteMany({ where: { expiresAt: { lt: now } } });
   await db().ltiLaunch.deleteMany({ where: { expiresAt: { lt: now } } });

@@ -15,7 +15,9 @@ import { setSafetyHeaders } from "./safety-headers";
 const DRAIN_MS = 3000;
 const BACKLOG = 4096;
 /** A whole class does these at one moment, once, and would rather wait than be refused. */
-const ENTERING = /^\/api\/(auth\/|links\/|account$|join$|lti\/(login|launch$))/;
+const ENTERING = /^\/api\/(auth\/|links\/|account$|(live\/)?join$|lti\/(login|launch$))/;
+/** Answers, votes and a live round's steps. */
+const URGENT = /^\/api\/(attempts|health|live\/[\w-]+(\/votes)?)$/;
 
 export interface HttpServer {
   port: number;
@@ -35,7 +37,7 @@ function refuse(
     "content-type": api ? "application/json" : "text/plain",
     "cache-control": "no-store",
     "retry-after": "2",
-    // A browser comes back by itself, and a lecture hall not all at once.
+    // The page reloads itself after a random delay, so that a hall does not return at once.
     ...(api ? {} : { refresh: String(randomInt(2, 8)) }),
   });
   response.end(api ? JSON.stringify({ status, error }) : error);
@@ -105,10 +107,9 @@ export async function listen(
 
   const admission = new Admission();
   async function hasRoomFor({ url = "" }: http.IncomingMessage): Promise<boolean> {
-    // A page that was let in is no use without its scripts.
+    // Assets skip the queue: a page that has been served cannot work without its scripts.
     if (url.startsWith("/_next/")) return true;
-    const urgent = url === "/api/attempts" || url === "/api/health";
-    const kind = urgent ? "answer" : ENTERING.test(url) ? "entering" : "other";
+    const kind = ENTERING.test(url) ? "entering" : URGENT.test(url) ? "answer" : "other";
     return (await admission.admit(kind)) && pool().waitingCount <= SERVER_LIMITS.waitingQueries;
   }
 
