@@ -30,6 +30,8 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
       overrides: true,
       tokens: { select: { name: true, createdAt: true, lastUsedAt: true } },
       sharedPrograms: true,
+      // A vote's group and text would tell whether it is right.
+      liveParts: { select: { round: TITLE, votes: { select: { stage: true, castAt: true } } } },
       changes: {
         where: { field: { notIn: ["score", "override", "reason"] } },
         select: {
