@@ -93,15 +93,18 @@ test("a live round, with a projector and three phones", async ({ teacher, learne
 
   await advance("What Python does");
   await expect(wall.getByRole("list", { name: "Answers" })).toContainText(
-    `${IF_COPIED}Belief: Assignment makes a copy`,
+    `${IF_COPIED}False belief: Assignment makes a copy`,
   );
   await status(wall, "Other answers");
   await status(wall, "Changed their minds: 1 from");
-  await status(wall, "As the largest wrong group pictured it");
+  await status(wall, "If the commonest belief were true");
   await expect(wall.getByText("a rude word")).toHaveCount(0);
   await status(member, "Right: that is what Python does");
   await inspect(wall, "the reveal");
 
+  await wall.setViewportSize({ width: 1366, height: 600 });
+  await wall.keyboard.press("PageDown");
+  await expect(wall.getByText("As Python does it")).toBeInViewport();
   await advance("Answer on your own", [member]);
   await status(member, "One more like it");
   await wall.goto(`/teach/live/${roundId}`);

@@ -96,7 +96,7 @@ export function Groups<G extends Group>({
               </div>
               {beliefs?.map((belief, index) => (
                 <p key={belief} className="text-[0.8em]">
-                  <span className="text-muted">{index === 0 ? "Belief: " : "or: "}</span>
+                  <span className="text-muted">{index === 0 ? "False belief: " : "or: "}</span>
                   <Sentence text={belief} />
                 </p>
               ))}

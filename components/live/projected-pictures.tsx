@@ -22,7 +22,7 @@ export function ProjectedPictures({ roundId }: { roundId: string }): ReactNode {
         <Comparison
           code={script}
           divergence={divergence}
-          belief="As the largest wrong group pictured it"
+          belief="If the commonest belief were true"
         />
       )}
       <Disclosure summary="Step through it" open={!divergence}>

@@ -1,7 +1,7 @@
 "use client";
 
 import { ArrowRight, Maximize, SlidersHorizontal } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import type { ProjectorView, Room } from "@/server/live/types";
 import { AnswerField } from "../exercise/kinds/answer-field";
 import { emptyAnswer } from "../exercise/kinds/answers";
@@ -66,6 +66,15 @@ function Program({ question, code }: NonNullable<Room["question"]>): ReactNode {
   );
 }
 
+/** A clicker cannot scroll, so its next press brings up pictures that are below the screen's edge. */
+function showPictures(): boolean {
+  const pictures = document.querySelector("[data-steps]");
+  const { top = 0, bottom = 0 } = pictures?.getBoundingClientRect() ?? {};
+  if (top < 40 || bottom <= innerHeight + 1) return false;
+  pictures?.scrollIntoView();
+  return true;
+}
+
 export function LiveProjector({
   initial,
   site,
@@ -73,10 +82,11 @@ export function LiveProjector({
   initial: ProjectorView;
   site: string;
 }): ReactNode {
-  const { view, act, problem } = useTeachersView("projector", initial);
+  const { view, act, problem } = useTeachersView("projector", initial, showPictures);
   const { room, code, joined, answered, results } = view;
   const { question, phase, key } = room;
   const seconds = useSecondsLeft(room);
+  useEffect(() => void scrollTo(0, 0), [phase]);
   const controls = `/teach/live/${room.id}`;
   return (
     <div data-projector className="mx-auto max-w-[120rem] space-y-5 p-4 lg:px-10 lg:py-6">

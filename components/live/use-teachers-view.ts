@@ -25,6 +25,8 @@ interface TeachersView<View> {
 export function useTeachersView<View extends { room: Room }>(
   screen: "projector" | "controls",
   initial: View,
+  /** May take a step forward for itself, and then gives true. */
+  goesOnWithin: () => boolean = () => false,
 ): TeachersView<View> {
   const [view, setView] = useState(initial);
   const [refusal, setRefusal] = useState<string | null>(null);
@@ -41,6 +43,7 @@ export function useTeachersView<View extends { room: Room }>(
   }
 
   function act(change: Change): void {
+    if (change.step === "forward" && goesOnWithin()) return;
     setRefusal(null);
     request("PATCH", `/api/live/${id}`, { ...change, revision }).then(
       refresh,

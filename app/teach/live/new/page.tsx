@@ -61,8 +61,11 @@ export default async function NewRoundPage({ searchParams }: Props): Promise<Rea
       </ApiForm>
       {isLocal && (
         <Notice tone="caution">
-          Phones cannot reach the address that you are using. Start the server with --host 0.0.0.0,
-          and open it by this computer’s address on the network.
+          <p>
+            Phones cannot reach the address that you are using. Start the server with{" "}
+            <code className="inline-code whitespace-nowrap">--host 0.0.0.0</code>, and open it by
+            this computer’s address on the network.
+          </p>
         </Notice>
       )}
     </Page>
