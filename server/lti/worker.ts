@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { db } from "../database/client";
 import type { LtiPlatform, Prisma } from "../database/generated/client";
+import { isDatabaseDown } from "../database/outage";
 import { log } from "../operations/log";
 import { syncRoster } from "./courses/roster";
 import { checkScoresSoon, storeAnswerNotes } from "./scores/changes";
@@ -28,9 +29,16 @@ const isFree = (now: Date): Prisma.LtiPlatformWhereInput => ({
   OR: [{ busyUntil: null }, { busyUntil: { lte: now } }],
 });
 
+/** An outage of the database is logged by those who meet it, and not again at every round. */
+function complain(err: unknown): void {
+  if (!isDatabaseDown(err)) log.warn({ err }, "work for a learning system failed");
+}
+
 /** One server at a time calls a platform, one call at a time: scores stay in order, at a fair pace. */
 class Turn {
   private readonly workerId = randomUUID();
+  /** Activities that could not be checked. They stay due, and must not hold up the others. */
+  private readonly skipped: string[] = [];
   private outages: number;
   private pauseMs = 0;
 
@@ -65,14 +73,21 @@ class Turn {
 
   private async checkActivities(): Promise<number> {
     const activities = await db().ltiActivity.findMany({
-      where: { course: { platformId: this.platform.id }, ...dueChecks(this.clock()) },
+      where: {
+        id: { notIn: this.skipped },
+        course: { platformId: this.platform.id },
+        ...dueChecks(this.clock()),
+      },
       orderBy: { checkAt: "asc" },
       take: BATCH.checks,
       include: { course: true },
     });
     for (const activity of activities) {
       if (!(await this.goesOn())) return 0;
-      await checkScores(activity, this.clock());
+      await checkScores(activity, this.clock()).catch((err: unknown) => {
+        this.skipped.push(activity.id);
+        complain(err);
+      });
     }
     return activities.length;
   }
@@ -129,9 +144,7 @@ export function keepPlatformsUpToDate(): () => Promise<void> {
   const stopping = new AbortController();
   const running = new Set<Promise<unknown>>();
   function start(work: Promise<unknown>): void {
-    const watched = work
-      .catch((err: unknown) => log.warn({ err }, "work for a learning system failed"))
-      .finally(() => running.delete(watched));
+    const watched = work.catch(complain).finally(() => running.delete(watched));
     running.add(watched);
   }
   // Notes of answers may have died with the last process.
