@@ -44,7 +44,7 @@ function reasonIn(text: string): string {
   return storable(reason.replace(/\s+/g, " ").trim().slice(0, QUOTED_LENGTH));
 }
 
-export function isThrottled({ status, headers }: Reply): boolean {
+function isThrottled({ status, headers }: Reply): boolean {
   const remaining = headers.get("x-rate-limit-remaining");
   return status === 429 || (status === 403 && remaining !== null && Number(remaining) <= 0);
 }

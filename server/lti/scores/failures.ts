@@ -24,7 +24,7 @@ function causeOf(status: number): string {
   return "The learner may no longer be a student in the course.";
 }
 
-export function backoff(failures: number, mostMs: number): number {
+function backoff(failures: number, mostMs: number): number {
   return Math.min(mostMs, SECOND * 2 ** failures);
 }
 
