@@ -13,7 +13,11 @@ const source = path.join(root, "cli", "main.ts");
 async function prepareCheckout() {
   const [command = "", ...flags] = process.argv.slice(2);
   const serving = command === "serve" && !flags.some((flag) => flag === "--help" || flag === "-h");
-  if (!["trace", "judge", "check", "roster"].includes(command)) {
+  if (["trace", "judge", "check", "roster"].includes(command)) {
+    const { quickCommand } = await import("../scripts/quick-command.js");
+    const quick = await quickCommand(command);
+    if (quick) return quick;
+  } else {
     const { ensureBuilt, ensureGenerated } = await import("../scripts/build.js");
     const { fail } = await import("../scripts/run.js");
     await (serving ? ensureBuilt() : ensureGenerated()).catch(fail);

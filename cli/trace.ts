@@ -118,7 +118,6 @@ async function traceFile(
   { json, input, expressions }: Options,
 ): Promise<void> {
   const engine = sharedEngine();
-  await engine.ready();
   const startedAt = performance.now();
   const run = await engine.trace(program.source, { input, parts: expressions });
   const ms = Math.round(10 * (readMs + performance.now() - startedAt)) / 10;
@@ -168,6 +167,10 @@ export const traceCommand = new Command("trace")
         console.error(`namesake: cannot read ${file}: ${cause(error)}`);
         process.exitCode = 1;
       });
-      if (program) await traceFile(file, program, performance.now() - startedAt, options);
+      if (!program) continue;
+      const readMs = performance.now() - startedAt;
+      // Only JSON reports `ms`, which is the time in a warm engine.
+      if (json) await sharedEngine().ready(files.length);
+      await traceFile(file, program, readMs, options);
     }
   });

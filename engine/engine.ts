@@ -22,8 +22,11 @@ export interface Engine {
   trace(source: string, options?: TraceOptions): Promise<TracedRun>;
   /** Calls a function below the `namesake` Python package with JSON, and checks what it returns. */
   call<T>(entry: string, args: unknown, schema: z.ZodType<T>, options?: CallOptions): Promise<T>;
-  /** Resolves once a worker has started and is up to speed. Calling it is optional. */
-  ready(): Promise<void>;
+  /**
+   * Resolves once a worker has started and is up to speed. Calling it is optional. The fewer `jobs`
+   * are to come, the less it warms up.
+   */
+  ready(jobs?: number): Promise<void>;
   workerPids(): number[];
   close(): Promise<void>;
 }
@@ -93,8 +96,8 @@ export function createEngine(settings: EngineSettings = {}): Engine {
     return { ...runOf(reply), trace: recorded };
   }
 
-  async function warmUp(): Promise<void> {
-    for (let round = 0; round < WARM_UP_ROUNDS; round++)
+  async function warmUp(jobs: number): Promise<void> {
+    for (let round = 0; round < Math.min(jobs, WARM_UP_ROUNDS); round++)
       for (const source of WARM_UP) await trace(source);
   }
 
@@ -112,8 +115,8 @@ export function createEngine(settings: EngineSettings = {}): Engine {
         throw new EngineCallError(`${entry} failed: ${limit ?? error?.message}`, limit);
       return schema.parse(JSON.parse(payload));
     },
-    ready() {
-      return (ready ??= warmUp().catch((error: unknown) => {
+    ready(jobs = Infinity) {
+      return (ready ??= warmUp(jobs).catch((error: unknown) => {
         ready = null;
         throw error;
       }));

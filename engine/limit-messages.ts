@@ -1,6 +1,7 @@
 import { type LimitName, LIMITS } from "./limits";
 
-const count = (value: number): string => value.toLocaleString("en-US");
+/** Not `toLocaleString`, whose first call would add to the start of every command. */
+const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 const kilobytes = (bytes: number): string => `${bytes / 1024} KB`;
 
 const MESSAGES: Record<LimitName, string> = {

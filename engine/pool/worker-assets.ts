@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { cachedImage } from "./image-cache";
+import { cachedBuild } from "./build-cache";
 import { readRuntime, readShipped, type Shipped } from "./shipped";
 import { WorkerProcess } from "./worker-process";
 
@@ -16,7 +16,7 @@ export class WorkerAssets {
     let image = this.images.get(hashSeed);
     if (!image) {
       image = this.read().then((shipped) =>
-        cachedImage(`${shipped.version}-${hashSeed}`, () => build(shipped, hashSeed)),
+        cachedBuild(`${shipped.version}-${hashSeed}`, () => build(shipped, hashSeed)),
       );
       this.images.set(hashSeed, image);
       image.catch(() => this.images.delete(hashSeed));
@@ -33,8 +33,9 @@ export class WorkerAssets {
 }
 
 /** In a process of its own, which never sees a program. */
-async function build({ workerScript, modules }: Shipped, hashSeed: number): Promise<Uint8Array> {
-  const builder = new WorkerProcess(workerScript);
+async function build(shipped: Shipped, hashSeed: number): Promise<Uint8Array> {
+  const modules = await shipped.modules();
+  const builder = new WorkerProcess(shipped.workerScript);
   try {
     await builder.started;
     const image = await builder.ask({ request: "build", ...readRuntime(), modules, hashSeed });

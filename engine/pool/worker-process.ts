@@ -21,6 +21,10 @@ export function workerFlags(): string[] {
     "--max-semi-space-size=16",
     // In KB. A main thread has 8 MB on Linux, macOS and Windows.
     "--stack-size=7000",
+    // The module is our own, and a job calls few of its functions. Each is checked at its first call.
+    "--wasm-lazy-validation",
+    // By default V8 optimises so eagerly that, for short programs, this takes longer than they do.
+    "--wasm-tiering-budget=100000000",
     // V8's helper threads would take the web server's core.
     "--wasm-num-compilation-tasks=1",
     "--single-threaded-gc",

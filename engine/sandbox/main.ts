@@ -28,8 +28,9 @@ function answer(message: Request): unknown {
   const { hashSeed, image } = message;
   sandbox.addImage(hashSeed, image);
   const vary = { hashSeed, randomSeed: 0, clock: 0, addresses: 0 };
-  for (const source of isWarm ? [] : WARM_UP)
-    sandbox.perform({ request: "trace", source, vary, timeMs: LIMITS.runMs });
+  // Compiling what every job needs must not count against the first job's time limit.
+  if (!isWarm)
+    sandbox.perform({ request: "trace", source: WARM_UP[0], vary, timeMs: LIMITS.runMs });
   isWarm = true;
   // Starting up leaves much garbage, which would otherwise be collected in one of the first jobs.
   globalThis.gc?.();

@@ -67,4 +67,4 @@ def counter():
 print(next(counter()()), sum(n for n in t[0]))
 t.missing
 `,
-];
+] as const;

@@ -63,7 +63,9 @@ export function detectText(input: Uint8Array, chosen?: string): DetectedText {
   const known =
     chosen ?? sniffUnicode(bytes) ?? (isUtf8(bytes) ? "utf-8" : declaredEncoding(bytes));
   const encoding = known ?? guessCodePage(bytes);
-  const text = iconv.decode(bytes, encoding).replace(/^\uFEFF+/, "");
+  // iconv-lite sets up all its encodings at its first use, which takes longer than a trace.
+  const decoded = encoding === "utf-8" ? bytes.toString() : iconv.decode(bytes, encoding);
+  const text = decoded.replace(/^\uFEFF+/, "");
   if (text.includes("\0")) throw new NotTextError();
   return {
     text: unifyLineEnds(text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text),

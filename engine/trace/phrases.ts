@@ -2,7 +2,8 @@ import { MODULE_FRAME, type State } from "./state";
 import type { FrameId, NameRef } from "./types";
 
 const MOST_LISTED = 4;
-const AND = new Intl.ListFormat("en-GB");
+/** Made when first needed, because that takes longer than a trace. */
+let and: Intl.ListFormat | undefined;
 
 /** Backticks mark code in a sentence, so one in the program's own text becomes a look-alike. */
 export function code(text: string): string {
@@ -10,8 +11,9 @@ export function code(text: string): string {
 }
 
 export function joined(phrases: string[]): string {
-  if (phrases.length <= MOST_LISTED) return AND.format(phrases);
-  return AND.format([
+  and ??= new Intl.ListFormat("en-GB");
+  if (phrases.length <= MOST_LISTED) return and.format(phrases);
+  return and.format([
     ...phrases.slice(0, MOST_LISTED - 1),
     `${phrases.length - MOST_LISTED + 1} more`,
   ]);

@@ -3,18 +3,18 @@ import { lstat, mkdir, readdir, readFile, rename, rm, stat, writeFile } from "no
 import os from "node:os";
 import path from "node:path";
 
-const KEPT_FILES = 12;
+const KEPT_FILES = 15;
 const DIGEST_BYTES = 32;
 
-function digest(image: Uint8Array): Buffer {
-  return createHash("sha256").update(image).digest();
+function digest(built: Uint8Array): Buffer {
+  return createHash("sha256").update(built).digest();
 }
 
 function inside(folder: string, name: string): string {
   return path.join(/* turbopackIgnore: true */ folder, name);
 }
 
-/** An image decides every answer key, so a folder that someone else could write is not used. */
+/** These files decide every answer key, so a folder that someone else could write is not used. */
 async function privateFolder(): Promise<string> {
   const user = process.getuid?.();
   const folder = inside(os.tmpdir(), `namesake-engine-${user ?? "images"}`);
@@ -27,14 +27,14 @@ async function privateFolder(): Promise<string> {
 
 async function read(name: string): Promise<Uint8Array | null> {
   const file = await readFile(inside(await privateFolder(), name));
-  const image = file.subarray(DIGEST_BYTES);
-  return digest(image).equals(file.subarray(0, DIGEST_BYTES)) ? image : null;
+  const built = file.subarray(DIGEST_BYTES);
+  return digest(built).equals(file.subarray(0, DIGEST_BYTES)) ? built : null;
 }
 
-async function write(name: string, image: Uint8Array): Promise<void> {
+async function write(name: string, built: Uint8Array): Promise<void> {
   const folder = await privateFolder();
   const draft = inside(folder, randomUUID());
-  await writeFile(draft, [digest(image), image]);
+  await writeFile(draft, [digest(built), built]);
   await rename(draft, inside(folder, name));
   const files = await Promise.all(
     (await readdir(folder)).map(async (file) => ({
@@ -46,14 +46,14 @@ async function write(name: string, image: Uint8Array): Promise<void> {
   await Promise.all(stale.map(({ file }) => rm(inside(folder, file), { force: true })));
 }
 
-/** Building an image takes seconds. Without a usable cache, every start simply builds it again. */
-export async function cachedImage(
+/** For an image or the workers' script. Without a usable cache, every start simply builds it again. */
+export async function cachedBuild(
   name: string,
   build: () => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
   const cached = await read(name).catch(() => null);
   if (cached) return cached;
-  const image = await build();
-  await write(name, image).catch(() => {});
-  return image;
+  const built = await build();
+  await write(name, built).catch(() => {});
+  return built;
 }
