@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createEngine, type Engine } from "@/engine/engine";
 import { hasNativePython } from "@/engine/testing/native";
+import { packTrace } from "@/engine/trace/packing";
 import { type Figure, percentile } from "./figure";
 
 const EXERCISE = `def add(item, basket=[]):
@@ -121,8 +122,8 @@ async function costOfParts(engine: Engine, name: string, source: string): Promis
     () => engine.trace(source),
     () => engine.trace(source, { parts: true }),
   ];
-  const bytes = async (run: typeof plain) => JSON.stringify((await run()).trace).length;
-  const size = (await bytes(detailed)) / (await bytes(plain));
+  const [{ trace: without }, { trace }] = [await plain(), await detailed()];
+  const size = (form: object) => JSON.stringify(form).length / JSON.stringify(without).length;
   return [
     {
       name: `${name} with parts: time`,
@@ -130,7 +131,13 @@ async function costOfParts(engine: Engine, name: string, source: string): Promis
       unit: "times",
       atMost: 2,
     },
-    { name: `${name} with parts: size`, value: size, unit: "times", atMost: 3 },
+    {
+      name: `${name} with parts: size as sent`,
+      value: size(packTrace(trace)),
+      unit: "times",
+      atMost: 3,
+    },
+    { name: `${name} with parts: size as printed`, value: size(trace), unit: "times", atMost: 3 },
   ];
 }
 

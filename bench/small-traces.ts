@@ -73,10 +73,12 @@ export function benchSmallTraces(): Figure[] {
     const files = writePrograms(folder);
     // The first run of each may have to build its image.
     for (const root of [release, packagePath()]) measure(root, files.slice(0, 1));
-    const turns = Array.from({ length: TURNS }, () => ({
+    const turns = Array.from({ length: TURNS }, (_, turn) => ({
       before: measure(release, files),
       now: measure(packagePath(), files),
       parts: measure(packagePath(), ["--expressions", ...files]),
+      aloneBefore: measure(release, files.slice(turn, turn + 1)),
+      alone: measure(packagePath(), files.slice(turn, turn + 1)),
     }));
     const median = (of: (turn: (typeof turns)[number]) => number) => percentile(turns.map(of), 0.5);
     const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
@@ -97,6 +99,13 @@ export function benchSmallTraces(): Figure[] {
         name: "The whole command with its start, against the release",
         value: median(({ before, now }) => now.commandMs / before.commandMs),
         unit: "times",
+        atMost: 1,
+      },
+      {
+        name: "The whole command for one program, against the release",
+        value: median(({ aloneBefore, alone }) => alone.commandMs / aloneBefore.commandMs),
+        unit: "times",
+        atMost: 1,
       },
       {
         name: "With parts: time",

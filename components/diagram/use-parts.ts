@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { request } from "@/components/ui/request";
+import { type PackedTrace, unpackTrace } from "@/engine/trace/packing";
 import type { Trace } from "@/engine/trace/types";
 
 interface Parts {
@@ -21,11 +22,8 @@ export function useParts(trace: Trace, source: string, input: string | undefined
     setKnown({ trace, detailed: null });
     try {
       const body = { source, input, entries: trace.entries };
-      const { trace: detailed } = await request<{ trace: Trace }>(
-        "POST",
-        "/api/playground/parts",
-        body,
-      );
+      const reply = await request<{ trace: PackedTrace }>("POST", "/api/playground/parts", body);
+      const detailed = unpackTrace(reply.trace);
       if (linesOf(detailed) !== linesOf(trace))
         throw new Error("The program ran differently this time, so its parts cannot be shown.");
       setKnown({ trace, detailed });

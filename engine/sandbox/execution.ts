@@ -1,4 +1,5 @@
 import type { LimitName } from "../limits";
+import { packTrace } from "../trace/packing";
 import { Heap } from "../tracer/heap";
 import { Monitor } from "../tracer/monitor";
 import { Recorder } from "../tracer/recorder";
@@ -96,7 +97,7 @@ export class Execution {
     if (!this.recorder) return reply;
     const trace = this.recorder.finish(reply.error, reply.limit !== null);
     const limit = reply.limit ?? (trace.cut ? "steps" : null);
-    return { ...reply, limit, payload: JSON.stringify(trace) };
+    return { ...reply, limit, payload: JSON.stringify(packTrace(trace)) };
   }
 
   private askHost(name: string, request: object): Pointer {

@@ -42,7 +42,7 @@ export type Request =
   | Job;
 
 export interface JobReply extends Run {
-  /** JSON: the trace, or what a call returned. */
+  /** JSON: the packed trace, or what a call returned. */
   payload: string | null;
   /** The traceback, if Namesake's own Python failed. */
   fault: string | null;

@@ -5,19 +5,34 @@ interface Objects {
   objects: { get(id: ObjectId): TraceObject | undefined };
 }
 
+const ROOM = 40;
 const BRACKETS: Record<string, string> = { list: "[]", tuple: "()", set: "{}", dict: "{}" };
 
 /** An object as Python would show it, cut with `…` once it is about `room` characters long. */
-export function literal(state: Objects, id: ObjectId, room = 40): string {
+export function literal(state: Objects, id: ObjectId, room = ROOM): string {
   return write(state, id, room, []);
 }
 
 function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): string {
   const object = state.objects.get(id);
   if (!object) return "…";
-  const { shape, type, text = "", fields, elided = 0 } = object;
+  return object.shape === "atom"
+    ? atomLiteral(object.text ?? "", room)
+    : writeHolder(state, object, room, within);
+}
+
+export function atomLiteral(text: string, room = ROOM): string {
+  return clip(text, Math.max(room, 12));
+}
+
+function writeHolder(
+  state: Objects,
+  object: TraceObject,
+  room: number,
+  within: ObjectId[],
+): string {
+  const { id, shape, type, text = "", fields, elided = 0 } = object;
   const slots = (object.slots ?? []).filter((slot) => !isAttribute(slot));
-  if (shape === "atom") return clip(text, Math.max(room, 12));
   if (object.array) return `array(${arrayContents(object.array, room)})`;
   if (showsValue(object)) return clip(text, Math.max(room, 20));
   if (!isCollection(object)) return `<${noun(object)}>`;
@@ -29,15 +44,16 @@ function write(state: Objects, id: ObjectId, room: number, within: ObjectId[]): 
 
   const inside = [...within, id];
   const part = (slot: Slot, left: number): string => {
-    const held = (value: ObjectId) => write(state, value, left, inside);
-    if (typeof slot === "number") return held(slot);
-    return `${"key" in slot ? `${held(slot.key)}: ` : ""}${held(slot.value)}`;
+    if (typeof slot === "number") return write(state, slot, left, inside);
+    const key = "key" in slot ? `${write(state, slot.key, left, inside)}: ` : "";
+    return key + write(state, slot.value, left, inside);
   };
   const parts: string[] = [];
   let left = room - 2;
-  for (const [index, slot] of slots.entries()) {
+  for (const slot of slots) {
     if (left <= 0) break;
-    const written = `${fields?.[index] ? `${fields[index]}=` : ""}${part(slot, left)}`;
+    const field = fields?.[parts.length];
+    const written = field ? `${field}=${part(slot, left)}` : part(slot, left);
     parts.push(written);
     left -= written.length + 2;
   }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "../limits";
+import { type PackedTrace, unpackTrace } from "./packing";
 import { SHAPES, type Trace, TRACE_VERSION } from "./types";
 
 const id = z.int().nonnegative();
@@ -72,15 +73,10 @@ const loop = z.object({
   backwards: z.literal(true).optional(),
 });
 
-const part = z.object({
-  action: z.enum(["evaluated", "stored", "deleted"]),
-  source: text,
-  text,
-  at: z.tuple([id, id]),
-  object: id.optional(),
-  frame: id.optional(),
-  events: z.array(event).optional(),
-  after: id.optional(),
+const tables = z.object({
+  sites: z.array(z.tuple([z.enum(["evaluated", "stored", "deleted"]), text, id, id])),
+  texts: z.array(text),
+  changes: z.array(z.array(event)),
 });
 
 const finding = z.object({
@@ -97,19 +93,20 @@ const step = z.object({
   loops: z.array(loop).optional(),
   atExit: z.literal(true).optional(),
   order: z.array(z.union([text, id, finding])).optional(),
-  parts: z.array(part).optional(),
+  parts: z.array(id).optional(),
 });
 
-const traceSchema: z.ZodType<Trace> = z.compile(
+const traceSchema: z.ZodType<PackedTrace> = z.compile(
   z.object({
     version: z.literal(TRACE_VERSION),
     steps: z.array(step).max(LIMITS.tracedSteps),
     cut: z.boolean(),
     partsCut: z.literal(true).optional(),
+    tables: tables.optional(),
   }),
 );
 
 /** A worker has run untrusted code, so what it sends is checked like any other input. */
 export function parseTrace(json: string): Trace {
-  return traceSchema.parse(JSON.parse(json));
+  return unpackTrace(traceSchema.parse(JSON.parse(json)));
 }

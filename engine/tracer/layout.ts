@@ -153,3 +153,6 @@ export const PARTS = {
   staticmethod: { function: 8 },
   "functools.partial": { function: 8, args: 12, keywords: 16 },
 } satisfies Record<string, Record<string, number>>;
+
+/** An object whose reference count is this high is never freed. */
+export const REFERENCES = { count: 0, immortalFrom: 2 ** 30 };

@@ -92,8 +92,9 @@ export class Recorder implements Listener {
 
   instruction(code: Pointer, offset: number): void {
     if (!this.recording) return;
+    const call = this.running();
+    if (call?.follower?.isIdleAt(offset)) return this.deadline.excuse(INSTRUCTION_MS);
     const follow = (): void => {
-      const call = this.running();
       if (call) call.follower?.step(offset);
       else if (!this.program.shown.has(code))
         this.inside.inClassBody(this.currentFrame(), code)?.step(offset);

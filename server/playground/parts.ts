@@ -1,6 +1,6 @@
 import { EngineCallError, sharedEngine } from "@/engine/engine";
 import { limitMessage } from "@/engine/limit-messages";
-import type { Trace } from "@/engine/trace/types";
+import { type PackedTrace, packTrace } from "@/engine/trace/packing";
 import { traceWithoutRecords } from "@/exercises/kinds/scaffold";
 import { sessionScaffold } from "@/exercises/kinds/session";
 import { HttpError, invalid } from "../http/errors";
@@ -21,7 +21,7 @@ export interface ShownProgram {
 export async function traceWithParts(
   client: Client,
   { source, input, entries }: ShownProgram,
-): Promise<{ trace: Trace }> {
+): Promise<{ trace: PackedTrace }> {
   const rewrite = entries && sessionScaffold(entries);
   const options = { ...(await admitRun(client)), input, rewrite, parts: true };
   const { trace, limit } = await sharedEngine()
@@ -31,5 +31,5 @@ export async function traceWithParts(
       throw invalid("Each entry must start on the first line of a statement.", "entries");
     });
   if (limit === "size") throw new HttpError(413, limitMessage(limit), { field: "source" });
-  return { trace: entries ? traceWithoutRecords(trace) : trace };
+  return { trace: packTrace(entries ? traceWithoutRecords(trace) : trace) };
 }

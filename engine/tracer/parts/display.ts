@@ -1,7 +1,8 @@
 import type { Pointer } from "../../sandbox/cpython";
-import { literal } from "../../trace/literal";
+import { atomLiteral, literal } from "../../trace/literal";
 import type { Slot, TraceObject } from "../../trace/types";
 import type { Heap } from "../heap";
+import { REFERENCES } from "../layout";
 import { atomText, isAtom } from "../readers/atoms";
 import { fieldsOf } from "../readers/classes";
 import { describe } from "../readers/describe";
@@ -10,6 +11,7 @@ import type { Description } from "../readers/description";
 /** More than a short display has room for. */
 const DISPLAYED_SLOTS = 16;
 const SEARCHED_SLOTS = 1000;
+const SELF_NAMED = new Set(["function", "builtin_function_or_method", "method", "type", "module"]);
 
 export function slotsOf(
   { values = [], keys }: Description,
@@ -29,7 +31,11 @@ export function slotsOf(
 /** Shows objects as they are in memory now, whether or not the trace has met them. */
 export class Display {
   /** With addresses for ids. */
-  private readonly objects = { get: (address: Pointer) => this.object(address) };
+  private readonly objects = {
+    get: (address: Pointer) => this.atom(address) ?? this.holder(address),
+  };
+  /** Atoms that never die, such as small numbers, so that their addresses keep their meaning. */
+  private readonly immortals = new Map<Pointer, TraceObject>();
 
   constructor(
     private readonly heap: Heap,
@@ -37,7 +43,8 @@ export class Display {
   ) {}
 
   text(address: Pointer): string {
-    return literal({ objects: this.objects }, address);
+    const atom = this.atom(address);
+    return atom ? atomLiteral(atom.text ?? "") : literal({ objects: this.objects }, address);
   }
 
   isAtom(address: Pointer): boolean {
@@ -53,10 +60,7 @@ export class Display {
   isCalled(address: Pointer, written: string): boolean {
     if (!address) return false;
     const { builtin } = this.heap.typeOf(address);
-    if (
-      !/^(?:function|builtin_function_or_method|method|type|module|.*cache_wrapper)$/.test(builtin)
-    )
-      return false;
+    if (!SELF_NAMED.has(builtin) && !builtin.endsWith("cache_wrapper")) return false;
     return this.describe(address, 0).text?.split("(")[0] === written.replace(/^[^]*\W/, "");
   }
 
@@ -72,11 +76,20 @@ export class Display {
     return keys?.filter(matches).length === 1 ? values[keys.findIndex(matches)] : undefined;
   }
 
-  private object(id: Pointer): TraceObject {
+  private atom(id: Pointer): TraceObject | undefined {
+    const { heap } = this;
+    const known = this.immortals.get(id);
+    if (known) return known;
+    const text = atomText(heap, id);
+    if (text === undefined) return undefined;
+    const atom: TraceObject = { id, shape: "atom", type: heap.typeOf(id).name, text };
+    if (heap.fixed(id + REFERENCES.count) >= REFERENCES.immortalFrom) this.immortals.set(id, atom);
+    return atom;
+  }
+
+  private holder(id: Pointer): TraceObject {
     const { heap } = this;
     const type = heap.typeOf(id);
-    const atom = atomText(heap, id);
-    if (atom !== undefined) return { id, shape: "atom", type: type.name, text: atom };
     const now = this.describe(id, DISPLAYED_SLOTS);
     const slots = slotsOf(now, (address) => address);
     const { shape, text, elided, array } = now;

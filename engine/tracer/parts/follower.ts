@@ -64,6 +64,11 @@ export class Follower implements EvaluationListener {
     this.evaluation = new Evaluation(plan.built, this);
   }
 
+  /** Whether `step` would have nothing to do. */
+  isIdleAt(offset: number): boolean {
+    return !this.pending && !this.plan.moves.has(offset);
+  }
+
   /** The instruction at `offset` is about to run. */
   step(offset: number): void {
     this.settle();
@@ -99,7 +104,7 @@ export class Follower implements EvaluationListener {
   evaluated(node: SyntaxNode, value: Value): void {
     const { parts, source, display } = this.shared;
     if (!parts || node.kind === "literal" || parts.isFull) return;
-    const written = source.text(node);
+    const written = source.siteOf(node).source;
     // `5` gives 5 and `len` gives len: that is no news.
     if (written === value.text && !/^[[({]/.test(written)) return;
     const isName = node.kind === "name" || node.kind === "attribute";
@@ -194,8 +199,18 @@ export class Follower implements EvaluationListener {
   }
 
   private part(action: Part["action"], node: SyntaxNode, { text }: Value): Part {
-    const { source } = this.shared;
-    return { action, source: source.text(node), text, at: source.placeOf(node) };
+    const { source, at } = this.shared.source.siteOf(node);
+    // With every field from the start, all parts have one shape, which V8 handles fastest.
+    return {
+      action,
+      source,
+      text,
+      at,
+      object: undefined,
+      frame: undefined,
+      events: undefined,
+      after: undefined,
+    };
   }
 }
 

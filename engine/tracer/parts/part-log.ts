@@ -6,6 +6,8 @@ import type { Preview } from "./preview";
 
 /** About a second of reading. */
 const MAX_WORK = 1_000_000;
+/** Of source, in all parts. A long expression in a loop is small when packed, but not when unpacked. */
+const MAX_CHARACTERS = 32 * 1024 * 1024;
 
 /** What the recorder has of the step that is open. */
 export interface OpenStep {
@@ -20,6 +22,7 @@ export class PartLog {
   cut = false;
   private parts: Part[] = [];
   private count = 0;
+  private characters = 0;
   private mayHaveChanged = false;
   /** Looking for a part's changes is put off, because those of a line's last part are the step's. */
   private unexamined: Part | null = null;
@@ -33,6 +36,7 @@ export class PartLog {
     const isFull =
       this.parts.length >= LIMITS.partsOfStep ||
       this.count >= LIMITS.tracedParts ||
+      this.characters > MAX_CHARACTERS ||
       this.preview.work > MAX_WORK;
     this.cut ||= isFull;
     return isFull;
@@ -50,6 +54,7 @@ export class PartLog {
     part.after = this.step.eventCount() || undefined;
     this.parts.push(part);
     this.count++;
+    this.characters += part.source.length;
     if (this.mayHaveChanged || this.preview.hasFreed) this.unexamined = part;
   }
 

@@ -1,5 +1,8 @@
 import type { Span, SyntaxNode } from "../../source/syntax/nodes";
 import { syntaxNodes } from "../../source/syntax/statements";
+import type { Part } from "../../trace/types";
+
+type Site = Pick<Part, "source" | "at">;
 
 /** Finds the expression that stands at a place in the source. */
 export class SourceMap {
@@ -8,6 +11,7 @@ export class SourceMap {
   readonly definitions: SyntaxNode[];
   private readonly byEnd = new Map<number, SyntaxNode[]>();
   private readonly ranks = new Map<SyntaxNode, number>();
+  private readonly sites = new Map<SyntaxNode, Site>();
   private readonly lineStarts = [0];
   private readonly isAscii: boolean;
 
@@ -40,6 +44,13 @@ export class SourceMap {
     return (
       start + Buffer.from(this.source.slice(start, start + bytes)).toString("utf8", 0, bytes).length
     );
+  }
+
+  /** Kept, because a loop asks for it at every pass. */
+  siteOf(node: SyntaxNode): Site {
+    let site = this.sites.get(node);
+    if (!site) this.sites.set(node, (site = { source: this.text(node), at: this.placeOf(node) }));
+    return site;
   }
 
   placeOf({ start }: Span): [line: number, column: number] {
