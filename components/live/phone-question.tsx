@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import type { Answer } from "@/exercises/question";
-import { stageOpenIn } from "@/server/live/phases";
 import type { OwnVote, Room } from "@/server/live/types";
 import { AnswerForm } from "../exercise/answer-form";
 import { AnswerField } from "../exercise/kinds/answer-field";
@@ -87,7 +86,7 @@ export function PhoneQuestion({
   const first = useBallot({ ...place, stage: 1 }, question, stored(1));
   const second = useBallot({ ...place, stage: 2 }, question, stored(2));
   const [hasEdited, setEdited] = useState(false);
-  const stage = stageOpenIn(room.phase);
+  const { stage } = room;
   const isOpen = stage !== null && secondsLeft !== 0;
   const isSecond = stage === 2 || (room.phase === "reveal" && second.counted !== null);
   // The second vote starts from the first, and counts only once it is sent.

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { ParticipantView, Room } from "@/server/live/types";
-import { request, RequestError } from "../ui/request";
+import { request, type RequestError } from "../ui/request";
 
 const POLL_MS = 3000;
 /** The server sends a sign of life every ten seconds. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { createEngine } from "@/engine/engine";
 import { checkExercise } from "../check/check";
+import type { Exercise } from "../exercise";
 import { judgeAnswer } from "../judge";
 import { parseExercise } from "../parse";
 import { prepare } from "../prepare";
@@ -20,7 +21,7 @@ const check = (markdown: string) => checkExercise(engine, markdown);
 const at = (line: number, cause: string) => [{ line, message: expect.stringContaining(cause) }];
 
 async function posed(markdown: string) {
-  const variant = variantOf(parseExercise(markdown).exercise!, 0);
+  const variant = variantOf(parseExercise(markdown).exercise as Exercise, 0);
   const prepared = await prepare(engine, variant);
   const question = questionOf(variant, prepared) as Question<"choice">;
   const judge = async (answer: unknown) =>

@@ -3,7 +3,7 @@
 const ADDRESS = /(?<= at )0x[\w.?]*/g;
 const FILLER = new Set(["__main__", "a", "an", "at", "instance", "object", "some"]);
 
-export const SHOWS_ADDRESS = / at 0x[\da-f]+>$/;
+const SHOWS_ADDRESS = / at 0x[\da-f]+>$/;
 
 /**
  * Nobody can know an address, but a prediction that gives them says which objects are one. An

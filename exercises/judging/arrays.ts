@@ -30,7 +30,7 @@ function wordsIn(display: Display): string[] {
 }
 
 /** As `print` shows an array, and not a list: with no commas, or with a float such as `1.`. */
-export function isPrintedArray(display: Display): boolean {
+function isPrintedArray(display: Display): boolean {
   if (display.form !== "group" || !isNumeric(display)) return false;
   return (
     groupsIn(display).some(({ spaced }) => spaced) ||

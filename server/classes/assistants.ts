@@ -62,7 +62,7 @@ export async function setAssistant(
 }
 
 /** The caller authorises. */
-export async function unsetAssistant(act: AssistantAct, userId: string): Promise<void> {
+async function unsetAssistant(act: AssistantAct, userId: string): Promise<void> {
   await db().$transaction(async (tx) => {
     const { count } = await tx.classAssistant.deleteMany({
       where: { classId: act.classId, userId },

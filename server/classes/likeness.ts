@@ -14,7 +14,7 @@ export type Likeness = "address" | "student id" | "login" | "name";
 const LIKENESSES: Likeness[] = ["address", "student id", "login", "name"];
 
 /** Ignores letter case, accents, the order of words, and middle names. */
-export function nameKeys(name: string): string[] {
+function nameKeys(name: string): string[] {
   const [family = "", given = ""] = name.split(",");
   const words = `${given} ${family}`
     .normalize("NFKD")

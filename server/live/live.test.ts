@@ -56,7 +56,7 @@ async function openRound(given?: Room, openToAll = true) {
       view: async () => participantView(await who(), NOW),
       async vote(text: string, { stage = 1 as 1 | 2, sequence = ++sent, at = NOW } = {}) {
         const { questions, position } = await round();
-        const questionId = questions[position]!.id;
+        const questionId = questions[position]?.id ?? "";
         return castVote(await who(), { questionId, stage, sequence, answer: { text } }, at);
       },
     };
@@ -124,8 +124,8 @@ test("a round goes from a vote to a near twin, and groups answers by their belie
     { verdict: "WRONG", firstTry: true },
   ]);
   const [before, after] = [await loadLearner(null, NOW), await loadLearner(live.learner.id, NOW)];
-  expect(after.beliefs["assignment-copies"]!.probability).toBeGreaterThan(
-    before.beliefs["assignment-copies"]!.probability,
+  expect(after.beliefs["assignment-copies"]?.probability).toBeGreaterThan(
+    before.beliefs["assignment-copies"]?.probability ?? 1,
   );
 
   expect(await forward()).toBe("VOTE");
@@ -244,13 +244,13 @@ test("a typed answer is projected once the teacher lets it through", async () =>
   const texts = async () => (await live.projector()).results?.groups.map(({ text }) => text);
   expect(await texts()).toEqual([null]);
   const [group] = (await live.controls()).results.groups;
-  await live.change({ group: { id: group!.id, letThrough: true } });
+  await live.change({ group: { id: group?.id ?? "", letThrough: true } });
   expect(await texts()).toEqual(["[9, 9]"]);
 });
 
 test("the stream tells each change, and ends with the round", async () => {
   const live = await openRound();
-  const reader = (await roomEvents(await live.round())).body!.getReader();
+  const reader = ((await roomEvents(await live.round())).body as ReadableStream).getReader();
   const next = async () =>
     JSON.parse(new TextDecoder().decode((await reader.read()).value).slice(6)).phase;
   expect(await next()).toBe("lobby");

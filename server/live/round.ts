@@ -7,6 +7,7 @@ import { canTeach, taughtBy } from "../classes/access";
 import { db } from "../database/client";
 import type { LiveQuestion, LiveRound, Prisma } from "../database/generated/client";
 import { missing } from "../http/errors";
+import { stageOpenIn } from "./phases";
 import type { Phase, Room } from "./types";
 
 export type Round = LiveRound & { questions: LiveQuestion[] };
@@ -59,7 +60,8 @@ export async function roomOf(round: Round, now: Date): Promise<Room> {
   const { id, revision, title, closesAt, questions } = round;
   const current = currentQuestion(round);
   const closesInMs = closesAt && Math.max(0, closesAt.getTime() - now.getTime());
-  const room = { id, revision, title, phase: phaseOf(round), closesInMs };
+  const phase = phaseOf(round);
+  const room = { id, revision, title, phase, stage: stageOpenIn(phase), closesInMs };
   if (!current) return { ...room, question: null, key: null };
   const rendered = await renderQuestionOf(current);
   const { promptHtml, question, code, explanationHtml } = rendered;

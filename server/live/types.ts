@@ -15,6 +15,8 @@ export interface Room {
   revision: number;
   title: string;
   phase: Phase;
+  /** The vote that this phase takes, if any. */
+  stage: Stage | null;
   /** The time left of a countdown when this was sent. */
   closesInMs: number | null;
   /** Null in the lobby and after the end. */

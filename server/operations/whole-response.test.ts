@@ -38,7 +38,7 @@ test.each([
 test("events arrive while the reply is still open", async () => {
   const { port } = server.address() as AddressInfo;
   const reply = await fetch(`http://127.0.0.1:${port}/?type=text/event-stream&length=0&open`);
-  const reader = reply.body!.getReader();
+  const reader = (reply.body as ReadableStream).getReader();
   expect(new TextDecoder().decode((await reader.read()).value)).toBe("é");
   await reader.cancel();
 });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { COLUMN_ROLES } from "./reader/types";
 
 /** A teacher's corrections, as a query. `columns` lists each column's role, with nothing for one to pass over: `name,,email`. */
-export const readingChoices = z.object({
+const readingChoices = z.object({
   sheet: z.string().optional(),
   encoding: z.string().optional(),
   headerRow: z.coerce.number<string>().int().min(0).optional(),

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { roomFor, slotRoutes, type Point } from "./arrow-routes";
-import { tailsOf } from "./wiring";
+import { tailsOf, type Tail } from "./wiring";
 
-const stretches = (route: Point[]) => route.slice(1).map((end, at) => [route[at]!, end] as const);
+const stretches = (route: Point[]) =>
+  route.slice(1).map((end, at) => [route[at] as Point, end] as const);
 
 function overlap([a, b]: readonly [Point, Point], [c, d]: readonly [Point, Point]) {
   return ([0, 1] as const).some((fixed) => {
@@ -37,8 +38,8 @@ test("no two arrows from slots share a stretch, also where slots wrap into rows"
           bottom: top(at) + 90,
         })),
         tail(id) {
-          const { object, index } = tails.find((tail) => tail.id === id)!;
-          const [left, y] = [110 + (index % 2) * 40, top(object!) + 5 + (index >> 1) * 40];
+          const { object, index } = tails.find((tail) => tail.id === id) as Tail;
+          const [left, y] = [110 + (index % 2) * 40, top(object ?? 0) + 5 + (index >> 1) * 40];
           return { left, right: left + 36, top: y, bottom: y + 36 };
         },
       });

@@ -1,7 +1,7 @@
 """The same elements in another shape: as a view wherever NumPy gives one."""
 
 from math import prod
-from typing import Any
+from typing import Any, cast
 
 from . import _layout as layout
 from ._array import (
@@ -134,7 +134,8 @@ def array_split(ary: ndarray, indices_or_sections: Any, axis: int = 0) -> list[n
             refuse("splitting into no parts")
         size, longer = divmod(length, int(cuts))
         cuts = [part * size + min(part, longer) for part in range(1, cuts)]
-    bounds = zip([0, *cuts], [*cuts, length], strict=True)
+    points = cast("Any", cuts)
+    bounds = zip([0, *points], [*points, length], strict=True)
     return [get_item(ary, along(axis % ary.ndim, slice(*each))) for each in bounds]
 
 

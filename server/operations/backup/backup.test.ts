@@ -68,7 +68,7 @@ beforeAll(async () => {
     castAt: new Date(),
   };
   await db().liveParticipant.create({
-    data: { roundId, userId, votes: { create: { ...vote, questionId: questions[0]!.id } } },
+    data: { roundId, userId, votes: { create: { ...vote, questionId: questions[0]?.id ?? "" } } },
   });
   await db().image.create({ data: { name: "i", bytes: Uint8Array.of(0, 92, 255) } });
   await db().sharedProgram.create({ data: { source: AWKWARD } });

@@ -105,7 +105,7 @@ class ContainerCopies(CopyingModel):
             return
         if node not in self._by_node:
             clause = f"{self.quote(node)} stored a copy of {self.quote(value)}"
-            # `[f(x) for x in v]` only collects what the calls give, so it is they that are in doubt.
+            # `[f(x) for x in v]` only collects what the calls give, so the calls are in doubt.
             collects = isinstance(node, ast.ListComp | ast.DictComp) and isinstance(value, ast.Call)
             self._by_node[node] = self.site(node, clause, DOUBTFUL if collects else None)
         self._by_node[node].filter(value, partial(self._copy_stored, node, value))

@@ -52,7 +52,9 @@ def _operands(node: ast.expr) -> Iterator[ast.expr]:
 def _is_like(old: object, new: object) -> bool:
     if isinstance(new, Iterator):
         return isinstance(old, list | tuple | str)
-    return old is None or type(old) is type(new) or (type(old) in _NUMBERS and type(new) in _NUMBERS)
+    return (
+        old is None or type(old) is type(new) or (type(old) in _NUMBERS and type(new) in _NUMBERS)
+    )
 
 
 class ResultReplacesArgument(Model):
