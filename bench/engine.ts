@@ -123,7 +123,9 @@ async function costOfParts(engine: Engine, name: string, source: string): Promis
     () => engine.trace(source, { parts: true }),
   ];
   const [{ trace: without }, { trace }] = [await plain(), await detailed()];
-  const size = (form: object) => JSON.stringify(form).length / JSON.stringify(without).length;
+  const bytes = (form: object) => JSON.stringify(form).length;
+  // The command prints `order` only with the parts.
+  const printed = without.steps.map((step) => ({ ...step, order: undefined }));
   return [
     {
       name: `${name} with parts: time`,
@@ -133,11 +135,16 @@ async function costOfParts(engine: Engine, name: string, source: string): Promis
     },
     {
       name: `${name} with parts: size as sent`,
-      value: size(packTrace(trace)),
+      value: bytes(packTrace(trace)) / bytes(without),
       unit: "times",
       atMost: 3,
     },
-    { name: `${name} with parts: size as printed`, value: size(trace), unit: "times", atMost: 3 },
+    {
+      name: `${name} with parts: size as printed`,
+      value: bytes(trace.steps) / bytes(printed),
+      unit: "times",
+      atMost: 3,
+    },
   ];
 }
 

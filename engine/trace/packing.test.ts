@@ -36,11 +36,11 @@ test("a packed trace comes out as it went in", () => {
 });
 
 test.each([
-  ["an unknown site", [1, 0, 0, 0, 0, 0]],
-  ["an unknown text", [0, 1, 0, 0, 0, 0]],
-  ["unknown events", [0, 0, 0, 0, 1, 0]],
-  ["a negative id", [0, 0, -1, 0, 0, 0]],
-  ["half a row", [0, 0, 0]],
+  ["an unknown site", [16, 0]],
+  ["an unknown text", [0, 1]],
+  ["unknown events", [4, 0, 0]],
+  ["a negative id", [1, 0, -1]],
+  ["half a row", [0]],
 ])("a part with %s is refused", (_, parts) => {
   const packed = packTrace(traceOf([[{ action: "stored", source: "a", text: "1", at: [1, 0] }]]));
   const steps = packed.steps.map((step) => ({ ...step, parts }));

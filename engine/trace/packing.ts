@@ -19,8 +19,12 @@ export interface PackedTrace extends Omit<Trace, "steps"> {
   tables?: Tables;
 }
 
-/** Its site, its text, and then `object`, `frame`, `events` and `after`: each plus one, or 0 if absent. */
-const ROW_LENGTH = 6;
+/**
+ * A row is the part's site, its text, and those of these fields that it has. Its first number is
+ * `site * SITE`, plus the flag of each such field.
+ */
+const HAS = { object: 1, frame: 2, events: 4, after: 8 };
+const SITE = 16;
 
 class Packer {
   readonly tables: Tables = { sites: [], texts: [], changes: [] };
@@ -31,9 +35,17 @@ class Packer {
   rows(parts: Part[]): number[] {
     const rows: number[] = [];
     for (const part of parts) {
-      const { object = -1, frame = -1, events, after = -1 } = part;
-      const change = events ? this.tables.changes.push(events) : 0;
-      rows.push(this.site(part), this.text(part), object + 1, frame + 1, change, after + 1);
+      const { object, frame, events, after } = part;
+      const flags =
+        (object === undefined ? 0 : HAS.object) +
+        (frame === undefined ? 0 : HAS.frame) +
+        (events === undefined ? 0 : HAS.events) +
+        (after === undefined ? 0 : HAS.after);
+      rows.push(this.site(part) * SITE + flags, this.text(part));
+      if (object !== undefined) rows.push(object);
+      if (frame !== undefined) rows.push(frame);
+      if (events !== undefined) rows.push(this.tables.changes.push(events) - 1);
+      if (after !== undefined) rows.push(after);
     }
     return rows;
   }
@@ -75,18 +87,17 @@ function found<T>(value: T | undefined): T {
 
 function partsOf(rows: number[], { sites, texts, changes }: Tables): Part[] {
   const parts: Part[] = [];
-  for (let next = 0; next < rows.length; next += ROW_LENGTH) {
-    const site = found(sites[found(rows[next])]);
-    const text = found(texts[found(rows[next + 1])]);
-    const object = found(rows[next + 2]);
-    const frame = found(rows[next + 3]);
-    const change = found(rows[next + 4]);
-    const after = found(rows[next + 5]);
+  let read = 0;
+  const next = (): number => found(rows[read++]);
+  while (read < rows.length) {
+    const first = next();
+    const site = found(sites[Math.floor(first / SITE)]);
+    const text = found(texts[next()]);
     const part: Part = { action: site[0], source: site[1], text, at: [site[2], site[3]] };
-    if (object) part.object = object - 1;
-    if (frame) part.frame = frame - 1;
-    if (change) part.events = found(changes[change - 1]);
-    if (after) part.after = after - 1;
+    if (first & HAS.object) part.object = next();
+    if (first & HAS.frame) part.frame = next();
+    if (first & HAS.events) part.events = found(changes[next()]);
+    if (first & HAS.after) part.after = next();
     parts.push(part);
   }
   return parts;

@@ -28,6 +28,10 @@ export function slotsOf(
   return slots;
 }
 
+function isSame(items: Pointer[], others: ArrayLike<Pointer>): boolean {
+  return items.length === others.length && items.every((item, index) => item === others[index]);
+}
+
 /** Shows objects as they are in memory now, whether or not the trace has met them. */
 export class Display {
   /** With addresses for ids. */
@@ -36,6 +40,8 @@ export class Display {
   };
   /** Atoms that never die, such as small numbers, so that their addresses keep their meaning. */
   private readonly immortals = new Map<Pointer, TraceObject>();
+  /** The last list shown that held only such atoms. */
+  private lastList: { items: Pointer[]; elided?: number; text: string } | null = null;
 
   constructor(
     private readonly heap: Heap,
@@ -44,7 +50,11 @@ export class Display {
 
   text(address: Pointer): string {
     const atom = this.atom(address);
-    return atom ? atomLiteral(atom.text ?? "") : literal({ objects: this.objects }, address);
+    if (atom) return atomLiteral(atom.text ?? "");
+    const { isClass, builtin } = this.heap.typeOf(address);
+    return builtin === "list" && !isClass
+      ? this.listText(address)
+      : literal({ objects: this.objects }, address);
   }
 
   isAtom(address: Pointer): boolean {
@@ -74,6 +84,18 @@ export class Display {
     const matches = (key?: string | Pointer): boolean =>
       (typeof key === "number" ? this.text(key) : key) === place;
     return keys?.filter(matches).length === 1 ? values[keys.findIndex(matches)] : undefined;
+  }
+
+  /** A loop over indexes reads its list far more often than it changes it. */
+  private listText(list: Pointer): string {
+    const { values = [], elided } = this.describe(list, DISPLAYED_SLOTS);
+    const last = this.lastList;
+    if (last && last.elided === elided && isSame(last.items, values)) return last.text;
+    const text = literal({ objects: this.objects }, list);
+    const items = Array.from(values);
+    if (items.every((item) => this.atom(item) && this.immortals.has(item)))
+      this.lastList = { items, elided, text };
+    return text;
   }
 
   private atom(id: Pointer): TraceObject | undefined {

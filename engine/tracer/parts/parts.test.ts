@@ -66,6 +66,16 @@ describe("the parts after the first line", () => {
   });
 });
 
+test.each([
+  ["[1]", "a[0] += 1", ["[1]", "[2]", "[3]"]],
+  ["[[]]", "a[0].append(0)", ["[[]]", "[[0]]", "[[0, 0]]"]],
+  ["[0.5]", "a.append(a.pop() + 1)", ["[0.5]", "[1.5]", "[2.5]"]],
+  ["[999]", "a.append(a.pop() + 1 + 1)", ["[999]", "[1001]", "[1003]"]],
+])("%s is shown as it is now after %s", async (start, change, expected) => {
+  const parts = partsOf(await trace(`a = ${start}\nfor _ in range(3):\n    b = a\n    ${change}`));
+  expect(parts.filter(({ source }) => source === "b").map(({ text }) => text)).toEqual(expected);
+});
+
 test("a value is the object itself, and a temporary is drawn until it is used", async () => {
   const traced = await trace("v = [[1], [2]]\nv[:][1][0] = 8");
   const [whole, copy, row] = traced.steps[1]?.parts?.map(({ object }) => object) ?? [];
