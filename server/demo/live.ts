@@ -23,7 +23,7 @@ export async function playSimulatedClass(round: Round, now: Date): Promise<void>
   for (const { id: userId, held } of simulatedLearners(randomLcg(DEMO_SEED))) {
     if (!present.some((member) => member.userId === userId)) continue;
     // Few of them hold any one belief, which would leave most questions nothing to discuss.
-    const tempted = rendered.prepared.profile.detects.filter(() => random() < 0.3);
+    const tempted = random() < 0.4 ? (rendered.prepared.profile.groups[0] ?? []) : [];
     const isPersuaded = random() < PERSUADED && (stage === 2 || question.isTwin);
     const beliefs = new Set(isPersuaded ? [] : [...held, ...tempted]);
     const answer = simulatedAnswer(rendered, beliefs, randomLcg(random()));

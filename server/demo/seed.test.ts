@@ -6,6 +6,10 @@ import { syncCourse } from "../bank/course";
 import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
 import { classOverview } from "../dashboards/overview";
+import { changeRound } from "../live/control";
+import { rightIn, votesIn } from "../live/results";
+import { startRound } from "../live/start";
+import { controlsView } from "../live/views";
 import { seedDemo } from "./seed";
 
 freshDatabase();
@@ -45,6 +49,17 @@ it("gives a teacher a simulated class with something to reteach, and a learner a
   });
   const { outcome } = await reviewAttempt(learner, id, NOW);
   expect(outcome.feedback?.explanations[0]?.sentence).toMatch(/^Your answer/);
+});
+
+it("plays a live round with the simulated class, which is less often wrong after talking", async () => {
+  const teacher = await db().user.findUniqueOrThrow({ where: { id: "demo-teacher" } });
+  const start = { source: { exercise: "sale-price" }, classId: "demo-class", openToAll: false };
+  const { id } = await startRound(teacher, start, NOW);
+  for (const step of ["vote", "discuss"] as const) await changeRound(teacher, id, { step }, NOW);
+  const round = await changeRound(teacher, id, { step: "revote" }, NOW);
+  const { joined, results } = await controlsView(round, NOW);
+  expect([joined, votesIn(results, 1)]).toEqual([40, 40]);
+  expect(rightIn(results, 2)).toBeGreaterThan(rightIn(results, 1));
 });
 
 it("keeps the class at the next start, and lets its teacher in even if that account was deleted", async () => {
