@@ -44,7 +44,7 @@ test("--json gives the same exercise however its file was saved, and exits 0", (
         code: `${PROGRAM}\n`,
         stdout: "['café']\n",
         error: null,
-        detects: ["assignment-copies"],
+        detects: ["assignment-copies", "assignment-moves"],
       },
       ...{ covers: [], cpythonOnly: false, problems: [] },
     })),
@@ -64,7 +64,7 @@ test("each problem has its file and line, and any makes it exit 1", () => {
     "absent.md",
   );
   expect(stdout.replaceAll(path.sep, "/").trimEnd().split("\n")).toEqual([
-    "broken/a.md: ok (output, 1 variant) detects assignment-copies",
+    "broken/a.md: ok (output, 1 variant) detects assignment-copies, assignment-moves",
     'broken/b.md:3: Duplicate id: broken/a.md already has the id "twin".',
     expect.stringMatching(/^broken\/c.md:5: SyntaxError/),
     expect.stringMatching(/^broken\/d.md:1: This is not a text file/),

@@ -34,7 +34,11 @@ function ownOptions({ layout, key, script }: KeyedChoice): string[] | null {
 
 function fromModels({ key, outcomes, script }: KeyedChoice): Prediction[] {
   const kept = [key];
-  for (const { key: believed } of outcomes) {
+  // An answer that only a rare reading gives would tempt nobody.
+  const common = outcomes.filter(({ hypotheses }) =>
+    hypotheses.some(({ beliefs }) => beliefs.every(({ rare }) => !rare)),
+  );
+  for (const { key: believed } of common) {
     if (kept.length < MOST_OPTIONS && !kept.some(saysTheSame(believed, script)))
       kept.push(believed);
   }

@@ -1,4 +1,5 @@
 import type { Divergence } from "@/engine/diagnosis/types";
+import type { Answer } from "@/exercises/question";
 import type { Viewer } from "../accounts/viewer";
 import { divergenceFor } from "../bank/prepared";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
@@ -64,6 +65,17 @@ export async function requireVisible(viewer: Viewer, id: string, now: Date): Pro
   return { attempt, rendered, shown, attemptsLeft, assignmentId: assignment.id };
 }
 
+/** A choice's wrong options come from the models, which an upgrade may have changed. */
+function withChosenOption(posed: Posed, answer: Answer): Posed {
+  const { question } = posed;
+  if (question.kind !== "choice" || !("text" in answer)) return posed;
+  const isOffered = question.options.some(
+    ({ text, exception }) => text === answer.text && exception === answer.exception,
+  );
+  const options = [...question.options, answer];
+  return isOffered ? posed : { ...posed, question: { ...question, options } };
+}
+
 /** A past attempt as the learner saw it, for them or for their teacher. */
 export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Promise<Review> {
   const { attempt, rendered, shown, attemptsLeft, assignmentId } = await requireVisible(
@@ -79,7 +91,10 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
   const isAnothers = attempt.userId !== viewer.id;
   return {
     ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
-    posed: await pose(await requireVersion(attempt.versionId), { variant }),
+    posed: withChosenOption(
+      await pose(await requireVersion(attempt.versionId), { variant }),
+      answer,
+    ),
     outcome: await outcomeOf({ ...attempt, isAnothers }, rendered, shown, attemptsLeft),
     learnerName: isAnothers ? user.name : null,
     regradedScore: shown === "nothing" ? null : (attempt.regrade?.score ?? null),

@@ -105,15 +105,15 @@ test("a round goes from a vote to a near twin, and groups answers by their belie
 
   expect((await live.projector()).results).toMatchObject({
     groups: [
+      { text: RIGHT, votes: [2, 1], right: true },
       {
         text: COPIED,
         votes: [2, 1],
         right: false,
         beliefs: ["Assignment makes a copy", expect.any(String)],
       },
-      { text: RIGHT, votes: [2, 1], right: true },
     ],
-    moves: [{ from: 0, to: 1, count: 1 }],
+    moves: [{ from: 1, to: 0, count: 1 }],
   });
   expect((await picturesOf(await live.round())).divergence?.claims[0]?.id).toBe(
     "assignment-copies",

@@ -18,7 +18,7 @@ const GROUPS = `
   JOIN (
     SELECT DISTINCT ON ("group") "group", text, judged FROM "LiveVote" WHERE "questionId" = $1
     ORDER BY "group", "castAt") one ON one."group" = g.id
-  ORDER BY g.first + g.second DESC, one.text`;
+  ORDER BY g.first + g.second DESC, one.text COLLATE "C"`;
 const groupRow = z.object({
   id: z.string(),
   first: z.number(),

@@ -4,7 +4,8 @@ import { afterAll, expect, test } from "vitest";
 import { packagePath } from "@/engine/package-root";
 import { authenticate } from "@/server/accounts/credentials";
 import { reviewAttempt } from "@/server/attempts/review";
-import { disconnect } from "@/server/database/client";
+import type { Posed } from "@/server/attempts/types";
+import { db, disconnect } from "@/server/database/client";
 import { createDatabase } from "@/server/database/testing/database";
 import { gradebook } from "@/server/dashboards/grades/gradebook";
 import { restore } from "./restore";
@@ -40,5 +41,11 @@ test.each(RELEASES)("what release %s stored opens whole", async (release) => {
     expect(review).toMatchObject({ posed: { question }, answer, outcome: { verdict, score } });
     expect(review.outcome.feedback).not.toBeNull();
   }
+  const picked = attempts.find(({ question }: Posed) => question.kind === "choice");
+  const gone = { text: "an option that no model gives any more", exception: null };
+  await db().attempt.update({ where: { id: picked.id }, data: { answer: gone } });
+  expect((await reviewAttempt(learner, picked.id, now)).posed.question).toMatchObject({
+    options: [...picked.question.options, gone],
+  });
   expect((await gradebook(teacher, classId, {}, now)).grid.rows).toMatchObject([{ points }]);
 });
