@@ -256,3 +256,22 @@ test("a related exception is wrong, and is told how near it is", () => {
   expect(differing("1\nname error")?.note).toContain("the kind of `NameError`");
   expect(differing("1\nTypeError")).not.toHaveProperty("note");
 });
+
+test("an answer that is wrong only in letter case is told so", () => {
+  const noteFor = (source: string) =>
+    firstDifference(printed("hi"), printed("HI"), styleOf(source))?.note;
+  expect(noteFor('print("hi")')).toMatch(/^Capital and small letters count/);
+  expect(noteFor('s = "hi"\ns.upper()\nprint(s)')).toBeUndefined();
+  expect(noteFor('a = b = "hi"\nb = "HI"\nprint(a)')).toBeUndefined();
+});
+
+test("letter case does not hide a belief", async () => {
+  const code = 'a = ["Tea"]\nb = a\nb.append("Jam")\nprint("List:", a)';
+  const { diagnosis } = await (await programJudge(engine, code)).judge("list: ['tea']");
+  expect(diagnosis[0]?.beliefs).toMatchObject([{ id: "assignment-copies" }]);
+});
+
+test("a row of a grid that differs only in form is not called the first difference", () => {
+  const [real, typed] = [printed("[[5 9]\n [5 9]]"), printed("[[5,9],[1,2]]")];
+  expect(firstDifference(real, typed, styleOf("import numpy"))).toBeNull();
+});

@@ -10,6 +10,7 @@ import {
   type Prediction,
 } from "./exception";
 import { longFloatsIn } from "./floats";
+import { inProgramsCase } from "./letter-case";
 import { withCapital } from "./meaning";
 import { plainPunctuation, tidy } from "./punctuation";
 import { adviceFor, bestMatch, isNearer, type Match, type Slip } from "./slips";
@@ -47,6 +48,11 @@ export function canonicalPrediction({ text, exception }: Prediction, source = ""
 /** Reads an answer once, to match it with many results: Python's, then each model's. */
 export function matcherFor(given: Prediction, style: Style): (expected: Prediction) => Match {
   const readings = readingsOf(given, style);
+  for (const { text, exception, slips } of [...readings]) {
+    const respelt = inProgramsCase(text, style);
+    if (respelt !== text)
+      readings.push({ text: respelt, exception, slips: [...slips, "letterCase"] });
+  }
   return (expected) =>
     bestMatch(
       readings.map(({ text, exception, slips }) => {
@@ -69,7 +75,9 @@ export function comparePrediction(
   believed: readonly Prediction[] = [],
 ): Comparison {
   const matchWith = matcherFor(given, style);
-  const match = matchWith(expected);
+  const loose = matchWith(expected);
+  // A string in other letter case is another string: it keeps its diagnosis, but is never forgiven.
+  const match = loose?.includes("letterCase") ? null : loose;
   if (match?.length === 0) return { verdict: "correct", advice: null, evident: false };
   const rivals = believed.map(matchWith).filter((rival) => isNearer(rival, match));
   if (rivals.some((rival) => rival?.length === 0))
@@ -108,7 +116,11 @@ export function firstDifference(
   for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
     const [real, typed] = [ours[index] ?? null, theirs[index] ?? null];
     if (real === null || typed === null || !matchText(real, typed, style)) {
-      const note = nearMiss(real, typed);
+      // One row of a grid has no meaning alone, so it may differ from the typed line only in form.
+      if (style.arrays && real !== null && unpairedIn(real) !== "") return null;
+      const isCase =
+        real !== null && typed !== null && matchText(real, inProgramsCase(typed, style), style);
+      const note = isCase ? adviceFor("letterCase", style) : nearMiss(real, typed);
       return { line: index + 1, given: typed, expected: real, ...(note && { note }) };
     }
   }

@@ -7,6 +7,7 @@ export const SLIP_ADVICE = {
   unclosedQuote: "A quote is opened and never closed.",
   capitals:
     "Check the capitals: Python writes `True`, `False` and `None`, and `set` or `range` without one.",
+  letterCase: "Capital and small letters count: Python shows a string as the program spells it.",
   lines: "Check where the lines break: each `print` ends a line.",
   spacing: "Check the spaces: `print` puts one between its values, and keeps those in a string.",
   separators: "`print` puts no comma between its values or its lines.",
