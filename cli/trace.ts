@@ -11,6 +11,7 @@ import { type CleanSource, cleanSource, MAX_PASTED } from "@/engine/source/paste
 import { unfold } from "@/engine/trace/inside";
 import { narratePart } from "@/engine/trace/part-narration";
 import { narrate } from "@/engine/trace/narration";
+import { statementsOf } from "@/engine/trace/statements";
 import { replay } from "@/engine/trace/state";
 import type { Trace } from "@/engine/trace/types";
 import type { TracedRun } from "@/engine/types";
@@ -77,6 +78,7 @@ function partSentences(trace: Trace): [before: string[], after: string[]][] {
 function printSteps(source: string, { trace }: TracedRun): void {
   const lines = source.split("\n");
   const stateAfter = replay(trace);
+  const statementAt = statementsOf(source, trace);
   const parts = trace.steps[0]?.parts ? partSentences(trace) : [];
   let before = stateAfter(-1);
   for (const [index, step] of trace.steps.entries()) {
@@ -84,7 +86,14 @@ function printSteps(source: string, { trace }: TracedRun): void {
     const code = step.atExit ? "(exit)" : (lines[step.line - 1]?.trim() ?? "");
     const [early = [], late = []] = parts[index] ?? [];
     const heading = `${String(index + 1).padStart(4)}  ${code}`;
-    print([heading, ...early, `        ${narrate(step, before, after)}`, ...late].join("\n"));
+    print(
+      [
+        heading,
+        ...early,
+        `        ${narrate(step, before, after, statementAt(index))}`,
+        ...late,
+      ].join("\n"),
+    );
     before = after;
   }
 }

@@ -8,6 +8,7 @@ import { Button } from "../ui/button";
 import { Disclosure } from "../ui/disclosure";
 import { Notice } from "../ui/notice";
 import { Prose, Sentence } from "../ui/prose";
+import { SubsetNote } from "../ui/subset-note";
 import { useRequest } from "../ui/use-request";
 
 const VERDICTS = {
@@ -57,6 +58,7 @@ export function LearnerView({
       </h3>
       <Prose html={promptHtml} />
       {cpythonOnly && <Notice>The learner is told that this holds only in CPython.</Notice>}
+      <SubsetNote programs={[code]} />
       <AnswerField
         {...{ question, code }}
         value={answer}

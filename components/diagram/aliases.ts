@@ -30,6 +30,6 @@ export function describeAliases(state: State, id: ObjectId): string | null {
   const memory = sharing.length > 0 ? ` It shares memory with ${joined(sharing.map(code))}.` : "";
   if (ways.length === 0) return `No name is bound to this ${what}.${memory}`;
   return ways.length === 1
-    ? `This ${what} is ${ways[0]}, and has no alias.${memory}`
+    ? `This ${what}${object.shape === "atom" ? "," : ""} is ${ways[0]}, and has no alias.${memory}`
     : `One ${what}: ${joined(ways)}.${memory}`;
 }

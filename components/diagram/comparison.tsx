@@ -8,6 +8,7 @@ import { Tokens } from "@/components/ui/code";
 import { Sentence } from "@/components/ui/prose";
 import type { Divergence } from "@/engine/diagnosis/types";
 import type { HighlightedCode } from "@/exercises/highlight";
+import { sourceOf } from "../ui/source-of";
 import { Diagram } from "./diagram";
 import { markOnly, type Marks } from "./marks";
 import { Printed } from "./printed";
@@ -149,7 +150,7 @@ export function Comparison({
   divergence,
   belief = "As you pictured it",
 }: ComparisonProps): ReactNode {
-  const runs = useMemo(() => sideBySide(divergence), [divergence]);
+  const runs = useMemo(() => sideBySide(divergence, sourceOf(code)), [divergence, code]);
   const [chosen, setChosen] = useState({ runs, view: "parting" as View, step: 0 });
   const { view, step } = chosen.runs === runs ? chosen : { view: "parting" as View, step: 0 };
   const [isInWords, setInWords] = useState(false);

@@ -3,6 +3,7 @@ import type { Divergence } from "@/engine/diagnosis/types";
 import { narrate } from "@/engine/trace/narration";
 import { pairStops } from "@/engine/trace/pairing";
 import { replay, type State } from "@/engine/trace/state";
+import { statementsOf } from "@/engine/trace/statements";
 import { eventsAt, stateAtStop, type Stop, stopsOf } from "@/engine/trace/stops";
 import type { Trace } from "@/engine/trace/types";
 import { type Difference, differences } from "./differences";
@@ -45,10 +46,11 @@ function withValues(plain: State, drawn: State, stop: Pick<Stop, "events">): Sta
   return { ...plain, frames, objects: new Map([...drawn.objects, ...plain.objects]) };
 }
 
-function runOf({ trace: plain, drawing }: Divergence["actual"]) {
+function runOf({ trace: plain, drawing }: Divergence["actual"], source: string) {
   const trace = withDrawing(plain, drawing);
   const [drawnAt, plainAt] = [replay(trace), replay(plain)];
   const stops = stopsOf(plain);
+  const statementAt = statementsOf(source, plain);
   const inCall = (of: Trace, stateAt: typeof plainAt, step: number) =>
     stateAtStop(of.steps[step] ?? { events: [] }, stateAt(step), stateAt(step - 1).frames);
 
@@ -56,7 +58,7 @@ function runOf({ trace: plain, drawing }: Divergence["actual"]) {
     const taken = stop && plain.steps[stop.step];
     if (isMoving && taken) {
       if (taken.frame !== stop.frame) return `Line ${stop.line} ends.`;
-      return narrate(taken, plainAt(stop.step - 1), plainAt(stop.step));
+      return narrate(taken, plainAt(stop.step - 1), plainAt(stop.step), statementAt(stop.step));
     }
     if (stop !== stops.at(-1)) return "This side does not run the line now.";
     return plain.cut ? "The trace is cut here." : "The program has ended.";
@@ -75,8 +77,8 @@ function runOf({ trace: plain, drawing }: Divergence["actual"]) {
 }
 
 /** The run that a belief imagines beside Python's, from start to end. */
-export function sideBySide({ pictured, actual, shownAt }: Divergence): SideBySide {
-  const runs = [runOf(pictured), runOf(actual)] as const;
+export function sideBySide({ pictured, actual, shownAt }: Divergence, source = ""): SideBySide {
+  const runs = [runOf(pictured, source), runOf(actual, source)] as const;
   const pairs = pairStops(runs[0].stops, runs[1].stops);
   const reaching = (side: 0 | 1, step: number) => {
     const stops = pairs.map((pair) => (pair[side]?.step === step ? pair[side] : null));

@@ -3,6 +3,7 @@ import { unfold, withoutTemporaries } from "@/engine/trace/inside";
 import { narrate } from "@/engine/trace/narration";
 import { narratePart } from "@/engine/trace/part-narration";
 import { replay, type State } from "@/engine/trace/state";
+import { statementsOf } from "@/engine/trace/statements";
 import type { Part, Trace } from "@/engine/trace/types";
 
 /** Unfolding one step keeps the picture most alike, but a long trace takes long to lay out again. */
@@ -26,12 +27,14 @@ export interface StepperView {
 
 /** `stop` counts within step `index`, and is null for the step as a whole. */
 export function useStepperView(
+  source: string,
   trace: Trace,
   detailed: Trace | null,
   index: number,
   stop: number | null,
 ): StepperView {
   const stateAt = useMemo(() => replay(trace), [trace]);
+  const statementAt = useMemo(() => statementsOf(source, trace), [source, trace]);
   const span = trace.steps.length > SHORT_TRACE ? STEPS_UNFOLDED : 1;
   const first = stop === null ? null : index - (index % span);
   const unfolded = useMemo(() => {
@@ -47,7 +50,7 @@ export function useStepperView(
       state,
       earlierOutput: before.output.length,
       line: step?.line ?? 0,
-      sentence: step ? narrate(step, before, state) : "",
+      sentence: step ? narrate(step, before, state, statementAt(index)) : "",
       part: null,
       inside: null,
     };
@@ -67,5 +70,5 @@ export function useStepperView(
       part,
       inside: { stop, stops: own.length, hasEnded: own.findIndex(({ isEnd }) => isEnd) <= stop },
     };
-  }, [trace, stateAt, unfolded, index, stop]);
+  }, [trace, stateAt, statementAt, unfolded, index, stop]);
 }

@@ -3,6 +3,7 @@ import { statementStarts } from "@/engine/source/segments";
 import { nextChange, stepOfLine, stepOver } from "@/engine/trace/navigation";
 import type { ObjectId, Trace } from "@/engine/trace/types";
 import type { HighlightedCode } from "@/exercises/highlight";
+import { sourceOf } from "../ui/source-of";
 import { useParts } from "./use-parts";
 import { type StepperView, useStepperView } from "./use-stepper-view";
 
@@ -45,10 +46,7 @@ interface Place {
 /** Where a stepper stands in a trace, and every way to move. */
 export function useStepper(options: StepperOptions): Stepping {
   const { code, trace, input, initialStep = 0, onStep } = options;
-  const source = useMemo(
-    () => code.lines.map((line) => `${line.map(([text]) => text).join("")}\n`).join(""),
-    [code],
-  );
+  const source = useMemo(() => sourceOf(code), [code]);
   const [moved, setMoved] = useState<Place>();
   const [choice, setChoice] = useState<{ trace: Trace; object: ObjectId | null }>();
   const parts = useParts(trace, source, input);
@@ -57,7 +55,7 @@ export function useStepper(options: StepperOptions): Stepping {
   const place: Place =
     moved?.trace === trace ? moved : { trace, step: within(initialStep), stop: null };
   const { step: index } = place;
-  const view = useStepperView(trace, parts.detailed, index, place.stop);
+  const view = useStepperView(source, trace, parts.detailed, index, place.stop);
   const { inside } = view;
   const chosen = choice?.trace === trace ? choice.object : null;
   /** The last step that has run to its end. */

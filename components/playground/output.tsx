@@ -11,7 +11,11 @@ interface OutputProps {
 }
 
 /** All that the program prints, with the stepper's place in it. */
-export function Output({ run: { stdout, error }, earlier, printed }: OutputProps): ReactNode {
+export function Output({
+  run: { stdout, error, unsupported },
+  earlier,
+  printed,
+}: OutputProps): ReactNode {
   const box = useRef<HTMLPreElement>(null);
   useEffect(() => {
     const pre = box.current;
@@ -24,9 +28,13 @@ export function Output({ run: { stdout, error }, earlier, printed }: OutputProps
         <span aria-hidden className="font-medium">
           Python prints
         </span>
-        {printed < stdout.length && <i className="text-muted">In italics: after this step</i>}
+        {printed < stdout.length && <i className="text-muted">In italics: not printed yet</i>}
       </p>
-      {stdout === "" && <p className="text-sm text-muted">Nothing</p>}
+      {stdout === "" && (
+        <p className="text-sm text-muted">
+          {unsupported ? "Nothing before it was stopped" : "Nothing"}
+        </p>
+      )}
       <pre
         ref={box}
         role="group"
@@ -39,7 +47,8 @@ export function Output({ run: { stdout, error }, earlier, printed }: OutputProps
         <strong>{stdout.slice(earlier, printed)}</strong>
         <i className="text-muted">{stdout.slice(printed)}</i>
       </pre>
-      {error && (
+      {/* A refusal is not Python's, and has a notice of its own. */}
+      {error && unsupported?.kind !== "numpy" && (
         <p className="line-clamp-6 font-mono text-sm wrap-anywhere text-wrong">
           {error.type}
           {error.message && `: ${error.message}`}

@@ -84,7 +84,7 @@ function ComingBack({ open, missed, right }: Recap): ReactNode {
     <Section title="What comes back">
       <CardList>
         {open.map((belief) => (
-          <BeliefRow key={belief.id} {...belief} note="It comes up again in the next rounds." />
+          <BeliefRow key={belief.id} {...belief} note="It comes up again in a later round." />
         ))}
         {waits.map((wait) => (
           <Row key={wait} note={`Due for review ${when(wait)}`}>
@@ -92,7 +92,9 @@ function ComingBack({ open, missed, right }: Recap): ReactNode {
           </Row>
         ))}
         {right.length > 0 && (
-          <Row note={`The first is due for review ${when(soonest)}`}>
+          <Row
+            note={`${right.length > 1 ? "The first is due" : "Due"} for review ${when(soonest)}`}
+          >
             {counted(right.length, "exercise")} that you got right
           </Row>
         )}

@@ -100,7 +100,7 @@ function explainError(lines: string[], error: PythonError): string | null {
       return renamed(PYTHON_2_ATTRIBUTES, quoted);
     case "EOFError":
       return message.includes("reading a line")
-        ? "Programs here have no keyboard, and `input()` found no line left to read. Give one line for each `input()` before the run (in the playground's input box, or with `--input`), or put the value in the program."
+        ? "Programs here have no keyboard, and `input()` found no line left to read. Give one line for each `input()` before the run (under “Typed lines” in the playground, or with `--input` in a terminal), or put the value in the program."
         : null;
     case "FileNotFoundError":
     case "PermissionError":

@@ -8,13 +8,22 @@ import type { Mutation, Step, TraceObject } from "./types";
 const ROOM = 40;
 const MOST_TOLD = 2;
 
+/** `arange(6).reshape(2, 3)` leaves an array that only `.base` reaches. It is named last of all. */
+function inProgramsWords<Found extends { path: string }>(arrays: Found[]): Found[] {
+  const named = arrays.filter(({ path }) => !path.endsWith(".base"));
+  return named.length > 0 ? named : arrays;
+}
+
 /** It is called a view only if the program can reach an older array that shows its elements. */
 export function newArray(before: State, after: State, made: TraceObject): string {
   const shown = code(made.array ? arrayContents(made.array, ROOM) : "…");
-  for (const other of arraysSharing(after, made)) {
-    const path = before.objects.has(other.id) && findPath(after, other.id);
-    if (path) return `a view ${shown} that shares memory with ${code(path)}`;
-  }
+  const [older] = inProgramsWords(
+    arraysSharing(after, made).flatMap(({ id }) => {
+      const path = before.objects.has(id) && findPath(after, id);
+      return path ? [{ path }] : [];
+    }),
+  );
+  if (older) return `a view ${shown} that shares memory with ${code(older.path)}`;
   const isOld = ownerOf(made) !== made.id && before.objects.has(ownerOf(made));
   return isOld ? `a view ${shown} of an older array` : `a new array ${shown}`;
 }
@@ -45,12 +54,12 @@ export function arrayMutation(
     return each?.array && ownerOf(each) === ownerOf(object) ? [{ event, object: each }] : [];
   });
   if (onBuffer[0]?.object.id !== object.id) return null;
-  const reached = onBuffer
-    .flatMap((each): Written[] => {
+  const reached = inProgramsWords(
+    onBuffer.flatMap((each): Written[] => {
       const path = after.objects.has(each.object.id) && findPath(after, each.object.id);
       return path ? [{ ...each, path }] : [];
-    })
-    .sort((a, b) => a.object.id - b.object.id);
+    }),
+  ).sort((a, b) => a.object.id - b.object.id);
   const [first, second] = reached;
   if (!first) return "mutates an array that no name reaches";
   if (second) {

@@ -11,6 +11,7 @@ import {
 import { findPath, rootOf, slotPath } from "./paths";
 import { code, indefinite, joined, nameIn } from "./phrases";
 import { findBinding, heldBy, namesBoundTo, slotValue, type State } from "./state";
+import type { Statement } from "./statements";
 import type { NameRef, ObjectId, Step, TraceEvent, TraceObject } from "./types";
 
 const MOST_SHARED = 4;
@@ -20,6 +21,8 @@ export interface Change {
   step: Step;
   before: State;
   after: State;
+  /** Given where the program's text is at hand. */
+  statement?: Statement;
 }
 
 export type EventOf<Name> = Extract<TraceEvent, { event: Name }>;
@@ -35,6 +38,11 @@ export function findObject(change: Change, id: ObjectId | null): TraceObject | u
   if (id === null) return undefined;
   const known = change.after.objects.get(id) ?? change.before.objects.get(id);
   return known ?? eventsOf(change, "created").find(({ object }) => object.id === id)?.object;
+}
+
+/** How the program could have written an object before the step, if possible as its line does. */
+export function pathBefore({ before, statement }: Change, id: ObjectId): string | null {
+  return findPath(before, id, statement?.bare);
 }
 
 /** Its display says which one it is, and nobody expects a copy of it. */
@@ -63,7 +71,7 @@ export function existing(change: Change, ids: ObjectId[]): string | null {
   });
   if (older.length > MOST_SHARED) return `${older.length} existing objects, not copies`;
   const paths = older
-    .flatMap((id) => findPath(before, id) ?? [])
+    .flatMap((id) => pathBefore(change, id) ?? [])
     .map((path) => `${isOutdated(change, path) ? "the former " : ""}${code(path)}`);
   if (paths.length === 0) return null;
   return `${joined(paths)} ${paths.length > 1 ? "themselves, not copies" : "itself, not a copy"}`;
@@ -105,7 +113,7 @@ function storedAt(change: Change, id: ObjectId): string | null {
   for (const { object, at, insert } of eventsOf(change, "mutated")) {
     const index = insert.findIndex((slot) => slotValue(slot) === id);
     const [holder, slot] = [findObject(change, object), insert[index]];
-    const path = slot === undefined ? null : findPath(change.before, object);
+    const path = slot === undefined ? null : pathBefore(change, object);
     if (holder && path && slot !== undefined)
       return slotPath(change.after, path, holder, slot, at + index);
   }
@@ -132,12 +140,13 @@ export function thing(change: Change, id: ObjectId, told: NameRef[] = []): strin
   const [alias] = [...kept, ...told];
   if (alias)
     return `the same ${noun(object)} as ${nameIn(after, alias, after.frames.at(-1)?.id ?? step.frame)}`;
-  const path = findPath(before, id);
+  const path = pathBefore(change, id);
   if (path && path !== rootOf(path)) {
     return `the ${noun(object)} ${isOutdated(change, path) ? "that was at" : "at"} ${code(path)}`;
   }
   if (isImportedClass(object)) return "a class";
-  if (object.type === "module") return "a module";
+  if (object.type === "module")
+    return object.text && object.text !== "module" ? `the module ${code(object.text)}` : "a module";
   const isOld = before.objects.has(id);
   if (object.array && !isOld) return newArray(before, after, object);
   const isWritten = (isCollection(object) || showsValue(object)) && after.objects.has(id);

@@ -1,7 +1,7 @@
 import { arrayMutation } from "./array-clause";
-import { type Change, eventsOf, existing, findObject, thing } from "./change";
+import { type Change, eventsOf, existing, findObject, pathBefore, thing } from "./change";
 import { clip, isAttribute, isCollection, literal, noun } from "./literal";
-import { findPath, rootOf, slotPath } from "./paths";
+import { rootOf, slotPath } from "./paths";
 import { code, indefinite, namesIn } from "./phrases";
 import { findBinding, namesBoundTo, slotValue } from "./state";
 import { BEING_SORTED, type Mutation, type TraceObject } from "./types";
@@ -100,7 +100,7 @@ export function mutation(change: Change, event: Mutation): string | null {
   const object = findObject(change, event.object);
   if (!object) return null;
   if (object.array) return arrayMutation(change, object);
-  const path = findPath(before, object.id);
+  const path = pathBefore(change, object.id);
   if (object.shape === "iterator" || object.shape === "generator")
     return path ? advance(change, object, path) : advanceThrough(change, event);
   if (object.shape === "cell") return cellRebinding(change, event);

@@ -5,6 +5,8 @@ import { looping } from "./loop-clause";
 import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
 import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
+import { steering, unchanged } from "./statement-clause";
+import type { Statement } from "./statements";
 import { type Finding, type ObjectId, PRINTING, type Step, type TraceEvent, UNSEEN } from "./types";
 
 const MOST_CLAUSES = 4;
@@ -65,7 +67,7 @@ function freeing(change: Change): string | null {
   return `frees ${indefinite(noun(first))} that nothing holds any more`;
 }
 
-function printing(change: Change): string | null {
+function output(change: Change): string | null {
   const texts = eventsOf(change, "printed").flatMap(({ text, typed }) => (typed ? [] : text));
   if (texts.length === 0) return null;
   const [first = "", ...rest] = texts.join("").replace(/\n$/, "").split("\n");
@@ -76,7 +78,7 @@ function printing(change: Change): string | null {
   return first.trim() === "" ? "prints a blank" : `prints ${code(clip(first, 60))}`;
 }
 
-function reading(change: Change): string | null {
+function input(change: Change): string | null {
   const lines = eventsOf(change, "printed").flatMap(({ text, typed }) => (typed ? text : []));
   const [first] = lines;
   if (first === undefined) return null;
@@ -84,6 +86,20 @@ function reading(change: Change): string | null {
   return first.trim()
     ? `reads the typed line ${code(clip(first.trim(), 60))}`
     : "reads a blank line";
+}
+
+/** The line prints before it reads, as `input("Name? ")` does. */
+function prompts(change: Change): boolean {
+  return !eventsOf(change, "printed")[0]?.typed && output(change) !== null;
+}
+
+function reading(change: Change): string | null {
+  return prompts(change) ? null : input(change);
+}
+
+function printing(change: Change): string | null {
+  const typed = prompts(change) && input(change);
+  return typed ? `${output(change)} and ${typed}` : output(change);
 }
 
 function finding({ test, found, value }: Finding): string {
@@ -176,19 +192,25 @@ export function effectsOf(change: Change): string {
 }
 
 /** A step with no clause may still have changed what no name leads to. */
-function nothingToTell({ events, order }: Step): string {
+function unnamedChange({ events, order }: Step): string | null {
   if (events.some(({ event }) => event === "mutated")) return "changes an object that has no name";
-  return order?.includes(UNSEEN)
-    ? "runs, and may change something that cannot be shown"
-    : "runs, and no name or object changes";
+  return order?.includes(UNSEEN) ? "may change something that cannot be shown" : null;
+}
+
+function nothingToTell(change: Change, steered: string | null): string {
+  const unnamed = unnamedChange(change.step);
+  if (!unnamed) return steered ?? unchanged(change) ?? "runs, and no name or object changes";
+  return listed([steered ?? (unnamed.startsWith("may") ? "runs" : null), unnamed]);
 }
 
 /** One sentence on what a step did, given the states around it. Backticks mark code. */
-export function narrate(step: Step, before: State, after: State): string {
-  const change = { step: inOrder(step), before, after };
+export function narrate(step: Step, before: State, after: State, statement?: Statement): string {
+  const change = { step: inOrder(step), before, after, statement };
+  const looped = looping(change);
+  const steered = looped ? null : steering(change);
   const done = deeds(change).filter((clause) => clause !== null);
-  const said = listed([
-    looping(change),
+  const said = [
+    looped,
     reading(change),
     ...(step.order && done.length > 1 ? [done.join(", then ")] : done),
     ...eventsOf(change, "raised").map(
@@ -197,10 +219,12 @@ export function narrate(step: Step, before: State, after: State): string {
     ...eventsOf(change, "returned").map((event) => ending(change, event)),
     freeing(change),
     ...eventsOf(change, "called").map((event) => call(change, event)),
-  ]);
+    step.stopped ? "is where the program was stopped" : null,
+  ].filter((clause) => clause !== null);
+  const told = said.length > 0 ? [steered, ...said] : [nothingToTell(change, steered)];
   const subject = step.atExit ? "Shutting down, Python" : `Line ${step.line}`;
   const later = (step.order ?? []).flatMap((each) =>
     typeof each === "object" && each.afterwards ? ` Back in the caller, ${finding(each)}.` : [],
   );
-  return `${subject} ${said || nothingToTell(step)}.${later.join("")}`;
+  return `${subject} ${listed(told)}.${later.join("")}`;
 }

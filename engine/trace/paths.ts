@@ -2,6 +2,9 @@ import { isDefault, literal } from "./literal";
 import { slotValue, type State } from "./state";
 import type { ObjectId, Slot, TraceObject } from "./types";
 
+const NAME = /(?<![\w.])\w+/g;
+const INTO_NAME = /(?<![\w.])\w+(?=[.[])/g;
+
 /** The expression for what a slot holds, or null where Python has none: in a set or a closure, say. */
 export function slotPath(
   state: State,
@@ -23,10 +26,19 @@ export function slotPath(
   return isOutOfReach ? null : `${path}.${label}`;
 }
 
-/** The shortest expression that gives an object, such as `grid[0]`, preferring the running call's names. */
-export function findPath(state: State, wanted: ObjectId): string | null {
+/**
+ * The shortest expression that gives an object, such as `grid[0]`. It prefers the running call's
+ * names, and among a call's names those that the line `written` uses.
+ */
+export function findPath(state: State, wanted: ObjectId, written = ""): string | null {
   const paths = new Map<ObjectId, string>();
+  // A name that the line looks into comes before one that it only reads or binds.
+  const used = [INTO_NAME, NAME].flatMap((pattern) => written.match(pattern) ?? []);
   for (const { names } of state.frames.toReversed()) {
+    for (const name of used) {
+      const id = names.get(name);
+      if (id !== undefined && !paths.has(id)) paths.set(id, name);
+    }
     for (const [name, id] of names) if (!paths.has(id)) paths.set(id, name);
   }
   for (const [id, path] of paths) {

@@ -92,6 +92,7 @@ const step = z.object({
   events: z.array(event),
   loops: z.array(loop).optional(),
   atExit: z.literal(true).optional(),
+  stopped: z.literal(true).optional(),
   order: z.array(z.union([text, id, finding])).optional(),
   parts: z.array(id).optional(),
 });

@@ -162,6 +162,8 @@ export interface Step {
   loops?: Loop[];
   /** The last line has run, and Python, shutting down, printed this: from `__del__`, say. */
   atExit?: true;
+  /** The program was stopped before this line ended: by a limit, or by what NumPy's subset lacks. */
+  stopped?: true;
   /** Given if the step made a test, or did not mutate, rebind, bind, unbind and print in that order. */
   order?: Happening[];
   /** Only in a trace that was asked for parts. */

@@ -146,8 +146,11 @@ export class Recorder implements Listener {
     if (raised && raised.type === error?.type && !call) raised.message = error.message;
     if (!this.stopped) {
       this.events.push(...this.printing.take());
-      if (call) this.closeStep(call);
-      else if (last && events.length > 0)
+      if (call) {
+        this.closeStep(call);
+        const open = steps.at(-1);
+        if (open && open !== last) open.stopped = true;
+      } else if (last && events.length > 0)
         this.steps.push({ line: last.line, frame: 0, events, atExit: true });
     }
     const cut =
