@@ -118,6 +118,15 @@ test("row numbers in an id column do not merge two sections' learners", async ()
   expect((await learners()).map(({ login }) => login)).toEqual(["ann.lee", "bo.li"]);
 });
 
+test("a learner with a row for each section is put in both, once", async () => {
+  const { id, load } = await emptyClass();
+  const file = "Name,Email,Section\nAnn Lee,al@example.edu,Lecture\nAnn Lee,al@example.edu,Lab 3";
+  await load(file);
+  const { sectionIds } = await db().enrollment.findFirstOrThrow({ where: { classId: id } });
+  expect(sectionIds).toHaveLength(2);
+  expect(await load(file)).toEqual(NO_CHANGE);
+});
+
 test("namesakes are two people, and names alone import once", async () => {
   const { load } = await emptyClass();
   await load("Name,Email\nWei Wang,w@a.edu");

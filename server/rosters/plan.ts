@@ -2,7 +2,7 @@ import { normalLogin } from "../accounts/fields";
 import { lookalikes } from "../classes/likeness";
 import type { Prisma } from "../database/generated/client";
 import type { ImportChoices } from "./choices";
-import type { RosterIdentifiers } from "./identifiers";
+import { rosterIdentifiers, type RosterIdentifiers } from "./identifiers";
 import { addressOf, matcher, sameName, vouchedFor } from "./matching";
 import type { RosterPerson } from "./reader/types";
 
@@ -124,7 +124,7 @@ export async function planImport(
     const account =
       sure[index] ?? (isTeacher || suggestion?.answer === "same" ? found?.account : undefined);
     const member = account && memberOf.get(account.id);
-    const said = Object.entries(person).filter(([field]) => field !== "row");
+    const said = Object.entries(person).filter(([field]) => field in rosterIdentifiers.shape);
     const before: Record<string, string | undefined> = { ...member?.identifiers };
     const step = (action: RosterAction): RosterStep => ({
       ...{ person, action, before, suggestion },

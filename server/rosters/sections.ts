@@ -21,7 +21,8 @@ export async function planSections(
 ): Promise<SectionPlan> {
   const cells = new Set(steps.flatMap(({ person }) => person.section ?? []));
   const existing = (await listSections(tx, classId)).map(({ name }) => name);
-  const known = new Set([...cells, ...existing].map((name) => name.toLowerCase()));
+  const listed = steps.flatMap(({ person }) => person.sections ?? []);
+  const known = new Set([...cells, ...listed, ...existing].map((name) => name.toLowerCase()));
   const split = new Map([...cells].map((cell) => [cell, sectionsIn(cell, known)]));
   const namesOf = ({ person }: RosterStep) => split.get(person.section ?? "") ?? [];
 

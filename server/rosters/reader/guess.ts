@@ -7,8 +7,9 @@ const NAME_ROLES: (ColumnRole | null)[] = ["name", "givenName", "familyName"];
 
 const ID = /^[a-z]{0,2}\d{4,}[a-z]?$/i;
 const USERNAME = /^[a-z][a-z\d._-]{1,30}[a-z\d]$/;
-const ID_HEADING = /\b(id|number|no|nr)\b/i;
-const NOT_A_PERSONS = /phone|mobile|tel\b|github|room|seat|row|submission|response|meeting|course/i;
+const ID_HEADING = /\b(id|number|no|code|c[oó]digo|n[uú]m[eé]ro|carnet)\b|(nr|nummer)\b|\bn[º°]/i;
+const NOT_A_PERSONS =
+  /phone|tel[eé]f|handy|post|zip|access|pass|\bpin\b|mobile|tel\b|github|room|seat|row|submission|response|meeting|course/i;
 
 const isId = (value: string): boolean => ID.test(bareIdentifier(value));
 const isUsername = (value: string): boolean => USERNAME.test(value) && !isId(value);

@@ -24,6 +24,7 @@ const KNOWN = new Map<string, HeadingMatch>(
 );
 const FAMILY_PARTS = new Set(foldList(FAMILY_NAME_PARTS));
 const SUMMARIES = new Set(foldList(SUMMARY_ROWS));
+const COUNT = /^((sub|grand )?totals?|number of|anzahl|summe|insgesamt)\b/i;
 const LOOSE_RANK = 1000;
 const WHOSE =
   /^(?:students?|learners?|pupils?|participant|user|member|your|preferred|legal|official)|(?:ofstudent|ofthestudent|del?(?:etudiant|eleve|alumno|estudiante)|doaluno|desschulers)$/g;
@@ -51,5 +52,5 @@ export function isAboutSomeoneElse(heading: string): boolean {
 }
 
 export function isSummaryLabel(text: string): boolean {
-  return SUMMARIES.has(foldText(text).replace(/\d+$/, ""));
+  return COUNT.test(text) || SUMMARIES.has(foldText(text).replace(/\d+$/, ""));
 }

@@ -1,3 +1,4 @@
+import { isBlockHeading } from "./blocks";
 import { findMailbox, looksLikeName } from "./cells";
 import { guessRoles } from "./guess";
 import { findHeader, rolesFromHeader } from "./header";
@@ -16,6 +17,7 @@ function unknownHeader(rows: Row[]): Row | null {
   const first = rows.slice(0, PREAMBLE_ROWS).findIndex((row) => row.cells.some(findMailbox));
   const above = rows[first - 1];
   const column = rows[first]?.cells.findIndex(findMailbox) ?? -1;
+  if (above && isBlockHeading(above)) return null;
   return above?.cells[column] && above.cells.every((cell) => !/@|\d{3}/.test(cell)) ? above : null;
 }
 

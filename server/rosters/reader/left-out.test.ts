@@ -59,6 +59,9 @@ test.each([
   ["Notes", "Dropped quiz 2", "withdrew 12 Sept"],
   ["Availability", "Yes", "No"],
   ["Drop Date", "", "2026-09-12"],
+  ["Role", "Graduate student", "Head TA"],
+  ["Role", "Student", "Observing: Ann Lee"],
+  ["学籍状態", "在学", "履修取消"],
   ["Kategori", "Student", "Staff"],
   ["", "Student", "TA"],
   ["", "", "WITHDRAWN"],
@@ -103,10 +106,79 @@ test.each([
   ["alee;Ann Lee;al@example.edu\nbek;Bo Ek;be@example.edu", { name: "Ann Lee", username: "alee" }],
   ["alee2\nbek7\ncta", { username: "alee2" }],
   ["Name;UIN\nAnn Lee;650,111,222\nBo Ek;650,111,223", { studentId: "650111222" }],
+  ["Nombre;Código\nAnn Lee;U2027001\nBo Ek;U2027002", { studentId: "U2027001" }],
   ["650111222\n650111223", { studentId: "650111222" }],
   ["Name,Card ID,Total\nAnn Lee,650111222,1200\nBo Ek,650111223,1300", { studentId: "650111222" }],
 ])("usernames and ids are kept from %j", (text, first) => {
   const { people, problems } = read(text);
   expect([people[0], problems]).toMatchObject([first, []]);
   expect(people.length).toBeGreaterThan(1);
+});
+
+const names = (text: string) => read(text).people.map(({ name }) => name);
+
+test.each([
+  ["Bo Ek (she/her)", "Bo Ek"],
+  ["Ek, Bo (UG)", "Bo Ek"],
+  ["Bo Ek (Unverified)", "Bo Ek"],
+  ["Bo Ek (2nd)", "Bo Ek (2nd)"],
+  ["Bo Ek pending", "Bo Ek"],
+  ["Bo (Bob) Ek", "Bo (Bob) Ek"],
+  ["Bo (Ta) Ek", "Bo (Ta) Ek"],
+  ["Bo Ek (Host)", undefined],
+  ["Bo Ek [Head TA]", undefined],
+  ["Bo Ek (dropped 3 Oct)", undefined],
+  ["Bo Ek inactive", undefined],
+])("the name %j is read as %j", (cell, name) => {
+  const { people, notes } = read(`Name;Email\nAnn Lee;al@example.edu\n${cell};be@example.edu`);
+  expect([people[1]?.name, notes.length]).toEqual([name, name ? 0 : 1]);
+});
+
+test("a remark after a typed address is read too", () => {
+  const text = "Ann Lee - al@example.edu\nBo Ek - be@example.edu (withdrawn)";
+  expect(read(text)).toMatchObject({ people: [{ name: "Ann Lee" }], problems: [] });
+});
+
+test("headings within a list give sections, and leave out who is under them", () => {
+  const text = `Section 1,\nName,Email\nAnn Lee,al@example.edu\n,\nLab B:,\nName,Email
+Bo Ek,be@example.edu\nAnn Lee,al@example.edu\n,\nDropped students,\nName,Email\nCy Ta,ct@example.edu`;
+  expect(read(text)).toMatchObject({
+    people: [{ sections: ["Section 1", "Lab B"] }, { name: "Bo Ek", section: "Lab B" }],
+    problems: [],
+    notes: expect.arrayContaining([expect.stringMatching(/Cy Ta.*under “Dropped students”/)]),
+  });
+});
+
+test("leaving out ends at a break, and a title alone leaves out nobody", () => {
+  const [ann, bo, cy] = ["Ann Lee,al@example.edu", "Bo Ek,be@example.edu", "Cy Ta,ct@example.edu"];
+  expect(names(`Name,Email\n${ann}\nTutors\n${bo}\n\n${cy}`)).toEqual(["Ann Lee", "Cy Ta"]);
+  expect(names(`Teachers\n${ann}\nStudents (2)\n${bo}\n${cy}`)).toEqual(["Bo Ek", "Cy Ta"]);
+  expect(names(`Waitlist\nName,Email\n${ann}\n${bo}\nTotal present,`)).toEqual([
+    "Ann Lee",
+    "Bo Ek",
+  ]);
+});
+
+test("a row for each of a learner's sections gives them all", () => {
+  const text = "Name,Email,Sec\nAnn Lee,al@example.edu,Lecture\nAnn Lee,al@example.edu,Lab 3";
+  expect(read(text)).toMatchObject({ people: [{ sections: ["Lecture", "Lab 3"] }], problems: [] });
+  expect(read("Name,Section\nAnn Lee,A\nAnn Lee,B").problems).toHaveLength(1);
+});
+
+test("a rare status that is not known lets the person in, with a note", () => {
+  const { people, notes } = read(table("Status", "Kirjoilla", "Keskeyttänyt"));
+  expect([people.length, notes]).toEqual([3, [expect.stringContaining("is “Keskeyttänyt” are")]]);
+});
+
+test("an id repeated beside the name is no part of it", () => {
+  expect(names("Student,Student ID\nAnn Lee (1001),1001")).toEqual(["Ann Lee"]);
+});
+
+test("a pasted list may open with the staff", () => {
+  const text =
+    "Instructors\nGreta Lomm <gl@example.edu>\nLab A\nAnn Lee <al@example.edu>\nbe@example.edu";
+  expect(read(text).people).toMatchObject([
+    { name: "Ann Lee", section: "Lab A" },
+    { section: "Lab A" },
+  ]);
 });

@@ -11,9 +11,15 @@ const CODES = setOf(WORDS.WITHDRAWN_CODES);
 const YES_IS_OUT = setOf(WORDS.HEADINGS_WHERE_YES_IS_OUT);
 const NO_IS_OUT = setOf(WORDS.HEADINGS_WHERE_NO_IS_OUT);
 
+const STATUS = /status|状態|状态|狀態|状況|상태/;
+const MOST_NAMED = 5;
+const RANK = /^\s*(head|lead|senior|chief|(under|post)?grad(uate)?|lab|guest|main|primary)\s+/i;
+
 /** Someone with several roles is a learner if one of them is. */
 function isStaff(cell: string): boolean {
-  const roles = [cell, ...cell.split(/[,;|/+()]| and /)].map(foldText);
+  const roles = [cell, ...cell.split(/[,;:|/+()]| and /)].map((role) =>
+    foldText(role.replace(RANK, "")),
+  );
   return roles.some((role) => STAFF.has(role)) && !roles.some((role) => LEARNERS.has(role));
 }
 
@@ -25,12 +31,16 @@ function startsWithdrawn(cell: string): boolean {
 }
 
 /** Free text must say so outright: "Dropped quiz 2" and "Drop by my office" leave nobody out. */
-function isWithdrawn(cell: string): boolean {
+export function isWithdrawn(cell: string): boolean {
   const bare = cell.replace(
     /\b(on|in|as of|week|(jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)\w*)\b|\d/gi,
     "",
   );
   return WITHDRAWN.has(foldText(bare.replace(/ (the )?(course|class)\b/i, "")));
+}
+
+export function isStaffOrWithdrawn(cell: string): boolean {
+  return isStaff(cell) || isWithdrawn(cell);
 }
 
 /** A word that a column of roles or of statuses holds. */
@@ -42,8 +52,8 @@ export function isRoleOrStatus(cell: string): boolean {
 /** Gives a test that is true of the cells that leave their row out. */
 function testFor(heading: string, values: string[]): ((cell: string) => boolean) | null {
   const folded = foldText(heading);
-  if (ROLE_HEADINGS.has(folded)) return (cell) => isStaff(cell) || isWithdrawn(cell);
-  if (folded.includes("status"))
+  if (ROLE_HEADINGS.has(folded)) return isStaffOrWithdrawn;
+  if (STATUS.test(folded.normalize()))
     return (cell) => startsWithdrawn(cell) || CODES.has(foldText(cell)) || isStaff(cell);
   if (STATUS_HEADINGS.has(folded)) return (cell) => isWithdrawn(cell) || STAFF.has(foldText(cell));
   if (YES_IS_OUT.has(folded))
@@ -53,7 +63,7 @@ function testFor(heading: string, values: string[]): ((cell: string) => boolean)
     return (cell) => /\d/.test(cell);
   if (isAboutSomeoneElse(heading) || values.filter(isRoleOrStatus).length <= values.length / 2)
     return null;
-  return (cell) => isStaff(cell) || isWithdrawn(cell);
+  return isStaffOrWithdrawn;
 }
 
 /** Says why a row is of staff or of someone who has left, and gives null for a learner's. */
@@ -71,4 +81,24 @@ export function leftOutReader({ header, roles }: Layout, rows: Row[]): (row: Row
     const said = quoted(cells[found.column] ?? "");
     return found.heading ? `${quoted(found.heading)} is ${said}` : `the row says ${said}`;
   };
+}
+
+/** No list of words is complete, so the teacher is told of a rare role or status that was let in. */
+export function unknownStatusNotes({ header, roles }: Layout, taken: Row[]): string[] {
+  return (header?.cells ?? []).flatMap((heading, column) => {
+    const folded = foldText(heading);
+    const isStatus = STATUS.test(folded.normalize()) || STATUS_HEADINGS.has(folded);
+    if (roles[column] || !(isStatus || ROLE_HEADINGS.has(folded))) return [];
+    const counts = new Map<string, number>();
+    for (const { cells } of taken) {
+      const value = cells[column];
+      if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+    const rare = [...counts]
+      .filter(([value, count]) => count <= taken.length / 2 && !isRoleOrStatus(value))
+      .map(([value]) => quoted(value));
+    if (rare.length === 0) return [];
+    const named = rare.slice(0, MOST_NAMED).join(", ") + (rare.length > MOST_NAMED ? "…" : "");
+    return `People whose ${quoted(heading)} is ${named} are taken as learners. If they are not, delete their rows.`;
+  });
 }

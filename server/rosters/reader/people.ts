@@ -1,10 +1,12 @@
 import { SERVER_LIMITS } from "@/server/limits";
+import { findBlocks } from "./blocks";
 import { quoted } from "./cells";
 import { headerStrength, isSameRow } from "./header";
 import { findLayout, rowsBelow } from "./layout";
 import { tooManyRows } from "./limits";
-import { leftOutReader } from "./left-out";
+import { leftOutReader, unknownStatusNotes } from "./left-out";
 import { personIn } from "./person";
+import { withoutRemarks } from "./remarks";
 import { faultIn, isNoPerson, isPreamble } from "./row-checks";
 import {
   COLUMN_ROLES,
@@ -17,6 +19,7 @@ import {
 const ROUNDED_BY_SPREADSHEET = /^\d[.,]\d+E\+\d+$/i;
 
 const MOST_TABLES = 20;
+const MOST_SECTIONS = 10;
 
 const UNIQUE = [
   ["email", "address"],
@@ -34,7 +37,18 @@ function identitiesOf(person: RosterPerson): string[] {
 }
 
 function isSamePerson(earlier: RosterPerson, later: RosterPerson): boolean {
-  return COLUMN_ROLES.every((field) => !later[field] || later[field] === earlier[field]);
+  // Two rows with only a name, in two sections, may be two people.
+  const isKeyed = UNIQUE.some(([field]) => later[field]);
+  return COLUMN_ROLES.every(
+    (field) => !later[field] || later[field] === earlier[field] || (isKeyed && field === "section"),
+  );
+}
+
+function addSection(person: RosterPerson, section: string | undefined): void {
+  const held = person.sections ?? (person.section ? [person.section] : []);
+  if (!section || held.includes(section) || held.length >= MOST_SECTIONS) return;
+  if (held.length > 0) person.sections = [...held, section];
+  person.section = [...held, section].join(", ");
 }
 
 /** Without a header, what stands alone on a row above the first address is a title. */
@@ -87,14 +101,26 @@ export function readPeople(
   if (!first.header) rows.slice(0, rows.length - body.length).forEach(passOver);
 
   const kept = new Map<string, { row: Row; person: RosterPerson }>();
-  for (const { row, layout, whyLeftOut } of rowsWithLayouts(body, first)) {
+  const taken: Row[] = [];
+  const blocks = findBlocks(rows, first);
+  for (const { row: written, layout, whyLeftOut } of rowsWithLayouts(body, first)) {
+    const block = blocks.get(written);
+    if (block?.heading === written) {
+      passOver(written);
+      continue;
+    }
+    const { row, remark } = withoutRemarks(written, layout);
     const person = personIn(row, layout);
+    if (block?.holds === "section") person.section ??= block.title;
     const atTop = read.people.length + read.problems.length === 0;
     if (isNoPerson(person, row, layout) || (atTop && isPreamble(person, row, layout))) {
       passOver(row);
       continue;
     }
-    const reason = whyLeftOut(row);
+    const reason =
+      whyLeftOut(row) ??
+      (remark && `the row says ${quoted(remark)}`) ??
+      (block?.holds === "left out" && `it is under ${quoted(block.title)}`);
     if (reason) {
       const who = quoted(person.name ?? person.email ?? row.cells.find(Boolean) ?? "");
       read.notes.push(`Row ${row.number} (${who}) is left out: ${reason}.`);
@@ -110,8 +136,13 @@ export function readPeople(
     const identities = identitiesOf(person);
     const repeated = identities.find((identity) => kept.has(identity));
     const earlier = kept.get(repeated ?? "");
-    // An attendance list has a row for each visit. The same row twice is more likely a slip.
-    if (earlier && !isSameRow(earlier.row, row) && isSamePerson(earlier.person, person)) continue;
+    // A list may have a row for each visit or section. The same row twice is more likely a slip.
+    const isCopy =
+      earlier && isSameRow(earlier.row, row) && earlier.person.section === person.section;
+    if (earlier && !isCopy && isSamePerson(earlier.person, person)) {
+      addSection(earlier.person, person.section);
+      continue;
+    }
     const fault =
       faultIn(person, row, layout) ??
       (repeated && `Duplicate: row ${earlier?.row.number} also has the ${repeated}.`);
@@ -121,7 +152,9 @@ export function readPeople(
     }
     for (const identity of identities) kept.set(identity, { row, person });
     read.people.push(person);
+    if (layout === first) taken.push(row);
   }
   if (body.length - read.notes.length > SERVER_LIMITS.rosterRows) throw tooManyRows();
+  read.notes.push(...unknownStatusNotes(first, taken));
   return read;
 }

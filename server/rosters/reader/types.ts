@@ -30,6 +30,8 @@ export interface Layout {
 
 export interface RosterPerson extends RosterIdentifiers {
   row: number;
+  /** Where several rows each gave one. `section` then lists them all. */
+  sections?: string[];
 }
 
 export interface RosterProblem {
