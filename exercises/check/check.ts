@@ -13,6 +13,7 @@ import { profileOf } from "../profile";
 import type { Problem, Profile } from "../types";
 import { variantCount, variantOf } from "../variants";
 import { findDependence } from "./dependence";
+import { commentWarnings, shownTextWarnings } from "./shown-text";
 import { dollarWarnings, imageFindings, unusedOptions, type ImageCheck } from "./text-findings";
 
 export interface CheckedVariant {
@@ -78,12 +79,16 @@ export async function checkExercise(
     if (faults.length > 0) break;
     checked.sound++;
   }
+  const stdout = checked.variants[0]?.run.stdout ?? "";
   checked.warnings = [
     ...(checked.sound === variantCount(exercise)
       ? [...undetected(exercise, checked.groups), ...floatNoise(exercise, checked.variants)]
       : []),
-    ...dollarWarnings(exercise).map((warning) => placedInFile(exercise, warning)),
+    ...[...dollarWarnings(exercise), ...commentWarnings(exercise, stdout)].map((warning) =>
+      placedInFile(exercise, warning),
+    ),
     ...unusedOptions(exercise),
+    ...shownTextWarnings(markdown, exercise, stdout),
     ...images.warnings,
   ];
   (lenient ? checked.warnings : problems).push(...flaws, ...images.problems);

@@ -142,3 +142,50 @@ test.each([
   const files = ["week/Figure.PNG", "other/figure.png", "img/lone.gif"];
   expect(findImageFile(files, from, path)).toBe(file);
 });
+
+describe("text beside the program", () => {
+  const ALIAS = "a = [1]\nb = a\nb.append(2)\nprint(a)";
+  const below = (text: string) => `${exerciseOf(ALIAS)}\n${text}\n`;
+
+  test.each([
+    ["**Answer:** B", 10, "give the answer"],
+    ["Output: `[1, 2]`", 10, "give the answer"],
+    ["It prints\n\n```\n[1, 2]\n```", 12, "the program's output"],
+    ["<details><summary>Show</summary>\n\nOne list.\n\n</details>", 10, "hides nothing"],
+    ["- a copy\n- one list (correct)", 11, "give the answer"],
+    ["A) [1]\nB) [1, 2]", 10, "## Options"],
+    ["( ) [1]\n(x) [1, 2]", 10, "kind: choice"],
+    ['<img width="9" src="my boxes.png">', 10, "(my%20boxes.png)"],
+    ["![[boxes.png|300]]", 10, "(boxes.png)"],
+  ])("%j is warned of", async (text, line, cause) => {
+    const { problems, warnings } = await check(below(text));
+    expect([problems, warnings]).toEqual([[], at(line, cause)]);
+  });
+
+  test("is not warned of where it gives nothing away", async () => {
+    const text =
+      "Answer: ____\n\n- Read it.\n- Answer in one line.\n\n`<details>`\n\n```\n[0]\n```";
+    expect((await check(`${below(text)}\n## Explanation\n\nAnswer: B`)).warnings).toEqual([]);
+  });
+
+  test("a comment that holds the output is warned of", async () => {
+    const { warnings } = await check(exerciseOf(`${ALIAS}  # prints [1,2]`));
+    expect(warnings).toEqual(at(7, "comment"));
+  });
+
+  test.each([
+    "## Options\n\nA) [1]\nB) [1, 2] ✅",
+    "## Options\n\n(a) [1]\n\n(b) [1, 2] <- correct",
+    "## Options\n\n- a. `[1]`\n- b. **`[1, 2]`** (correct)",
+    "( ) [1]\n(x) [1, 2]",
+    "- [ ] [1]\n  > No: b is no copy.\n- [x] [1, 2]\n  > Right.",
+  ])("%j gives options with no mark of the right one", async (list) => {
+    const markdown = `${exerciseOf(ALIAS, "kind: choice")}\n${list}\n`;
+    const { question, promptHtml } = await posed(markdown);
+    expect([question.options.map(({ text }) => text), promptHtml]).toEqual([["[1]", "[1, 2]"], ""]);
+    expect(parseExercise(markdown).exercise?.options.map(({ ticked }) => ticked)).toEqual([
+      false,
+      true,
+    ]);
+  });
+});

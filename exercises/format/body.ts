@@ -42,11 +42,21 @@ const lineOf = (node: RootContent) => node.position?.start.line ?? 1;
 const isPython = (node: RootContent): node is Code =>
   node.type === "code" && PYTHON.test(node.lang ?? "");
 
-export function readBody(markdown: string, isChoice: boolean): Body {
+function outline(markdown: string) {
   const nodes = parser.parse(markdown).children;
   const heading = nodes.find((node) => node.type === "heading" || isPython(node));
   const title = heading?.type === "heading" ? heading : null;
   const [opening, ...sections] = splitSections(nodes.filter((node) => node !== title));
+  return { nodes, title, opening, sections };
+}
+
+/** The text that learners see beside the program before they answer. */
+export function nodesBeforeSections(markdown: string): RootContent[] {
+  return outline(markdown).opening.nodes.filter((node) => !isPython(node));
+}
+
+export function readBody(markdown: string, isChoice: boolean): Body {
+  const { nodes, title, opening, sections } = outline(markdown);
   const problems: Problem[] = [];
 
   const sourceOf = (parts: RootContent[]) =>

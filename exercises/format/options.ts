@@ -3,8 +3,15 @@ import type { Option } from "../exercise";
 
 const BULLET = /^\s*(?:[-*+]|\d+[.)])\s*/;
 const BOX = /^(?:\[ ?([x*✓✔]?) ?\]|\( ?([x*✓✔]?) ?\))(?:\s+|$)(?=\S)/i;
+const LINE_BOX = /^(\[[ x*]\]|\([ x*]\)) /i;
+const LETTER = /^\(?[a-h][.)] +(?=\S)/i;
+const BOLD = /^\*\*([^*].*?)\*\*$/;
 const FENCED = /^(`{3,}|~{3,}).*\n([\s\S]*?)\n\s*\1$/;
 const CODE_SPAN = /^(`+) ?([^`](?:.*?[^`])??) ?\1$/;
+
+/** How authors mark the right option at the end of its line. */
+export const CORRECT_MARK =
+  /(?<=\S )(?:[*_]{0,2}[([](?:correct|right)(?: answer)?[)\]][*_]{0,2}|(?:<-+|←) ?(?:correct|right|answer)(?: answer)?|[✅✓✔]\uFE0F?) *$/iu;
 
 type SourceOf = (node: RootContent) => string;
 
@@ -21,25 +28,51 @@ function literalText(source: string): string {
     .join("\n");
 }
 
-function readItem(item: ListItem, sourceOf: SourceOf): Option & { hasBox: boolean } {
-  const source = sourceOf(item).replace(BULLET, "").trim();
-  const box = BOX.exec(source);
-  return {
-    text: literalText(source.slice(box?.[0].length ?? 0)),
-    ticked: Boolean(box?.[1] || box?.[2]),
-    line: item.position?.start.line ?? 1,
-    hasBox: box !== null,
-  };
+/** A list's items, or the lines of a paragraph if each starts with a box or a letter. */
+function itemsOf(node: RootContent, sourceOf: SourceOf): { source: string; line: number }[] {
+  const lineOf = ({ position }: RootContent) => position?.start.line ?? 1;
+  if (node.type === "list") {
+    return node.children.map((item) => ({
+      source: withoutComment(item, sourceOf).replace(BULLET, "").trim(),
+      line: lineOf(item),
+    }));
+  }
+  const lines =
+    node.type === "paragraph"
+      ? sourceOf(node)
+          .split(/\\?\n/)
+          .map((line) => line.trim())
+      : [];
+  return lines.every((line) => LINE_BOX.test(line) || LETTER.test(line))
+    ? lines.map((source, index) => ({ source, line: lineOf(node) + index }))
+    : [];
+}
+
+/** A quotation under an option says why it is right or wrong, which would give the answer away. */
+function withoutComment(item: ListItem, sourceOf: SourceOf): string {
+  const comment = item.children.slice(1).find(({ type }) => type === "blockquote");
+  const length = (comment?.position?.start.offset ?? Infinity) - (item.position?.start.offset ?? 0);
+  return sourceOf(item).slice(0, length);
 }
 
 /** A list's items as options. Unless `anyList` is set, only if every item starts with a box. */
 export function optionsIn(node: RootContent, sourceOf: SourceOf, anyList = false): Option[] {
-  const items = node.type === "list" ? node.children.map((item) => readItem(item, sourceOf)) : [];
-  if (!anyList && (items.length < 2 || !items.every(({ hasBox }) => hasBox))) return [];
-  return items.map(({ text, ticked, line }) => ({ text, ticked, line }));
+  const items = itemsOf(node, sourceOf).map(({ source, line }) => {
+    const box = BOX.exec(source);
+    return { box, line, rest: source.slice(box?.[0].length ?? 0) };
+  });
+  if (!anyList && (items.length < 2 || !items.every(({ box }) => box))) return [];
+  const isLettered = items.every(({ rest }) => LETTER.test(rest));
+  return items.map(({ box, line, rest }) => {
+    const marked = isLettered ? rest.replace(LETTER, "") : rest;
+    const bare = marked.replace(CORRECT_MARK, "").trim();
+    // Bold on one option would give it away, so it goes. It may also be mere style, so it is no tick.
+    const text = literalText(BOLD.exec(bare)?.[1] ?? bare);
+    return { text, ticked: Boolean(box?.[1] || box?.[2]) || CORRECT_MARK.test(marked), line };
+  });
 }
 
 /** A list of options as text for learners. */
 export function withoutTicks(list: string): string {
-  return list.replace(/^(\s*(?:[-*+]|\d+[.)])\s*[[(]) ?[x*✓✔] ?([\])])/gim, "$1 $2");
+  return list.replace(/^(\s*(?:(?:[-*+]|\d+[.)])\s*)?[[(]) ?[x*✓✔] ?([\])])/gim, "$1 $2");
 }
