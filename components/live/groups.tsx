@@ -45,6 +45,8 @@ interface GroupsProps<G extends Group> {
   results: Results<G>;
   /** Groups past this many are counted, and not listed. */
   most: number;
+  /** For a screen that nobody can scroll. The groups keep their letters. */
+  rightFirst?: boolean;
   action?: (group: G) => ReactNode;
 }
 
@@ -52,6 +54,7 @@ interface GroupsProps<G extends Group> {
 export function Groups<G extends Group>({
   results: { groups, moves },
   most,
+  rightFirst,
   action,
 }: GroupsProps<G>): ReactNode {
   const totals = ([0, 1] as const).map((stage) =>
@@ -59,6 +62,7 @@ export function Groups<G extends Group>({
   );
   const stages = ([0, 1] as const).filter((stage) => totals[stage]);
   const listed = groups.filter(({ right, text }, place) => place < most || right || text === null);
+  if (rightFirst) listed.sort((a, b) => Number(b.right) - Number(a.right));
   const isListed = (place: number) => listed.some((group) => group === groups[place]);
   const shownMoves = moves
     .filter(({ from, to }) => isListed(from) && isListed(to))

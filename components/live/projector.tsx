@@ -2,9 +2,8 @@
 
 import { ArrowRight, Maximize, SlidersHorizontal } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
+import type { OutputAnswer } from "@/exercises/kinds/forms";
 import type { ProjectorView, Room } from "@/server/live/types";
-import { AnswerField } from "../exercise/kinds/answer-field";
-import { emptyAnswer } from "../exercise/kinds/answers";
 import { QrCode } from "../teaching/qr-code";
 import { Button, buttonClass, ButtonLink } from "../ui/button";
 import { Code, LARGE_CODE } from "../ui/code";
@@ -48,21 +47,43 @@ function Invitation({
   );
 }
 
-/** A session's or a checkpoint's question is in its blanks, so those are shown too. */
+/** What is asked, with no empty blanks: under "What Python does" those would read as its results. */
 function Program({ question, code }: NonNullable<Room["question"]>): ReactNode {
-  if (question.kind === "output" || question.kind === "choice")
-    return <Code code={code} className={LARGE_CODE} />;
-  if (question.kind === "arrows")
-    return <Code code={code} marked={[question.line]} className={LARGE_CODE} />;
+  const blanks = question.kind === "checkpoint" ? question.blanks : [];
+  const marked = question.kind === "arrows" ? [question.line] : blanks.map(({ line }) => line);
   return (
-    <div className="lg:[zoom:1.4]">
-      <AnswerField
-        {...{ question, code }}
-        value={emptyAnswer(question)}
-        onChange={() => {}}
-        disabled
-      />
-    </div>
+    <>
+      <Code {...{ code, marked }} className={LARGE_CODE} />
+      {question.kind === "session" && <p>What does Python show after each entry?</p>}
+      {question.kind === "arrows" && <p>Where do the arrows lead after line {question.line}?</p>}
+      {[...new Set(blanks.map(({ line }) => line))].map((line) => (
+        <p key={line} className="flex flex-wrap gap-x-6">
+          After line {line}:
+          {blanks
+            .filter((blank) => blank.line === line)
+            .map(({ expression }, index) => (
+              <span key={index} className="font-mono wrap-anywhere">
+                {expression} ?
+              </span>
+            ))}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Options({ options }: { options: OutputAnswer[] }): ReactNode {
+  return (
+    <ul aria-label="Options" className="flex flex-wrap gap-3">
+      {options.map(({ text, exception }, index) => (
+        <li
+          key={index}
+          className="rounded-xl border bg-surface px-4 py-2 font-mono wrap-anywhere whitespace-pre-wrap"
+        >
+          {[text.trimEnd(), exception].filter(Boolean).join("\n") || "Nothing"}
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -136,11 +157,8 @@ export function LiveProjector({
           <div className="min-w-0 space-y-4 lg:text-2xl">
             <Prose html={question.promptHtml} />
             <Program {...question} />
-            {key && !results?.groups.some(({ right }) => right) && (
-              <p>
-                Python gives{" "}
-                <span className="block font-mono whitespace-pre-wrap text-good">{key.text}</span>
-              </p>
+            {question.question.kind === "choice" && !results && (
+              <Options options={question.question.options} />
             )}
           </div>
           <div className="min-w-0 space-y-6 lg:text-2xl">
@@ -153,8 +171,14 @@ export function LiveProjector({
                 <Countdown seconds={seconds} />
               </div>
             )}
+            {key && !results?.groups.some(({ right }) => right) && (
+              <p>
+                Python gives{" "}
+                <span className="block font-mono whitespace-pre-wrap text-good">{key.text}</span>
+              </p>
+            )}
             {results ? (
-              <Groups results={results} most={MOST_GROUPS} />
+              <Groups results={results} most={MOST_GROUPS} rightFirst />
             ) : (
               code && <Invitation {...{ site, code }} />
             )}
