@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { type Engine, EngineCallError, sharedEngine } from "../engine";
 import { claimSentence } from "./claims";
 import { modelOutcomes } from "./outcomes";
-import { type History, rank, type Subject } from "./rank";
+import { hasTies, type History, rank, type Subject } from "./rank";
 import { readCases } from "./testing/cases";
 import { asText, diagnoser, labelsOf, runsUnder } from "./testing/runs";
 import type { Belief, Diagnosis } from "./types";
@@ -106,6 +106,8 @@ describe("ranking", () => {
     const history = { "assignment-copies": 0.9 };
     expect(first(history, { topic: null, covers: ["holds-objects"] })).toBe("container-copies");
     expect(first(history, { topic: "containers", covers: [] })).toBe("container-copies");
+    expect(hasTies(diagnosis, { topic: null, covers: [] })).toBe(true);
+    expect(hasTies(diagnosis.slice(0, 2), { topic: "containers", covers: [] })).toBe(false);
   });
 
   test("lets a sweeping belief win a tie only in an exercise that teaches it", async () => {

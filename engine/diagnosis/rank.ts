@@ -38,15 +38,23 @@ function creditOf({ id, rare }: Belief, subject: Subject | undefined): number {
   return topic === subject.topic ? CREDIT.topic : 0;
 }
 
+function netCost(hypothesis: Hypothesis, subject: Subject | undefined): number {
+  const credits = hypothesis.beliefs.map((belief) => creditOf(belief, subject));
+  return complexity(hypothesis) - Math.max(...credits);
+}
+
+/** Only a tie lets a learner's history change the order. */
+export function hasTies(diagnosis: Diagnosis, subject: Subject): boolean {
+  return new Set(diagnosis.map((each) => netCost(each, subject))).size < diagnosis.length;
+}
+
 /** Best first, each set of beliefs once, and no pair where one belief is better. */
 export function rank(
   hypotheses: readonly Hypothesis[],
   history: History = {},
   subject?: Subject,
 ): Diagnosis {
-  const cost = (hypothesis: Hypothesis) =>
-    complexity(hypothesis) -
-    Math.max(...hypothesis.beliefs.map((belief) => creditOf(belief, subject)));
+  const cost = (hypothesis: Hypothesis) => netCost(hypothesis, subject);
   const held = (hypothesis: Hypothesis) => sum(idsOf(hypothesis).map((id) => history[id] ?? 0));
   const breadth = (hypothesis: Hypothesis) =>
     sum(idsOf(hypothesis).map((id) => misconception(id).rank));

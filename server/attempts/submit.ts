@@ -1,4 +1,4 @@
-import { rank, type Subject } from "@/engine/diagnosis/rank";
+import { hasTies, rank, type Subject } from "@/engine/diagnosis/rank";
 import type { Diagnosis } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
 import type { JobOptions } from "@/engine/types";
@@ -8,7 +8,8 @@ import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { db } from "../database/client";
 import { conflict, HttpError, invalid } from "../http/errors";
 import { noteAnswer } from "../lti/scores/changes";
-import { loadLearner } from "../progress/history";
+import { beliefsAfter } from "../progress/beliefs";
+import { revealedHistory } from "../progress/history";
 import { practiceDisclosure } from "./blocking-item";
 import type { Submission } from "./inputs";
 import { admitLearnerCode } from "./learner-code";
@@ -30,8 +31,8 @@ async function tiesBroken(
   viewer: Viewer | null,
   now: Date,
 ): Promise<Diagnosis> {
-  if (diagnosis.length < 2 || !viewer) return diagnosis;
-  const { beliefs } = await loadLearner(viewer.id, now);
+  if (!viewer || !hasTies(diagnosis, subject)) return diagnosis;
+  const beliefs = beliefsAfter(await revealedHistory(viewer.id, now));
   const history = Object.entries(beliefs).map(([id, { probability }]) => [id, probability]);
   return rank(diagnosis, Object.fromEntries(history), subject);
 }

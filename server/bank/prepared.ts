@@ -52,3 +52,17 @@ export function divergenceFor(
     ),
   );
 }
+
+/** Has these hypotheses' pictures at hand from now on. They are drawn behind all other work. */
+export async function drawAhead(variant: Variant, hypotheses: Hypothesis[]): Promise<void> {
+  const draw = divergencesIn(sharedEngine(), await preparedFor(variant), {
+    priority: "background",
+  });
+  for (const hypothesis of hypotheses) {
+    if ((await knownDivergence(variant, hypothesis)) !== undefined) continue;
+    const key = divergenceKey(variant, hypothesis);
+    // It is remembered only once it is done, or a learner could come to wait behind other work.
+    const drawn = await stored(key, () => draw(hypothesis));
+    await divergences(key, () => Promise.resolve(drawn));
+  }
+}

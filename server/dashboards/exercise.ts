@@ -9,9 +9,15 @@ import { missing } from "../http/errors";
 import { EXPLANATIONS, IS_CORRECT, REGRADE_JOIN, WALK_JOIN } from "../progress/evidence-columns";
 import { titled, type Misconception } from "../progress/record";
 import { findingOf } from "../walks/settled";
-import { exerciseFigures, type ExerciseFigures, type SameAnswer } from "./exercise-figures";
+import {
+  exerciseFigures,
+  type ExerciseFigures,
+  type RestScore,
+  type SameAnswer,
+} from "./exercise-figures";
 import { reportsOn, type ProblemReport } from "../problem-reports/class";
 import { CLASS_EXERCISES, VISIBLE_ATTEMPTS } from "../classes/visible";
+import { type Timeline, viewedTimelines } from "./timelines";
 
 export interface ExerciseDashboard extends Omit<ExerciseFigures, "diagnosed"> {
   diagnosed: { explanations: Misconception[][]; learners: number; answers: SameAnswer[] }[];
@@ -55,13 +61,15 @@ const ANSWERS = `
   WHERE a."exerciseId" = $2 AND e.status <> 'REMOVED'
   ORDER BY a."createdAt", a.id`;
 
-const restRow = z.object({ userId: z.string(), tries: z.number(), right: z.number() });
-
-const REST_SCORES = `
-  SELECT a."userId", count(*)::int AS tries, count(*) FILTER (WHERE ${IS_CORRECT})::int AS right
-  FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN}
-  WHERE a."exerciseId" <> $2 AND a."firstTry"
-  GROUP BY 1`;
+function restScoreOf({ moments }: Timeline, exerciseId: string): RestScore {
+  const score = { tries: 0, right: 0 };
+  for (const { evidence } of moments) {
+    if (!evidence.firstTry || evidence.exerciseId === exerciseId) continue;
+    score.tries += 1;
+    if (evidence.correct) score.right += 1;
+  }
+  return score;
+}
 
 export async function exerciseDashboard(
   viewer: Viewer,
@@ -76,12 +84,14 @@ export async function exerciseDashboard(
     [classId, exerciseId],
   );
   if (!version) throw missing("exercise");
-  const [answers, rest, reports] = await Promise.all([
+  const [answers, timelines, reports] = await Promise.all([
     queryRows(answerRow, ANSWERS, [classId, exerciseId]),
-    queryRows(restRow, REST_SCORES, [classId, exerciseId]),
+    viewedTimelines(view),
     reportsOn(view, exerciseId),
   ]);
-  const restByLearner = new Map(rest.map((row) => [row.userId, row]));
+  const restByLearner = new Map(
+    timelines.map((it) => [it.learner.id, restScoreOf(it, exerciseId)]),
+  );
   const figures = exerciseFigures(answers.filter(view.covers), restByLearner);
   const diagnosed = figures.diagnosed.map((group) => ({
     ...group,

@@ -8,11 +8,13 @@ import { queryRows } from "../database/rows";
  * `learner` is the place, from 1, of the attempt's author in a list passed to the query.
  */
 export const PACKED = `string_agg(
-  int4send(learner.place::int) || float8send(date_part('epoch', a."createdAt")), '') AS packed`;
+  int4send(learner.place::int) || timestamptz_send(a."createdAt"), '') AS packed`;
 
 export const packedColumn = { packed: z.instanceof(Buffer) };
 
 const BYTES_EACH = 12;
+/** PostgreSQL sends a time as the microseconds since this one. */
+const EPOCH_MS = Date.UTC(2000, 0, 1);
 
 /** Joins the user ids in parameter `$2` to an attempt called `a`. */
 export const LEARNER_JOIN = `
@@ -41,6 +43,7 @@ export async function queryHashed<Row>(
 export function unpack(packed: Buffer, visit: (index: number, time: number) => void): void {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.byteLength);
   for (let offset = 0; offset < packed.byteLength; offset += BYTES_EACH) {
-    visit(view.getInt32(offset) - 1, Math.round(view.getFloat64(offset + 4) * 1000));
+    const microseconds = view.getInt32(offset + 4) * 2 ** 32 + view.getUint32(offset + 8);
+    visit(view.getInt32(offset) - 1, EPOCH_MS + Math.round(microseconds / 1000));
   }
 }

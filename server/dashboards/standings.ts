@@ -1,5 +1,5 @@
 import { MISCONCEPTION_IDS, type MisconceptionId } from "@/engine/diagnosis/misconceptions";
-import { initialBeliefs, observe, type Beliefs, type Standing, stateOf } from "../progress/beliefs";
+import type { Standing } from "../progress/beliefs";
 import type { Timeline } from "./timelines";
 
 /** How many learners stand where. */
@@ -13,7 +13,7 @@ export interface BeliefTrend {
 }
 
 export interface ClassStandings {
-  learners: (Timeline & { beliefs: Beliefs })[];
+  learners: readonly Timeline[];
   /** Evenly spaced, from just before the first answer to the latest. */
   times: Date[];
   /** The most pressing first. */
@@ -48,31 +48,19 @@ function sampleTimes(timelines: readonly Timeline[]): number[] {
 }
 
 /** For each misconception and each time, how many came to a standing since the last, less those who left it. */
-type Moves = { id: MisconceptionId; moves: Tally[] }[];
-
-/** By the rule of the learner's own progress page. */
-function replay({ moments }: Timeline, times: number[], series: Moves): Beliefs {
-  const beliefs = initialBeliefs();
-  const watched = series.map(({ id, moves }) => ({
-    state: stateOf(beliefs, id),
-    was: stateOf(beliefs, id).standing,
-    moves,
-  }));
-  let next = 0;
-  for (const [step, time] of times.entries()) {
-    for (let it = moments[next]; it && it.time <= time; it = moments[++next]) {
-      observe(beliefs, it.evidence);
-    }
-    for (const belief of watched) {
-      const { standing } = belief.state;
-      const move = standing !== belief.was && belief.moves[step];
+function movesBy(timelines: readonly Timeline[], times: number[]): Map<MisconceptionId, Tally[]> {
+  const series = new Map(MISCONCEPTION_IDS.map((id) => [id, times.map(emptyTally)]));
+  for (const { moves } of timelines) {
+    let step = 0;
+    for (const { time, id, from, to } of moves) {
+      while (time > (times[step] ?? Infinity)) step++;
+      const move = series.get(id)?.[step];
       if (!move) continue;
-      move[belief.was] -= 1;
-      move[standing] += 1;
-      belief.was = standing;
+      move[from] -= 1;
+      move[to] += 1;
     }
   }
-  return beliefs;
+  return series;
 }
 
 function moved(tally: Tally, move: Tally): Tally {
@@ -83,17 +71,12 @@ function moved(tally: Tally, move: Tally): Tally {
 
 export function standingsOf(timelines: readonly Timeline[]): ClassStandings {
   const times = sampleTimes(timelines);
-  const series = MISCONCEPTION_IDS.map((id) => ({ id, moves: times.map(emptyTally) }));
-  const learners = timelines.map((timeline) => ({
-    ...timeline,
-    beliefs: replay(timeline, times, series),
-  }));
-  const trends = series
-    .map(({ id, moves }) => {
+  const trends = [...movesBy(timelines, times)]
+    .map(([id, moves]) => {
       let now = { ...emptyTally(), untested: timelines.length };
       const tallies = moves.map((move) => (now = moved(now, move)));
       return { id, now, tallies };
     })
     .sort((a, b) => urgency(b.now) - urgency(a.now) || everShown(b.now) - everShown(a.now));
-  return { learners, times: times.map((time) => new Date(time)), trends };
+  return { learners: timelines, times: times.map((time) => new Date(time)), trends };
 }

@@ -1,6 +1,6 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { toldBy, withStanding, type Beliefs, stateOf } from "../progress/beliefs";
-import type { Moment } from "./timelines";
+import type { Moment } from "./replay";
 
 const RECENT = 5;
 const WRONG_OF_RECENT = 4;

@@ -3,7 +3,7 @@ import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
 import { createSchool } from "../database/testing/school";
 import { day } from "../progress/testing/answers";
-import { answer, classroom } from "./testing/classroom";
+import { answer, classroom, enrollCrowd } from "./testing/classroom";
 import { classTimelines, forgetTimelines } from "./timelines";
 
 freshDatabase();
@@ -48,4 +48,28 @@ it("follows every change to what a class may see, as a fresh reading would", asy
   expect(await seen()).toBe("2- 4- 5+");
   await db().class.update({ where: { id: room.id }, data: { archivedAt: day(4.5) } });
   expect(await seen()).toBe("2- 4-");
+});
+
+it("keeps learners apart when it reads in batches, and after a regrade rereads only its learner", async () => {
+  const room = await classroom();
+  const homework = await room.assign([1]);
+  const ids = await enrollCrowd(room, 250);
+  const learners = await db().user.findMany({ where: { id: { in: ids } } });
+  const attempts = [];
+  for (const learner of learners) {
+    const createdAt = new Date(day(1).getTime() + ids.indexOf(learner.id));
+    attempts.push(await answer(learner, 0, { in: homework, createdAt }));
+  }
+  const before = await classTimelines(room.id);
+  expect(before.map(({ moments }) => moments.map(({ time }) => time))).toEqual(
+    before.map(({ learner }) => [day(1).getTime() + ids.indexOf(learner.id)]),
+  );
+
+  const { id: attemptId = "", userId } = attempts[0] ?? {};
+  await db().regrade.create({ data: { attemptId, verdict: "CORRECT", score: 1 } });
+  const after = await classTimelines(room.id);
+  const reread = after.filter(({ moments }, place) => moments !== before[place]?.moments);
+  expect(reread).toMatchObject([
+    { learner: { id: userId }, moments: [{ evidence: { correct: true } }] },
+  ]);
 });

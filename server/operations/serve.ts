@@ -13,6 +13,7 @@ import { log } from "./log";
 import { loadApp } from "./next-app";
 import { embeddedFolder, type Location, openDatabase } from "./open-database";
 import { listeningAddress, recordAddress } from "./site-address";
+import { warmUp } from "./warm-up";
 
 interface ServeOptions extends Location {
   host: string;
@@ -88,5 +89,6 @@ export async function serve({
   defer(keepPlatformsUpToDate());
   if (dataFolder && !demo && !dev) keepDailyBackups(database.url, dataFolder);
   warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
+  if (!dev) await warmUp(listeningAddress(host, http.port), new Date(), progress);
   return { address, links: links.map(({ label, path }) => ({ label, url: address + path })) };
 }

@@ -71,16 +71,35 @@ export function beliefsAfter(history: Iterable<Evidence>): Beliefs {
   return beliefs;
 }
 
+/** Hears that an answer has changed how the learner stands on a belief. */
+export type OnMove = (id: MisconceptionId, from: Standing, to: Standing) => void;
+
 /** Updates `beliefs` in place: a dashboard replays every attempt of a class. */
-export function observe(beliefs: Beliefs, evidence: Evidence): void {
+export function observe(beliefs: Beliefs, evidence: Evidence, onMove?: OnMove): void {
   if (evidence.firstTry && evidence.detects.length > 0)
     addAnswer(beliefs[NOISE], noiseOf(beliefs, evidence));
   if (evidence.firstTry && evidence.correct) {
-    for (const id of evidence.detects) countAgainst(stateOf(beliefs, id), evidence);
+    change(beliefs, evidence.detects, countAgainst, evidence, onMove);
   } else if (evidence.firstTry && evidence.explanations.length > 0) {
-    countDiagnosis(beliefs, evidence);
+    countDiagnosis(beliefs, evidence, onMove);
   }
-  for (const id of evidence.confirmed ?? []) hold(stateOf(beliefs, id), beliefs[NOISE]);
+  if (evidence.confirmed) change(beliefs, evidence.confirmed, hold, beliefs[NOISE], onMove);
+}
+
+/** Every change of a standing goes through here. */
+function change<Cause>(
+  beliefs: Beliefs,
+  ids: readonly MisconceptionId[],
+  rule: (state: BeliefState, cause: Cause) => void,
+  cause: Cause,
+  onMove: OnMove | undefined,
+): void {
+  for (const id of ids) {
+    const state = stateOf(beliefs, id);
+    const before = state.standing;
+    rule(state, cause);
+    if (state.standing !== before) onMove?.(id, before, state.standing);
+  }
 }
 
 function noiseOf(beliefs: Beliefs, evidence: Evidence): Parameters<typeof addAnswer>[1] {
@@ -96,14 +115,13 @@ export function toldBy({ confirmed, explanations }: Evidence): readonly Misconce
 }
 
 /** The rivals of the belief that was told become likelier too, so that practice asks about them. */
-function countDiagnosis(beliefs: Beliefs, evidence: Evidence): void {
+function countDiagnosis(beliefs: Beliefs, evidence: Evidence, onMove: OnMove | undefined): void {
   const named = namedBy(evidence.explanations);
   const ratios = named.map((id) => likelihoodRatio(beliefs, evidence.explanations, id));
   named.forEach((id, index) => weigh(stateOf(beliefs, id), ratios[index] ?? 1));
-  for (const id of toldBy(evidence)) countFor(stateOf(beliefs, id), beliefs[NOISE]);
-  for (const id of evidence.detects) {
-    if (!named.includes(id)) passOver(stateOf(beliefs, id));
-  }
+  change(beliefs, toldBy(evidence), countFor, beliefs[NOISE], onMove);
+  const unnamed = evidence.detects.filter((id) => !named.includes(id));
+  change(beliefs, unnamed, passOver, null, onMove);
 }
 
 export function namedBy(explanations: Evidence["explanations"]): MisconceptionId[] {

@@ -61,6 +61,16 @@ export async function classroom(): Promise<Classroom> {
   };
 }
 
+/** Resolves to their ids. */
+export async function enrollCrowd({ id: classId }: Classroom, size: number): Promise<string[]> {
+  const ids = Array.from({ length: size }, () => randomUUID());
+  await db().user.createMany({ data: ids.map((id) => ({ id, role: "LEARNER", name: id })) });
+  await db().enrollment.createMany({
+    data: ids.map((userId) => ({ classId, userId, status: "ACTIVE", joinedAt: day(0) })),
+  });
+  return ids;
+}
+
 interface Answer extends Partial<Prisma.AttemptUncheckedCreateInput> {
   /** The exercise's place in the course, which is also its place in an assignment. */
   on?: number;
