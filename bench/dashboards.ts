@@ -1,95 +1,95 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { disconnect, pool } from "@/server/database/client";
-import { Cluster } from "@/server/database/embedded/cluster";
-import { startEmbedded } from "@/server/database/embedded/server";
-import { migrate } from "@/server/database/migrate";
-import { loadSituation } from "@/server/progress/load-situation";
-import { nextStep } from "@/server/progress/step";
-import { assignmentDashboard } from "@/server/dashboards/assignment";
-import { exerciseDashboard } from "@/server/dashboards/exercise";
-import { exerciseList } from "@/server/dashboards/exercise-list";
-import { gradebook } from "@/server/dashboards/grades/gradebook";
-import { learnerWork } from "@/server/dashboards/learner";
-import {
-  misconceptionDashboard,
-  misconceptionsDashboard,
-} from "@/server/dashboards/misconceptions";
-import { classOverview } from "@/server/dashboards/overview";
-import { forgetTimelines } from "@/server/dashboards/timelines";
+import { pool } from "@/server/database/client";
 import { percentile, type Figure } from "./figure";
+import { Browser } from "./hall/browser";
 import { ATTEMPTS_EACH, largeClass, type LargeClass } from "./large-class";
+import { cookieOf, type Site, untilSettled, withSite } from "./site";
 
 const LEARNERS = 1000;
 const RUNS = 7;
-/** The one view that reads all of a class's attempts. It is held to the same bounds. */
-const FIRST_VIEW = "Class overview, first since a start";
+const STARTS = 3;
 
-function dashboardsOf(large: LargeClass, now: Date): Record<string, () => Promise<unknown>> {
-  const { teacher, classId, exerciseId, learnerId } = large;
+function dashboardsOf(large: LargeClass): Record<string, string> {
+  const home = `/teach/classes/${large.classId}`;
   return {
-    "Class overview": () => classOverview(teacher, classId, now),
-    "Heat map and trends": () => misconceptionsDashboard(teacher, classId, {}),
-    "One misconception": () => misconceptionDashboard(teacher, classId, "assignment-copies"),
-    "Assignment grid": () => assignmentDashboard(teacher, large, {}, now),
-    "Most missed exercises": () => exerciseList(teacher, classId, {}),
-    "One exercise": () => exerciseDashboard(teacher, classId, exerciseId),
-    "One learner": () => learnerWork(teacher, classId, learnerId, now),
-    Grades: () => gradebook(teacher, classId, {}, now),
-    "A learner's next exercise": async () => nextStep(await loadSituation(learnerId, now)),
+    "Class overview": home,
+    "Heat map and trends": `${home}/misconceptions`,
+    "One misconception": `${home}/misconceptions/assignment-copies`,
+    "Assignment grid": `${home}/assignments/${large.assignmentId}`,
+    "Most missed exercises": `${home}/exercises`,
+    "One exercise": `${home}/exercises/${large.exerciseId}`,
+    "One learner": `${home}/learners/${large.learnerIds[0]}`,
+    Grades: `${home}/grades`,
   };
 }
 
-async function medianMs(work: () => Promise<unknown>, before: () => unknown): Promise<number> {
+/** From the request for a whole page to its last byte. */
+async function medianMs(
+  browser: Browser,
+  page: string,
+  runs: number,
+  before: () => Promise<unknown>,
+): Promise<number> {
   const samples = [];
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < runs; run++) {
     await before();
-    const start = performance.now();
-    await work();
-    samples.push(performance.now() - start);
+    const { status, ms } = await browser.send(page);
+    if (status !== 200) throw new Error(`${page} gave ${status}.`);
+    samples.push(ms);
   }
   return percentile(samples, 0.5);
 }
 
 /** A tenth of the class answers once more. */
-async function answerMore(): Promise<void> {
-  await pool().query(`
+async function answerMore({ learnerIds }: LargeClass): Promise<void> {
+  await pool().query(
+    `
     INSERT INTO "Attempt"
     SELECT (jsonb_populate_record(a, jsonb_build_object(
       'id', gen_random_uuid(), 'idempotencyKey', gen_random_uuid(), 'createdAt', clock_timestamp(),
       'assignmentItemId', NULL, 'number', NULL))).*
-    FROM (SELECT "userId" FROM "Enrollment" ORDER BY random() LIMIT (SELECT count(*) / 10 FROM "Enrollment")) e
-    JOIN "Attempt" a ON a.id = (SELECT id FROM "Attempt" WHERE "userId" = e."userId" LIMIT 1)`);
+    FROM (SELECT unnest($1::text[]) AS "userId" ORDER BY random() LIMIT $2) e
+    JOIN "Attempt" a ON a.id = (SELECT id FROM "Attempt" WHERE "userId" = e."userId" LIMIT 1)`,
+    [learnerIds, Math.ceil(learnerIds.length / 10)],
+  );
 }
 
-/** New answers arrive before each run, so that none finds all its work done. */
-async function timeDashboards(learners: number): Promise<Map<string, number>> {
-  const folder = mkdtempSync(path.join(os.tmpdir(), "namesake-bench-"));
-  const server = await startEmbedded(new Cluster(folder, true));
-  try {
-    await migrate(server.url);
-    process.env.DATABASE_URL = server.url;
-    const now = new Date();
-    const times = new Map<string, number>();
-    const large = await largeClass(learners, now);
-    const firstView = () => classOverview(large.teacher, large.classId, now);
-    times.set(FIRST_VIEW, await medianMs(firstView, forgetTimelines));
-    for (const [name, load] of Object.entries(dashboardsOf(large, now))) {
-      times.set(name, await medianMs(load, answerMore));
-    }
-    return times;
-  } finally {
-    await disconnect();
-    delete process.env.DATABASE_URL;
-    await server.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+/** The server must read all of a learner's work again when the time that they joined changes. */
+async function outdateReadings({ classId }: LargeClass): Promise<void> {
+  await pool().query(
+    `UPDATE "Enrollment" SET "joinedAt" = "joinedAt" - interval '1 second' WHERE "classId" = $1`,
+    [classId],
+  );
+}
+
+/** New answers arrive before each later view, so that none finds all its work done. */
+async function timeDashboards(site: Site, learners: number): Promise<Map<string, number>> {
+  const large = await largeClass(learners, new Date());
+  await untilSettled();
+  const teacher = new Browser(site.server.url, await cookieOf(large.teacher.id));
+  const learner = new Browser(site.server.url, await cookieOf(large.learnerIds[0] ?? ""));
+  const overview = `/teach/classes/${large.classId}`;
+  const times = new Map<string, number>();
+  times.set(
+    "Class overview, first since a start",
+    await medianMs(teacher, overview, STARTS, () => site.restart()),
+  );
+  times.set(
+    "Class overview, with every attempt read again",
+    await medianMs(teacher, overview, RUNS, () => outdateReadings(large)),
+  );
+  const answer = (): Promise<void> => answerMore(large);
+  for (const [name, page] of Object.entries(dashboardsOf(large)))
+    times.set(name, await medianMs(teacher, page, RUNS, answer));
+  times.set("A learner's home page", await medianMs(learner, "/", RUNS, answer));
+  for (const browser of [teacher, learner]) browser.close();
+  return times;
 }
 
 export async function benchDashboards(): Promise<Figure[]> {
-  const small = await timeDashboards(LEARNERS / 10);
-  const large = await timeDashboards(LEARNERS);
+  const { small, large } = await withSite(async (site) => ({
+    small: await timeDashboards(site, LEARNERS / 10),
+    large: await timeDashboards(site, LEARNERS),
+  }));
   const size = `${(LEARNERS * ATTEMPTS_EACH).toLocaleString("en")} attempts`;
   return [...large].flatMap(([name, ms]) => [
     { name: `${name}, ${size}`, value: ms, unit: "ms", atMost: 500 },

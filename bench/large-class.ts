@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { randomLcg } from "d3-random";
 import { MISCONCEPTION_IDS } from "@/engine/diagnosis/misconceptions";
 import type { Viewer } from "@/server/accounts/viewer";
-import { courseBank, syncCourse } from "@/server/bank/course";
+import { courseBank } from "@/server/bank/course";
 import { db, pool } from "@/server/database/client";
 
 export interface LargeClass {
@@ -10,9 +10,10 @@ export interface LargeClass {
   classId: string;
   assignmentId: string;
   exerciseId: string;
-  learnerId: string;
+  learnerIds: string[];
 }
 
+/** A term's work. */
 export const ATTEMPTS_EACH = 200;
 
 const ASSIGNMENTS = 12;
@@ -48,7 +49,7 @@ async function enroll(classId: string, count: number, joinedAt: Date): Promise<s
     id: randomUUID(),
     role: "LEARNER" as const,
     name: `Learner ${index + 1}`,
-    username: `learner-${index + 1}`,
+    username: `learner-${index + 1}-of-${count}`,
     simulated: true,
   }));
   await db().user.createMany({ data: learners });
@@ -62,8 +63,11 @@ async function enroll(classId: string, count: number, joinedAt: Date): Promise<s
 }
 
 /** A term of made-up attempts, stored in the order of time, so each learner's are scattered. */
-export async function largeClass(size: number, now: Date): Promise<LargeClass> {
-  await syncCourse();
+export async function largeClass(
+  size: number,
+  now: Date,
+  attemptsEach = ATTEMPTS_EACH,
+): Promise<LargeClass> {
   const bank = await courseBank();
   const random = randomLcg(0.5);
   const below = (limit: number) => Math.floor(random() * limit);
@@ -71,14 +75,14 @@ export async function largeClass(size: number, now: Date): Promise<LargeClass> {
   const teacher = await db().user.create({ data: { role: "TEACHER", name: "Teacher" } });
   const teachers = { create: { userId: teacher.id } };
   const { id: classId } = await db().class.create({
-    data: { name: "Large", timeZone: "UTC", joinCode: "LARGE", teachers },
+    data: { name: "Large", timeZone: "UTC", joinCode: `LARGE${size}`, teachers },
   });
   const learnerIds = await enroll(classId, size, new Date(start));
   const assignments = await assign(classId, start);
   const items = assignments.flatMap((assignment) => assignment.items);
-  for (let round = 0; round < ATTEMPTS_EACH; round++) {
+  for (let round = 0; round < attemptsEach; round++) {
     // Three rounds in four are on assignments, which gives some items a second attempt.
-    const item = round % 4 < 3 ? items[Math.floor((round * items.length) / ATTEMPTS_EACH)] : null;
+    const item = round % 4 < 3 ? items[Math.floor((round * items.length) / attemptsEach)] : null;
     const rows = learnerIds.map((userId) => {
       const place = item ? bank.findIndex(({ id }) => id === item.exerciseId) : below(bank.length);
       const detects = Array.from(
@@ -104,7 +108,7 @@ export async function largeClass(size: number, now: Date): Promise<LargeClass> {
         firstTry: random() < 0.9,
         confidence: ["SURE", "GUESSING", null, null][below(4)],
         hintsUsed: Number(random() < 0.1),
-        createdAt: new Date(start + ((round + random()) * ASSIGNMENTS * WEEK_MS) / ATTEMPTS_EACH),
+        createdAt: new Date(start + ((round + random()) * ASSIGNMENTS * WEEK_MS) / attemptsEach),
       };
     });
     await pool().query(
@@ -112,8 +116,9 @@ export async function largeClass(size: number, now: Date): Promise<LargeClass> {
       [JSON.stringify(rows)],
     );
   }
-  // Autovacuum would have done this during a real term.
+  // PostgreSQL would have done both during a real term.
   await pool().query("VACUUM ANALYZE");
+  await pool().query("CHECKPOINT");
   const [assignmentId = "", exerciseId = ""] = [assignments[0]?.id, items[0]?.exerciseId];
-  return { teacher, classId, assignmentId, exerciseId, learnerId: learnerIds[0] ?? "" };
+  return { teacher, classId, assignmentId, exerciseId, learnerIds };
 }

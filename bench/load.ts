@@ -1,16 +1,22 @@
 import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { sql } from "@/e2e/support/accounts";
-import { SALE_PRICE } from "@/e2e/support/sale-price";
-import { startServer, temporaryDataFolder } from "@/e2e/support/server";
+import { IF_COPIED, printedBy, SALE_PRICE } from "@/e2e/support/sale-price";
 import type { Posed } from "@/server/attempts/types";
+import type { BankEntry } from "@/server/bank/course";
+import { db } from "@/server/database/client";
 import { type Figure, percentile } from "./figure";
-import type { Browser, Reply } from "./hall/browser";
-import { answerOf, createHall, type Lecture, lecture, type Way } from "./hall/hall";
+import { type Answerer, answererFor } from "./hall/answers";
+import { Browser, type Reply } from "./hall/browser";
+import { assign, exercisesAt, type Hall, hallOf, type Lecture, lecture } from "./hall/hall";
+import { largeClass } from "./large-class";
+import { type Site, untilSettled, withSite } from "./site";
 
 const LEARNERS = 500;
+const BOUND_MS = 300;
+const LOOPING_CLIENTS = 10;
 const CLIENTS = 32;
-const SUSTAINED_MS = 4000;
+const SUSTAINED_MS = 3000;
 const ROUNDS = 3;
 
 const p95 = (replies: Reply[]): number =>
@@ -24,12 +30,6 @@ const repliesOf = ({ pages, answers, pictures }: Lecture): Reply[] => [
   ...pictures,
 ];
 const median = (samples: number[]): number => percentile(samples, 0.5);
-
-/** A first start works out what the course detects, behind all other work. */
-async function untilSettled(): Promise<void> {
-  while ((await sql(`SELECT FROM "ExerciseVersion" WHERE profile IS NULL LIMIT 1`)).length > 0)
-    await sleep(500);
-}
 
 async function perSecond(send: (turn: number) => Promise<Reply>): Promise<number> {
   const started = performance.now();
@@ -45,20 +45,21 @@ async function perSecond(send: (turn: number) => Promise<Reply>): Promise<number
   return turns / ((performance.now() - started) / 1000);
 }
 
-async function sustained(url: string): Promise<Figure[]> {
-  const { browsers } = await createHall(url, LEARNERS);
+async function sustained({ url, cookies }: Hall): Promise<Figure[]> {
+  const browsers = cookies.map((cookie) => new Browser(url, cookie));
   const browserFor = (turn: number): Browser => browsers[turn % browsers.length] as Browser;
-  const posed: Posed = JSON.parse(
+  const { target, question }: Posed = JSON.parse(
     (await browserFor(0).send(`/api/questions?exerciseId=${SALE_PRICE}`)).body,
   );
+  const answerOf = (turn: number): object => ({
+    target,
+    answer: { text: turn % 2 ? IF_COPIED : printedBy(question.code) },
+    idempotencyKey: randomUUID(),
+  });
   const [bare, answers]: [number[], number[]] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     bare.push(await perSecond((turn) => browserFor(turn).send("/api/bench", {})));
-    answers.push(
-      await perSecond((turn) =>
-        browserFor(turn).send("/api/attempts", answerOf(turn, posed, posed.question.code)),
-      ),
-    );
+    answers.push(await perSecond((turn) => browserFor(turn).send("/api/attempts", answerOf(turn))));
   }
   for (const browser of browsers) browser.close();
   return [
@@ -73,76 +74,118 @@ async function sustained(url: string): Promise<Figure[]> {
   ];
 }
 
-async function amidEndlessLoops(url: string): Promise<Lecture> {
-  const [hall, { browsers }] = [await createHall(url, LEARNERS), await createHall(url, 10)];
+async function amidEndlessLoops(hall: Hall, hold: () => Promise<Lecture>): Promise<Lecture> {
   let running = true;
-  const loops = browsers.map(async (browser) => {
+  const loops = hall.cookies.slice(0, LOOPING_CLIENTS).map(async (cookie) => {
+    const browser = new Browser(hall.url, cookie);
     while (running) await browser.send("/api/playground/run", { source: "while True: pass" });
+    browser.close();
   });
   await sleep(1000);
-  const seen = await lecture(hall, "address");
+  const seen = await hold();
   running = false;
   await Promise.all(loops);
   return seen;
 }
 
-async function lectures(url: string): Promise<Figure[]> {
-  const hold = async (way: Way): Promise<Lecture> => lecture(await createHall(url, LEARNERS), way);
-  const firstHall = await createHall(url, LEARNERS);
-  // No class arrives in the very second of the assigning. One learner is early, as one always is.
-  await Promise.all([sleep(3000), firstHall.browsers[0]?.send(firstHall.page)]);
-  const first = await lecture(firstHall, "link");
-  const runs: Record<"link" | "address" | "loud", Lecture[]> = { link: [], address: [], loud: [] };
-  for (let round = 0; round < ROUNDS; round++) {
-    runs.link.push(await hold("link"));
-    runs.address.push(await hold("address"));
-    runs.loud.push(await amidEndlessLoops(url));
+/** Exercises to assign, and learners' answers to them. */
+interface Material {
+  exercises: BankEntry[];
+  answerTo: Answerer;
+}
+
+async function materialAt(...choice: Parameters<typeof exercisesAt>): Promise<Material> {
+  const exercises = await exercisesAt(...choice);
+  return { exercises, answerTo: await answererFor(exercises) };
+}
+
+async function lectures(
+  site: Site,
+  hall: Hall,
+  { exercises, answerTo }: Material,
+  unseen: Material,
+): Promise<Figure[]> {
+  // The teacher assigns ahead of the day, and the server is restarted in between.
+  const [planned, second] = [await assign(hall, exercises), await assign(hall, exercises)];
+  await untilSettled();
+  const startSeconds = await site.restart();
+  const first = await lecture(hall, planned, answerTo, { turn: 0 });
+  const [quiet, loud]: [Lecture[], Lecture[]] = [[], []];
+  for (let turn = 1; turn <= ROUNDS; turn++) {
+    quiet.push(await lecture(hall, planned, answerTo, { turn }));
+    loud.push(await amidEndlessLoops(hall, () => lecture(hall, second, answerTo, { turn })));
   }
-  const uncached = await hold("first visit");
+  const uncached = await lecture(hall, planned, answerTo, { turn: ROUNDS + 1, emptyCaches: true });
+  const sudden = await lecture(hall, await assign(hall, unseen.exercises), unseen.answerTo, {
+    turn: 0,
+  });
+  await untilSettled();
+
   const typical = (some: Lecture[]): number => median(some.map((run) => p95(repliesOf(run))));
-  const bounded = (name: string, some: Lecture[]): Figure => ({
+  const timed = (name: string, some: Lecture[]): Figure => ({
     name: `${name}, p95`,
     value: typical(some),
     unit: "ms",
-    atMost: 300,
   });
-  const all = [first, ...Object.values(runs).flat(), uncached];
+  const bounded = [first, ...quiet, ...loud, uncached];
+  const all = [...bounded, sudden];
   const failed = [...all.flatMap(repliesOf), ...uncached.assets].filter(
     ({ status }) => status !== 200,
   );
-  const unanswered = all.length * LEARNERS - all.flatMap(({ answers }) => answers).length;
+  const verdicts = all.flatMap((run) => run.verdicts);
+  const wrong = verdicts.filter((verdict) => verdict === "wrong");
+  const wrongAnswers = await db().attempt.groupBy({
+    by: ["exerciseId", "answerText"],
+    where: {
+      verdict: "WRONG",
+      version: { kind: { not: "repair" } },
+      assignmentItem: { assignmentId: planned.id },
+    },
+  });
   return [
-    bounded("opened by a link", runs.link),
-    bounded("opened by its address", runs.address),
-    bounded("opened with empty browser caches", [uncached]),
-    bounded("the first lecture after a start", [first]),
+    { name: "the start before the first lecture", value: startSeconds, unit: "s" },
+    { ...timed("the first lecture after a start", [first]), atMost: BOUND_MS },
+    { ...timed("later lectures", quiet), atMost: BOUND_MS },
+    { ...timed("with empty browser caches", [uncached]), atMost: BOUND_MS },
+    timed("amid endless loops", loud),
     {
       name: "amid endless loops, against without",
-      value: typical(runs.loud) / typical(runs.address),
+      value: typical(loud) / typical(quiet),
       unit: "times",
       atMost: 1.5,
     },
+    timed("on new exercises, assigned that very second", [sudden]),
     {
-      name: "slowest lecture",
-      value: Math.max(...all.map(({ ms }) => ms)) / 1000,
+      name: "slowest lecture that was assigned ahead",
+      value: Math.max(...bounded.map(({ ms }) => ms)) / 1000,
       unit: "s",
       atMost: 10,
     },
-    { name: "errors", value: failed.length + Math.max(0, unanswered), unit: "requests", atMost: 0 },
+    { name: "answers that were wrong", value: (100 * wrong.length) / verdicts.length, unit: "%" },
+    { name: "different wrong predictions", value: wrongAnswers.length, unit: "answers" },
+    {
+      name: "errors",
+      value: failed.length + all.length * LEARNERS - verdicts.length,
+      unit: "requests",
+      atMost: 0,
+    },
   ];
 }
 
-async function overload(url: string): Promise<Figure[]> {
-  const hall = await createHall(url, 10 * LEARNERS);
-  const seen = await lecture(hall, "address");
+/** These learners have no history: a million attempts would take minutes to make. */
+async function overload(url: string, { exercises, answerTo }: Material): Promise<Figure[]> {
+  const hall = await hallOf(url, await largeClass(10 * LEARNERS, new Date(), 0));
+  const assigned = await assign(hall, exercises);
+  const seen = await lecture(hall, assigned, answerTo, { turn: 0 });
   const replies = repliesOf(seen);
   const refused = replies.filter(({ status }) => status === 503);
-  const [stored] = await sql<{ attempts: number; learners: number }>(
-    `SELECT count(*)::int AS attempts, count(DISTINCT "userId")::int AS learners
-     FROM "Attempt" WHERE "assignmentItemId" = $1`,
-    [hall.itemId],
-  );
-  const { attempts = 0, learners = 0 } = stored ?? {};
+  const stored = await db().attempt.findMany({
+    where: { assignmentItem: { assignmentId: assigned.id } },
+    select: { userId: true },
+  });
+  const learners = new Set(stored.map(({ userId }) => userId)).size;
+  // A slip is sent back, and is no attempt.
+  const expected = hall.cookies.length - seen.verdicts.filter((it) => it === "slip").length;
   const failed = replies.filter(({ status }) => status !== 200 && status !== 503);
   return [
     { name: "ten times: told to try again", value: refused.length, unit: "requests" },
@@ -152,7 +195,7 @@ async function overload(url: string): Promise<Figure[]> {
     { name: "ten times: other errors", value: failed.length, unit: "requests", atMost: 0 },
     {
       name: "ten times: lost or stored twice",
-      value: hall.browsers.length - learners + (attempts - learners),
+      value: Math.abs(expected - learners) + (stored.length - learners),
       unit: "answers",
       atMost: 0,
     },
@@ -180,24 +223,24 @@ function memory(pid: number, when: string): Figure[] {
   ];
 }
 
-export async function benchLoad(): Promise<Figure[]> {
-  const data = temporaryDataFolder();
-  const { url, pid, stop } = await startServer({
-    NAMESAKE_DATA_DIR: data.path,
-    NAMESAKE_BENCH: "1",
-  });
-  try {
-    process.env.E2E_DATABASE_URL = data.database().url;
-    await untilSettled();
+export function benchLoad(): Promise<Figure[]> {
+  return withSite(async (site) => {
+    const { url } = site.server;
+    const hall = await hallOf(url, await largeClass(LEARNERS, new Date()));
+    const material = await materialAt(1 / 2, [
+      "output",
+      "session",
+      "checkpoint",
+      "arrows",
+      "repair",
+    ]);
+    const unseen = await materialAt(1 / 4, ["output", "choice", "checkpoint", "arrows", "repair"]);
     return [
-      ...(await lectures(url)),
-      ...memory(pid, "after the lectures"),
-      ...(await sustained(url)),
-      ...(await overload(url)),
-      ...memory(pid, "after ten times"),
+      ...(await lectures(site, hall, material, unseen)),
+      ...memory(site.server.pid, "after the lectures"),
+      ...(await sustained(hall)),
+      ...(await overload(url, material)),
+      ...memory(site.server.pid, "after ten times"),
     ];
-  } finally {
-    await stop();
-    data.remove();
-  }
+  });
 }

@@ -24,11 +24,7 @@ export class Browser {
     const options = {
       agent: this.agent,
       method: body ? "POST" : "GET",
-      headers: {
-        cookie: this.cookie,
-        "accept-encoding": "gzip",
-        ...(path.endsWith("?_rsc") && { rsc: "1" }),
-      },
+      headers: { cookie: this.cookie, "accept-encoding": "gzip" },
     };
     return new Promise((resolve) => {
       const end = (status: number, content: unknown): void =>
