@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { IF_COPIED, printedBy, SALE_PRICE } from "@/e2e/support/sale-price";
@@ -10,6 +9,7 @@ import { type Answerer, answererFor } from "./hall/answers";
 import { Browser, type Reply } from "./hall/browser";
 import { assign, exercisesAt, type Hall, hallOf, type Lecture, lecture } from "./hall/hall";
 import { largeClass } from "./large-class";
+import { memoryOf } from "./memory";
 import { type Site, untilSettled, withSite } from "./site";
 
 const LEARNERS = 500;
@@ -202,27 +202,6 @@ async function overload(url: string, { exercises, answerTo }: Material): Promise
   ];
 }
 
-/** Resident memory of the app, and of the Node processes under it: the engine's workers. */
-function memory(pid: number, when: string): Figure[] {
-  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss=,args="], { encoding: "utf8" });
-  const rows = table.split("\n").map((row) => row.trim().split(/\s+/));
-  const megabytes = (some: string[][]): number =>
-    some.reduce((sum, row) => sum + Number(row[2]), 0) / 1024;
-  const workers = rows.filter((row) => Number(row[1]) === pid && row[3] === process.execPath);
-  return [
-    {
-      name: `memory of the app, ${when}`,
-      value: megabytes(rows.filter((row) => Number(row[0]) === pid)),
-      unit: "MB",
-    },
-    {
-      name: `memory of its ${workers.length} workers, ${when}`,
-      value: megabytes(workers),
-      unit: "MB",
-    },
-  ];
-}
-
 export function benchLoad(): Promise<Figure[]> {
   return withSite(async (site) => {
     const { url } = site.server;
@@ -237,10 +216,10 @@ export function benchLoad(): Promise<Figure[]> {
     const unseen = await materialAt(1 / 4, ["output", "choice", "checkpoint", "arrows", "repair"]);
     return [
       ...(await lectures(site, hall, material, unseen)),
-      ...memory(site.server.pid, "after the lectures"),
+      ...memoryOf(site.server.pid, "after the lectures"),
       ...(await sustained(hall)),
       ...(await overload(url, material)),
-      ...memory(site.server.pid, "after ten times"),
+      ...memoryOf(site.server.pid, "after ten times"),
     ];
   });
 }

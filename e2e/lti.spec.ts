@@ -11,7 +11,7 @@ import { clientOf } from "./support/client";
 import { follow, press, submitSignIn } from "./support/controls";
 import { expect, hydrated, test } from "./support/fixtures";
 import { printedBy, SALE_PRICE } from "./support/sale-price";
-import { startServer, temporaryDataFolder } from "./support/server";
+import { startServer, temporaryDataFolder, UNPREPARED } from "./support/server";
 
 const member = (role: Member["role"], name: string): Member => ({ id: randomUUID(), role, name });
 
@@ -54,7 +54,7 @@ test("a course is connected, picks a set, is answered in its frame or a window, 
   test.slow();
   // Its own server, because it is killed.
   const data = temporaryDataFolder();
-  let server = await startServer({ NAMESAKE_DATA_DIR: data.path });
+  let server = await startServer({ ...UNPREPARED, NAMESAKE_DATA_DIR: data.path });
   const lms = await TestPlatform.start("moodle", server.url);
   const [usual, strict] = await Promise.all([
     blockingThirdParties(test.info().outputPath("usual")),
@@ -128,7 +128,11 @@ test("a course is connected, picks a set, is answered in its frame or a window, 
       await server.stop("SIGKILL");
       expect(course.gradeOf(bo)).toBeUndefined();
       lms.intercept = undefined;
-      server = await startServer({ NAMESAKE_DATA_DIR: data.path, PORT: new URL(server.url).port });
+      server = await startServer({
+        ...UNPREPARED,
+        NAMESAKE_DATA_DIR: data.path,
+        PORT: new URL(server.url).port,
+      });
       // The kill may have left a lease, which need not be waited for here.
       await sql(`UPDATE "LtiPlatform" SET "busyUntil" = now()`, [], data.database().url);
       await expect.poll(() => course.gradeOf(bo)?.points).toBe(5);

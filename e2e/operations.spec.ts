@@ -13,7 +13,13 @@ import { expect, hydrated, test } from "./support/fixtures";
 import { prediction, setHomework } from "./support/homework";
 import { type IdentityProvider, startIdentityProvider } from "./support/identity-provider";
 import { IF_COPIED, SALE_PRICE } from "./support/sale-price";
-import { type DataFolder, type Server, startServer, temporaryDataFolder } from "./support/server";
+import {
+  type DataFolder,
+  type Server,
+  startServer,
+  temporaryDataFolder,
+  UNPREPARED,
+} from "./support/server";
 
 // Two servers of their own on one database, which `first` runs. Both have single sign-on. `first` is
 // told of it in a file, which also limits it to the school's domain.
@@ -38,6 +44,7 @@ test.beforeAll(async () => {
     `http://127.0.0.1:${PORT}`,
   );
   first = await startServer({
+    ...UNPREPARED,
     NAMESAKE_DATA_DIR: data.path,
     PORT: firstPort,
     NAMESAKE_ENV_FILE: envFile("first.env", {
@@ -47,7 +54,7 @@ test.beforeAll(async () => {
     }),
   });
   const DATABASE_URL = `${data.database().url}&options=-c%20DateStyle%3DGerman`;
-  secondsSettings = { DATABASE_URL, PORT, ...provider.env };
+  secondsSettings = { ...UNPREPARED, DATABASE_URL, PORT, ...provider.env };
   second = await startServer(secondsSettings);
 });
 

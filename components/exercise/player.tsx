@@ -82,7 +82,13 @@ function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerP
           </>
         )}
       </AnswerForm>
-      {outcome && <Result {...{ outcome, question, onWalked }} announce />}
+      {outcome && (
+        <Result {...{ outcome, question, onWalked }} announce>
+          <ActionBar>
+            <Onward outcome={outcome} ways={ways} />
+          </ActionBar>
+        </Result>
+      )}
       <div>
         <ReportForm target={target} />
         {outcome && accountId === null && (
@@ -91,11 +97,6 @@ function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerP
           </p>
         )}
       </div>
-      {outcome && (
-        <ActionBar>
-          <Onward outcome={outcome} ways={ways} />
-        </ActionBar>
-      )}
     </div>
   );
 }

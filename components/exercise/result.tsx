@@ -18,6 +18,8 @@ interface ResultProps {
   announce?: boolean;
   /** From `useWalkedOutcome`. */
   onWalked: (end: WalkEnd) => void;
+  /** The way on. It is shown last, but follows the verdict for a keyboard. */
+  children?: ReactNode;
 }
 
 function titleOf({ verdict, score }: Outcome): string {
@@ -39,14 +41,21 @@ function WhatDiffers({
 }
 
 /** The verdict, the sentence, the pictures and the reason. The rest opens on request. */
-export function Result({ outcome, question, announce, onWalked }: ResultProps): ReactNode {
+export function Result({
+  outcome,
+  question,
+  announce,
+  onWalked,
+  children,
+}: ResultProps): ReactNode {
   const { verdict, feedback, regraded } = outcome;
   const isDiagnosed = verdict === "wrong" && !regraded;
   return (
-    <div className="space-y-4 sm:space-y-6">
+    <div className="flex flex-col gap-4 sm:gap-6">
       <OutcomeCard {...{ outcome, announce }} title={titleOf(outcome)}>
         {feedback && isDiagnosed && <WhatDiffers {...{ question, feedback }} />}
       </OutcomeCard>
+      {children && <div className="contents *:order-last">{children}</div>}
       {feedback && isDiagnosed && (
         <Explained>
           <DiagnosisView {...feedback} onWalked={onWalked} />

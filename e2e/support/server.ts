@@ -38,6 +38,9 @@ export function temporaryDataFolder(): DataFolder {
   };
 }
 
+/** For a server whose test does not need the course prepared, which takes a core for a minute. */
+export const UNPREPARED = { NAMESAKE_PREPARE_COURSE: "false" };
+
 /** Runs `namesake serve` on the production build, on a free port unless `env` gives PORT. */
 export async function startServer(
   env: ({ NAMESAKE_DATA_DIR: string } | { DATABASE_URL: string }) & Record<string, string>,

@@ -88,7 +88,8 @@ export async function serve({
   keepHouse();
   defer(keepPlatformsUpToDate());
   if (dataFolder && !demo && !dev) keepDailyBackups(database.url, dataFolder);
-  warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
+  if (process.env.NAMESAKE_PREPARE_COURSE !== "false")
+    warmBank().catch((err: unknown) => log.warn({ err }, "the course could not be prepared ahead"));
   if (!dev) await warmUp(listeningAddress(host, http.port), new Date(), progress);
   return { address, links: links.map(({ label, path }) => ({ label, url: address + path })) };
 }
