@@ -29,7 +29,7 @@ const TYPED: [RegExp, Test][] = [
     (...args) => hasType(...args) && (!isMutable(args[0]) || args[0].fields !== undefined),
   ],
   [/only changed the (?<said>\w+), and assigned nothing to `(?<it>[^`]+)`/, hasType],
-  [/changed the object that `(?<it>[^`]+)` already named/, isMutable],
+  [/(?:changed|result in) the object that `(?<it>[^`]+)` already named/, isMutable],
   [/gave `(?<it>[^`]+)` (?:itself|a new object and left)/, isMutable],
   [/changed only (?:its own|a) copy of `(?<it>[^`]+)`/, isMutable],
   [/(?:went through|counting in) `(?<it>[^`]+)` as it was/, isMutable],

@@ -8,7 +8,7 @@ from typing import Any
 from namesake.models.copying import CopyingModel
 from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
-from namesake.models.model import PLAIN, STRAINED, Site
+from namesake.models.model import FAR_FETCHED, PLAIN, STRAINED, Site
 from namesake.models.runtime.copying import duplicate_closure
 from namesake.models.syntax.build import assign, block, load
 from namesake.models.syntax.forms import (
@@ -19,6 +19,15 @@ from namesake.models.syntax.forms import (
     root_name,
     target_names,
 )
+
+
+def _is_swap(node: ast.AST) -> bool:
+    """Nobody writes `a, b = b, a` to get copies."""
+    match node:
+        case ast.Assign([ast.Tuple(targets)], ast.Tuple(values)):
+            return sorted(map(ast.unparse, targets)) == sorted(map(ast.unparse, values))
+        case _:
+            return False
 
 
 class AssignmentCopies(CopyingModel):
@@ -72,7 +81,15 @@ class AssignmentCopies(CopyingModel):
         owner = root and self.outline.owner(root)
         is_given = root and owner and isinstance(owner.bound.get(root.id), ast.arg)
         is_part = is_slot(value) and is_given and root and root.id != "self"
-        return STRAINED if is_part or not is_reference(value) else PLAIN
+        is_result = not is_reference(value) or self._is_property(value)
+        return STRAINED if is_part or is_result else PLAIN
+
+    def _is_property(self, value: ast.expr) -> bool:
+        return isinstance(value, ast.Attribute) and any(
+            function.name == value.attr and ast.unparse(decorator).endswith("property")
+            for function in self.outline.all(ast.FunctionDef)
+            for decorator in function.decorator_list
+        )
 
     def _plan_followers(self) -> None:
         for node, target, value in bindings(self.outline):
@@ -92,7 +109,8 @@ class AssignmentCopies(CopyingModel):
                     site = self.site(node, f"{self.quote(node)} gave `{names[0]}` its own copy")
                     site.after(node, self._copies(site, names))
             elif is_shared and isinstance(target, ast.Name):
-                self.copy_value(self.site(node, clause, self._doubt(value)), value)
+                doubt = FAR_FETCHED if _is_swap(node) else self._doubt(value)
+                self.copy_value(self.site(node, clause, doubt), value)
             elif is_shared:
                 self.site(node, f"{self.quote(node)} made copies", self._doubt(value)).filter(
                     value, self.copy_parts

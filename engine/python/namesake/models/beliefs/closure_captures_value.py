@@ -87,6 +87,7 @@ class ClosureCapturesValue(Model):
     def _clause(self, function: Function, names: list[str]) -> str:
         listed = " and ".join(f"`{name}`" for name in names[:3])
         effect = {
+            "frozen": f"kept its own copy of {listed}, as when it was defined",
             "each-call": f"began each call with {listed} as when it was defined",
             "frozen-each-call": f"began each call with a copy of {listed} as when it was defined",
             "unbound-stays-unbound": f"could use {listed} only if bound before it was defined",

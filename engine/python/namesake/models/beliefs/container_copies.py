@@ -14,6 +14,14 @@ from namesake.models.syntax.stores import display_parts, stored_arguments
 _POURING = frozenset(("extend", "extendleft", "update"))
 
 
+def _collects(node: ast.AST, value: ast.expr) -> bool:
+    """`[f(x) for x in v]` and `[x for x in f()]` only collect: it is the call that is in doubt."""
+    if not isinstance(node, ast.ListComp | ast.DictComp):
+        return False
+    given = (each.target for each in node.generators if isinstance(each.iter, ast.Call))
+    return isinstance(value, ast.Call) or ast.unparse(value) in map(ast.unparse, given)
+
+
 class ContainerCopies(CopyingModel):
     rare_readings = ("one-slot", "one-copy", "no-cycles")
     """
@@ -105,9 +113,8 @@ class ContainerCopies(CopyingModel):
             return
         if node not in self._by_node:
             clause = f"{self.quote(node)} stored a copy of {self.quote(value)}"
-            # `[f(x) for x in v]` only collects what the calls give, so the calls are in doubt.
-            collects = isinstance(node, ast.ListComp | ast.DictComp) and isinstance(value, ast.Call)
-            self._by_node[node] = self.site(node, clause, DOUBTFUL if collects else None)
+            doubt = DOUBTFUL if _collects(node, value) else None
+            self._by_node[node] = self.site(node, clause, doubt)
         self._by_node[node].filter(value, partial(self._copy_stored, node, value))
 
     def _copy_stored(

@@ -37,7 +37,8 @@ class GeneratorIsEager(Model):
             )
             if is_consumed and name != "groupby":
                 continue
-            clause = f"{self.quote(node)} computed all its values straight away"
+            verb = "gave a list of" if self.reading == "a-list" else "computed"
+            clause = f"{self.quote(node)} {verb} all its values straight away"
             if isinstance(node, ast.Call) and name in _VIEWS and not is_looped:
                 clause = f"{self.quote(node)} kept what the dict held at that moment"
                 self.site(node, clause).intercept(node, self._view)

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, MappingView
 from functools import partial
 from typing import Any, cast
 
-from namesake.models.model import PLAIN, STRAINED, Model, Site
+from namesake.models.model import DOUBTFUL, PLAIN, STRAINED, Model, Site
 from namesake.models.runtime import marks
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import MUTABLE_CONTAINERS
 from namesake.models.syntax.forms import called_name, is_reference, mentions
+from namesake.models.syntax.loops import counts_to_length
 
 
 def _containers(source: ast.expr) -> Iterator[ast.expr]:
@@ -118,7 +119,8 @@ class LoopOverSnapshot(Model):
         uses = [each[1:] for each in found if ast.unparse(each[0]) == ast.unparse(source)]
         is_walked = ast.unparse(walked) == ast.unparse(source)
         clause = f"`{index}` went on counting in {self.quote(source)} as it was at the start"
-        site = self.site(loop, clause)
+        # Whoever shortens a list under `range(len(v))` more often expects the range to follow.
+        site = self.site(loop, clause, DOUBTFUL if counts_to_length(walked) else PLAIN)
         site.filter(walked, partial(self._begin, is_walked))
         if is_walked:
             self._plan_mark(site, walked)

@@ -4,10 +4,11 @@ import ast
 from collections.abc import Callable
 from typing import Any
 
-from namesake.models.model import STRAINED, Model, Site
+from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime.guard import perform
 from namesake.models.syntax.build import respelt, thunk
 from namesake.models.syntax.forms import called_name, is_reference, mentions
+from namesake.models.syntax.loops import counts_to_length
 from namesake.models.syntax.purity import is_pure
 
 _SEQUENCES: tuple[Any, ...] = (list, tuple, str, range)
@@ -15,8 +16,6 @@ _END: Any = object()
 
 
 class LoopRereadsSource(Model):
-    doubt = STRAINED
-
     def plan(self) -> None:
         for loop in self.outline.all(ast.For):
             source = loop.iter
@@ -25,7 +24,8 @@ class LoopRereadsSource(Model):
                 continue
             if mentions(source) & mentions(*loop.body) and is_pure(self.outline, source):
                 clause = f"the loop worked out {self.quote(source)} again before each pass"
-                self.site(loop, clause).filter(source, self._walk, thunk(respelt(source)))
+                site = self.site(loop, clause, PLAIN if counts_to_length(source) else STRAINED)
+                site.filter(source, self._walk, thunk(respelt(source)))
 
     def _walk(self, site: Site, first: Any, reread: Callable[[], Any]) -> object:
         if type(first) not in _SEQUENCES:

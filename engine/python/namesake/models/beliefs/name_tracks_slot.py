@@ -53,7 +53,9 @@ class NameTracksSlot(LinkingModel):
                 self._plan_unpacking(node, target.elts, value)
             elif isinstance(target, ast.Name) and self.outline.is_variable(target):
                 if forms.is_slot(value):
-                    site = self._site(node, f"`{target.id}`", self.quote(value))
+                    # After `node = node.next`, `node.next` is another slot than the one read.
+                    slot = "the slot it read" if _walks_on(target, value) else self.quote(value)
+                    site = self._site(node, f"`{target.id}`", slot)
                     code, find = locator(self.outline, site, value)
                     writes = _walks_on(target, value) and self.reading != "moves-on"
                     link = partial(self._step if writes else self._link, find)

@@ -83,6 +83,9 @@ class OneScope(Model):
         function, start = scope.node, self.outline.parent(binder)
         if not isinstance(function, ast.FunctionDef) or start not in function.body:
             return
+        # A generator does keep its variables: what surprises people is that each call starts anew.
+        if any(self.outline.scope(each) is scope for each in self.outline.all(ast.Yield)):
+            return
         if not isinstance(start, ast.Assign) or any(
             map(self.outline.is_variable, ast.walk(start.value))
         ):

@@ -143,12 +143,18 @@ class ResultReplacesArgument(Model):
         new = lazy.settled(new, old)
         if new is old or objects.value_key(new) == objects.value_key(old):
             return new
-        site.fire(f"{self.quote(node)} put its result in {self.quote(operand)}")
         is_refilled = type(old) is type(new) and isinstance(old, objects.MUTABLE_CONTAINERS)
+        where = self.quote(operand)
         if is_refilled and self.reading != "rebinds":
             objects.refill(old, objects.contents(new))
+            # After `v = sorted(v)` the result is in `v` in Python too, so say what would differ.
+            statement = self.outline.statement(node)
+            targets = statement.targets if isinstance(statement, ast.Assign) else []
+            if ast.unparse(operand) in map(ast.unparse, targets):
+                where = f"the object that {where} already named"
         else:
             place.set(new)
+        site.fire(f"{self.quote(node)} put its result in {where}")
         return new
 
 

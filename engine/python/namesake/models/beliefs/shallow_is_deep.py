@@ -36,7 +36,7 @@ class ShallowIsDeep(Model):
     readings = ("deep", "apart")
 
     def plan(self) -> None:
-        kinds = (ast.BinOp, ast.List, ast.Tuple, ast.Dict, ast.ListComp, ast.Call)
+        kinds = (ast.BinOp, ast.List, ast.Tuple, ast.Dict, ast.ListComp, ast.DictComp, ast.Call)
         originals = dict(shallow_copies(self.outline))
         for node in dict.fromkeys([*originals, *filter(_rebuilds, self.outline.all(*kinds))]):
             # `rows + [row]` is a way to store `row`, more than a way to copy `rows`.

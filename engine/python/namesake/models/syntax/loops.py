@@ -3,6 +3,8 @@
 import ast
 from collections.abc import Iterator
 
+from namesake.models.syntax.forms import called_name
+
 
 def loop_sources(target: ast.expr, source: ast.expr) -> Iterator[tuple[ast.expr, ast.expr, str]]:
     """Each part of a loop's target, the container that it comes from, and in which order."""
@@ -27,3 +29,8 @@ def loop_sources(target: ast.expr, source: ast.expr) -> Iterator[tuple[ast.expr,
             pass
         case _:
             yield target, source, "forward"
+
+
+def counts_to_length(source: ast.expr) -> bool:
+    """True for `range(len(v))` and `range(1, len(v) - 1)`."""
+    return called_name(source) == "range" and "len" in map(called_name, ast.walk(source))
