@@ -14,7 +14,7 @@ import { PageHeader } from "../ui/page";
 import { Countdown, useSecondsLeft } from "./countdown";
 import { Groups } from "./groups";
 import { useTeachersView } from "./use-teachers-view";
-import { HEADLINES, placeOf, spacedCode } from "./wording";
+import { headlineOf, placeOf, spacedCode } from "./wording";
 
 const MOST_GROUPS = 20;
 const COUNTDOWNS = [30, 60, 120];
@@ -63,7 +63,7 @@ export function Controls({ initial }: { initial: ControlsView }): ReactNode {
   return (
     <div className="space-y-4">
       <PageHeader
-        title={HEADLINES[phase]}
+        title={headlineOf(room, seconds)}
         lead={[
           placeOf(room),
           question ? `${answered} of ${joined} answered` : `${joined} joined`,

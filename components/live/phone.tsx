@@ -12,7 +12,7 @@ import { CodeForm } from "./code-form";
 import { Countdown, useSecondsLeft } from "./countdown";
 import { PhoneQuestion } from "./phone-question";
 import { useRoom } from "./use-room";
-import { HEADLINES, placeOf } from "./wording";
+import { headlineOf, placeOf } from "./wording";
 
 /** Who this device was in the last round that it joined, so that a reload is no second voter. */
 const PARTICIPANT = "namesake.live";
@@ -55,7 +55,7 @@ function Joined({ code, joined }: { code: string; joined: ParticipantView }): Re
           aria-live="polite"
           className="text-2xl font-semibold tracking-tight"
         >
-          {HEADLINES[room.phase]}
+          {headlineOf(room, secondsLeft)}
         </h1>
         <Countdown seconds={secondsLeft} />
         <p className="w-full text-sm text-muted">{placeOf(room)}</p>

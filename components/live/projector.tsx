@@ -13,7 +13,7 @@ import { Countdown, useSecondsLeft } from "./countdown";
 import { Groups } from "./groups";
 import { ProjectedPictures } from "./projected-pictures";
 import { useTeachersView } from "./use-teachers-view";
-import { HEADLINES, placeOf, spacedCode } from "./wording";
+import { headlineOf, placeOf, spacedCode } from "./wording";
 
 const MOST_GROUPS = 5;
 
@@ -113,7 +113,7 @@ export function LiveProjector({
     <div data-projector className="mx-auto max-w-[120rem] space-y-5 p-4 lg:px-10 lg:py-6">
       <div className="flex flex-wrap items-center gap-x-8 gap-y-2">
         <h1 aria-live="polite" className="text-2xl font-semibold tracking-tight lg:text-4xl">
-          {HEADLINES[phase]}
+          {headlineOf(room, seconds)}
         </h1>
         <p className="text-muted lg:text-2xl">{placeOf(room)}</p>
         <div className="ml-auto flex flex-wrap gap-1">

@@ -1,7 +1,7 @@
 import type { Phase, Room } from "@/server/live/types";
 
 /** What the room is to do. */
-export const HEADLINES: Record<Phase, string> = {
+const HEADLINES: Record<Phase, string> = {
   lobby: "The round starts soon",
   vote: "Answer on your own",
   closed: "Voting is closed",
@@ -10,6 +10,10 @@ export const HEADLINES: Record<Phase, string> = {
   reveal: "What Python does",
   ended: "The round has ended",
 };
+
+export function headlineOf({ phase, stage }: Room, secondsLeft: number | null): string {
+  return HEADLINES[stage && secondsLeft === 0 ? "closed" : phase];
+}
 
 export function placeOf({ question }: Room): string | null {
   if (!question) return null;

@@ -12,6 +12,16 @@ import { restore } from "./restore";
 
 const RELEASED_MIGRATIONS = {
   "20261221000000_initial": "353af1ee06cbb31fe01553c83c9866a594911ae168cdc5fbc7193981adfcea55",
+  "20261223065024_walks": "e28d1bf06d05ceeaa0791e12f1ee5254f78f97a3502f3d0477086fde0a05d12e",
+  "20261223065410_grade_records":
+    "d5742f90ea2c859f1c3ecf5badd05b74ff9f362eac043613d083e34720e0d0f9",
+  "20261224171800_running_a_class":
+    "d19263b308bfadbb8a736c5b9f39d79e2d6ec3916554bc26fdc3c2e87fd7aac6",
+  "20261224172500_learning_systems":
+    "dd4659ea1bbb9f89126867a308b7dba27d38ab9e73f1d46b4f8685a9e726e6d5",
+  "20261224172800_images": "52cba4b175ad8732fa19f3e6089b5b8fdd5ba851a9670aa985bd5be369fa4880",
+  "20261224173400_shared_input": "35a67f2f7498ed554423ad77b6c430414400ef4cae097a15ad8620db7b18aa7a",
+  "20261224181500_live_rounds": "96e55a614aedf3fb225a9965f2810b051be0485d428261996df0ab8e8c226608",
 };
 
 /** Each is a made-up class with every kind of exercise, beside what that release showed of it. */
