@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { execute, queryRows } from "../database/rows";
 import { Verdict } from "../database/generated/enums";
-import { storable } from "../http/body";
+import { storableJson } from "../http/body";
 import type { AttemptRow } from "./row";
 
 const result = z.object({ verdict: z.enum(Verdict), score: z.number() });
@@ -69,8 +69,6 @@ const APPEND = {
 export async function appendAttempt(row: AttemptRow): Promise<string | null> {
   const id = randomUUID();
   // A program may print what PostgreSQL cannot store.
-  const json = JSON.stringify({ ...row, id }, (_, value: unknown) =>
-    typeof value === "string" ? storable(value) : value,
-  );
+  const json = storableJson({ ...row, id });
   return (await execute(APPEND, [json])) === 1 ? id : null;
 }

@@ -1,17 +1,15 @@
 import { hasTies, rank, type Subject } from "@/engine/diagnosis/rank";
 import type { Diagnosis } from "@/engine/diagnosis/types";
-import { sharedEngine } from "@/engine/engine";
-import type { JobOptions } from "@/engine/types";
-import { AnswerError, judgeAnswer } from "@/exercises/judge";
 import { ensureViewer, type Viewer } from "../accounts/viewer";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { db } from "../database/client";
-import { conflict, HttpError, invalid } from "../http/errors";
+import { conflict, HttpError } from "../http/errors";
 import { noteAnswer } from "../lti/scores/changes";
 import { beliefsAfter } from "../progress/beliefs";
 import { revealedHistory } from "../progress/history";
 import { practiceDisclosure } from "./blocking-item";
 import type { Submission } from "./inputs";
+import { judgeSent } from "./judge";
 import { admitLearnerCode } from "./learner-code";
 import { outcomeOf } from "./outcome";
 import { reviewAttempt } from "./review";
@@ -35,23 +33,6 @@ async function tiesBroken(
   const beliefs = beliefsAfter(await revealedHistory(viewer.id, now));
   const history = Object.entries(beliefs).map(([id, { probability }]) => [id, probability]);
   return rank(diagnosis, Object.fromEntries(history), subject);
-}
-
-async function judge(
-  { variant, prepared }: RenderedVariant,
-  answer: unknown,
-  withheld: boolean,
-  job: JobOptions,
-): ReturnType<typeof judgeAnswer> {
-  try {
-    return await judgeAnswer(variant, prepared, answer, {
-      engine: sharedEngine(),
-      withheld,
-      ...job,
-    });
-  } catch (error) {
-    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
-  }
 }
 
 /** The key or the turn was taken, or the exercise regraded, between our reading and our writing. */
@@ -106,7 +87,7 @@ export async function submitAnswer(
   const rendered = await renderVariant(version, target.variant);
   const withheld = assigned !== null && !assigned.preview && assigned.standing.withheld;
   const job = await admitLearnerCode({ viewer, address }, context);
-  const { answer, judgement } = await judge(rendered, submission.answer, withheld, job);
+  const { answer, judgement } = await judgeSent(rendered, submission.answer, { withheld, ...job });
   const attemptsLeft = assigned?.standing.next.attemptsLeft ?? null;
   if (judgement.verdict === "slip") {
     return {

@@ -25,6 +25,13 @@ export function storable(text: string): string {
   return text.toWellFormed().replaceAll("\0", "\uFFFD");
 }
 
+/** JSON with every string in it made `storable`. */
+export function storableJson(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) =>
+    typeof value === "string" ? storable(value) : value,
+  );
+}
+
 export async function readJson(request: Request, maxBytes: number): Promise<unknown> {
   const text = (await readBytes(request, maxBytes)).toString();
   try {

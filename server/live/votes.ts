@@ -1,10 +1,9 @@
 import type { z } from "zod";
-import { sharedEngine } from "@/engine/engine";
-import { AnswerError, judgeAnswer } from "@/exercises/judge";
+import { judgeSent } from "../attempts/judge";
 import { judgedColumns } from "../attempts/row";
 import { execute } from "../database/rows";
-import { storable } from "../http/body";
-import { conflict, invalid, missing } from "../http/errors";
+import { storable, storableJson } from "../http/body";
+import { conflict, missing } from "../http/errors";
 import { groupOf } from "./grouping";
 import type { newVote } from "./inputs";
 import { ownVotes, type Participant } from "./participants";
@@ -42,21 +41,11 @@ export async function castVote(
   const question = who.round.questions.find(({ id }) => id === questionId);
   if (!question || question.position > who.round.position) throw missing("question");
   const rendered = await renderQuestionOf(question);
-  const options = { engine: sharedEngine(), withheld: true };
-  const { answer, judgement } = await judgeAnswer(
-    rendered.variant,
-    rendered.prepared,
-    sent,
-    options,
-  ).catch((error: unknown) => {
-    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
-  });
+  const { answer, judgement } = await judgeSent(rendered, sent, { withheld: true });
   if (judgement.verdict === "slip") return { advice: judgement.advice, sequence: null };
   const judged = judgedColumns(rendered, answer, judgement);
   const { group, text } = groupOf(rendered, judged);
-  const json = JSON.stringify(judged, (_, value: unknown) =>
-    typeof value === "string" ? storable(value) : value,
-  );
+  const json = storableJson(judged);
   const values = [questionId, stage, who.id, sequence, group, storable(text), json, now];
   if ((await execute(CAST, values)) === 1) return { advice: null, sequence };
 
