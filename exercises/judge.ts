@@ -56,16 +56,24 @@ export function answerText(variant: Variant, answer: Answer): string {
   return KINDS[variant.kind].answerText(answer, variant);
 }
 
+/** An answer as it is shown beside its program. Output keeps its own spacing. */
+export function answerInWords(variant: Variant, prepared: Prepared, answer: Answer): string {
+  return KINDS[variant.kind].answerInWords?.(answer, prepared) ?? answerText(variant, answer);
+}
+
+export function rightAnswer(prepared: Prepared): Answer {
+  return KINDS[prepared.kind].answerOf(prepared.key, prepared);
+}
+
 /** Python's answer, or that of someone who holds one belief. Null if theirs would be right. */
 export function answerFor(
   variant: Variant,
   prepared: Prepared,
   belief: MisconceptionId | null,
 ): Answer | null {
-  const source = belief
-    ? prepared.outcomes.find((each) => soleBeliefs(each).includes(belief))
-    : prepared;
-  return source ? KINDS[variant.kind].answerOf(source.key, prepared) : null;
+  if (!belief) return rightAnswer(prepared);
+  const outcome = prepared.outcomes.find((each) => soleBeliefs(each).includes(belief));
+  return outcome ? KINDS[variant.kind].answerOf(outcome.key, prepared) : null;
 }
 
 function textIn(value: unknown): string {

@@ -18,20 +18,23 @@ export interface ParsedExercise {
 
 const LONGEST_TITLE = 200;
 
+/** The front matter and the body, without the marks that an author's editor may have left. */
+export function splitFile(markdown: string): ReturnType<typeof readFrontMatter> {
+  const front = readFrontMatter(markdown.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  // On a Mac, the key that types "#" turns the space after it into a no-break one.
+  return { ...front, body: front.body.replace(/^(#+)\u00A0/gm, "$1 ") };
+}
+
 /** Reads the text only. `checkExercise` finds what running it shows. */
 export function parseExercise(markdown: string, file = ""): ParsedExercise {
   if (Buffer.byteLength(markdown) > LIMITS.exerciseBytes) {
     const message = `The file is over the size limit of ${LIMITS.exerciseBytes / 1024} KB.`;
     return { exercise: null, problems: [{ line: 1, message }] };
   }
-  const front = readFrontMatter(markdown.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  const front = splitFile(markdown);
   const overLimit = findMarkdownOverLimit(front.body);
   if (overLimit) return { exercise: null, problems: [overLimit] };
-  // On a Mac, the key that types "#" turns the space after it into a no-break one.
-  const body = readBody(
-    front.body.replace(/^(#+)\u00A0/gm, "$1 "),
-    front.settings.kind === "choice",
-  );
+  const body = readBody(front.body, front.settings.kind === "choice");
   const problems = [...front.problems, ...body.problems];
   const title = body.title || front.settings.title;
   if (!title) {

@@ -1,9 +1,10 @@
 import type { RootContent } from "mdast";
 import type { Exercise } from "../exercise";
 import { nodesBeforeSections } from "../format/body";
-import { readFrontMatter } from "../format/front-matter";
+import { lineOf } from "../format/markdown";
 import { CORRECT_MARK, optionsIn } from "../format/options";
 import { STRING_OR_COMMENT } from "../format/python-text";
+import { splitFile } from "../parse";
 import type { Problem } from "../types";
 
 const ANSWER_LINE =
@@ -35,14 +36,14 @@ function lineWarning(text: string, printed: string): string | null {
 
 /** What the text beside the program gives away, or does not do as its author expects. */
 export function shownTextWarnings(markdown: string, exercise: Exercise, stdout: string): Problem[] {
-  const { body } = readFrontMatter(markdown.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  const { body } = splitFile(markdown);
   const sourceOf = ({ position }: RootContent) =>
     body.slice(position?.start.offset, position?.end.offset);
   const { kind, options } = exercise;
   const printed = kind === "output" || kind === "choice" ? squeezed(stdout) : "";
 
   return nodesBeforeSections(body).flatMap((node) => {
-    const line = node.position?.start.line ?? 1;
+    const line = lineOf(node);
     if (node.type === "code") {
       const message = `This block is the program's output, and learners see it before they answer. ${MOVE_IT}`;
       return printed && squeezed(node.value) === printed ? [{ line, message }] : [];

@@ -1,6 +1,5 @@
 import type { Code, RootContent } from "mdast";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
+import { parseMarkdown } from "../format/markdown";
 import { isFalseClaimId, type FalseClaimId } from "./false-claims";
 
 export interface LessonProgram {
@@ -19,11 +18,9 @@ export interface LessonProgram {
 
 export type LessonBlock = { type: "text"; markdown: string } | LessonProgram;
 
-const markdownParser = unified().use(remarkParse).freeze();
-
 /** Splits Markdown at its `python` fences. There is no place to write an output: it is computed. */
 export function parseLesson(markdown: string): LessonBlock[] {
-  const nodes = markdownParser.parse(markdown).children;
+  const nodes = parseMarkdown(markdown).children;
   const blocks: LessonBlock[] = [];
   let [taken, number] = [0, 0];
   const takeText = (end: number): void => {

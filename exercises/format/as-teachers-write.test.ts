@@ -165,7 +165,7 @@ describe("text beside the program", () => {
   test("is not warned of where it gives nothing away", async () => {
     const text =
       "Answer: ____\n\n- Read it.\n- Answer in one line.\n\n`<details>`\n\n```\n[0]\n```";
-    expect((await check(`${below(text)}\n## Explanation\n\nAnswer: B`)).warnings).toEqual([]);
+    expect((await check(`${below(text)}\n##\u00A0Explanation\n\nAnswer: B`)).warnings).toEqual([]);
   });
 
   test("a comment that holds the output is warned of", async () => {

@@ -1,10 +1,9 @@
 import type { Code, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import type { Option, Passage } from "../exercise";
 import type { Problem } from "../types";
 import { joinFences, lineCount, type Fence } from "./blocks";
+import { lineOf, parseMarkdown } from "./markdown";
 import { suggest } from "./nearest";
 import { optionsIn, withoutTicks } from "./options";
 
@@ -36,14 +35,12 @@ interface Section {
 const SECTIONS = ["Hint", "Explanation", "Checks", "Solution", "Options"];
 const OPTIONS = /^(options|choices)$/i;
 const PYTHON = /^\{?\.?(py|py3|python3?|pycon|python-repl)\b/i;
-const parser = unified().use(remarkParse).freeze();
 
-const lineOf = (node: RootContent) => node.position?.start.line ?? 1;
 const isPython = (node: RootContent): node is Code =>
   node.type === "code" && PYTHON.test(node.lang ?? "");
 
 function outline(markdown: string) {
-  const nodes = parser.parse(markdown).children;
+  const nodes = parseMarkdown(markdown).children;
   const heading = nodes.find((node) => node.type === "heading" || isPython(node));
   const title = heading?.type === "heading" ? heading : null;
   const [opening, ...sections] = splitSections(nodes.filter((node) => node !== title));

@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Definition, Image } from "mdast";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import { visit } from "unist-util-visit";
 import { LIMITS } from "@/engine/limits";
+import { lineOf, parseMarkdown } from "./markdown";
 import { findMarkdownOverLimit } from "./markdown-limits";
 
 export const IMAGE_TYPES = {
@@ -25,7 +24,6 @@ const SIGNATURES: Record<Extension, RegExp> = {
 };
 
 const STORED_PATH = /^images\/([\da-f]{32}\.(?:png|jpg|gif|webp|svg))$/;
-const parser = unified().use(remarkParse).freeze();
 
 export interface ImageUse {
   /** As Markdown reads it, with `%20` and the like undone. */
@@ -72,13 +70,13 @@ function decoded(url: string): string {
 
 export function imagesIn(markdown: string): ImageUse[] {
   if (!markdown.includes("![") || findMarkdownOverLimit(markdown)) return [];
-  const tree = parser.parse(markdown);
+  const tree = parseMarkdown(markdown);
   const referred = new Set<string>();
   visit(tree, "imageReference", ({ identifier }) => void referred.add(identifier));
   const uses: ImageUse[] = [];
   visit(tree, (node) => {
     if (node.type === "image" || (node.type === "definition" && referred.has(node.identifier)))
-      uses.push({ path: decoded(node.url), line: node.position?.start.line ?? 1, node });
+      uses.push({ path: decoded(node.url), line: lineOf(node), node });
   });
   return uses;
 }

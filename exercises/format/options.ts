@@ -1,5 +1,6 @@
 import type { ListItem, RootContent } from "mdast";
 import type { Option } from "../exercise";
+import { lineOf } from "./markdown";
 
 const BULLET = /^\s*(?:[-*+]|\d+[.)])\s*/;
 const BOX = /^(?:\[ ?([x*✓✔]?) ?\]|\( ?([x*✓✔]?) ?\))(?:\s+|$)(?=\S)/i;
@@ -30,7 +31,6 @@ function literalText(source: string): string {
 
 /** A list's items, or the lines of a paragraph if each starts with a box or a letter. */
 function itemsOf(node: RootContent, sourceOf: SourceOf): { source: string; line: number }[] {
-  const lineOf = ({ position }: RootContent) => position?.start.line ?? 1;
   if (node.type === "list") {
     return node.children.map((item) => ({
       source: withoutComment(item, sourceOf).replace(BULLET, "").trim(),

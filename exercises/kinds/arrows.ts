@@ -3,6 +3,7 @@ import { AnswerError, ExerciseError } from "../errors";
 import { withoutStrings } from "../format/python-text";
 import type { Graph, GraphObject } from "./forms";
 import { describeGraph, describeShape, isConnected, shapeOf } from "./graph";
+import { graphInWords } from "./graph-in-words";
 import { allOrNothing, slip, type Keyed, type Kind, type BelievedKey } from "./kind";
 import { markSchema, planInPython, recordsIn, withoutMarks } from "./scaffold";
 import { typedText } from "./typed-text";
@@ -111,6 +112,7 @@ export const arrows: Kind<"arrows", number, Graph> = {
   },
   agreement: (answer, keys) => keys.map((key) => graphText(key) === graphText(answer)),
   answerText: graphText,
+  answerInWords: graphInWords,
   faults({ key: { names, objects }, layout }, { variant }) {
     const line = variant.lines.code + layout - 1;
     if (names.length === 0)

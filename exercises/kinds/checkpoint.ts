@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ExerciseError } from "../errors";
 import { canonicalText } from "../judging/canonical";
 import type { Prediction } from "../judging/prediction";
+import { tidy } from "../judging/punctuation";
 import { withoutStrings } from "../format/python-text";
 import { blanksAgreement, blanksOf, blanksSchema, markBlanks } from "./blanks";
 import type { CheckpointBlank } from "./forms";
@@ -11,6 +12,8 @@ import { markSchema, planInPython, recordsIn, withoutMarks, type ScaffoldRecord 
 const marksSchema = z.array(
   markSchema.extend({ asked: z.array(z.object({ expression: z.string(), yesOrNo: z.boolean() })) }),
 );
+
+const labelOf = ({ expression, line }: CheckpointBlank) => `${expression} after line ${line}`;
 
 export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
   asks: "do",
@@ -47,9 +50,9 @@ export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
   question: ({ script, layout }) => ({ kind: "checkpoint", code: script, blanks: layout }),
   answerOf: blanksOf,
   mark(answer, keyed, { withheld }) {
-    const blanks = keyed.layout.map(({ line, expression }) => ({
-      label: `${expression} after line ${line}`,
-      place: `\`${expression}\` after line ${line}`,
+    const blanks = keyed.layout.map((blank) => ({
+      label: labelOf(blank),
+      place: `\`${blank.expression}\` after line ${blank.line}`,
       optional: false,
     }));
     return markBlanks(answer, blanks, keyed, withheld);
@@ -57,6 +60,8 @@ export const checkpoint: Kind<"checkpoint", CheckpointBlank[], Prediction[]> = {
   agreement: blanksAgreement,
   answerText: ({ blanks }, { code }) =>
     blanks.map((blank) => canonicalText(blank, code)).join("\n"),
+  answerInWords: ({ blanks }, { layout }) =>
+    layout.map((blank, at) => `${labelOf(blank)}: ${tidy(blanks[at] ?? "")}`).join("\n"),
   faults: ({ layout, key }, { variant }) =>
     layout
       .filter(({ yesOrNo }, at) => yesOrNo && !/^(True|False)$/.test(key[at]?.text ?? ""))

@@ -44,7 +44,8 @@ export function isConnected(graph: Graph): boolean {
   );
 }
 
-function describeObject(
+/** `arrow` gives the text for a slot that holds one. */
+export function describeObject(
   { type, text, slots }: GraphObject,
   arrow: (to: number | null) => string,
 ): string {

@@ -63,7 +63,10 @@ export interface Kind<Id extends KindId = KindId, Layout = unknown, Key = unknow
   ): Marking | Promise<Marking>;
   /** For each key, whether the answer says the same, slips aside. A kind without it is not diagnosed. */
   agreement?(answer: Answer<Id>, keys: Key[], plan: Plan<Layout>): boolean[];
+  /** One text for all the answers that mean the same. It is stored with each attempt. */
   answerText(answer: Answer<Id>, variant: Variant): string;
+  /** The answer for a reader who sees the program, where `answerText` would not serve them. */
+  answerInWords?(answer: Answer<Id>, plan: Plan<Layout>): string;
   /** Why a variant that has a key is still unfit for learners. */
   faults(keyed: Keyed<Layout, Key>, context: MarkingContext): Problem[] | Promise<Problem[]>;
   /** Mistakes of the author that learners are shielded from. A problem-set file may have them. */

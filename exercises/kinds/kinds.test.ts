@@ -3,7 +3,14 @@ import { afterAll, describe, expect, test } from "vitest";
 import { createEngine } from "@/engine/engine";
 import { packagePath } from "@/engine/package-root";
 import type { KindId } from "../exercise";
-import { AnswerError, answerFor, answerText, judgeAnswer } from "../judge";
+import {
+  AnswerError,
+  answerFor,
+  answerInWords,
+  answerText,
+  rightAnswer,
+  judgeAnswer,
+} from "../judge";
 import { programJudge } from "../judge-program";
 import { parseExercise } from "../parse";
 import { prepare } from "../prepare";
@@ -175,6 +182,19 @@ describe("arrows", () => {
     expect((await judge(graph([0, 1], list(1), list(0)))).verdict).toBe("correct");
     expect((await judge(graph([0, 1], list(0), list(1)))).verdict).toBe("wrong");
   });
+
+  test.each([
+    ["a = b = [1]\nm = n = 5", ["a → [1]", "b is the same list as a", "m → 5", "n → 5"]],
+    ["a = [[0]]\nb = [[0]]", ["a → [[0]]", "b → [[0]]", "No object is shared"]],
+    ["a = {'k': [[]] * 2}", ["a → {'k': [[], []]}", "a['k'][1] is the same list as a['k'][0]"]],
+    [
+      "class N: pass\n@lambda f: f()\ndef f():\n  n = N()\n  n.next = n",
+      ["n in f → N(next=...)", "n.next in f is the same N as n in f"],
+    ],
+  ])("is put in words: %j", async (code, lines) => {
+    const { variant, prepared } = await posed(exerciseOf(`${code}  # arrows`));
+    expect(answerInWords(variant, prepared, rightAnswer(prepared)).split("\n")).toEqual(lines);
+  });
 });
 
 describe("repair", () => {
@@ -201,6 +221,8 @@ describe("repair", () => {
     ["correct", `${program("a[:]")}\nimport io, sys\nsys.stdout = io.StringIO()`],
     ["slip", program("a")],
     ["slip", program("a[:")],
+    ["slip", `import pandas\n${program("a[:]")}`],
+    ["slip", "import numpy\nclass B:\n  def __len__(self): return numpy.fft\na, b = [1], B()"],
     ["wrong", "print('[1] done')"],
     ["wrong", `print('\\x1e${forged}\\x1f')\nraise SystemExit`],
     ["wrong", "import builtins\nbuiltins.len = lambda _: 2\na, b = [1], []"],

@@ -50,6 +50,7 @@ export const output = {
   agreement: (answer, keys, { script }: Plan) =>
     nearest(keys.map(matcherFor(answer, styleOf(script)))),
   answerText: (answer, { code }) => canonicalPrediction(answer, code),
+  answerInWords: predictionText,
   faults({ key }: Keyed<unknown, Prediction>, { variant }) {
     const message = "The program has no output: it prints nothing and raises nothing.";
     return predictionText(key) ? [] : [{ line: variant.lines.code, message }];

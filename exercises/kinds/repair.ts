@@ -23,6 +23,10 @@ const resultsSchema = z.array(
 
 type Results = z.infer<typeof resultsSchema>;
 
+/** It does not name what is missing, or a program could pass on what the hidden checks gave it. */
+const UNSUPPORTED_ADVICE =
+  "The program uses a module, or a part of NumPy, that Namesake does not have. Do without it, then check again.";
+
 const scaffoldFor = (checks: string, seal: string): Rewrite => ({
   entry: "kinds.repair.rewrite",
   args: { checks, seal },
@@ -83,6 +87,7 @@ export const repair: Kind<"repair", null, Results> = {
     const { run, results, unreadable } = checked;
     if (unreadable)
       return slip(`Python cannot read line ${unreadable.line ?? 1}: ${unreadable.message}.`);
+    if (run.unsupported) return slip(UNSUPPORTED_ADVICE);
     return allOrNothing(results?.map(partOf) ?? [unfinished(run)]);
   },
   answerText: ({ code }) => tidy(code),

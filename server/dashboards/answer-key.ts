@@ -1,10 +1,9 @@
-import { answerFor, answerText } from "@/exercises/judge";
+import { answerText, rightAnswer } from "@/exercises/judge";
 import { renderVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 
 /** The right answer to a version's first variant, as learners' answers are shown. The caller authorises. */
 export async function answerKey(versionId: string): Promise<string> {
   const { variant, prepared } = await renderVariant(await requireVersion(versionId), 0);
-  const answer = answerFor(variant, prepared, null);
-  return answer ? answerText(variant, answer) : "";
+  return answerText(variant, rightAnswer(prepared));
 }

@@ -1,5 +1,6 @@
 import type { Answer, Graph, KindId, Question } from "@/exercises/kinds/forms";
 import { isConnected } from "@/exercises/kinds/graph";
+import { isSameOption } from "@/exercises/kinds/same-option";
 
 interface AnswerRules<Kind extends KindId> {
   empty(question: Question<Kind>): Answer<Kind>;
@@ -59,8 +60,4 @@ export function restoreAnswer(question: Question, draft: unknown): Answer {
       ? answer.blanks.length
       : (answer as Graph).names?.map(({ name }) => name).join();
   return outline(draft as Answer) === outline(empty) ? (draft as Answer) : empty;
-}
-
-export function isSameOption(option: Answer<"choice">, value: Answer<"choice">): boolean {
-  return option.text === value.text && option.exception === value.exception;
 }

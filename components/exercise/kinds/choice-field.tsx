@@ -2,7 +2,7 @@
 
 import { useId, type ReactNode } from "react";
 import { Code } from "@/components/ui/code";
-import { isSameOption } from "./answers";
+import { isSameOption } from "@/exercises/kinds/same-option";
 import type { FieldProps } from "./field-props";
 import { PartMark } from "./part-mark";
 
