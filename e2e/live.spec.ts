@@ -22,7 +22,6 @@ test("a live round, with a projector and three phones", async ({ teacher, learne
   const wall = teacher.page;
   await wall.goto(`/practice/${SALE_PRICE}`);
   await follow(wall, "Ask it live");
-  await wall.getByLabel("Also let in people").check();
   await press(wall, "Open the projector");
   const code = await wall.getByText(/^\w{3} \w{3}$/).innerText();
   const roundId = wall.url().split("/").at(-1);
@@ -36,8 +35,12 @@ test("a live round, with a projector and three phones", async ({ teacher, learne
     await phone.goto("/live");
     await phone.getByLabel("The code on the screen").fill(code.toLowerCase());
     await press(phone, "Join");
-    await expect(heading(phone, "The round starts soon")).toBeVisible();
   }
+  await test.step("guests who were refused come in once the round is opened to all", async () => {
+    await status(buffered, "This round is for the members of a class.");
+    await clientOf(teacher).json("PATCH", `/api/live/${roundId}`, { openToAll: true });
+    for (const phone of phones) await expect(heading(phone, "The round starts soon")).toBeVisible();
+  });
   await status(wall, "3 joined");
   const advance = async (name: string, seenBy = phones) => {
     await wall.keyboard.press("PageDown");

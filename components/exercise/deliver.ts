@@ -24,14 +24,14 @@ function pause(ms: number): Promise<void> {
 export async function deliver<Reply>(
   url: string,
   body: unknown,
-  { wanted, onDelay }: { wanted: () => boolean; onDelay: () => void },
+  { wanted, onDelay }: { wanted: () => boolean; onDelay?: () => void },
 ): Promise<Reply | null> {
   for (let failures = 0; wanted(); failures++) {
     try {
       return await request<Reply>("POST", url, body, AbortSignal.timeout(REPLY_TIMEOUT_MS));
     } catch (error) {
       if (!(error instanceof RequestError && PASSING.includes(error.status))) throw error;
-      onDelay();
+      onDelay?.();
       // Half of the delay is random, so that a lecture hall does not retry all at once.
       await pause(Math.min(500 * 2 ** failures, LONGEST_PAUSE_MS) * (0.5 + Math.random() / 2));
     }

@@ -20,9 +20,9 @@ const MOST_GROUPS = 20;
 const COUNTDOWNS = [30, 60, 120];
 
 const SUGGESTIONS: Record<Suggestion, string> = {
-  explain: "Fewer than 35% are right. Talking is unlikely to help: reveal, and explain.",
+  explain: "Few are right. Talking is unlikely to help: reveal, and explain.",
   discuss: "The class is split. Let them convince each other, and vote again.",
-  "move-on": "More than 70% are right. Reveal, and move on.",
+  "move-on": "Most are right. Reveal, and move on.",
 };
 
 function labelOf(step: Step, { room, upcoming }: ControlsView): string {
@@ -85,7 +85,7 @@ export function Controls({ initial }: { initial: ControlsView }): ReactNode {
       {phase === "lobby" && (
         <p>Only you see this screen. It will show the answer and the votes as they come.</p>
       )}
-      {["vote", "discuss", "revote"].includes(phase) && (
+      {view.takesCountdown && (
         <div
           role="group"
           aria-label="Countdown"

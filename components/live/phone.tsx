@@ -10,12 +10,16 @@ import type { RequestError } from "../ui/request";
 import { Waiting } from "../ui/waiting";
 import { CodeForm } from "./code-form";
 import { Countdown, useSecondsLeft } from "./countdown";
+import { OFFLINE } from "./outage";
 import { PhoneQuestion } from "./phone-question";
 import { useRoom } from "./use-room";
 import { headlineOf, placeOf } from "./wording";
 
 /** Who this device was in the last round that it joined, so that a reload is no second voter. */
 const PARTICIPANT = "namesake.live";
+
+/** How often someone who was not let in asks again. */
+const RETRY_MS = 5000;
 
 function remembered(id?: string): string | null {
   try {
@@ -27,7 +31,13 @@ function remembered(id?: string): string | null {
   }
 }
 
-function Refused({ code, refusal }: { code: string; refusal: RequestError }): ReactNode {
+interface RefusedProps {
+  code: string;
+  refusal: RequestError;
+  isWaiting?: boolean;
+}
+
+function Refused({ code, refusal, isWaiting }: RefusedProps): ReactNode {
   return (
     <>
       <PageHeader title="Join a live round" />
@@ -38,6 +48,9 @@ function Refused({ code, refusal }: { code: string; refusal: RequestError }): Re
         </ButtonLink>
       ) : (
         <CodeForm />
+      )}
+      {isWaiting && (
+        <p className="text-muted">If your teacher lets others in, this page joins by itself.</p>
       )}
     </>
   );
@@ -60,7 +73,7 @@ function Joined({ code, joined }: { code: string; joined: ParticipantView }): Re
         <Countdown seconds={secondsLeft} />
         <p className="w-full text-sm text-muted">{placeOf(room)}</p>
       </div>
-      {isOffline && <Notice tone="caution">No connection. This screen may be behind.</Notice>}
+      {isOffline && <Notice tone="caution">{OFFLINE}</Notice>}
       {room.phase === "lobby" && (
         <p>
           {name
@@ -85,22 +98,32 @@ function Joined({ code, joined }: { code: string; joined: ParticipantView }): Re
   );
 }
 
+/** The teacher may yet open the round to everyone. */
+const isMembersOnly = ({ status }: RequestError): boolean => status === 401 || status === 403;
+
 export function Phone({ code }: { code: string }): ReactNode {
   const [joined, setJoined] = useState<ParticipantView | RequestError | null>(null);
   useEffect(() => {
     let isShown = true;
-    const body = { code, participantId: remembered() };
-    deliver<ParticipantView>("/api/live/join", body, { wanted: () => isShown, onDelay() {} }).then(
-      (view) => {
-        if (view && !view.name) remembered(view.participantId);
-        if (isShown) setJoined(view);
-      },
-      setJoined,
-    );
+    function join(): void {
+      const body = { code, participantId: remembered() };
+      deliver<ParticipantView>("/api/live/join", body, { wanted: () => isShown }).then(
+        (view) => {
+          if (view && !view.name) remembered(view.participantId);
+          if (isShown) setJoined(view);
+        },
+        (refusal: RequestError) => {
+          setJoined(refusal);
+          if (isMembersOnly(refusal)) setTimeout(join, RETRY_MS);
+        },
+      );
+    }
+    join();
     return () => void (isShown = false);
   }, [code]);
 
-  if (joined instanceof Error) return <Refused code={code} refusal={joined} />;
+  if (joined instanceof Error)
+    return <Refused code={code} refusal={joined} isWaiting={isMembersOnly(joined)} />;
   if (joined) return <Joined {...{ code, joined }} />;
   return (
     <>

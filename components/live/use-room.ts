@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { ParticipantView, Room } from "@/server/live/types";
 import { request, type RequestError } from "../ui/request";
+import { isRefusal } from "./outage";
 
 const POLL_MS = 3000;
 /** The server sends a sign of life every ten seconds. */
@@ -28,6 +29,8 @@ export function useRoom(joined: ParticipantView): Following {
     let heardAt = -Infinity;
     let stream: EventSource;
     let askedAt = -1;
+    // The stream may live on while a request fails, and it does not carry one's own result.
+    let hasFailed = false;
 
     const take = (news: Partial<ParticipantView> & { room: Room }) =>
       setView((old) =>
@@ -35,12 +38,13 @@ export function useRoom(joined: ParticipantView): Following {
       );
 
     function ask(): void {
+      hasFailed = false;
       const url = `/api/live/${room.id}${query}`;
       request<ParticipantView>("GET", url, undefined, AbortSignal.timeout(10_000)).then(
         take,
         (error: RequestError) => {
-          const isFinal = error.status === 401 || error.status === 404;
-          heardAt = -Infinity;
+          const isFinal = isRefusal(error);
+          hasFailed = true;
           setView((old) => ({ ...old, isOffline: !isFinal, refusal: isFinal ? error : null }));
         },
       );
@@ -70,7 +74,8 @@ export function useRoom(joined: ParticipantView): Following {
 
     connect();
     const timer = setInterval(() => {
-      if (performance.now() - heardAt < SILENCE_MS || document.hidden) return;
+      const isCurrent = performance.now() - heardAt < SILENCE_MS && !hasFailed;
+      if (isCurrent || document.hidden) return;
       if (stream.readyState === EventSource.CLOSED) connect();
       ask();
     }, POLL_MS);

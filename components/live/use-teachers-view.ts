@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { roundChange } from "@/server/live/inputs";
 import type { Room } from "@/server/live/types";
 import { request, type RequestError } from "../ui/request";
+import { isRefusal, OFFLINE } from "./outage";
 
 const POLL_MS = 700;
 /** What presentation clickers send. */
@@ -30,16 +31,18 @@ export function useTeachersView<View extends { room: Room }>(
 ): TeachersView<View> {
   const [view, setView] = useState(initial);
   const [refusal, setRefusal] = useState<string | null>(null);
-  const [isOffline, setOffline] = useState(false);
+  const [outage, setOutage] = useState<string | null>(null);
   const { id, revision, phase } = view.room;
 
   async function refresh(): Promise<void> {
     const url = `/api/live/${id}/${screen}`;
-    const news = await request<View>("GET", url, undefined, AbortSignal.timeout(10_000)).catch(
-      () => null,
+    await request<View>("GET", url, undefined, AbortSignal.timeout(10_000)).then(
+      (news) => {
+        setOutage(null);
+        setView((old) => (news.room.revision < old.room.revision ? old : news));
+      },
+      (error: RequestError) => setOutage(isRefusal(error) ? error.message : OFFLINE),
     );
-    setOffline(!news);
-    if (news) setView((old) => (news.room.revision < old.room.revision ? old : news));
   }
 
   function act(change: Change): void {
@@ -76,5 +79,5 @@ export function useTeachersView<View extends { room: Room }>(
     };
   }, [hasEnded]);
 
-  return { view, act, problem: isOffline ? "No connection. This screen may be behind." : refusal };
+  return { view, act, problem: outage ?? refusal };
 }

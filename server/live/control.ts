@@ -6,7 +6,7 @@ import { playSimulatedClass } from "../demo/live";
 import { conflict } from "../http/errors";
 import { recordFirstVotes } from "./evidence";
 import type { roundChange } from "./inputs";
-import { stageOpenIn, stepBackFrom } from "./phases";
+import { stepBackFrom, takesCountdown } from "./phases";
 import {
   currentQuestion,
   phaseOf,
@@ -51,7 +51,8 @@ async function takeStep(round: Round, step: Step): Promise<void> {
 }
 
 async function chosenStep(round: Round, asked: Change["step"], now: Date): Promise<Step | null> {
-  if (!asked || asked === "back") return asked ? stepBackFrom(phaseOf(round)) : null;
+  if (!asked) return null;
+  if (asked === "back") return stepBackFrom(phaseOf(round));
   const { steps } = await controlsView(round, now);
   if (asked === "forward") return steps[0] ?? null;
   if (steps.includes(asked)) return asked;
@@ -61,13 +62,15 @@ async function chosenStep(round: Round, asked: Change["step"], now: Date): Promi
 async function adjust(round: Round, change: Change, now: Date): Promise<void> {
   const { countdownSeconds: seconds, showsVotes, openToAll, group } = change;
   if ([seconds, showsVotes, openToAll, group].every((value) => value === undefined)) return;
-  if (seconds && !stageOpenIn(phaseOf(round)) && round.phase !== "DISCUSS")
+  if (seconds && !takesCountdown(phaseOf(round)))
     throw conflict("A countdown needs an open vote or a discussion.");
   const question = currentQuestion(round);
   if (group && question) {
-    const others = question.letThrough.filter((id) => id !== group.id);
-    const letThrough = group.letThrough ? [...others, group.id] : others;
-    await db().liveQuestion.update({ where: { id: question.id }, data: { letThrough } });
+    // In one statement, so that of two quick clicks neither undoes the other.
+    const added = group.letThrough ? [group.id] : [];
+    await db().$executeRaw`
+      UPDATE "LiveQuestion" SET "letThrough" = array_remove("letThrough", ${group.id}) || ${added}::text[]
+      WHERE id = ${question.id}`;
   }
   await db().liveRound.update({
     where: { id: round.id },

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import type { Hypothesis } from "@/engine/diagnosis/types";
+import { answerInWords, rightAnswer } from "@/exercises/judge";
 import { KINDS } from "@/exercises/kinds/registry";
+import { isOffered, type Answer } from "@/exercises/question";
 import type { JudgedColumns } from "../attempts/row";
 import type { RenderedVariant } from "../bank/rendered-variant";
-import { pythonsAnswer, writtenOut } from "./round";
 
 export const RIGHT_GROUP = "python";
 const TYPED = "typed ";
@@ -20,24 +21,30 @@ export function isTyped(group: string): boolean {
   return group.startsWith(TYPED);
 }
 
-/**
- * The group of a judged answer. One that means Python's answer or a model's is shown in their
- * words, so nothing that a learner added to it can reach the projector.
- */
-export function groupOf(
-  rendered: RenderedVariant,
-  { verdict, answer, answerText, diagnosis: [best] }: JudgedColumns,
-): { group: string; text: string } {
-  const { variant, prepared, question } = rendered;
-  const options = question.kind === "choice" ? question.options : [];
-  const isOption = options.some((option) => JSON.stringify(option) === JSON.stringify(answer));
+/** The option that was picked, or else Python's answer or a model's if the vote means the same. */
+function knownAnswer(
+  { prepared, question }: RenderedVariant,
+  { verdict, answer, diagnosis: [best] }: JudgedColumns,
+): Answer | undefined {
+  // An author's right option may read "None of these", and Python's answer would then be news.
+  if (isOffered(question, answer)) return answer;
+  if (verdict === "CORRECT") return rightAnswer(prepared);
   const outcome =
     best &&
     prepared.outcomes.find(({ hypotheses }) =>
       hypotheses.some((it) => labelOf(it) === labelOf(best)),
     );
-  if (verdict === "CORRECT") return { group: RIGHT_GROUP, text: pythonsAnswer(rendered) };
-  const known = isOption ? answer : outcome && KINDS[variant.kind].answerOf(outcome.key, prepared);
-  const text = writtenOut(variant, known ?? answer).slice(0, LONGEST_TEXT);
-  return { group: known ? `known ${hashOf(text)}` : TYPED + hashOf(answerText), text };
+  return outcome && KINDS[prepared.kind].answerOf(outcome.key, prepared);
+}
+
+/** A known answer is shown in our words, so nothing that a learner added can reach the projector. */
+export function groupOf(
+  rendered: RenderedVariant,
+  judged: JudgedColumns,
+): { group: string; text: string } {
+  const known = knownAnswer(rendered, judged);
+  const whole = answerInWords(rendered.variant, rendered.prepared, known ?? judged.answer);
+  if (judged.verdict === "CORRECT") return { group: RIGHT_GROUP, text: whole };
+  const group = known ? `known ${hashOf(whole)}` : TYPED + hashOf(judged.answerText);
+  return { group, text: whole.slice(0, LONGEST_TEXT) };
 }

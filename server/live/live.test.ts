@@ -33,9 +33,9 @@ const [RIGHT, COPIED] = ["[1, 2222]", "[1]"];
 
 type Room = Awaited<ReturnType<typeof createClassroom>> & { exercise: string };
 
-async function classroom(): Promise<Room> {
+async function classroom(markdown = ALIAS): Promise<Room> {
   const room = await createClassroom();
-  return { ...room, exercise: (await saveExercise(room.teacher, null, ALIAS)).id };
+  return { ...room, exercise: (await saveExercise(room.teacher, null, markdown)).id };
 }
 
 async function openRound(given?: Room, openToAll = true) {
@@ -124,6 +124,8 @@ test("a round goes from a vote to a near twin, and groups answers by their belie
     { verdict: "WRONG", firstTry: true },
   ]);
   const [before, after] = [await loadLearner(null, NOW), await loadLearner(live.learner.id, NOW)];
+  // Like an assigned answer, it is no part of a round of practice.
+  expect(after.history).toMatchObject([{ assigned: true }]);
   expect(after.beliefs["assignment-copies"]?.probability).toBeGreaterThan(
     before.beliefs["assignment-copies"]?.probability ?? 1,
   );
@@ -237,15 +239,28 @@ test("whatever the teacher does, no key, name or typed text reaches the room una
 
 test("a typed answer is projected once the teacher lets it through", async () => {
   const live = await openRound();
-  const phone = await live.join();
+  const [one, other] = [await live.join(), await live.join()];
   await live.change({ step: "vote" });
-  await phone.vote("[9, 9]");
+  await Promise.all([one.vote("[8, 8]"), other.vote("[9, 9]")]);
   await live.change({ step: "reveal" });
   const texts = async () => (await live.projector()).results?.groups.map(({ text }) => text);
   expect(await texts()).toEqual([null]);
-  const [group] = (await live.controls()).results.groups;
-  await live.change({ group: { id: group?.id ?? "", letThrough: true } });
-  expect(await texts()).toEqual(["[9, 9]"]);
+  const ids = (await live.controls()).results.groups.map(({ id }) => id);
+  await Promise.all(ids.map((id) => live.change({ group: { id, letThrough: true } })));
+  expect(await texts()).toEqual(["[8, 8]", "[9, 9]"]);
+  await live.change({ group: { id: ids[0] ?? "", letThrough: false } });
+  expect(await texts()).toEqual(["[9, 9]", null]);
+});
+
+test("the split shows an author's right option as it is written, and so does not mark it", async () => {
+  const options = `## Options\n\n- ${COPIED}\n- None of these\n`;
+  const live = await openRound(await classroom(ALIAS + options));
+  const phone = await live.join();
+  await live.change({ step: "vote" });
+  await phone.vote("None of these");
+  await live.change({ step: "closed", showsVotes: true });
+  expect((await live.projector()).results?.groups).toMatchObject([{ text: "None of these" }]);
+  expect((await live.controls()).results.groups).toMatchObject([{ right: true }]);
 });
 
 test("the stream tells each change, and ends with the round", async () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { claimSentence } from "@/engine/diagnosis/claims";
+import { answerInWords } from "@/exercises/judge";
 import { KINDS } from "@/exercises/kinds/registry";
 import { RATES } from "@/server/limits";
 import { throttle, throttleGuess } from "../accounts/throttle";
@@ -11,7 +12,7 @@ import { queryRow, queryRows } from "../database/rows";
 import { HttpError, missing, notAllowed } from "../http/errors";
 import { accountOf, type Client } from "../playground/access";
 import type { joining } from "./inputs";
-import { currentQuestion, renderQuestionOf, roomOf, writtenOut, type Round } from "./round";
+import { currentQuestion, renderQuestionOf, roomOf, type Round } from "./round";
 import type { OwnVote, ParticipantView } from "./types";
 import { roundAt } from "./watch";
 
@@ -91,13 +92,14 @@ export async function ownVotes(
   const current = currentQuestion(round);
   const question = questionId ? round.questions.find((it) => it.id === questionId) : current;
   if (!question) return [];
-  const { variant } = await renderQuestionOf(question);
+  const { variant, prepared } = await renderQuestionOf(question);
   const isRevealed = round.phase === "REVEAL" && question === current;
   const rows = await queryRows(voteRow, OWN_VOTES, [question.id, id]);
   return rows.map(({ stage, sequence, judged: { answer, verdict, diagnosis } }) => {
     const sentence = diagnosis[0] ? claimSentence(diagnosis[0], KINDS[variant.kind].asks) : null;
     return {
-      ...{ questionId: question.id, stage, sequence, answer, text: writtenOut(variant, answer) },
+      ...{ questionId: question.id, stage, sequence, answer },
+      text: answerInWords(variant, prepared, answer),
       result: isRevealed ? { right: verdict === "CORRECT", sentence } : null,
     };
   });

@@ -13,6 +13,10 @@ export function stageOpenIn(phase: Phase): Stage | null {
   return phase === "vote" ? 1 : phase === "revote" ? 2 : null;
 }
 
+export function takesCountdown(phase: Phase): boolean {
+  return stageOpenIn(phase) !== null || phase === "discuss";
+}
+
 interface Situation {
   phase: Phase;
   /** From the first vote. */

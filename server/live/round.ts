@@ -1,5 +1,4 @@
-import { answerFor, answerText } from "@/exercises/judge";
-import { predictionText } from "@/exercises/judging/prediction";
+import { answerInWords, rightAnswer } from "@/exercises/judge";
 import type { Viewer } from "../accounts/viewer";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
@@ -46,13 +45,7 @@ export async function renderQuestionOf(
 }
 
 export function pythonsAnswer({ variant, prepared }: RenderedVariant): string {
-  const answer = answerFor(variant, prepared, null);
-  return answer ? writtenOut(variant, answer) : "";
-}
-
-/** An answer on a screen. Output keeps its own spacing, which `answerText` evens out. */
-export function writtenOut(...[variant, answer]: Parameters<typeof answerText>): string {
-  return "text" in answer ? predictionText(answer) : answerText(variant, answer);
+  return answerInWords(variant, prepared, rightAnswer(prepared));
 }
 
 /** The only way by which a round's key reaches a phone or the projector. */

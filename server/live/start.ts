@@ -12,7 +12,7 @@ import { describeSource, versionsOf } from "./source";
 
 const CODE_LENGTH = 6;
 
-/** Only programs of practice are asked, so that a reveal shows no assigned program's key. */
+/** Only variants of practice are asked, so that a reveal shows no key that is kept for assignments. */
 function questionsOn({ id: versionId, exercise, variants }: Version) {
   const twin = nearTwinOf(exercise, 0) ?? 1;
   const hasTwin = isPracticeVariant(twin, variants);

@@ -102,6 +102,7 @@ export interface ControlsView extends Omit<ProjectorView, "results"> {
   steps: Step[];
   /** What follows this question. */
   upcoming: "twin" | "question" | null;
+  takesCountdown: boolean;
   showsVotes: boolean;
   openToAll: boolean;
   hasClass: boolean;
