@@ -8,7 +8,8 @@ import { Sentence } from "../ui/prose";
 import { OutcomeMark } from "./outcome";
 
 function AttemptRow({ attempt }: { attempt: LoggedAttempt }): ReactNode {
-  const { id, title, at, answer, outcome, fits, assignmentTitle, firstTry, aided } = attempt;
+  const { id, title, at, answer, outcome, fits, assignmentTitle, wasVote, firstTry, aided } =
+    attempt;
   return (
     <li className="flex gap-3">
       <div className="pt-0.5">
@@ -19,10 +20,10 @@ function AttemptRow({ attempt }: { attempt: LoggedAttempt }): ReactNode {
           <Link href={`/attempts/${id}`} className="min-w-0 font-medium hover:underline">
             {title}
           </Link>
-          {!firstTry && <Badge>After seeing the answer</Badge>}
+          {!firstTry && <Badge>Same program again</Badge>}
           {aided && <Badge>Hint or guess</Badge>}
           <span className="w-full text-xs text-muted sm:ml-auto sm:w-auto">
-            {assignmentTitle ?? "Practice"} · <LocalTime at={at} />
+            {assignmentTitle ?? (wasVote ? "Live round" : "Practice")} · <LocalTime at={at} />
           </span>
         </div>
         <p className="truncate font-mono text-[0.8125rem] text-muted">

@@ -1,18 +1,21 @@
 import { sharedEngine } from "@/engine/engine";
 import type { JobOptions } from "@/engine/types";
-import { AnswerError, judgeAnswer } from "@/exercises/judge";
+import { AnswerError } from "@/exercises/errors";
+import { judgeAnswer } from "@/exercises/judge";
 import type { RenderedVariant } from "../bank/rendered-variant";
 import { invalid } from "../http/errors";
 
-/** Judges what a browser sent. What is no answer of this kind is refused with a 400. */
-export async function judgeSent(
-  { variant, prepared }: RenderedVariant,
+/** For a `catch`: an answer that is too large, or not of its kind's form, is refused with a 400. */
+export function refuseBadAnswer(error: unknown): never {
+  throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
+}
+
+/** Judges what a browser sent. */
+export function judgeSent(
+  { variant, prepared }: Pick<RenderedVariant, "variant" | "prepared">,
   answer: unknown,
   options: JobOptions & { withheld: boolean },
 ): ReturnType<typeof judgeAnswer> {
-  try {
-    return await judgeAnswer(variant, prepared, answer, { engine: sharedEngine(), ...options });
-  } catch (error) {
-    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
-  }
+  const engine = sharedEngine();
+  return judgeAnswer(variant, prepared, answer, { engine, ...options }).catch(refuseBadAnswer);
 }

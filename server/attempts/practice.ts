@@ -1,5 +1,5 @@
 import { TOPICS } from "@/exercises/course/curriculum";
-import { contrastCount, nearTwinOf } from "@/exercises/variants";
+import { contrastCount } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
 import { courseBank } from "../bank/course";
 import { currentVersionId } from "../bank/current";
@@ -7,7 +7,7 @@ import { findBlockingItem } from "./blocking-item";
 import { pose } from "./pose";
 import { practiceContext } from "./answering-context";
 import type { Posed } from "./types";
-import { isPracticeVariant, practiceVariant } from "./variant-choice";
+import { practiceTwinOf, practiceVariant } from "./variant-choice";
 
 export interface Practice {
   posed: Posed;
@@ -37,9 +37,8 @@ export async function posePractice(
   );
   const answered = finished.map((attempt) => attempt.variant);
   const freshTwinOf = (variant: number | undefined): number | null => {
-    const twin = variant === undefined ? null : nearTwinOf(version.exercise, variant);
-    const isFresh = twin !== null && !answered.includes(twin);
-    return isFresh && isPracticeVariant(twin, version.variants) ? twin : null;
+    const twin = variant === undefined ? null : practiceTwinOf(version.exercise, variant);
+    return twin === null || answered.includes(twin) ? null : twin;
   };
   // A guest's first answer was dealt before they had a seed, so the seed alone may miss its twin.
   const variant =

@@ -1,9 +1,9 @@
 import type { Divergence } from "@/engine/diagnosis/types";
-import type { Answer } from "@/exercises/question";
+import { isOffered, type Answer } from "@/exercises/question";
 import type { Viewer } from "../accounts/viewer";
 import { divergenceFor } from "../bank/prepared";
 import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
-import { requireVersion } from "../bank/versions";
+import { requireVersion, type Version } from "../bank/versions";
 import { db } from "../database/client";
 import type { Attempt, Regrade, Walk } from "../database/generated/client";
 import { missing, notAllowed } from "../http/errors";
@@ -19,10 +19,15 @@ import type { JudgedColumns } from "./row";
 import type { Fix, Outcome, Posed } from "./types";
 
 type StoredAttempt = JudgedColumns &
-  Omit<Attempt, keyof JudgedColumns> & { regrade: Regrade | null; walk: Walk | null };
+  Omit<Attempt, keyof JudgedColumns> & {
+    regrade: Regrade | null;
+    walk: Walk | null;
+    user: { name: string };
+  };
 
 interface Visible {
   attempt: StoredAttempt;
+  version: Version;
   rendered: RenderedVariant;
   shown: Disclosure;
   attemptsLeft: number | null;
@@ -36,6 +41,8 @@ export interface Review extends Pick<
   posed: Posed;
   outcome: Outcome;
   assignmentId: string | null;
+  /** Anyone may practise it. A teacher's own exercise reaches learners only when it is asked. */
+  builtIn: boolean;
   /** Null when the viewer made the attempt. */
   learnerName: string | null;
   /** The score that now stands in for the attempt's own. `outcome` has it too. */
@@ -46,7 +53,7 @@ export interface Review extends Pick<
 export async function requireVisible(viewer: Viewer, id: string, now: Date): Promise<Visible> {
   const found = await db().attempt.findUnique({
     where: { id },
-    include: { regrade: true, walk: true },
+    include: { regrade: true, walk: true, user: { select: { name: true } } },
   });
   if (!found || !(await canSeeAttempt(viewer, found))) throw missing("attempt");
   const attempt = settled(found as unknown as StoredAttempt);
@@ -55,47 +62,35 @@ export async function requireVisible(viewer: Viewer, id: string, now: Date): Pro
   const rendered = await renderVariant(version, attempt.variant);
   if (!assignmentItemId) {
     const shown = await practiceDisclosure(viewer, version, now);
-    return { attempt, rendered, shown, attemptsLeft: null, assignmentId: null };
+    return { attempt, version, rendered, shown, attemptsLeft: null, assignmentId: null };
   }
   const { assignment, standingAt } = await loadAssignedItem(assignmentItemId, userId);
   const { next, disclosure } = standingAt(now);
   const shown = viewer.id === userId ? disclosure(attempt) : "everything";
   // Once the assignment has closed, unused attempts cannot be used.
   const attemptsLeft = next.attemptsLeft === null || next.open ? next.attemptsLeft : 0;
-  return { attempt, rendered, shown, attemptsLeft, assignmentId: assignment.id };
+  return { attempt, version, rendered, shown, attemptsLeft, assignmentId: assignment.id };
 }
 
 /** A choice's wrong options come from the models, which an upgrade may have changed. */
 function withChosenOption(posed: Posed, answer: Answer): Posed {
   const { question } = posed;
-  if (question.kind !== "choice" || !("text" in answer)) return posed;
-  const isOffered = question.options.some(
-    ({ text, exception }) => text === answer.text && exception === answer.exception,
-  );
-  const options = [...question.options, answer];
-  return isOffered ? posed : { ...posed, question: { ...question, options } };
+  if (question.kind !== "choice" || !("text" in answer) || isOffered(question, answer))
+    return posed;
+  return { ...posed, question: { ...question, options: [...question.options, answer] } };
 }
 
 /** A past attempt as the learner saw it, for them or for their teacher. */
 export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Promise<Review> {
-  const { attempt, rendered, shown, attemptsLeft, assignmentId } = await requireVisible(
-    viewer,
-    id,
-    now,
-  );
-  const { exerciseId, answer, confidence, hintsUsed, createdAt, variant } = attempt;
-  const { user } = await db().attempt.findUniqueOrThrow({
-    where: { id },
-    select: { user: { select: { name: true } } },
-  });
+  const visible = await requireVisible(viewer, id, now);
+  const { attempt, version, rendered, shown, attemptsLeft, assignmentId } = visible;
+  const { exerciseId, answer, confidence, hintsUsed, createdAt, variant, user } = attempt;
   const isAnothers = attempt.userId !== viewer.id;
   return {
     ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
-    posed: withChosenOption(
-      await pose(await requireVersion(attempt.versionId), { variant }),
-      answer,
-    ),
+    posed: withChosenOption(await pose(version, { variant }), answer),
     outcome: await outcomeOf({ ...attempt, isAnothers }, rendered, shown, attemptsLeft),
+    builtIn: version.builtIn,
     learnerName: isAnothers ? user.name : null,
     regradedScore: shown === "nothing" ? null : (attempt.regrade?.score ?? null),
   };

@@ -4,6 +4,7 @@ import type { Answer } from "@/exercises/question";
 import type { Judgement } from "@/exercises/types";
 import type { RenderedVariant } from "../bank/rendered-variant";
 import type { Attempt } from "../database/generated/client";
+import { explanationOf } from "../walks/settled";
 
 const MOST_HYPOTHESES = 8;
 
@@ -18,14 +19,14 @@ export interface JudgedColumns extends Pick<
 
 export type AttemptRow = JudgedColumns & Omit<Attempt, "id" | keyof JudgedColumns>;
 
-/** The explanation that the learner is told, and after it those that are held no more in part. */
+/** The explanation that the learner is told, and those with no more partly held beliefs than it has. */
 function simplest(diagnosis: Diagnosis): string[] {
   const partial = ({ beliefs }: Diagnosis[number]): number =>
     beliefs.filter(({ extent }) => extent.kind !== "everywhere").length;
   const [told] = diagnosis;
   return diagnosis
     .filter((hypothesis) => told && partial(hypothesis) <= partial(told))
-    .map(({ beliefs }) => beliefs.map(({ id }) => id).join("+"));
+    .map(explanationOf);
 }
 
 export function judgedColumns(

@@ -5,8 +5,7 @@ import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { db } from "../database/client";
 import { conflict, HttpError } from "../http/errors";
 import { noteAnswer } from "../lti/scores/changes";
-import { beliefsAfter } from "../progress/beliefs";
-import { revealedHistory } from "../progress/history";
+import { loadBeliefChances } from "../progress/history";
 import { practiceDisclosure } from "./blocking-item";
 import type { Submission } from "./inputs";
 import { judgeSent } from "./judge";
@@ -30,9 +29,7 @@ async function tiesBroken(
   now: Date,
 ): Promise<Diagnosis> {
   if (!viewer || !hasTies(diagnosis, subject)) return diagnosis;
-  const beliefs = beliefsAfter(await revealedHistory(viewer.id, now));
-  const history = Object.entries(beliefs).map(([id, { probability }]) => [id, probability]);
-  return rank(diagnosis, Object.fromEntries(history), subject);
+  return rank(diagnosis, await loadBeliefChances(viewer.id, now), subject);
 }
 
 /** The key or the turn was taken, or the exercise regraded, between our reading and our writing. */

@@ -1,4 +1,6 @@
 import { createHash } from "node:crypto";
+import type { Exercise } from "@/exercises/exercise";
+import { nearTwinOf, variantCount as countOf } from "@/exercises/variants";
 
 /** The first half of an exercise's variants is for practice, the second for assignments. */
 export function practiceCount(variantCount: number): number {
@@ -11,6 +13,12 @@ function seeded(seed: string): number {
 
 export function isPracticeVariant(variant: number, variantCount: number): boolean {
   return variant < practiceCount(variantCount);
+}
+
+/** A variant's near twin, unless that is kept for assignments. */
+export function practiceTwinOf(exercise: Exercise, variant: number): number | null {
+  const twin = nearTwinOf(exercise, variant);
+  return twin !== null && isPracticeVariant(twin, countOf(exercise)) ? twin : null;
 }
 
 /**

@@ -1,17 +1,15 @@
 import { z } from "zod";
 import { claimSentence, claimsOf } from "@/engine/diagnosis/claims";
 import type { Divergence, Hypothesis } from "@/engine/diagnosis/types";
-import { sharedEngine } from "@/engine/engine";
 import type { Trace } from "@/engine/trace/types";
 import type { Run } from "@/engine/types";
 import { FALSE_CLAIMS } from "@/exercises/course/false-claims";
 import { lessonPrograms } from "@/exercises/course/lesson";
 import type { Variant } from "@/exercises/exercise";
-import { AnswerError, judgeAnswer } from "@/exercises/judge";
 import { renderProse } from "@/exercises/prose";
-import type { Judgement } from "@/exercises/types";
+import { judgeSent } from "../attempts/judge";
 import { divergenceFor, preparedFor } from "../bank/prepared";
-import { invalid, missing } from "../http/errors";
+import { missing } from "../http/errors";
 import { asVariant } from "./program";
 import { requireTopic } from "./topic";
 
@@ -46,9 +44,11 @@ export async function judgePrediction(
   const program = lessonPrograms((await requireTopic(topic)).lesson)[number - 1];
   if (program?.type !== "predict") throw missing("program");
   const variant = asVariant(program.source);
-  const judgement = answer === null ? null : await judged(variant, answer);
+  const prepared = await preparedFor(variant);
+  const judged = answer && (await judgeSent({ variant, prepared }, answer, { withheld: false }));
+  const judgement = judged?.judgement;
   if (judgement?.verdict === "slip") return { verdict: "slip", advice: judgement.advice ?? "" };
-  const { run, trace } = await preparedFor(variant);
+  const { run, trace } = prepared;
   return {
     verdict: judgement?.verdict ?? null,
     run,
@@ -57,15 +57,6 @@ export async function judgePrediction(
     refutes: program.refutes && FALSE_CLAIMS[program.refutes],
     belief: await beliefBehind(variant, judgement?.diagnosis ?? []),
   };
-}
-
-async function judged(variant: Variant, answer: object): Promise<Judgement> {
-  try {
-    const prepared = await preparedFor(variant);
-    return (await judgeAnswer(variant, prepared, answer, { engine: sharedEngine() })).judgement;
-  } catch (error) {
-    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
-  }
 }
 
 async function beliefBehind(

@@ -1,16 +1,15 @@
 import { z } from "zod";
 import { findDivergence } from "@/engine/diagnosis/divergence";
 import type { History } from "@/engine/diagnosis/rank";
+import type { Divergence } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
 import type { JobOptions, Run } from "@/engine/types";
-import { AnswerError } from "@/exercises/errors";
 import { programJudge } from "@/exercises/judge-program";
 import type { OutputAnswer } from "@/exercises/kinds/forms";
 import type { Judgement } from "@/exercises/types";
-import type { Divergence } from "@/engine/diagnosis/types";
+import { refuseBadAnswer } from "../attempts/judge";
 import { explainDiagnosis, type Explanation } from "../bank/explanations";
-import { invalid } from "../http/errors";
-import { loadLearner } from "../progress/history";
+import { loadBeliefChances } from "../progress/history";
 import type { WalkOffer } from "../walks/types";
 import type { Client } from "./access";
 import { admitRun, type PlaygroundRun, traceProgram } from "./run";
@@ -50,10 +49,7 @@ export async function judgePrediction(
   const { source, run } = traced;
   if (!hasResult(run)) return { traced, judgement: null };
   const { judge } = await programJudge(sharedEngine(), source, { ...job, run });
-  const judgement = await judge(answer, history).catch((error: unknown) => {
-    throw error instanceof AnswerError ? invalid(error.message, "answer") : error;
-  });
-  return { traced, judgement };
+  return { traced, judgement: await judge(answer, history).catch(refuseBadAnswer) };
 }
 
 /** Nothing is stored: the learner chose the program, so the answer is no evidence of mastery. */
@@ -64,10 +60,7 @@ export async function predictProgram(
   input = "",
 ): Promise<PredictedRun> {
   const job = await admitRun(client, input);
-  const { beliefs } = await loadLearner(client.viewer?.id ?? null, new Date());
-  const history = Object.fromEntries(
-    Object.entries(beliefs).map(([id, { probability }]) => [id, probability]),
-  );
+  const history = await loadBeliefChances(client.viewer?.id ?? null, new Date());
   const prediction = { source: pasted, input, answer };
   const { traced, judgement } = await judgePrediction(prediction, job, history);
   if (!judgement) return { ...traced, judged: null };

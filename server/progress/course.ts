@@ -2,7 +2,8 @@ import { constructsOf, type Construct } from "@/exercises/constructs";
 import { courseExercises } from "@/exercises/course/load";
 import type { Exercise } from "@/exercises/exercise";
 import type { Profile } from "@/exercises/types";
-import { nearTwinOf, variantCount, variantOf } from "@/exercises/variants";
+import { variantCount, variantOf } from "@/exercises/variants";
+import { practiceTwinOf } from "../attempts/variant-choice";
 import { courseBank, type BankEntry } from "../bank/course";
 import type { Candidate } from "./learner";
 
@@ -17,7 +18,7 @@ export function candidateOf(exercise: Exercise, profile: Profile | null): Titled
   let constructs: Construct[] | undefined;
   return {
     ...{ id, title, topic, level, profile },
-    twinOf: (variant) => nearTwinOf(exercise, variant),
+    twinOf: (variant) => practiceTwinOf(exercise, variant),
     // Parsing the whole course at once would hold up the first page that a server shows.
     get constructs() {
       return (constructs ??= constructsOf(

@@ -19,7 +19,7 @@ export interface Evidence {
 export interface Observation extends Evidence {
   at: Date;
   variant: number;
-  /** Given in an assignment, and so no part of a round. */
+  /** A teacher asked it, in an assignment or a live round, so it is no part of a round of practice. */
   assigned: boolean;
 }
 

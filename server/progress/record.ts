@@ -5,10 +5,10 @@ import { revealedOnly } from "../attempts/revealed";
 import { queryRows } from "../database/rows";
 import { namedBy, toldBy, withStanding, type Standing } from "./beliefs";
 import { practiceCourse } from "./course";
-import { type Observation } from "./evidence";
-import { EVIDENCE_COLUMNS, REGRADE_JOIN, WALK_JOIN } from "./evidence-columns";
+import type { Observation } from "./evidence";
+import { REGRADE_JOIN, WALK_JOIN } from "./evidence-columns";
 import { chooseFollowUp } from "./follow-up";
-import { historyRow, observationOf } from "./history";
+import { HISTORY_COLUMNS, historyRow, observationOf } from "./history";
 import { learnerAfter } from "./learner";
 import { overviewOf, type LearnerOverview } from "./overview";
 import { situationOf } from "./situation";
@@ -25,6 +25,8 @@ export interface LoggedAttempt {
   exerciseId: string;
   title: string;
   assignmentTitle: string | null;
+  /** It was the first vote on a question of a live round. */
+  wasVote: boolean;
   answer: string;
   outcome: "right" | "partly" | "wrong" | "withheld";
   firstTry: boolean;
@@ -63,7 +65,7 @@ const STANDINGS: Standing[] = ["held", "suspected", "fading", "gone", "clear", "
 /** The query for `LogRow`s, oldest first. `attempts` must call them `a`. */
 export function logQuery(attempts: string, condition: string): string {
   return `
-    SELECT a.id, a."createdAt", a.variant, a.withheld, a."assignmentItemId", ${EVIDENCE_COLUMNS}, v.title,
+    SELECT ${HISTORY_COLUMNS}, v.title,
       s.title AS "assignmentTitle", left(a."answerText", 200) AS answer,
       coalesce(r.score, a.score) AS score
     FROM ${attempts} ${REGRADE_JOIN} ${WALK_JOIN}
@@ -120,6 +122,7 @@ function logged(row: LogRow, seen: Observation | undefined): LoggedAttempt {
   const judged = row.correct ? "right" : row.score > 0 ? "partly" : "wrong";
   return {
     ...{ id, at: createdAt, exerciseId, title, assignmentTitle, answer, firstTry, aided },
+    wasVote: row.wasVote,
     outcome: seen ? judged : "withheld",
     fits: namedBy(seen?.explanations ?? []).map(titled),
   };

@@ -18,7 +18,7 @@ export default async function AttemptPage({
   const [{ attemptId }, viewer] = [await params, await findViewer()];
   if (!viewer) redirect(signInPath(`/attempts/${attemptId}`));
   const review = await forPage(reviewAttempt(viewer, attemptId, new Date()));
-  const { learnerName, assignmentId, exerciseId } = review;
+  const { learnerName, assignmentId, exerciseId, builtIn } = review;
   const back = assignmentId
     ? { href: `/assignments/${assignmentId}`, label: "The assignment" }
     : { href: "/progress", label: "Your progress" };
@@ -28,7 +28,7 @@ export default async function AttemptPage({
         review={review}
         context={learnerName ? "As the learner saw it" : <BackLink {...back} />}
       >
-        {!learnerName && !assignmentId && (
+        {!learnerName && !assignmentId && builtIn && (
           <ButtonLink href={`/practice/${exerciseId}`}>Try this exercise again</ButtonLink>
         )}
       </PastAttempt>
