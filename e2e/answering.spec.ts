@@ -95,10 +95,15 @@ test("a slip, a hint and confidence are handled, and a report reaches the admini
   const printed = await printedOn(page);
   await predict(page, printed.slice(0, -1));
   await expect(page.getByText("This did not count as an attempt.")).toBeVisible();
+  // What is typed while the hint is on its way must stay.
+  await page.route("**/api/hints", async (route) => {
+    await predictionField(page).fill(printed);
+    await route.continue();
+  });
   await press(page, "Show a hint");
   await expect(page.getByRole("note", { name: "Hint 1" })).toBeFocused();
   await press(page, "I'm sure");
-  await predict(page, printed);
+  await press(page, "Check");
   await expect(verdict(page)).toHaveText(/^Right/);
   expect(
     await sql(`SELECT confidence, "hintsUsed" FROM "Attempt" WHERE "userId" = $1`, [learner.id]),

@@ -133,8 +133,11 @@ test("a program that cannot run says why and is kept, and the editor can be left
   page,
 }) => {
   await enter(page, "print 'hello'");
-  await press(page, "Run");
+  await press(page, "Predict first");
+  await page.keyboard.type("hello");
+  await press(page, "Check");
   await expect(page.getByText("This is Python 2")).toBeVisible();
+  await expect(page.getByText("Your prediction was not judged")).toBeVisible();
   await page.reload();
   const editor = page.getByRole("textbox", { name: "Program" });
   await expect(editor).toHaveText("print 'hello'");

@@ -17,7 +17,8 @@ export function AnswerArea({ posed, value, onChange, outcome }: AnswerAreaProps)
   const feedback = outcome?.feedback;
   const marked = feedback?.explanations[0]?.lines;
   // The verdict repeats a wrong prediction, so the program alone stays, with the lines to blame.
-  if (question.kind === "output" && feedback && outcome.verdict === "wrong")
+  // That of a regraded answer does not repeat it.
+  if (question.kind === "output" && feedback && outcome.verdict === "wrong" && !outcome.regraded)
     return <Code code={code} marked={marked} />;
   return (
     <AnswerField

@@ -8,14 +8,11 @@ import { Prose } from "../ui/prose";
 import { useRequest } from "../ui/use-request";
 import { Explained } from "../words/explained";
 
-export function Hints({
-  posed,
-  onOpen,
-}: {
-  posed: Posed;
+interface HintsProps extends Pick<Posed, "target" | "hintCount"> {
   onOpen: (count: number) => void;
-}): ReactNode {
-  const { target, hintCount } = posed;
+}
+
+export function Hints({ target, hintCount, onOpen }: HintsProps): ReactNode {
   const [hints, setHints] = useState<string[]>([]);
   const { send, pending, error } = useRequest();
 

@@ -2,18 +2,16 @@
 
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
-import { Button } from "../ui/button";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { useFocusOnArrival } from "../ui/use-focus-on-arrival";
+import { AnswerActions } from "./answer-actions";
 import { AnswerArea } from "./answer-area";
 import { AnswerForm } from "./answer-form";
 import { Confidence } from "./confidence";
-import { Hints } from "./hints";
 import { isAnswered } from "./kinds/answers";
 import { ActionBar, Onward } from "./onward";
 import type { PlayerProps } from "./player-props";
-import { ProgressNotice } from "./progress-notice";
 import { ReportForm } from "./report-form";
 import { Result } from "./result";
 import { Statement } from "./statement";
@@ -30,18 +28,12 @@ export function Player(props: PlayerProps): ReactNode {
 
 function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerProps): ReactNode {
   const { question, target } = posed;
-  const { work, progress, change, submit } = useAnswer(posed, accountId);
+  const answering = useAnswer(posed, accountId);
+  const { work, attempt, change, submit } = answering;
   const title = useFocusOnArrival<HTMLHeadingElement>();
   const [triedEmpty, setTriedEmpty] = useState(false);
-  const busy = progress.stage === "sending" || progress.stage === "delayed";
-  const [outcome, onWalked] = useWalkedOutcome(
-    progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress.outcome : null,
-  );
+  const [outcome, onWalked] = useWalkedOutcome(attempt?.outcome ?? null);
   const answered = isAnswered(question, work.answer);
-
-  function edit(changes: Parameters<typeof change>[0]): void {
-    if (!busy && !outcome) change(changes);
-  }
 
   return (
     <div className="space-y-4 sm:space-y-6">
@@ -49,13 +41,13 @@ function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerP
       <AnswerForm
         onSubmit={() => {
           setTriedEmpty(!answered);
-          if (answered && !outcome) submit();
+          if (answered) submit();
         }}
       >
         <AnswerArea
           posed={posed}
           value={work.answer}
-          onChange={(answer) => edit({ answer })}
+          onChange={(answer) => change({ answer })}
           outcome={outcome}
         />
         {!outcome && (
@@ -63,22 +55,17 @@ function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerP
             {triedEmpty && !answered && (
               <Notice tone="caution">Give your answer first. A guess is fine.</Notice>
             )}
-            <ProgressNotice progress={progress} />
-            <div className="flex flex-wrap items-center justify-between gap-3">
-              <div className="flex items-center gap-3">
-                <Button type="submit" tone="primary" busy={busy}>
-                  {withheld ? "Hand in" : "Check"}
-                </Button>
-                <kbd className="hidden font-sans text-xs text-muted sm:pointer-fine:inline">
-                  Ctrl + Enter
-                </kbd>
+            <AnswerActions {...{ posed, withheld, answering }}>
+              <kbd className="hidden font-sans text-xs text-muted sm:pointer-fine:inline">
+                Ctrl + Enter
+              </kbd>
+              <div className="ml-auto">
+                <Confidence
+                  value={work.confidence}
+                  onChange={(confidence) => change({ confidence })}
+                />
               </div>
-              <Confidence value={work.confidence} onChange={(confidence) => edit({ confidence })} />
-            </div>
-            <Hints
-              posed={posed}
-              onOpen={(count) => edit({ hintsUsed: Math.max(count, work.hintsUsed) })}
-            />
+            </AnswerActions>
           </>
         )}
       </AnswerForm>

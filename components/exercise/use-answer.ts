@@ -13,10 +13,18 @@ export type Progress =
   | { stage: "refused"; error: RequestError }
   | { stage: "answered"; outcome: Outcome; answer: Answer };
 
-interface Answering {
+export interface Answering {
+  /** The turn that the next answer is for. */
+  target: Target;
   work: Work;
   progress: Progress;
+  /** The last answer that counted as an attempt, unless another has been sent since. */
+  attempt: { outcome: Outcome; answer: Answer } | null;
+  /** No other answer can be given on this page. */
+  isFinal: boolean;
+  /** These three do nothing while an answer is on its way, or once it is final. */
   change: (changes: Partial<Work>) => void;
+  countHints: (opened: number) => void;
   submit: () => void;
 }
 
@@ -37,17 +45,29 @@ export function useAnswer(posed: Posed, accountId: string | null): Answering {
     sentAs: null,
   });
   const [progress, setProgress] = useState<Progress>({ stage: "editing" });
-  const sending = useRef(false);
+  // A hint's reply calls back into an earlier render, and must not undo what was typed meanwhile.
+  const latest = useRef({ work, place });
+  const locked = useRef(false);
   const shown = useRef(true);
 
-  function keep(next: Work): void {
+  function keep(next: Work, at = latest.current.place): void {
+    latest.current = { work: next, place: at };
     setWork(next);
-    saveDraft(place, next);
+    saveDraft(at, next);
+  }
+
+  function change(changes: Partial<Work>): void {
+    if (!locked.current) keep({ ...latest.current.work, ...changes, sentAs: null });
+  }
+
+  function isLast({ verdict, attemptsLeft }: Outcome): boolean {
+    const goesOn = question.kind === "repair" && verdict === "wrong" && attemptsLeft !== 0;
+    return verdict !== "slip" && !goesOn;
   }
 
   async function send({ sentAs, ...given }: Work): Promise<void> {
-    if (sending.current) return;
-    sending.current = true;
+    if (locked.current) return;
+    locked.current = true;
     const idempotencyKey = sentAs ?? newIdempotencyKey();
     keep({ ...given, sentAs: idempotencyKey });
     setProgress({ stage: "sending" });
@@ -57,23 +77,22 @@ export function useAnswer(posed: Posed, accountId: string | null): Answering {
         { ...given, target, accountId, idempotencyKey },
         { wanted: () => shown.current, onDelay: () => setProgress({ stage: "delayed" }) },
       );
+      locked.current = outcome !== null && isLast(outcome);
       if (!outcome) return;
       if (outcome.verdict === "slip") keep({ ...given, sentAs: null });
       else dropDraft(place);
       if (question.kind === "repair" && outcome.verdict === "wrong") {
         const nextTurn = target.number ? { ...target, number: target.number + 1 } : target;
-        saveDraft(placeOf(nextTurn), { ...given, sentAs: null });
-        setWork({ ...given, sentAs: null });
+        keep({ ...given, sentAs: null }, placeOf(nextTurn));
         setTarget(nextTurn);
       }
       setProgress({ stage: "answered", outcome, answer: given.answer });
     } catch (error) {
+      locked.current = false;
       if (!(error instanceof RequestError)) throw error;
       // After a fresh sign-in or a server's failure, the same answer goes out under the same key.
       if (error.status !== 401 && error.status < 500) keep({ ...given, sentAs: null });
       setProgress({ stage: "refused", error });
-    } finally {
-      sending.current = false;
     }
   }
 
@@ -88,7 +107,7 @@ export function useAnswer(posed: Posed, accountId: string | null): Answering {
       sentAs,
     };
     if (sentAs) void send(restored);
-    else setWork(restored);
+    else keep(restored);
   });
 
   useEffect(() => {
@@ -98,10 +117,12 @@ export function useAnswer(posed: Posed, accountId: string | null): Answering {
     return () => void (shown.current = false);
   }, []);
 
+  const attempt =
+    progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress : null;
   return {
-    work,
-    progress,
-    change: (changes) => keep({ ...work, ...changes, sentAs: null }),
-    submit: () => void send(work),
+    ...{ target, work, progress, attempt, change },
+    isFinal: attempt !== null && isLast(attempt.outcome),
+    countHints: (opened) => change({ hintsUsed: Math.max(opened, latest.current.work.hintsUsed) }),
+    submit: () => void send(latest.current.work),
   };
 }

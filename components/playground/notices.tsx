@@ -2,14 +2,23 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Sentence } from "@/components/ui/prose";
 import { SubsetNote } from "@/components/ui/subset-note";
-import type { PredictedRun } from "@/server/playground/predict";
+import type { RunReply } from "./use-runs";
 
 function Mended({ changes }: { changes: string[] }): ReactNode {
   return changes.length > 0 && <Notice>{changes.join(" ")}</Notice>;
 }
 
-export function RunNotices({ result }: { result: PredictedRun }): ReactNode {
-  const { changes, notice, code } = result;
+function NotJudged({ judged }: Pick<RunReply, "judged">): ReactNode {
+  if (judged !== null) return null;
+  return (
+    <Notice>
+      Your prediction was not judged, because the program could not run to its end here.
+    </Notice>
+  );
+}
+
+export function RunNotices({ result }: { result: RunReply }): ReactNode {
+  const { changes, notice, code, judged } = result;
   return (
     <>
       <Mended changes={changes} />
@@ -21,6 +30,7 @@ export function RunNotices({ result }: { result: PredictedRun }): ReactNode {
           </p>
         </Notice>
       )}
+      <NotJudged judged={judged} />
     </>
   );
 }
@@ -29,7 +39,7 @@ export function RunNotices({ result }: { result: PredictedRun }): ReactNode {
 export function Setback({
   result: { judged, notice, run, changes },
 }: {
-  result: PredictedRun;
+  result: RunReply;
 }): ReactNode {
   if (judged?.verdict === "slip") {
     return (
@@ -56,6 +66,7 @@ export function Setback({
           </p>
         )}
       </Notice>
+      <NotJudged judged={judged} />
     </>
   );
 }

@@ -3,9 +3,9 @@ import { Decoration, EditorView, ViewPlugin, WidgetType } from "@codemirror/view
 import { useMemo } from "react";
 import { endOf } from "@/engine/trace/inside";
 import type { Part } from "@/engine/trace/types";
-import type { PredictedRun } from "@/server/playground/predict";
 import { partValue } from "../diagram/running-code";
 import type { Stepping } from "../diagram/use-stepper";
+import type { RunReply } from "./use-runs";
 
 interface Running {
   /** The program that ran. Once the editor holds another, nothing is marked. */
@@ -86,8 +86,8 @@ function runningMarks(running: Running): Extension {
 
 /** Marks in the editor the line that has just run and the part of it, or the line that is at fault. */
 export function useRunningMarks(
-  shown: PredictedRun | null,
-  setback: PredictedRun | null,
+  shown: RunReply | null,
+  setback: RunReply | null,
   { line, part }: Stepping,
 ): Extension {
   return useMemo(() => {

@@ -5,7 +5,10 @@ import type { PredictedRun } from "@/server/playground/predict";
 import type { Program } from "@/server/playground/source";
 import { samePlace } from "./same-place";
 
-export interface ShownRun extends PredictedRun {
+/** `judged` is absent if nothing was predicted, and null if the prediction could not be judged. */
+export type RunReply = Omit<PredictedRun, "judged"> & Partial<Pick<PredictedRun, "judged">>;
+
+export interface ShownRun extends RunReply {
   input: string;
   firstStep: number;
   takesFocus: boolean;
@@ -22,28 +25,28 @@ interface Runs {
   /** The last run that had steps. It outlasts a typing mistake, and so does the place in it. */
   shown: ShownRun | null;
   /** The last run, if it gave nothing to step through or its prediction had a slip. */
-  setback: PredictedRun | null;
+  setback: RunReply | null;
   pending: boolean;
   error: string | null;
   /** Resolves to null if the request failed. */
-  run(program: Program, options?: RunOptions): Promise<PredictedRun | null>;
+  run(program: Program, options?: RunOptions): Promise<RunReply | null>;
   onStep(step: number): void;
   forget(): void;
 }
 
-export function isSetback({ trace, judged }: PredictedRun): boolean {
+export function isSetback({ trace, judged }: RunReply): boolean {
   return trace.steps.length === 0 || judged?.verdict === "slip";
 }
 
 export function useRuns(): Runs {
   const [shown, setShown] = useState<ShownRun | null>(null);
-  const [setback, setSetback] = useState<PredictedRun | null>(null);
+  const [setback, setSetback] = useState<RunReply | null>(null);
   const place = useRef(0);
   const { send, pending, error } = useRequest();
 
   async function run(program: Program, { answer, step, takesFocus = false }: RunOptions = {}) {
     const url = `/api/playground/${answer ? "predict" : "run"}`;
-    const reply = await send<PredictedRun>("POST", url, { ...program, answer });
+    const reply = await send<RunReply>("POST", url, { ...program, answer });
     setSetback(reply && isSetback(reply) ? reply : null);
     if (!reply || isSetback(reply)) return reply;
     const wanted = step ?? (shown ? samePlace(shown, place.current, reply) : 0);

@@ -17,17 +17,18 @@ interface OwnRunProps {
 /** The learner's program, run as in the playground: it is no attempt. Give each run a new `key`. */
 export function OwnRun({ source, atEnd }: OwnRunProps): ReactNode {
   const [reply, setReply] = useState<PlaygroundRun | Error>();
-  const [tries, setTries] = useState(1);
+  const isRunning = reply === undefined;
   useEffect(() => {
+    if (!isRunning) return;
     request<PlaygroundRun>("POST", "/api/playground/run", { source }).then(setReply, setReply);
-  }, [source, tries]);
+  }, [source, isRunning]);
 
   if (!reply) return <Waiting>Running…</Waiting>;
   if (reply instanceof Error) {
     return (
       <Notice tone="caution">
         <p>{reply.message}</p>
-        <Button small onClick={() => setTries(tries + 1)}>
+        <Button small onClick={() => setReply(undefined)}>
           Run it again
         </Button>
       </Notice>

@@ -7,12 +7,11 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { Section } from "@/components/ui/page";
 import { useFocusOnArrival } from "@/components/ui/use-focus-on-arrival";
 import type { RepairAnswer } from "@/exercises/kinds/forms";
+import { AnswerActions } from "../answer-actions";
 import { AnswerArea } from "../answer-area";
 import { AnswerForm } from "../answer-form";
-import { Hints } from "../hints";
 import { ActionBar, Onward } from "../onward";
 import type { PlayerProps } from "../player-props";
-import { ProgressNotice } from "../progress-notice";
 import { ReportForm } from "../report-form";
 import { Statement } from "../statement";
 import { useAnswer } from "../use-answer";
@@ -27,25 +26,17 @@ export function RepairPlayer({
   ways,
   withheld,
 }: PlayerProps): ReactNode {
-  const { work, progress, change, submit } = useAnswer(posed, accountId);
+  const answering = useAnswer(posed, accountId);
+  const { work, attempt, isFinal, change, submit } = answering;
   const router = useRouter();
   const title = useFocusOnArrival<HTMLHeadingElement>();
   const [run, setRun] = useState<{ count: number; source: string } | null>(null);
-  const busy = progress.stage === "sending" || progress.stage === "delayed";
-  const checked =
-    progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress : null;
-  const outcome = checked?.outcome ?? null;
-  const goesOn = outcome?.verdict === "wrong" && outcome.attemptsLeft !== 0;
-  const final = goesOn ? null : outcome;
+  const final = attempt && isFinal ? attempt.outcome : null;
   const { code } = work.answer as RepairAnswer;
 
   // The page around the player counts the attempts.
-  const countsOn = goesOn && ways.assigned ? outcome.attemptId : null;
+  const countsOn = ways.assigned && !isFinal && attempt?.outcome.attemptId;
   useEffect(() => void (countsOn && router.refresh()), [countsOn, router]);
-
-  function edit(changes: Parameters<typeof change>[0]): void {
-    if (!busy && !final) change(changes);
-  }
 
   function check(): void {
     if (final) return;
@@ -60,31 +51,21 @@ export function RepairPlayer({
         <AnswerArea
           posed={posed}
           value={work.answer}
-          onChange={(answer) => edit({ answer })}
+          onChange={(answer) => change({ answer })}
           outcome={final}
         />
         {!final && (
-          <>
-            <ProgressNotice progress={progress} />
-            <div className="flex flex-wrap items-center gap-3">
-              <Button type="submit" tone="primary" busy={busy}>
-                {withheld ? "Hand in" : "Check"}
-              </Button>
-              <Button onClick={() => setRun({ count: (run?.count ?? 0) + 1, source: code })}>
-                <Play aria-hidden /> Run
-              </Button>
-              {goesOn && (
-                <ButtonLink tone="quiet" href={(ways.nextIfWrong ?? ways.next).href}>
-                  Skip
-                </ButtonLink>
-              )}
-              {ways.assigned && <p className="text-sm text-muted">Run uses no attempt.</p>}
-            </div>
-            <Hints
-              posed={posed}
-              onOpen={(count) => edit({ hintsUsed: Math.max(count, work.hintsUsed) })}
-            />
-          </>
+          <AnswerActions {...{ posed, withheld, answering }}>
+            <Button onClick={() => setRun({ count: (run?.count ?? 0) + 1, source: code })}>
+              <Play aria-hidden /> Run
+            </Button>
+            {attempt && (
+              <ButtonLink tone="quiet" href={(ways.nextIfWrong ?? ways.next).href}>
+                Skip
+              </ButtonLink>
+            )}
+            {ways.assigned && <p className="text-sm text-muted">Run uses no attempt.</p>}
+          </AnswerActions>
         )}
       </AnswerForm>
       {run && (
@@ -92,10 +73,10 @@ export function RepairPlayer({
           <OwnRun key={run.count} source={run.source} />
         </Section>
       )}
-      {checked && (
+      {attempt && (
         <RepairResult
-          outcome={checked.outcome}
-          code={(checked.answer as RepairAnswer).code}
+          outcome={attempt.outcome}
+          code={(attempt.answer as RepairAnswer).code}
           announce
         />
       )}
