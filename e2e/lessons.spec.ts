@@ -18,6 +18,7 @@ test("a lesson holds its explanation back until the prediction, and then names t
   await third.getByRole("button", { name: "Show me" }).click();
   await expect(third.getByText("This program shows that it is false.")).toBeVisible();
   await third.getByText("Step through it").click();
+  await third.getByRole("button", { name: "Options" }).click();
   await expect(third.getByLabel("Draw numbers and strings as objects")).toBeChecked();
 
   const stepper = page.getByRole("region", { name: "Program 4" });

@@ -15,6 +15,7 @@ test("on a phone, feedback keeps the way on in reach and the rest folded", async
   const printed = await printedOn(page);
   await predict(page, IF_COPIED);
   await expect(page.getByText(/^Your answer is what Python would print/)).toBeInViewport();
+  await expect(page.getByText("Only the first line makes a list.")).toBeInViewport({ ratio: 1 });
   const onward = page.getByRole("link", { name: "Try another on this idea" });
   await expect(onward).toBeInViewport();
   await expect(page.getByRole("slider")).toHaveCount(0);

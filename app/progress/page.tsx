@@ -67,7 +67,7 @@ export default async function ProgressPage({
       >
         <BeliefList beliefs={record.beliefs} linkTo="/misconceptions" practice={record.practice} />
       </Section>
-      <Section title="Topics" lead="A topic firms up with right answers, and loosens with time.">
+      <Section title="Topics" lead="A bar grows with right answers, and shrinks as time passes.">
         <TopicList topics={topics} />
       </Section>
       <div id="attempts" className="scroll-mt-4">

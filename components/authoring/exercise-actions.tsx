@@ -27,12 +27,14 @@ export function ExerciseActions({ id, current, draft, archived }: OwnText): Reac
           submit={archived ? "Restore" : "Archive"}
         />
       )}
-      <a href={`/api/exercises/export?id=${id}`} className={buttonClass()}>
+      <a href={`/api/exercises/export?id=${id}`} className={buttonClass({ tone: "quiet" })}>
         Export
       </a>
       {current !== null && (
         <>
-          <ButtonLink href={`/teach/exercises/new?copy=${id}`}>Copy</ButtonLink>
+          <ButtonLink tone="quiet" href={`/teach/exercises/new?copy=${id}`}>
+            Copy
+          </ButtonLink>
           <ButtonLink href={`/practice/${id}`}>Try it</ButtonLink>
           <AskLive from={{ exercise: id }} />
         </>

@@ -23,7 +23,7 @@ export function BarTable({ headings, bars, fill = "fill-accent" }: BarTableProps
     <Table label={`${headings[1]}, by ${headings[0].toLowerCase()}`} className="table-fixed">
       <thead>
         <tr>
-          <th scope="col" className="w-3/5">
+          <th scope="col" className="w-2/3 sm:w-3/5">
             {headings[0]}
           </th>
           <th scope="col">{headings[1]}</th>

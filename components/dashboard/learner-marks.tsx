@@ -12,8 +12,8 @@ export function LearnerMarks({ classId, work }: { classId: string; work: Learner
       {work.assignments.toReversed().map(({ assignment: { id, title }, marks }) => {
         const page = classPaths(classId).assignment(id);
         return (
-          <li key={id} className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
-            <Link href={page} className="mr-auto min-w-0 font-medium hover:underline">
+          <li key={id} className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1 text-sm">
+            <Link href={page} className="min-w-0 flex-1 basis-32 font-medium hover:underline">
               {title}
             </Link>
             {marks.extended && <Badge>Extended</Badge>}

@@ -38,7 +38,7 @@ export function ListControls({
       </Form>
       {orders && (
         <p className="flex flex-wrap items-center gap-1">
-          <span className="pr-1 text-muted">Order</span>
+          <span className="pr-1 text-muted">Sort by:</span>
           {Object.entries(orders).map(([value, label]) => (
             <Link
               key={value}

@@ -34,14 +34,15 @@ export function SectionFilter({ classId, options, remembered }: SectionFilterPro
   }
 
   return (
-    <label className="flex items-center gap-2 text-sm text-muted">
+    // In a wide window it stands at the end of the class's tabs.
+    <label className="flex items-center gap-2 text-sm text-muted lg:absolute lg:right-0 lg:bottom-5.5">
       Section
       <select
         key={current?.id}
         defaultValue={current?.id}
         aria-busy={pending}
         onChange={({ target }) => choose(target.value)}
-        className="min-h-9 max-w-64 min-w-0 rounded-lg border border-line-strong bg-surface px-2 text-base font-medium text-ink aria-busy:opacity-60 sm:text-sm"
+        className="min-h-9 max-w-56 min-w-0 rounded-lg border border-line-strong bg-surface px-2 text-base font-medium text-ink aria-busy:opacity-60 sm:text-sm"
       >
         {options.map(({ id, name }) => (
           <option key={id} value={id}>

@@ -35,9 +35,9 @@ export function StuckList({
             {belief ? (
               <Sentence text={`“${belief.title}”`} />
             ) : (
-              "No one belief explains the answers"
+              "No single belief explains the answers"
             )}
-            {belief && belief.times > 1 && ` (${belief.times} times running)`}
+            {belief && belief.times > 1 && ` (${belief.times} times in a row)`}
           </p>
         </li>
       ))}

@@ -83,14 +83,20 @@ function Steps({ report: { unexplained, first } }: { report: ExerciseDashboard }
       </div>
     ),
   }));
-  return <BarTable headings={["Where the walk ended", "Learners"]} fill="fill-wrong" bars={bars} />;
+  return (
+    <BarTable
+      headings={["Line found by follow-up questions", "Learners"]}
+      fill="fill-wrong"
+      bars={bars}
+    />
+  );
 }
 
 export function UnexplainedAnswers({ report }: { report: ExerciseDashboard }): ReactNode {
   const hasSteps = report.unexplained.steps.length > 0;
   const table = (answers: SameAnswer[]) => (
     <BarTable
-      headings={[hasSteps ? "Answer with no walk" : "Answer", "Learners"]}
+      headings={[hasSteps ? "Answer with no line found" : "Answer", "Learners"]}
       fill="fill-wrong"
       bars={answers.map((answer) => ({
         key: answer.attemptId,

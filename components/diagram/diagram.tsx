@@ -34,7 +34,8 @@ interface DiagramProps {
   step: number;
   state: State;
   label: string;
-  atoms?: boolean;
+  /** Starts with numbers and strings drawn as objects. */
+  initialAtoms?: boolean;
   /** Lay out this step alone, as tightly as it can be. */
   still?: boolean;
   /** One of two pictures: it has no tools, and on a phone keeps no room for its sentence. */
@@ -66,7 +67,7 @@ export function Diagram({
   step,
   state,
   label,
-  atoms = false,
+  initialAtoms = false,
   still,
   paired,
   fills,
@@ -77,16 +78,20 @@ export function Diagram({
 }: DiagramProps): ReactNode {
   const [frame, room] = useWidth();
   const [pointed, setPointed] = useState<{ step: number; object: ObjectId | null }>();
-  const [view, setView] = useState<View>({ hidden: new Set(), definitions: false });
+  const [view, setView] = useState<View>({
+    hidden: new Set(),
+    definitions: false,
+    atoms: initialAtoms,
+  });
   const width = room - (room % WIDTH_GRAIN) - 2 * MARGIN;
   const only = still ? step : undefined;
   const layoutAt = useMemo(() => {
-    const options = { ...view, atoms, width };
+    const options = { ...view, width };
     if (width <= 0) return null;
     return only === undefined
       ? layOutChapters(trace, options)
       : () => layOut(trace, options, only, only);
-  }, [trace, view, atoms, width, only]);
+  }, [trace, view, width, only]);
   const layout = useMemo(() => layoutAt?.(step), [layoutAt, step]);
   const picture = useMemo(() => layout?.pictureAt(step), [layout, step]);
   useEffect(() => revealMarked(frame.current), [frame, picture]);

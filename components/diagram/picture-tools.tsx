@@ -1,4 +1,4 @@
-import { Download, EyeOff } from "lucide-react";
+import { Download, SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Check } from "@/components/ui/field";
@@ -10,6 +10,8 @@ import { isAside } from "./layout/lingering";
 export interface View {
   hidden: ReadonlySet<string>;
   definitions: boolean;
+  /** Numbers and strings are drawn as objects. */
+  atoms: boolean;
 }
 
 function namesIn({ steps }: Trace): string[] {
@@ -24,7 +26,7 @@ interface PictureToolsProps {
   view: View;
   onView: (view: View) => void;
   onSave: (format: "svg" | "png") => Promise<void>;
-  /** Stands beside the buttons. */
+  /** Stands beside the button. */
   children: ReactNode;
 }
 
@@ -48,42 +50,29 @@ export function PictureTools({
 
   return (
     <>
-      <div className="flex flex-wrap items-center justify-between gap-x-4">
-        <div className="min-w-0 flex-1 basis-64">{children}</div>
-        <div className="flex *:gap-1.5! *:px-2! print:hidden">
-          <Button small tone="quiet" aria-expanded={open} onClick={() => setOpen(!open)}>
-            <EyeOff aria-hidden />
-            {hiddenCount > 0 ? `${hiddenCount} hidden` : "Hide names"}
-          </Button>
-          {(["svg", "png"] as const).map((format) => (
-            <Button
-              key={format}
-              small
-              tone="quiet"
-              aria-label={`Save this step as ${format.toUpperCase()}`}
-              onClick={() =>
-                onSave(format).then(
-                  () => setFailed(false),
-                  () => setFailed(true),
-                )
-              }
-            >
-              <Download aria-hidden />
-              {format.toUpperCase()}
-            </Button>
-          ))}
-        </div>
+      <div className="flex flex-wrap items-center justify-between gap-x-2">
+        <div className="min-w-0 flex-1 basis-40">{children}</div>
+        <Button
+          small
+          tone="quiet"
+          className="print:hidden"
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+        >
+          <SlidersHorizontal aria-hidden />
+          Options{hiddenCount > 0 && ` (${hiddenCount} hidden)`}
+        </Button>
       </div>
-      {failed && (
-        <Notice tone="wrong">This browser could not save the picture. Try the other format.</Notice>
-      )}
       {open && (
-        <div className="space-y-3 rounded-lg bg-sunken p-3 text-sm">
+        <div className="space-y-3 rounded-lg bg-sunken p-3 text-sm print:hidden">
           <div
             role="group"
             aria-label="Names to draw"
             className="flex flex-wrap gap-x-5 gap-y-2 font-mono wrap-anywhere"
           >
+            <span aria-hidden className="font-sans text-muted">
+              Names to draw:
+            </span>
             {names.map((name) => (
               <Check
                 key={name}
@@ -94,10 +83,37 @@ export function PictureTools({
             ))}
           </div>
           <Check
+            label="Draw numbers and strings as objects"
+            checked={view.atoms}
+            onChange={({ target }) => onView({ ...view, atoms: target.checked })}
+          />
+          <Check
             label="Draw every function, class and closure cell"
             checked={view.definitions}
             onChange={({ target }) => onView({ ...view, definitions: target.checked })}
           />
+          <div className="flex flex-wrap gap-2">
+            {(["svg", "png"] as const).map((format) => (
+              <Button
+                key={format}
+                small
+                onClick={() =>
+                  onSave(format).then(
+                    () => setFailed(false),
+                    () => setFailed(true),
+                  )
+                }
+              >
+                <Download aria-hidden />
+                Save as {format.toUpperCase()}
+              </Button>
+            ))}
+          </div>
+          {failed && (
+            <Notice tone="wrong">
+              This browser could not save the picture. Try the other format.
+            </Notice>
+          )}
         </div>
       )}
     </>

@@ -1,9 +1,8 @@
 "use client";
 
 import { Scissors } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { Code } from "@/components/ui/code";
-import { Check } from "@/components/ui/field";
 import { Sentence } from "@/components/ui/prose";
 import { Diagram } from "./diagram";
 import { Legend } from "./legend";
@@ -58,11 +57,11 @@ export function StepperBar({ stepper }: { stepper: Stepping }): ReactNode {
 
 export function StepperPicture({
   stepper,
-  atoms,
+  initialAtoms,
   fills,
 }: {
   stepper: Stepping;
-  atoms: boolean;
+  initialAtoms?: boolean;
   fills?: boolean;
 }): ReactNode {
   const { drawn, index, part, inside, trace } = stepper;
@@ -74,7 +73,7 @@ export function StepperPicture({
   return (
     <Diagram
       {...drawn}
-      {...{ atoms, fills }}
+      {...{ initialAtoms, fills }}
       emphasise={withValue}
       chosen={stepper.chosen}
       onChoose={stepper.choose}
@@ -84,10 +83,9 @@ export function StepperPicture({
   );
 }
 
-export function Stepper({ initialAtoms = false, autoFocus, ...options }: StepperProps): ReactNode {
+export function Stepper({ initialAtoms, autoFocus, ...options }: StepperProps): ReactNode {
   const { code, trace } = options;
   const stepper = useStepper(options);
-  const [atoms, setAtoms] = useState(initialAtoms);
   const prints = useMemo(
     () => trace.steps.some(({ events }) => events.some(({ event }) => event === "printed")),
     [trace],
@@ -117,7 +115,7 @@ export function Stepper({ initialAtoms = false, autoFocus, ...options }: Stepper
           <StepperBar stepper={stepper} />
         </div>
         <div className="min-w-0 p-2 @lg:p-4 @4xl:row-span-2 @4xl:border-l">
-          <StepperPicture stepper={stepper} atoms={atoms} />
+          <StepperPicture stepper={stepper} initialAtoms={initialAtoms} />
         </div>
         <div className="flex min-w-0 flex-col gap-2 p-3 text-sm @4xl:px-4">
           {prints && <Printed output={stepper.state.output} earlier={stepper.earlierOutput} />}
@@ -125,11 +123,6 @@ export function Stepper({ initialAtoms = false, autoFocus, ...options }: Stepper
             <p className="pb-1 text-muted">
               Choose a line to run to it, or an object to follow its changes.
             </p>
-            <Check
-              label="Draw numbers and strings as objects"
-              checked={atoms}
-              onChange={({ target }) => setAtoms(target.checked)}
-            />
             <StateText state={stepper.state} />
           </div>
         </div>

@@ -4,7 +4,6 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Feedback } from "@/server/attempts/types";
 import type { WalkEnd, WalkFinding } from "@/server/walks/types";
-import { Button } from "../ui/button";
 import { Sentence } from "../ui/prose";
 import { Waiting } from "../ui/waiting";
 import { TwoPictures } from "./pictures";
@@ -34,7 +33,7 @@ function headline({ line, statement, sure, witness }: WalkFinding): string {
   const where = `line ${line}: \`${statement.replaceAll("`", "ˋ")}\``;
   if (sure) return `You and Python part ways at ${where}`;
   if (witness) return `You and Python most likely part ways at ${where}`;
-  return `None of your answers differs from Python's. The likeliest place that is left is ${where}`;
+  return `None of your answers differs from Python's. So the cause is most likely at ${where}`;
 }
 
 function noteOn({ confirmed }: WalkFinding, beliefs: number): string {
@@ -47,11 +46,13 @@ function noteOn({ confirmed }: WalkFinding, beliefs: number): string {
 interface DiagnosisProps extends Diagnosed, Pick<Feedback, "script" | "trace"> {
   /** From `useWalkedFeedback`. */
   onWalked: (end: WalkEnd) => void;
+  /** The exercise's own explanation. */
+  children?: ReactNode;
 }
 
 /** The belief behind a wrong prediction with its pictures, or a walk to where it went wrong. */
 export function DiagnosisView(props: DiagnosisProps): ReactNode {
-  const { explanations, divergence, walk, script, trace, onWalked } = props;
+  const { explanations, divergence, walk, script, trace, onWalked, children } = props;
   const [isAsked, setAsked] = useState(false);
   const [moves, setMoves] = useState(0);
   const sentence = useRef<HTMLParagraphElement>(null);
@@ -73,8 +74,7 @@ export function DiagnosisView(props: DiagnosisProps): ReactNode {
       <div className="space-y-3">
         {!best && (
           <p className="text-muted">
-            No belief that Namesake knows gives your answer. A few taps can find where you and
-            Python part ways.
+            Namesake cannot tell yet what led to your answer. A few questions can find the line.
           </p>
         )}
         <Walk
@@ -85,35 +85,49 @@ export function DiagnosisView(props: DiagnosisProps): ReactNode {
             onWalked(end);
           }}
         />
+        {children}
       </div>
     );
   }
-  if (!lead) return <p className="text-muted">No belief that Namesake knows gives this answer.</p>;
+  if (!lead) {
+    return (
+      <div className="space-y-3">
+        <p className="text-muted">No belief that Namesake knows gives this answer.</p>
+        {children}
+      </div>
+    );
+  }
   const isTie = explanations.length > 1;
+  const offerWalk = (why: string, label: string) => (
+    <p className="text-sm text-muted">
+      {why}{" "}
+      <button type="button" className="link min-h-6" onClick={() => setAsked(true)}>
+        {label}
+      </button>
+    </p>
+  );
   return (
-    <section aria-label="Where you and Python part" className="space-y-3">
-      <p ref={sentence} tabIndex={-1} className="leading-relaxed outline-none sm:text-lg">
+    <section aria-label="Where you and Python part" className="flex flex-col gap-3">
+      <p ref={sentence} tabIndex={-1} className="outline-none sm:text-lg sm:leading-relaxed">
         <Sentence text={lead} />
       </p>
       {best && finding && (
         <p className="text-sm text-muted">{noteOn(finding, explanations.length)}</p>
       )}
-      {address && isTie && (
-        <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm text-muted">
-          {explanations.length > 2 ? "Other beliefs give" : "Another belief gives"} this answer too.
-          <Button small className="text-ink" onClick={() => setAsked(true)}>
-            Find out which is yours
-          </Button>
-        </div>
-      )}
-      {divergence && <TwoPictures code={script} divergence={divergence} />}
-      {!best && finding && <FoundStep finding={finding} trace={trace} />}
-      {address && !isTie && (
-        <Button small tone="quiet" onClick={() => setAsked(true)}>
-          Not what you thought? Answer a few questions
-        </Button>
-      )}
-      {finding && <Exchanges exchanges={finding.exchanges} />}
+      {address &&
+        isTie &&
+        offerWalk(
+          `${explanations.length > 2 ? "Other beliefs give" : "Another belief gives"} this answer too.`,
+          "Find out which is yours",
+        )}
+      {/* On a phone the pictures fill a screen, and the false one is first. So the reason leads. */}
+      <div className="space-y-2 empty:hidden max-sm:order-last sm:mb-2">
+        {divergence && <TwoPictures code={script} divergence={divergence} />}
+        {!best && finding && <FoundStep finding={finding} trace={trace} />}
+        {address && !isTie && offerWalk("Not what you thought?", "Answer a few questions")}
+        {finding && <Exchanges exchanges={finding.exchanges} />}
+      </div>
+      {children}
     </section>
   );
 }

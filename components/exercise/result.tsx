@@ -50,18 +50,24 @@ export function Result({
 }: ResultProps): ReactNode {
   const { verdict, feedback, regraded } = outcome;
   const isDiagnosed = verdict === "wrong" && !regraded;
+  const why = feedback && <Why html={feedback.explanationHtml} />;
   return (
     <div className="flex flex-col gap-4 sm:gap-6">
       <OutcomeCard {...{ outcome, announce }} title={titleOf(outcome)}>
         {feedback && isDiagnosed && <WhatDiffers {...{ question, feedback }} />}
       </OutcomeCard>
       {children && <div className="contents *:order-last">{children}</div>}
-      {feedback && isDiagnosed && (
+      {feedback && (
         <Explained>
-          <DiagnosisView {...feedback} onWalked={onWalked} />
+          {isDiagnosed ? (
+            <DiagnosisView {...feedback} onWalked={onWalked}>
+              {why}
+            </DiagnosisView>
+          ) : (
+            why
+          )}
         </Explained>
       )}
-      {feedback && <Why html={feedback.explanationHtml} />}
       {feedback && <More {...{ feedback, question }} withBeliefs={isDiagnosed} />}
     </div>
   );

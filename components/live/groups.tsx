@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Group, Results } from "@/server/live/types";
+import { counted } from "../teaching/counted";
 import { Sentence } from "../ui/prose";
 
 const MOST_MOVES = 4;
@@ -47,6 +48,7 @@ interface GroupsProps<G extends Group> {
   most: number;
   /** For a screen that nobody can scroll. The groups keep their letters. */
   rightFirst?: boolean;
+  twoColumns?: boolean;
   action?: (group: G) => ReactNode;
 }
 
@@ -55,6 +57,7 @@ export function Groups<G extends Group>({
   results: { groups, moves },
   most,
   rightFirst,
+  twoColumns,
   action,
 }: GroupsProps<G>): ReactNode {
   const totals = ([0, 1] as const).map((stage) =>
@@ -70,7 +73,10 @@ export function Groups<G extends Group>({
   if (groups.length === 0) return <p className="text-muted">No votes.</p>;
   return (
     <div className="min-w-0 space-y-[0.6em]">
-      <ol aria-label="Answers" className="space-y-[0.5em]">
+      <ol
+        aria-label="Answers"
+        className={clsx("grid grid-cols-1 gap-[0.5em]", twoColumns && "md:grid-cols-2")}
+      >
         {listed.map((group) => {
           const [place, { text, right, beliefs, votes }] = [groups.indexOf(group), group];
           return (
@@ -119,7 +125,7 @@ export function Groups<G extends Group>({
       </ol>
       {listed.length < groups.length && (
         <p className="text-[0.8em] text-muted">
-          Rarer answers that are not listed: {groups.length - listed.length}.
+          {counted(groups.length - listed.length, "rarer answer")} not shown.
         </p>
       )}
       {shownMoves.length > 0 && (

@@ -9,8 +9,10 @@ import { VerdictCard } from "../exercise/verdict";
 import { Why } from "../exercise/why";
 import { RunOutput } from "../lesson/run-output";
 import { Button } from "../ui/button";
+import { Code } from "../ui/code";
 import { Notice } from "../ui/notice";
 import { Prose, Sentence } from "../ui/prose";
+import { Explained } from "../words/explained";
 import { useBallot, type Ballot } from "./use-ballot";
 
 interface PhoneQuestionProps {
@@ -97,6 +99,9 @@ export function PhoneQuestion({
   const canSend = isOpen && isAnswered(question, ballot.answer);
   const isUnsent = canSend && ballot.sending === "no" && !isSame(ballot.counted, ballot.answer);
 
+  // After the reveal the vote stands in the result, and its field would say it a second time.
+  const isRepeated = room.key && (question.kind === "output" || question.kind === "choice");
+
   // An answer that is filled in must not be lost to the countdown.
   const sendInTime = useEffectEvent(
     () => isUnsent && !(isSecond && isUntouched) && ballot.send(ballot.answer),
@@ -121,12 +126,16 @@ export function PhoneQuestion({
       )}
       <Prose html={promptHtml} />
       <AnswerForm onSubmit={() => canSend && ballot.send(ballot.answer)}>
-        <AnswerField
-          {...{ question, code }}
-          value={isOpen ? ballot.answer : (ballot.counted ?? ballot.answer)}
-          onChange={change}
-          disabled={!isOpen}
-        />
+        {isRepeated ? (
+          <Code code={code} />
+        ) : (
+          <AnswerField
+            {...{ question, code }}
+            value={isOpen ? ballot.answer : (ballot.counted ?? ballot.answer)}
+            onChange={change}
+            disabled={!isOpen}
+          />
+        )}
         {ballot.problem && (
           <Notice tone="caution">
             <p>
@@ -152,7 +161,11 @@ export function PhoneQuestion({
           </ActionBar>
         )}
       </AnswerForm>
-      {room.key && <Why html={room.key.explanationHtml} />}
+      {room.key && (
+        <Explained>
+          <Why html={room.key.explanationHtml} />
+        </Explained>
+      )}
     </>
   );
 }

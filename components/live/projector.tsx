@@ -1,9 +1,10 @@
 "use client";
 
+import clsx from "clsx";
 import { ArrowRight, Maximize, SlidersHorizontal } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import type { OutputAnswer } from "@/exercises/kinds/forms";
-import type { ProjectorView, Room } from "@/server/live/types";
+import type { ProjectorView, Results, Room } from "@/server/live/types";
 import { QrCode } from "../teaching/qr-code";
 import { Button, buttonClass, ButtonLink } from "../ui/button";
 import { Code, LARGE_CODE } from "../ui/code";
@@ -16,6 +17,12 @@ import { useTeachersView } from "./use-teachers-view";
 import { headlineOf, placeOf, spacedCode } from "./wording";
 
 const MOST_GROUPS = 5;
+/** With more lines of answers than this, one column of large type runs off a projector's screen. */
+const MOST_LINES = 4;
+
+function linesOf({ groups }: Results): number {
+  return groups.reduce((sum, { text }) => sum + (text ?? "").trimEnd().split("\n").length, 0);
+}
 
 function Invitation({
   site,
@@ -54,6 +61,7 @@ function Program({ question, code }: NonNullable<Room["question"]>): ReactNode {
   return (
     <>
       <Code {...{ code, marked }} className={LARGE_CODE} />
+      {(question.kind === "output" || question.kind === "choice") && <p>What does it print?</p>}
       {question.kind === "session" && <p>What does Python show after each entry?</p>}
       {question.kind === "arrows" && <p>Where do the arrows lead after line {question.line}?</p>}
       {[...new Set(blanks.map(({ line }) => line))].map((line) => (
@@ -108,6 +116,7 @@ export function LiveProjector({
   const { question, phase, key } = room;
   const seconds = useSecondsLeft(room);
   useEffect(() => void scrollTo(0, 0), [phase]);
+  const isDense = results !== null && linesOf(results) > MOST_LINES;
   const controls = `/teach/live/${room.id}`;
   return (
     <div data-projector className="mx-auto max-w-[120rem] space-y-5 p-4 lg:px-10 lg:py-6">
@@ -153,15 +162,28 @@ export function LiveProjector({
         </>
       )}
       {question && (
-        <div className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+        <div
+          className={clsx(
+            "grid grid-cols-1 items-start gap-x-10 gap-y-6",
+            isDense
+              ? "lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]"
+              : "lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]",
+          )}
+        >
           <div className="min-w-0 space-y-4 lg:text-2xl">
             <Prose html={question.promptHtml} />
             <Program {...question} />
+            {question.question.kind === "arrows" && results && (
+              <p className="text-[0.8em] text-muted">
+                In the answers, each object has a number, such as #1. The same number is the same
+                object.
+              </p>
+            )}
             {question.question.kind === "choice" && !results && (
               <Options options={question.question.options} />
             )}
           </div>
-          <div className="min-w-0 space-y-6 lg:text-2xl">
+          <div className={clsx("min-w-0 space-y-6", isDense ? "2xl:text-2xl" : "lg:text-2xl")}>
             {!key && (
               <div className="flex flex-wrap items-baseline justify-between gap-4 text-2xl lg:text-4xl">
                 <p className="tabular-nums">
@@ -178,7 +200,7 @@ export function LiveProjector({
               </p>
             )}
             {results ? (
-              <Groups results={results} most={MOST_GROUPS} rightFirst />
+              <Groups results={results} most={MOST_GROUPS} rightFirst twoColumns={isDense} />
             ) : (
               code && <Invitation {...{ site, code }} />
             )}

@@ -1,11 +1,10 @@
 "use client";
 
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { RunningCode } from "@/components/diagram/running-code";
 import { StateText } from "@/components/diagram/state-text";
 import { StepperBar, StepperPicture } from "@/components/diagram/stepper";
 import type { Stepping } from "@/components/diagram/use-stepper";
-import { Check } from "@/components/ui/field";
 import type { HighlightedCode } from "@/exercises/highlight";
 
 interface PicturePaneProps {
@@ -19,7 +18,6 @@ interface PicturePaneProps {
 
 export function PicturePane({ code, stepper, isStale, focusFor }: PicturePaneProps): ReactNode {
   const pane = useRef<HTMLDivElement>(null);
-  const [atoms, setAtoms] = useState(false);
   useEffect(() => {
     if (!focusFor) return;
     pane.current?.focus({ preventScroll: true });
@@ -55,17 +53,10 @@ export function PicturePane({ code, stepper, isStale, focusFor }: PicturePanePro
             </span>
           )}
         </p>
-        <StepperPicture stepper={stepper} atoms={atoms} fills />
+        <StepperPicture stepper={stepper} fills />
       </div>
-      <div className="flex flex-wrap items-start justify-between gap-x-6 px-4 pb-2 text-sm lg:max-h-[40%] lg:shrink-0 lg:overflow-y-auto">
+      <div className="px-4 pb-2 text-sm lg:max-h-[40%] lg:shrink-0 lg:overflow-y-auto">
         <StateText state={stepper.state} />
-        <div className="py-1.5">
-          <Check
-            label="Draw numbers and strings as objects"
-            checked={atoms}
-            onChange={({ target }) => setAtoms(target.checked)}
-          />
-        </div>
       </div>
     </div>
   );

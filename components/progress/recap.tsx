@@ -68,7 +68,7 @@ function Learnt({ goal, passed, weakened, mended, right }: Recap): ReactNode {
           </Row>
         )}
         {passed.length === 0 && right.length > 0 && (
-          <Row note="Right at once">
+          <Row note="Right the first time">
             <Titles of={right} />
           </Row>
         )}
@@ -142,7 +142,7 @@ interface RecapViewProps {
 
 export function RecapView({ recap, next, guest }: RecapViewProps): ReactNode {
   const { number, goal, marks } = recap;
-  const score = `${marks.filter(Boolean).length} of ${marks.length} right at first.`;
+  const score = `${marks.filter(Boolean).length} of ${marks.length} right the first time.`;
   return (
     <Page>
       <div className="space-y-4">
@@ -150,8 +150,8 @@ export function RecapView({ recap, next, guest }: RecapViewProps): ReactNode {
           title={number === 0 ? "Your starting point" : `Round ${number} is done`}
           lead={
             number === 0
-              ? `${score} This is no grade: it only shows where to start.`
-              : `${score} The goal: ${goalText(goal)}.`
+              ? `${score} This is not a grade: it only shows where to start.`
+              : `${score} Goal: ${goalText(goal)}.`
           }
         />
         <div className="flex flex-wrap gap-1.5">

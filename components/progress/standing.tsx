@@ -5,28 +5,28 @@ import type { Standing } from "@/server/progress/beliefs";
 export const STANDINGS: Record<Standing, { label: string; meaning: string; look: string }> = {
   held: {
     label: "Held",
-    meaning: "Several answers, or a walk, show this belief",
+    meaning: "Several answers show it, or the follow-up questions did",
     look: "bg-wrong text-surface",
   },
   suspected: {
     label: "In doubt",
-    meaning: "An answer fits it, but not conclusively",
+    meaning: "An answer fits it, but that is not proof",
     look: "bg-wrong-soft text-wrong",
   },
   fading: {
     label: "Fading",
-    meaning: "Was held; one right first answer since",
+    meaning: "Was held. One exercise since was right the first time",
     look: "bg-caution-soft text-caution",
   },
   gone: {
     label: "Gone",
-    meaning: "Was held; right first answers on two exercises since",
+    meaning: "Was held. Two exercises since were right the first time",
     look: "bg-good-soft text-good",
   },
   clear: { label: "No sign", meaning: "Tested, and not held", look: "bg-sunken text-muted" },
   untested: {
     label: "Untested",
-    meaning: "No answer says yet",
+    meaning: "No answer has tested it yet",
     look: "border border-dashed text-muted",
   },
 };

@@ -31,20 +31,33 @@ function Value({ field, value }: Pick<PastChange, "field"> & { value: string | n
   return field === "title" || field === "reason" ? `“${value}”` : (WORDS[value] ?? value);
 }
 
+const subjectOf = ({ name, about }: PastChange): string =>
+  [name, about].filter(Boolean).join(" · ");
+
+/** Changes to one learner or exercise stand together, under one name. */
 function Changes({ changes }: { changes: PastChange[] }): ReactNode {
+  const subjects = [...new Set(changes.map(subjectOf))];
   return (
-    <ul className="space-y-0.5 text-sm">
-      {changes.map(({ name, about, field, before, after }, index) => (
-        <li key={index}>
-          <span className="text-muted">
-            {[name, about, FIELDS[field]].filter(Boolean).join(" · ")}:
-          </span>{" "}
-          <Value field={field} value={after} />
-          {before !== null && (
-            <span className="text-muted">
-              , was <Value field={field} value={before} />
-            </span>
-          )}
+    <ul className="space-y-1 text-sm">
+      {subjects.map((subject) => (
+        <li key={subject} className="flex flex-wrap gap-x-3">
+          {subject && <span className="font-medium">{subject}</span>}
+          <div className="min-w-0">
+            {changes
+              .filter((change) => subjectOf(change) === subject)
+              .map(({ field, before, after }, index) => (
+                <p key={index}>
+                  <span className="text-muted">{FIELDS[field]}:</span>{" "}
+                  <Value field={field} value={after} />
+                  {before !== null && (
+                    <span className="text-muted">
+                      {" "}
+                      (was <Value field={field} value={before} />)
+                    </span>
+                  )}
+                </p>
+              ))}
+          </div>
         </li>
       ))}
     </ul>

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Effects } from "@/server/history/change-grades";
 import { Notice } from "../ui/notice";
@@ -15,7 +16,8 @@ export const falls = ({ before, after }: Row): boolean => (after ?? 0) < (before
 export function ScoreChanges({ rows, of = "Learner" }: { rows: Row[]; of?: string }): ReactNode {
   if (rows.length === 0) return null;
   return (
-    <div className="*:max-h-72">
+    // The height cuts a row in half, which shows that the table scrolls.
+    <div className="*:max-h-66">
       <Table label="Scores that change">
         <thead>
           <tr>
@@ -34,7 +36,9 @@ export function ScoreChanges({ rows, of = "Learner" }: { rows: Row[]; of?: strin
                 {row.after === null ? (
                   <td className="text-muted">No score</td>
                 ) : (
-                  <td className={falls(row) ? "text-wrong" : "text-good"}>
+                  <td
+                    className={clsx("whitespace-nowrap", falls(row) ? "text-wrong" : "text-good")}
+                  >
                     {row.after}
                     {row.after !== (row.before ?? 0) && (falls(row) ? " (down)" : " (up)")}
                   </td>

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { staysOnOneLine } from "@/exercises/inline-code";
 
 /** `html` must come from `renderProse`, which sanitises it. */
 export function Prose({ html, className }: { html: string; className?: string }): ReactNode {
@@ -14,7 +15,10 @@ export function Sentence({ text }: { text: string }): ReactNode {
     index % 2 === 0 ? (
       piece
     ) : (
-      <code key={index} className="inline-code">
+      <code
+        key={index}
+        className={clsx("inline-code", staysOnOneLine(piece) && "whitespace-nowrap")}
+      >
         {piece}
       </code>
     ),

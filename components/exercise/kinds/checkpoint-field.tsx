@@ -10,7 +10,7 @@ import { Listing, ListingLine } from "./listing";
 import { ListingPassage } from "./listing-passage";
 import { Correction, PartMark } from "./part-mark";
 
-const TASK = "Give each value as it is just after the line above it has first run.";
+const TASK = "Give each value right after the line above it has run for the first time.";
 
 export function CheckpointField({
   question,
@@ -63,8 +63,8 @@ function Blank({ blank, text, onChange, disabled, part }: BlankProps): ReactNode
   const id = useId();
   const label = `${blank.expression} after line ${blank.line}`;
   return (
-    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-      <code aria-hidden className="font-medium wrap-anywhere sm:min-w-40">
+    <div className="flex flex-wrap items-start gap-x-3 gap-y-1">
+      <code aria-hidden className="pt-2.5 font-medium wrap-anywhere sm:min-w-40 sm:pt-2">
         {blank.expression}
       </code>
       <div className="flex min-w-48 flex-1 flex-wrap items-center gap-x-2">

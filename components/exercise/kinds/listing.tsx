@@ -5,9 +5,12 @@ import type { Token } from "@/exercises/highlight";
 /** A program with fields between its lines. Long lines wrap, so that no field scrolls out of view. */
 export function Listing({ task, children }: { task: string; children: ReactNode }): ReactNode {
   return (
-    <fieldset className="min-w-0">
-      <legend className="mb-2 text-sm font-medium">{task}</legend>
-      <div className="rounded-xl border bg-surface py-3 pr-3 font-mono text-[0.8125rem] leading-6 sm:text-[0.9375rem] sm:leading-7">
+    <fieldset className="min-w-0 rounded-xl border bg-surface">
+      {/* Inside the frame, so that it does not come between a prompt and the code that it leads to. */}
+      <legend className="float-left w-full border-b px-3 py-2 text-sm font-medium sm:px-4">
+        {task}
+      </legend>
+      <div className="clear-left py-3 pr-3 font-mono text-[0.8125rem] leading-6 sm:text-[0.9375rem] sm:leading-7">
         {children}
       </div>
     </fieldset>

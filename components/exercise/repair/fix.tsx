@@ -4,6 +4,7 @@ import { Code } from "@/components/ui/code";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useRequest } from "@/components/ui/use-request";
+import { Explained } from "@/components/words/explained";
 import type { Feedback, Fix } from "@/server/attempts/types";
 import { Why } from "../why";
 
@@ -25,7 +26,9 @@ export function FixView({ feedback }: { feedback: Feedback }): ReactNode {
   const { explanationHtml, solution } = asked ?? feedback;
   return (
     <div className="space-y-2">
-      <Why html={explanationHtml} />
+      <Explained>
+        <Why html={explanationHtml} />
+      </Explained>
       {solution && (
         <Disclosure summary="The author's repair">
           <Code code={solution} label="The author's repair" />

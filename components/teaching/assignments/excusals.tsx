@@ -29,7 +29,7 @@ export function Excusals({ assignmentId, excused, learners, first }: ExcusalsPro
           ))}
         </CardList>
       )}
-      <Disclosure summary="Excuse learners">
+      <Disclosure summary="Excuse learners" open={Boolean(first)}>
         <Card>
           <LearnersForm
             {...{ url, first }}

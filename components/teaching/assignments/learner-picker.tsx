@@ -18,7 +18,7 @@ interface LearnerPickerProps {
   onChange: (chosen: Set<string>) => void;
 }
 
-const NAMED = 12;
+const NAMED = 5;
 
 /** Everyone who is chosen is named below the list, so a search hides nobody. */
 export function LearnerPicker({ learners, chosen, onChange }: LearnerPickerProps): ReactNode {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { RegradeOutcome } from "@/server/assignments/regrade";
 import { Button } from "../../ui/button";
-import { Select } from "../../ui/field";
+import { Check } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { useRequest } from "../../ui/use-request";
 import { counted } from "../counted";
@@ -30,27 +30,32 @@ export function Regrade({ url, outdated }: { url: string; outdated: boolean }): 
     if (reply?.applied) show();
   }
 
+  const choice = (name: keyof typeof how, legend: string, labels: Record<string, string>) => (
+    <fieldset disabled={pending} className="min-w-0 space-y-2">
+      <legend className="text-sm font-medium">{legend}</legend>
+      {Object.entries(labels).map(([value, label]) => (
+        <Check
+          key={value}
+          type="radio"
+          {...{ name, label }}
+          checked={how[name] === value}
+          onChange={() => choose({ [name]: value })}
+        />
+      ))}
+    </fieldset>
+  );
+
   return (
-    <div className="space-y-3 py-1">
-      <Select
-        label="Judge every answer again, against"
-        value={how.against}
-        disabled={pending}
-        onChange={({ target }) => choose({ against: target.value })}
-      >
-        <option value="answered">The version that each learner answered</option>
-        <option value="newest">The newest version, and use it from now on</option>
-      </Select>
-      <Select
-        label="A score may fall"
-        value={how.lower}
-        disabled={pending}
-        onChange={({ target }) => choose({ lower: target.value })}
-      >
-        <option value="changed">Only if the learner saw this same program</option>
-        <option value="never">Never</option>
-        <option value="always">Even if the program has changed</option>
-      </Select>
+    <div className="space-y-4 py-1">
+      {choice("against", "Judge every answer again with", {
+        answered: "The version that each learner answered",
+        newest: "The newest version, and use it from now on",
+      })}
+      {choice("lower", "May a score fall?", {
+        changed: "Only if the learner saw this same program",
+        never: "Never",
+        always: "Yes, even if the program has changed",
+      })}
       {error && <Notice tone="wrong">{error.message}</Notice>}
       {outcome && (
         <Notice tone={outcome.applied ? "good" : "info"}>

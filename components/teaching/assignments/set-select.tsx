@@ -66,7 +66,7 @@ export function SetSelect({
         name="title"
         placeholder={set?.title}
         maxLength={120}
-        hint="Empty: the set’s title"
+        hint="If empty, the set’s title is used"
       />
       <div className="empty:hidden sm:col-span-2">
         <Cautions cautions={set?.cautions ?? []} />

@@ -36,21 +36,21 @@ export function TermsFields({
             label="Opens"
             name="opensAt"
             defaultValue={times.opensAt}
-            hint="Empty: at once"
+            hint="If empty, it opens at once"
           />
           <TextField
             type="datetime-local"
             label="Due"
             name="dueAt"
             defaultValue={times.dueAt}
-            hint="Later answers are late"
+            hint="Answers after this are late"
           />
           <TextField
             type="datetime-local"
             label="Closes"
             name="closesAt"
             defaultValue={times.closesAt}
-            hint="Empty: never"
+            hint="If empty, it stays open"
           />
         </div>
       </fieldset>
@@ -90,7 +90,7 @@ export function TermsFields({
           label="Worth in the gradebook"
           name="gradebookPoints"
           defaultValue={rules.gradebookPoints ?? ""}
-          hint="A perfect score gives this many points. Empty: the sum of the exercises’ points."
+          hint="A perfect score gives this many points. If empty, the exercises’ points are added up."
           className="sm:max-w-40"
         />
       </Disclosure>

@@ -9,7 +9,7 @@ const TASKS: Record<KindId, string> = {
   output: "Write what it prints. If it raises an exception, name it.",
   choice: "What does it print? Circle one.",
   session: "Beside each entry, write what Python shows: a value, an exception’s name, or nothing.",
-  checkpoint: "Give each value as it is just after the line above it has first run.",
+  checkpoint: "Give each value right after the line above it has run for the first time.",
   arrows: "Draw the objects, and an arrow from each name, as they are after line",
   repair: "Correct the program. Cross out what you change, and write the new lines.",
 };

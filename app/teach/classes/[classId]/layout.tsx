@@ -35,7 +35,7 @@ export default async function ClassLayout({
   const whose = sections.map(({ name }) => name).join(", ") || "a section that was deleted";
   return (
     <Page width="wide">
-      <div className="space-y-4">
+      <div className="relative space-y-3 sm:space-y-4">
         <PageHeader
           title={<span className="wrap-anywhere">{course.name}</span>}
           lead={!teaches && `You are an assistant${held ? ` for ${whose}` : ""}.`}

@@ -98,7 +98,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
       <div className="grid gap-8 md:grid-cols-2">
         <Section
           title={`Stuck (${stuck.length})`}
-          lead="Four of their last five answers wrong, or three and a belief that persists."
+          lead="Four of their last five answers are wrong, or three are and one belief keeps coming back."
         >
           {stuck.length > 0 ? (
             <StuckList classId={classId} stuck={stuck} />

@@ -52,17 +52,22 @@ export default async function SetPage({ params, searchParams }: Props): Promise<
                 next="/teach/sets"
               />
             )}
-            {items.length > 0 && <ButtonLink href={`/teach/sets/${id}/print`}>Print</ButtonLink>}
-            {items.length > 0 && <AskLive from={{ set: id, class: (await searchParams).class }} />}
-            <a href={`/api/sets/${id}/export`} className={buttonClass()}>
+            {items.length > 0 && (
+              <ButtonLink tone="quiet" href={`/teach/sets/${id}/print`}>
+                Print
+              </ButtonLink>
+            )}
+            <a href={`/api/sets/${id}/export`} className={buttonClass({ tone: "quiet" })}>
               Export
             </a>
             <ApiForm
               url="/api/sets"
+              tone="quiet"
               values={{ from: id }}
               submit={readyMade ? "Copy and edit" : "Copy"}
               next="/teach/sets/:id"
             />
+            {items.length > 0 && <AskLive from={{ set: id, class: (await searchParams).class }} />}
             {items.length > 0 && (
               <AssignSet setId={id} classes={classes} first={(await searchParams).class} />
             )}
