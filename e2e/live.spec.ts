@@ -112,6 +112,7 @@ test("a live round, with a projector and three phones", async ({ teacher, learne
   await status(member, "One more like it");
   await wall.goto(`/teach/live/${roundId}`);
   wall.once("dialog", (dialog) => dialog.accept());
+  await wall.getByText("Other steps and settings").click();
   await press(wall, "End the round");
   await expect(heading(member, "The round has ended")).toBeVisible();
   await press(wall, "Give the points");

@@ -27,6 +27,7 @@ test("a program is run and stepped through by keyboard, and shared at a step", a
 
   await page.locator("[data-name=b]").hover();
   await expect(page.getByText("One list: a and b.")).toBeVisible();
+  await press(page, "Options");
   await page.getByLabel("Draw numbers and strings as objects").check();
   await expect(page.locator("svg text", { hasText: /^int$/ })).toHaveCount(2);
   await page.getByText("The diagram in words").click();
@@ -72,11 +73,11 @@ test("the editor stands beside the picture, and a rerun keeps the place", async 
   await expect(page.locator(".cm-content .part-value")).toHaveText("gives ['Ann']");
 
   await press(page, "Last step");
-  await press(page, "Hide names");
+  await press(page, "Options");
   await page.getByRole("checkbox", { name: "spare" }).uncheck();
   const saved = async (format: string) => {
     const download = page.waitForEvent("download");
-    await press(page, `Save this step as ${format}`);
+    await press(page, `Save as ${format}`);
     return readFile(await (await download).path());
   };
   const svg = String(await saved("SVG"));

@@ -9,6 +9,7 @@ import { unified } from "unified";
 import { visit } from "unist-util-visit";
 import { findStoredName, isOnTheWeb } from "./format/images";
 import { highlight, type Token } from "./highlight";
+import { staysOnOneLine } from "./inline-code";
 
 /** `<class 'list'>` is far likelier than markup, so raw HTML is shown as it was typed. */
 function htmlAsText(): (tree: Root) => void {
@@ -49,12 +50,16 @@ function colourIfPython(code: Element): void {
   );
 }
 
-function codeBlocks(): (tree: HtmlRoot) => void {
+function codeElements(): (tree: HtmlRoot) => void {
   return (tree) =>
-    visit(tree, "element", (node) => {
+    visit(tree, "element", (node, _, parent) => {
       // A block that scrolls sideways must be reachable by keyboard.
       if (node.tagName === "pre") node.properties.tabIndex = 0;
-      if (node.tagName === "code") colourIfPython(node);
+      if (node.tagName !== "code") return;
+      const [text] = node.children;
+      if (parent?.type === "element" && parent.tagName === "pre") colourIfPython(node);
+      else if (text?.type === "text" && staysOnOneLine(text.value))
+        node.properties.className = ["whitespace-nowrap"];
     });
 }
 
@@ -65,7 +70,7 @@ const processor = unified()
   .use(remarkRehype)
   .use(images)
   .use(rehypeSanitize)
-  .use(codeBlocks)
+  .use(codeElements)
   .use(rehypeStringify)
   .freeze();
 

@@ -18,7 +18,8 @@ export function AnswerArea({ posed, value, onChange, outcome }: AnswerAreaProps)
   const marked = feedback?.explanations[0]?.lines;
   // The verdict repeats a wrong prediction, so the program alone stays, with the lines to blame.
   // That of a regraded answer does not repeat it.
-  if (question.kind === "output" && feedback && outcome.verdict === "wrong" && !outcome.regraded)
+  const isOutput = question.kind === "output" || question.kind === "choice";
+  if (isOutput && feedback && outcome.verdict === "wrong" && !outcome.regraded)
     return <Code code={code} marked={marked} />;
   return (
     <AnswerField

@@ -25,10 +25,11 @@ const SUGGESTIONS: Record<Suggestion, string> = {
   "move-on": "Most are right. Reveal, and move on.",
 };
 
-function labelOf(step: Step, { room, upcoming }: ControlsView): string {
+function labelOf(step: Step, { room, upcoming }: ControlsView, isTimeUp: boolean): string {
   return {
-    vote: room.phase === "lobby" ? "Start" : "Open the vote again",
-    closed: "Close the vote",
+    vote: room.phase === "lobby" ? "Start" : "Reopen the first vote",
+    // The heading already says that voting is closed.
+    closed: isTimeUp ? "Go on" : "Close the vote",
     discuss: "Discuss",
     revote: "Vote again",
     reveal: "Reveal",
@@ -44,6 +45,7 @@ export function Controls({ initial }: { initial: ControlsView }): ReactNode {
   const { room, code, joined, answered, results, answer, suggestion, steps } = view;
   const { phase, question } = room;
   const seconds = useSecondsLeft(room);
+  const isTimeUp = seconds === 0;
   const router = useRouter();
   useEffect(() => void (phase === "ended" && router.refresh()), [phase, router]);
   const [suggested, ...others] = steps;
@@ -56,7 +58,7 @@ export function Controls({ initial }: { initial: ControlsView }): ReactNode {
   const letThrough = ({ id, isLetThrough }: PrivateGroup) =>
     isLetThrough !== null && (
       <Button small tone="quiet" onClick={() => act({ group: { id, letThrough: !isLetThrough } })}>
-        {isLetThrough ? "Take off the projector" : "Let through"}
+        {isLetThrough ? "Take off the projector" : "Show on the projector"}
       </Button>
     );
 
@@ -98,10 +100,11 @@ export function Controls({ initial }: { initial: ControlsView }): ReactNode {
           )}
           {COUNTDOWNS.map((length) => (
             <Button key={length} small onClick={() => act({ countdownSeconds: length })}>
+              {isTimeUp && "+"}
               {length < 60 ? `${length} s` : `${length / 60} min`}
             </Button>
           ))}
-          {seconds !== null && (
+          {seconds !== null && !isTimeUp && (
             <Button small tone="quiet" onClick={() => act({ countdownSeconds: null })}>
               Stop
             </Button>
@@ -115,36 +118,42 @@ export function Controls({ initial }: { initial: ControlsView }): ReactNode {
             <RunOutput label="Python's answer" run={{ stdout: answer ?? "", error: null }} />
           )}
           <Groups results={results} most={MOST_GROUPS} action={letThrough} />
-          <Disclosure summary="The program">
-            <Code code={question.code} />
-          </Disclosure>
         </>
       )}
       {(phase === "closed" || phase === "discuss") && (
         <Check
-          label="Show the split on the projector, without the key"
+          label="Show the votes on the projector, but not which is right"
           checked={view.showsVotes}
           onChange={({ target }) => act({ showsVotes: target.checked })}
         />
       )}
-      {view.hasClass && (
-        <Check
-          label="Let in people who are not in the class"
-          checked={view.openToAll}
-          onChange={({ target }) => act({ openToAll: target.checked })}
-        />
-      )}
-      <div role="group" aria-label="Other steps" className="flex flex-wrap gap-2">
-        {others.map((step) => (
-          <Button key={step} small onClick={() => take(step)}>
-            {labelOf(step, view)}
-          </Button>
-        ))}
+      <div>
+        {question && (
+          <Disclosure summary="The program">
+            <Code code={question.code} />
+          </Disclosure>
+        )}
+        <Disclosure summary="Other steps and settings">
+          <div className="flex flex-wrap gap-2">
+            {others.map((step) => (
+              <Button key={step} small onClick={() => take(step)}>
+                {labelOf(step, view, isTimeUp)}
+              </Button>
+            ))}
+          </div>
+          {view.hasClass && (
+            <Check
+              label="Let in people who are not in the class"
+              checked={view.openToAll}
+              onChange={({ target }) => act({ openToAll: target.checked })}
+            />
+          )}
+        </Disclosure>
       </div>
       {suggested && (
         <ActionBar>
           <Button tone="primary" onClick={() => take(suggested)}>
-            {labelOf(suggested, view)}
+            {labelOf(suggested, view, isTimeUp)}
           </Button>
         </ActionBar>
       )}

@@ -173,12 +173,6 @@ export function LiveProjector({
           <div className="min-w-0 space-y-4 lg:text-2xl">
             <Prose html={question.promptHtml} />
             <Program {...question} />
-            {question.question.kind === "arrows" && results && (
-              <p className="text-[0.8em] text-muted">
-                In the answers, each object has a number, such as #1. The same number is the same
-                object.
-              </p>
-            )}
             {question.question.kind === "choice" && !results && (
               <Options options={question.question.options} />
             )}

@@ -4,8 +4,17 @@ import { buttonClass, type ButtonLook } from "@/components/ui/button";
 import type { HighlightedCode } from "@/exercises/highlight";
 import { playgroundLink } from "./program-link";
 
+interface EditProgramProps extends ButtonLook {
+  code: HighlightedCode;
+  label?: string;
+}
+
 /** Opens a program in the playground. In a new tab, so that the exercise and its feedback stay. */
-export function EditProgram({ code, ...look }: { code: HighlightedCode } & ButtonLook): ReactNode {
+export function EditProgram({
+  code,
+  label = "Edit this program",
+  ...look
+}: EditProgramProps): ReactNode {
   const source = code.lines.map((line) => `${line.map(([text]) => text).join("")}\n`).join("");
   return (
     <a
@@ -14,7 +23,7 @@ export function EditProgram({ code, ...look }: { code: HighlightedCode } & Butto
       className={buttonClass({ small: true, ...look })}
     >
       <Pencil aria-hidden />
-      Edit this program
+      {label}
       <span className="sr-only">(opens the playground in a new tab)</span>
     </a>
   );

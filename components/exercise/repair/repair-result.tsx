@@ -57,7 +57,14 @@ export function RepairResult({ outcome, code, announce }: RepairResultProps): Re
         </Section>
       )}
       {feedback && <FixView feedback={feedback} />}
-      {feedback && <EditProgram code={{ lines: code.split("\n").map((line) => [[line]]) }} />}
+      {feedback && (
+        <EditProgram
+          label="Open it in the playground"
+          tone="quiet"
+          className="-ml-3"
+          code={{ lines: code.split("\n").map((line) => [[line]]) }}
+        />
+      )}
     </div>
   );
 }

@@ -79,7 +79,7 @@ export function Accommodations({ classId, learners }: AccommodationsProps): Reac
               max={300}
               label="Extra time, %"
               name="extraTimePercent"
-              hint="50 makes a 20-minute quiz last 30"
+              hint="With 50, a 20-minute quiz lasts 30 minutes"
             />
             <TextField
               type="number"
@@ -91,8 +91,8 @@ export function Accommodations({ classId, learners }: AccommodationsProps): Reac
             />
           </div>
           <p className="text-sm text-muted">
-            With both days and a percentage, the percentage is for quizzes of up to four hours, and
-            the days for the rest. A blank stays as each learner has it.
+            If you give both, a quiz of up to four hours gets the extra time, and a longer
+            assignment gets the extra days. An empty field changes nothing.
           </p>
         </LearnersForm>
       </Card>
