@@ -24,6 +24,7 @@ export const ACTIONS: Record<Action, string> = {
   "assistant.set": "added or changed an assistant",
   "assistant.remove": "removed an assistant",
   "section.place": "changed learners' sections",
+  "section.rename": "renamed a section",
   "section.delete": "deleted a section",
   "section.times": "changed a section's times for",
   "excusal.grant": "excused learners from",

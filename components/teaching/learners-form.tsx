@@ -2,12 +2,12 @@
 
 import { useState, type ReactNode } from "react";
 import type { Effects } from "@/server/history/change-grades";
-import { readFields } from "../ui/api-form";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
-import { LearnerPicker, type Pickable } from "./assignments/learner-picker";
+import { type Pickable } from "./assignments/learner-picker";
 import { ConfirmChange } from "./confirm-change";
 import { counted } from "./counted";
+import { PickerForm, whom } from "./picker-form";
 import { EffectsOnGrades, touchesGrades } from "./score-changes";
 import { usePreviewed } from "./use-previewed";
 
@@ -27,62 +27,33 @@ interface LearnersFormProps {
 /** Sends its fields for the chosen learners, after a look at any score that would change. */
 export function LearnersForm(props: LearnersFormProps): ReactNode {
   const { url, method, learners, first, words, across, children } = props;
-  const [chosen, setChosen] = useState(
-    new Set(learners.flatMap(({ id }) => (id === first ? id : []))),
-  );
-  const [whom, setWhom] = useState("");
-  // A new key gives an empty form, so nothing from one change can ride along with the next.
-  const [round, setRound] = useState(0);
-  const change = usePreviewed<Effects>(url, {
-    needsALook: touchesGrades,
-    onDone() {
-      setChosen(new Set());
-      setRound(round + 1);
-    },
-  });
+  const [who, setWho] = useState("");
+  const change = usePreviewed<Effects>(url, touchesGrades);
   const { preview, done, error, pending } = change;
-
-  function propose(form: HTMLFormElement): void {
-    const names = learners.flatMap(({ id, name }) => (chosen.has(id) ? name : []));
-    setWhom(names.length <= 2 ? names.join(" and ") : counted(names.length, "learner"));
-    void change.propose(method, { ...readFields(form), userIds: [...chosen] });
-  }
-
   return (
     <div className="space-y-4">
-      <form
-        key={round}
-        method="post"
-        className="space-y-4"
-        onChange={change.cancel}
-        onSubmit={(event) => {
-          event.preventDefault();
-          propose(event.currentTarget);
+      <PickerForm
+        {...{ learners, first, change }}
+        onSubmit={(body) => {
+          setWho(whom(learners.filter(({ id }) => body.userIds.includes(id))));
+          void change.propose(method, body);
         }}
-      >
-        <LearnerPicker
-          learners={learners}
-          chosen={chosen}
-          onChange={(next) => {
-            setChosen(next);
-            change.cancel();
-          }}
-        />
-        {children}
-        {!preview && (
+        buttons={({ length }) => (
           <Button type="submit" busy={pending}>
-            {words.submit} {chosen.size > 0 ? counted(chosen.size, "learner") : "learners"}
+            {words.submit} {length > 0 ? counted(length, "learner") : "learners"}
           </Button>
         )}
-      </form>
+      >
+        {children}
+      </PickerForm>
       {error && <Notice tone="wrong">{error.message}</Notice>}
       {done && (
         <Notice tone="good">
-          {words.done} {whom}.
+          {words.done} {who}.
         </Notice>
       )}
       {preview && (
-        <ConfirmChange title={`${words.submit} ${whom}?`} action={words.submit} change={change}>
+        <ConfirmChange title={`${words.submit} ${who}?`} action={words.submit} change={change}>
           <EffectsOnGrades {...preview} across={across} />
         </ConfirmChange>
       )}

@@ -25,9 +25,10 @@ interface RemovableRowProps {
 /** An item of a `CardList`, with a button that first shows any score that it would change. */
 export function RemovableRow(props: RemovableRowProps): ReactNode {
   const { title, detail, action, request, warning, across } = props;
-  const change = usePreviewed<Effects>(request.url, {
-    needsALook: (effects) => warning !== undefined || touchesGrades(effects),
-  });
+  const change = usePreviewed<Effects>(
+    request.url,
+    (effects) => warning !== undefined || touchesGrades(effects),
+  );
   const { preview, error, pending } = change;
   return (
     <>

@@ -2,11 +2,13 @@ import { useState } from "react";
 import type { Method, RequestError } from "../ui/request";
 import { useRequest } from "../ui/use-request";
 
-interface Previewed<Reply> {
+export interface Previewed<Reply> {
   /** What the change would do, while it waits for the teacher's word. */
   preview: Reply | null;
   /** What the last change did. */
   done: Reply | null;
+  /** How many changes have been made. */
+  made: number;
   propose: (method: Method, body: object) => Promise<void>;
   confirm: () => Promise<void>;
   /** Call it whenever the form changes, so that only what was previewed can be confirmed. */
@@ -15,29 +17,24 @@ interface Previewed<Reply> {
   error: RequestError | null;
 }
 
-interface Options<Reply> {
-  /** Without a reason to look, the change is made at once. */
-  needsALook: (preview: Reply) => boolean;
-  onDone?: () => void;
-}
-
-/** Asks a route what a change would do before it makes it. */
+/** Asks a route what a change would do. Unless that `needsALook`, the change is then made at once. */
 export function usePreviewed<Reply>(
   url: string,
-  { needsALook, onDone }: Options<Reply>,
+  needsALook: (preview: Reply) => boolean,
 ): Previewed<Reply> {
   const { send, show, pending, error } = useRequest();
   const [waiting, setWaiting] = useState<{ method: Method; body: object; reply: Reply } | null>(
     null,
   );
   const [done, setDone] = useState<Reply | null>(null);
+  const [made, setMade] = useState(0);
 
   async function apply(method: Method, body: object): Promise<void> {
     const reply = await send<Reply>(method, url, body);
     if (reply === null) return;
     setWaiting(null);
     setDone(reply);
-    onDone?.();
+    setMade((count) => count + 1);
     show();
   }
 
@@ -47,7 +44,7 @@ export function usePreviewed<Reply>(
   }
 
   return {
-    ...{ done, cancel, pending, error },
+    ...{ done, made, cancel, pending, error },
     preview: waiting?.reply ?? null,
     async propose(method, body) {
       if (pending) return;

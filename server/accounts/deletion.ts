@@ -3,11 +3,13 @@ import { db } from "@/server/database/client";
 import type { Prisma, User } from "@/server/database/generated/client";
 import { recordAct } from "@/server/history/record";
 import { log } from "@/server/operations/log";
+import { deleteUnusedImages, imagesUsedBy } from "../authoring/images";
 import { refuseLastAdministrator } from "./roles";
 
 type Client = Prisma.TransactionClient;
 
-function holdingWorkOf(userId: string): Prisma.ClassWhereInput {
+/** Classes with answers or with points that a teacher gave: this person's, or else anyone's. */
+function holdingWorkOf(userId?: string): Prisma.ClassWhereInput {
   const theirs = { some: { userId } };
   return {
     assignments: {
@@ -35,12 +37,13 @@ async function lockAccount(client: Client, id: string): Promise<User | null> {
 /** Other people's work outlives a teacher: classes and exercises that hold any are archived. */
 async function retireTeaching(client: Client, id: string, now: Date): Promise<void> {
   const taughtAlone = { teachers: { some: { userId: id }, every: { userId: id } } };
-  const unanswered = { assignments: { none: { items: { some: { attempts: { some: {} } } } } } };
-  await client.class.deleteMany({ where: { ...taughtAlone, ...unanswered } });
+  await client.class.deleteMany({ where: { ...taughtAlone, NOT: holdingWorkOf() } });
   await client.class.updateMany({
     where: { ...taughtAlone, archivedAt: null },
     data: { archivedAt: now, joinOpen: false },
   });
+  const images = await imagesUsedBy(client, id);
+  await client.exerciseDraft.deleteMany({ where: { ownerId: id } });
   await client.exercise.deleteMany({
     where: { ownerId: id, attempts: { none: {} }, assignmentItems: { none: {} } },
   });
@@ -48,6 +51,7 @@ async function retireTeaching(client: Client, id: string, now: Date): Promise<vo
     where: { ownerId: id, archivedAt: null },
     data: { archivedAt: now },
   });
+  await deleteUnusedImages(client, images);
 }
 
 function classesOf(client: Client, userId: string): Promise<{ id: string }[]> {
@@ -82,7 +86,7 @@ async function leaveRecords(client: Client, user: User, classIds: string[], now:
     data: { ...to, formerEmail: email ?? undefined, formerUsername: username ?? undefined },
   });
   await client.ltiMember.updateMany({
-    where: { userId: id, role: "LEARNER", course: inClasses },
+    where: { userId: id, course: inClasses, OR: [{ role: "LEARNER" }, { role: null }] },
     data: to,
   });
   await client.historyChange.updateMany({ where: { userId: id, event: inClasses }, data: to });

@@ -4,6 +4,7 @@ import type { Prisma } from "@/server/database/generated/client";
 import { storable } from "@/server/http/body";
 import { conflict, missing } from "@/server/http/errors";
 import { log } from "@/server/operations/log";
+import { containing } from "../database/like";
 import { END_SESSIONS } from "./credentials";
 import { normalLogin } from "./fields";
 import { createOneTimeLink, withdrawLinks } from "./links";
@@ -31,10 +32,7 @@ export interface AccountPage {
 }
 
 export async function searchAccounts(search: z.infer<typeof accountSearch>): Promise<AccountPage> {
-  const match = {
-    contains: search.text.trim().replace(/[\\%_]/g, "\\$&"),
-    mode: "insensitive",
-  } as const;
+  const match = containing(search.text.trim());
   const where: Prisma.UserWhereInput = {
     role: search.role ?? ACCOUNT.role,
     OR: [{ name: match }, { email: match }, { username: match }],

@@ -1,7 +1,7 @@
-import { createHash, randomBytes } from "node:crypto";
 import { db } from "@/server/database/client";
 import type { LinkPurpose, Prisma } from "@/server/database/generated/client";
 import { HttpError } from "@/server/http/errors";
+import { hashOf, newSecret } from "./random-secrets";
 
 export const DEFAULT_DAYS = 14;
 
@@ -13,14 +13,12 @@ type LinkRequest = (
 
 type Link = Prisma.OneTimeLinkGetPayload<{ include: { user: true } }>;
 
-const hashOf = (token: string): string => createHash("sha256").update(token).digest("base64url");
-
 async function storeLinks(
   links: LinkRequest[],
   client: Prisma.TransactionClient,
 ): Promise<string[]> {
   const made = links.map(({ days = DEFAULT_DAYS, ...link }) => {
-    const token = randomBytes(24).toString("base64url");
+    const token = newSecret();
     const expiresAt = new Date(Date.now() + days * 86_400_000);
     return { path: `/link/${token}`, row: { ...link, tokenHash: hashOf(token), expiresAt } };
   });

@@ -53,6 +53,27 @@ test("what nobody used goes with its teacher, and a shared class goes on", async
   });
 });
 
+test("a teacher's leaving keeps a class with only points for taking part, and others' images", async () => {
+  const { teacherId, learnerId: userId, classId, itemId } = await createSchool();
+  await db().scoreOverride.create({ data: { itemId, userId, points: 1, reason: "Took part" } });
+  const [own = "", shared = ""] = ["a", "b"].map((digit) => `${digit.repeat(32)}.png`);
+  await db().image.createMany({
+    data: [own, shared].map((name) => ({ name, bytes: Uint8Array.of(0) })),
+  });
+  const shown = (name: string) => `![A list](images/${name})`;
+  await db().exerciseDraft.createMany({
+    data: [
+      { ownerId: teacherId, markdown: shown(own) + shown(shared) },
+      { ownerId: (await createUser({ role: "TEACHER" })).id, markdown: shown(shared) },
+    ],
+  });
+  await deleteAccount(teacherId, now);
+  expect(await db().class.findUnique({ where: { id: classId } })).toMatchObject({
+    archivedAt: now,
+  });
+  expect(await db().image.findMany()).toMatchObject([{ name: shared }]);
+});
+
 test("a guest's answers move once, and a program met before is no first try", async () => {
   const { learnerId, teacherId, attempt } = await createSchool();
   const guest = await createUser({ role: "GUEST" });

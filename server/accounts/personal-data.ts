@@ -42,6 +42,7 @@ export async function collectPersonalData(id: string, now: Date): Promise<object
         },
       },
       drafts: true,
+      liveRounds: { select: { title: true, createdAt: true } },
       teaches: { include: { class: NAME } },
       assists: { include: { class: NAME } },
       problemSets: { include: { items: true } },

@@ -1,19 +1,16 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { execute, queryRow } from "@/server/database/rows";
 import { HttpError } from "@/server/http/errors";
+import { hashOf } from "./random-secrets";
 
 export interface ThrottleRule {
-  /** What is counted, and for whom: `join:${viewer.id}`. */
+  /** What is counted, and for whom: `join:${viewer.id}`. It may hold a mistyped password, so only its hash is stored. */
   key: string;
   limit: number;
   windowSeconds: number;
 }
 
 const counter = z.object({ count: z.number(), seconds: z.number() });
-
-// Keys hold addresses and whatever was typed as a username, at times a password.
-const storedKey = (key: string): string => createHash("sha256").update(key).digest("base64url");
 
 function tooMany(seconds: number): HttpError {
   const minutes = Math.ceil(seconds / 60);
@@ -34,7 +31,7 @@ export async function throttle(...rules: ThrottleRule[]): Promise<void> {
          count = CASE WHEN t."resetsAt" <= now() THEN 1 ELSE t.count + 1 END,
          "resetsAt" = CASE WHEN t."resetsAt" <= now() THEN excluded."resetsAt" ELSE t."resetsAt" END
        RETURNING count, ceil(extract(epoch FROM "resetsAt" - now()))::int AS seconds`,
-      [storedKey(key), windowSeconds],
+      [hashOf(key), windowSeconds],
     );
     if (count > limit) throw tooMany(Math.min(seconds, windowSeconds));
   }
@@ -55,7 +52,7 @@ export async function throttleGuess<T>(
   // One row at a time, since statements that lock several can deadlock.
   for (const { key } of rules) {
     await execute(`UPDATE "Throttle" SET count = count - 1 WHERE key = $1 AND count > 0`, [
-      storedKey(key),
+      hashOf(key),
     ]);
   }
   return result;

@@ -1,9 +1,10 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { db } from "@/server/database/client";
 import type { PersonalToken } from "@/server/database/generated/client";
 import { conflict, HttpError, missing } from "@/server/http/errors";
 import { log } from "@/server/operations/log";
+import { hashOf } from "./random-secrets";
 import type { Viewer } from "./viewer";
 
 export type ListedToken = Pick<PersonalToken, "id" | "name" | "createdAt" | "lastUsedAt">;
@@ -21,8 +22,6 @@ export const newToken = z.object({
     .min(1, "Say what the token is for.")
     .max(80, "A token's name may have at most 80 characters."),
 });
-
-const hashOf = (token: string): string => createHash("sha256").update(token).digest("base64url");
 
 export function listTokens({ id: userId }: Pick<Viewer, "id">): Promise<ListedToken[]> {
   return db().personalToken.findMany({

@@ -1,6 +1,8 @@
 import { DateTime } from "luxon";
 import { invalid } from "../http/errors";
 
+export type TimeField = "opensAt" | "dueAt" | "closesAt";
+
 const WALL_CLOCK = "yyyy-MM-dd'T'HH:mm";
 const TYPED = /^([2-9]\d{3}-\d\d-\d\dT\d\d:\d\d)(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/;
 
@@ -14,11 +16,7 @@ export function toClassTime(at: Date | null, zone: string): string {
  * back an hour comes twice, and the reading that gives learners more time is taken: the first for
  * an opening, the second for a deadline.
  */
-export function fromClassTime(
-  typed: string,
-  zone: string,
-  field: "opensAt" | "dueAt" | "closesAt",
-): Date {
+export function fromClassTime(typed: string, zone: string, field: TimeField): Date {
   const [, wallClock, offset] = TYPED.exec(typed) ?? [];
   const time = DateTime.fromISO(typed, { zone });
   if (!wallClock || !time.isValid || wallClock.includes("T24")) {
@@ -39,4 +37,15 @@ export function fromClassTime(
 export function suggestedDueTime(zone: string, now: Date): string {
   const due = DateTime.fromJSDate(now, { zone }).plus({ weeks: 1 }).set({ hour: 23, minute: 59 });
   return due.toFormat(WALL_CLOCK);
+}
+
+/** A form sends back the time that it was shown, without its seconds and its offset. That is no change. */
+export function editedTime(
+  typed: string | null | undefined,
+  current: Date | null,
+  zone: string,
+  field: TimeField,
+): Date | null {
+  if (!typed) return null;
+  return typed === toClassTime(current, zone) ? current : fromClassTime(typed, zone, field);
 }

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
 import { requireTaughtAssignment, type TaughtAssignment } from "../classes/access";
 import { requireEnrolled } from "../classes/enrollment";
+import type { chosenLearners } from "../classes/inputs";
 import { db } from "../database/client";
 import { changeGrades, type Effects } from "../history/change-grades";
 import { actOn, changesOf } from "../history/record";
@@ -9,7 +10,7 @@ import { invalid } from "../http/errors";
 import { adjusted } from "../standing/adjustments";
 import { termsFor } from "../standing/terms";
 import { fromClassTime } from "./class-time";
-import type { extensionWithdrawal, newExtension } from "./inputs";
+import type { newExtension } from "./inputs";
 import { sectionWindow, type SectionTimes, type Window, type WindowExtension } from "./window";
 
 export interface GrantedExtension {
@@ -92,7 +93,7 @@ function givesAnything({ dueAt, closesAt, extraAttempts }: Partial<WindowExtensi
 async function setExtensions(
   viewer: Viewer,
   assignment: TaughtAssignment,
-  { userIds, preview }: z.infer<typeof extensionWithdrawal>,
+  { userIds, preview }: z.infer<typeof chosenLearners>,
   action: "extension.grant" | "extension.withdraw",
   next: (current: WindowExtension) => WindowExtension,
   now: Date,
@@ -161,7 +162,7 @@ export async function amendExtensions(
 export async function withdrawExtensions(
   viewer: Viewer,
   assignmentId: string,
-  input: z.infer<typeof extensionWithdrawal>,
+  input: z.infer<typeof chosenLearners>,
   now = new Date(),
 ): Promise<ExtensionOutcome> {
   const assignment = await requireTaughtAssignment(viewer, assignmentId);

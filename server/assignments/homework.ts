@@ -18,7 +18,12 @@ export interface Homework {
   points: number | null;
 }
 
-const PHASES: Phase[] = ["late", "open", "upcoming", "closed"];
+const MOST_PRESSING_FIRST = ["late", "open", "upcoming", "done", "closed"];
+
+function rankOf({ phase, answered, exercises, excused }: Homework): number {
+  const isDone = excused || (phase === "late" && answered === exercises);
+  return MOST_PRESSING_FIRST.indexOf(isDone ? "done" : phase);
+}
 
 /** A learner's assignments in all their classes, the most pressing first. */
 export async function listHomework({ id: userId }: Viewer, now = new Date()): Promise<Homework[]> {
@@ -40,7 +45,5 @@ export async function listHomework({ id: userId }: Viewer, now = new Date()): Pr
       points: isWithheld(terms, now) ? null : total.points,
     };
   });
-  const urgency = ({ phase, answered, exercises, excused }: Homework) =>
-    excused || (phase === "late" && answered === exercises) ? 2.5 : PHASES.indexOf(phase);
-  return homework.sort((a, b) => urgency(a) - urgency(b));
+  return homework.sort((a, b) => rankOf(a) - rankOf(b));
 }

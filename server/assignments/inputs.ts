@@ -46,8 +46,6 @@ export const newExtension = chosenLearners.extend({
   extraAttempts: wholeNumber(0, 100, "The number of extra attempts").nullish(),
 });
 
-export const extensionWithdrawal = newExtension.pick({ userIds: true, preview: true });
-
 export const newOverride = z.object({
   userId: z.string().min(1, "Choose a learner."),
   itemId: z.string().min(1, "Choose an exercise."),

@@ -11,7 +11,7 @@ export interface ScoringRules {
   scoring: "FIRST" | "BEST";
   /** The percentage taken off an attempt made after `dueAt`. */
   latePenalty: number;
-  /** The learner's own, from `learnerWindow`. */
+  /** The learner's own, from `termsFor`. */
   dueAt: Date | null;
 }
 

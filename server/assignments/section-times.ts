@@ -6,7 +6,7 @@ import type { Prisma } from "../database/generated/client";
 import { changeGrades, type Effects } from "../history/change-grades";
 import { actOn, changesOf } from "../history/record";
 import { invalid } from "../http/errors";
-import { fromClassTime, toClassTime } from "./class-time";
+import { editedTime, type TimeField } from "./class-time";
 import type { sectionTimes } from "./inputs";
 import { sectionWindow, type Window } from "./window";
 
@@ -46,12 +46,8 @@ export async function setSectionTimes(
   const act = { ...actOn(assignment, viewer, "section.times", now), preview };
   return changeGrades(act, async (tx) => {
     const before = await tx.sectionDeadline.findFirst({ where });
-    function time(field: (typeof TIMES)[number]): Date | null {
-      const [text, current] = [typed[field], before?.[field] ?? null];
-      if (!text) return null;
-      // A form sends back what it was shown, which has lost its seconds and its offset.
-      return text === toClassTime(current, zone) ? current : fromClassTime(text, zone, field);
-    }
+    const time = (field: TimeField) =>
+      editedTime(typed[field], before?.[field] ?? null, zone, field);
     const after = { opensAt: time("opensAt"), dueAt: time("dueAt"), closesAt: time("closesAt") };
     await tx.sectionDeadline.deleteMany({ where });
     if (TIMES.some((field) => after[field]))

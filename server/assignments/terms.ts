@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Assignment } from "../database/generated/client";
 import { invalid } from "../http/errors";
-import { fromClassTime, toClassTime } from "./class-time";
+import { editedTime, type TimeField } from "./class-time";
 import type { assignmentChange } from "./inputs";
 
 type Terms = Omit<Assignment, "id" | "classId" | "createdAt" | "originId">;
@@ -37,12 +37,10 @@ export function changeTerms(
   zone: string,
   now: Date,
 ): Terms {
-  function time(field: "opensAt" | "dueAt" | "closesAt"): Date | null {
-    const typed = change[field];
-    // A form sends back what it was shown, which has lost its seconds and its offset.
-    if (typed === undefined || typed === toClassTime(current[field], zone)) return current[field];
-    return typed ? fromClassTime(typed, zone, field) : null;
-  }
+  const time = (field: TimeField) =>
+    change[field] === undefined
+      ? current[field]
+      : editedTime(change[field], current[field], zone, field);
   const terms = {
     title: change.title || current.title,
     opensAt: time("opensAt") ?? now,

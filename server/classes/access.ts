@@ -1,6 +1,6 @@
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
-import type { Assignment, Class } from "../database/generated/client";
+import type { Assignment, Class, Prisma } from "../database/generated/client";
 import { conflict, missing } from "../http/errors";
 
 export type TaughtAssignment = Assignment & { class: Class };
@@ -8,6 +8,12 @@ export type TaughtAssignment = Assignment & { class: Class };
 export function canTeach(viewer: Viewer): boolean {
   return viewer.role === "TEACHER" || viewer.role === "ADMIN";
 }
+
+/** `canTeach`, as a filter on accounts that are not disabled. */
+export const CAN_TEACH: Prisma.UserWhereInput = {
+  role: { in: ["TEACHER", "ADMIN"] },
+  disabled: false,
+};
 
 /** A filter on classes. Being an administrator adds none, and losing the teacher's role takes all. */
 export function taughtBy(viewer: Viewer): { teachers: { some: { userId: { in: string[] } } } } {
@@ -43,4 +49,19 @@ export async function requireRunningClass(viewer: Viewer, classId: string): Prom
   const found = await requireTaughtClass(viewer, classId);
   if (found.archivedAt) throw conflict("This class is archived. Restore it in its settings first.");
   return found;
+}
+
+/** Until the transaction ends, other changes to the class's grades or teachers wait here. */
+export async function lockClass(tx: Prisma.TransactionClient, classId: string): Promise<void> {
+  await tx.$executeRaw`SELECT FROM "Class" WHERE id = ${classId} FOR NO KEY UPDATE`;
+}
+
+/** The ids of a class's teachers and assistants, who stay out of its grades. */
+export async function staffOf(
+  client: Prisma.TransactionClient,
+  classId: string,
+): Promise<Set<string>> {
+  const teachers = await client.classTeacher.findMany({ where: { classId } });
+  const assistants = await client.classAssistant.findMany({ where: { classId } });
+  return new Set([...teachers, ...assistants].map(({ userId }) => userId));
 }

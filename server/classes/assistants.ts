@@ -1,10 +1,12 @@
 import type { z } from "zod";
 import { normalLogin } from "../accounts/fields";
+import { havingLogin } from "../accounts/registration";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { recordAct } from "../history/record";
 import { conflict, invalid, missing } from "../http/errors";
-import { requireTaughtClass } from "./access";
+import { CAN_TEACH, requireTaughtClass } from "./access";
+import { leaveLearners } from "./enrollment";
 import type { assistantChange, newAssistant } from "./inputs";
 import { ensureSections, listSections, requireSections, sectionNames } from "./sections";
 
@@ -43,11 +45,8 @@ export async function setAssistant(
       create: { ...member, sectionIds },
       update: { sectionIds },
     });
-    const left = await tx.enrollment.updateMany({
-      where: { ...member, status: { not: "REMOVED" } },
-      data: { status: "REMOVED", leftAt: act.at },
-    });
-    const role = current ? "ASSISTANT" : left.count > 0 ? "LEARNER" : null;
+    const wasLearner = await leaveLearners(tx, member, act.at);
+    const role = current ? "ASSISTANT" : wasLearner ? "LEARNER" : null;
     const heldTo = (ids: string[]) => (ids.length > 0 ? sectionNames(sections, ids) : null);
     await recordAct(tx, { ...act, action: "assistant.set" }, [
       { userId, field: "role", before: role, after: "ASSISTANT" },
@@ -57,19 +56,6 @@ export async function setAssistant(
         before: heldTo(current?.sectionIds ?? []),
         after: heldTo(sectionIds),
       },
-    ]);
-  });
-}
-
-/** The caller authorises. */
-async function unsetAssistant(act: AssistantAct, userId: string): Promise<void> {
-  await db().$transaction(async (tx) => {
-    const { count } = await tx.classAssistant.deleteMany({
-      where: { classId: act.classId, userId },
-    });
-    if (count === 0) return;
-    await recordAct(tx, { ...act, action: "assistant.remove" }, [
-      { userId, field: "role", before: "ASSISTANT", after: null },
     ]);
   });
 }
@@ -109,14 +95,10 @@ export async function addAssistant(
   now = new Date(),
 ): Promise<{ id: string }> {
   await requireTaughtClass(viewer, classId);
-  const login = normalLogin(typed);
+
   const joined = { enrollments: { some: { classId, joinedAt: { not: null } } } };
   const person = await db().user.findFirst({
-    where: {
-      disabled: false,
-      OR: [{ email: login }, { username: login }],
-      AND: { OR: [{ role: { in: ["TEACHER", "ADMIN"] } }, joined] },
-    },
+    where: { disabled: false, AND: [havingLogin(normalLogin(typed)), { OR: [CAN_TEACH, joined] }] },
     select: { id: true, teaches: { where: { classId } } },
   });
   if (!person) {
@@ -151,5 +133,11 @@ export async function removeAssistant(
   now = new Date(),
 ): Promise<void> {
   await requireTaughtClass(viewer, classId);
-  await unsetAssistant({ classId, actorId: viewer.id, at: now }, userId);
+  await db().$transaction(async (tx) => {
+    const { count } = await tx.classAssistant.deleteMany({ where: { classId, userId } });
+    if (count === 0) return;
+    await recordAct(tx, { actorId: viewer.id, action: "assistant.remove", classId, at: now }, [
+      { userId, field: "role", before: "ASSISTANT", after: null },
+    ]);
+  });
 }

@@ -132,6 +132,9 @@ test("a copy keeps the clock times across a change of season, and has no learner
     opensAt: "2026-09-07T08:00",
     dueAt: "2026-09-13T23:59",
   });
+  const live = { classId: course.id, title: "Live: Lecture 1", opensAt: new Date(0) };
+  const liveRound = { create: { title: "Lecture 1", openToAll: true, createdAt: new Date(0) } };
+  await db().assignment.create({ data: { ...live, liveRound } });
   const copy = await copyClass(teacher, course.id, { name: "Spring", startsOn: "2027-03-22" });
   const [original] = await listAssignments(teacher, course.id);
   expect(await listAssignments(teacher, copy.id)).toMatchObject([

@@ -5,6 +5,7 @@ import type { Class, Prisma } from "../database/generated/client";
 import { changeGrades } from "../history/change-grades";
 import { recordAct } from "../history/record";
 import { conflict } from "../http/errors";
+import { checkScoresSoon } from "../lti/scores/changes";
 import { requireTaughtClass, taughtBy } from "./access";
 import type { classChange, newClass } from "./inputs";
 import { newJoinCode } from "./join-code";
@@ -51,6 +52,8 @@ export async function changeClass(
   const where = { id: classId };
   const update = async (tx: Prisma.TransactionClient) => {
     await tx.class.update({ where, data: { ...change, archivedAt } });
+    // Archiving makes missing work count, and the zone decides how long extra days are.
+    await checkScoresSoon(tx, { classId });
     return [{ field: "archived", before: !!current.archivedAt, after: !!archivedAt } as const];
   };
   const act = { actorId: viewer.id, classId, at: now };

@@ -36,7 +36,8 @@ export async function duplicateClass(
   teacherIds: string[],
 ): Promise<Class> {
   const assignments = await db().assignment.findMany({
-    where: { classId },
+    // Points for a live round were earned in that lecture, and nobody could earn them in a copy.
+    where: { classId, liveRound: null },
     orderBy: { opensAt: "asc" },
     include: { items: { where: { dropped: false }, include: { exercise: true } } },
   });

@@ -55,7 +55,8 @@ const MEMBERS = `
       ELSE 'in use' END AS state
   FROM "Enrollment" e JOIN "User" u ON u.id = e."userId"
   WHERE e."classId" = $1
-    AND NOT EXISTS (SELECT FROM "ClassTeacher" WHERE "classId" = $1 AND "userId" = u.id)`;
+    AND NOT EXISTS (SELECT FROM "ClassTeacher" WHERE "classId" = $1 AND "userId" = u.id)
+    AND NOT EXISTS (SELECT FROM "ClassAssistant" WHERE "classId" = $1 AND "userId" = u.id)`;
 
 const KEPT_FIRST: Candidate["state"][] = ["in use", "not signed in", "deleted", "invited", "left"];
 

@@ -91,3 +91,16 @@ export async function endEnrollment(before: Enrollment, actorId: string, now: Da
     await recordAct(tx, act, [enrollmentChange(userId, before, after)]);
   });
 }
+
+/** Someone who now teaches or assists must not stay among the grades. False if they were no learner. */
+export async function leaveLearners(
+  tx: Prisma.TransactionClient,
+  member: { classId: string; userId: string },
+  now: Date,
+): Promise<boolean> {
+  const { count } = await tx.enrollment.updateMany({
+    where: { ...member, status: { not: "REMOVED" } },
+    data: { status: "REMOVED", leftAt: now },
+  });
+  return count > 0;
+}

@@ -42,16 +42,17 @@ const userIds = z
 /** `preview` makes the reply say what would change, and nothing does. */
 export const chosenLearners = z.object({ userIds, preview: z.boolean().optional() });
 
+const sectionName = z
+  .string("Give the section a name.")
+  .trim()
+  .min(1, "Give the section a name.")
+  .max(120, "A section's name may have at most 120 characters.");
+
 const sectionNames = z
-  .array(
-    z
-      .string()
-      .trim()
-      .min(1, "Give the section a name.")
-      .max(120, "A section's name may have at most 120 characters."),
-    "Give a list of sections' names.",
-  )
+  .array(sectionName, "Give a list of sections' names.")
   .max(100, "Name at most 100 sections.");
+
+export const sectionChange = z.object({ name: sectionName });
 
 export const sectionPlacement = chosenLearners.extend({
   /** Those that the class does not have yet are made. Empty is no section. */

@@ -6,8 +6,7 @@ import { recordAct } from "../history/record";
 import { conflict, missing } from "../http/errors";
 import type { RosterIdentifiers } from "../rosters/identifiers";
 import { accountsInCareOf } from "../rosters/sign-in-links";
-import { requireTaughtClass } from "./access";
-import { isAssistant } from "./assistants";
+import { requireTaughtClass, staffOf } from "./access";
 import { endEnrollment, enroll, enrollmentChange, findEnrollment } from "./enrollment";
 
 export interface ListedLearner {
@@ -40,7 +39,7 @@ export async function listLearners(viewer: Viewer, classId: string): Promise<Lis
   await requireTaughtClass(viewer, classId);
   const [enrollments, inCare] = await Promise.all([
     db().enrollment.findMany({
-      where: { classId, user: { assists: { none: { classId } } } },
+      where: { classId, user: { assists: { none: { classId } }, teaches: { none: { classId } } } },
       include: { user: { include: { identities: { select: { issuer: true } } } } },
     }),
     accountsInCareOf(viewer, classId),
@@ -123,8 +122,8 @@ export async function restoreLearner(
   now = new Date(),
 ): Promise<void> {
   const before = await requireEnrollment(viewer, classId, userId);
-  if (await isAssistant(userId, classId))
-    throw conflict("They are an assistant in this class. Remove them from the assistants first.");
+  if ((await staffOf(db(), classId)).has(userId))
+    throw conflict("They are a teacher or an assistant in this class. Remove them there first.");
   if (before.barred) return enroll(classId, userId, now, viewer.id);
   if (before.status !== "REMOVED") return;
   await db().$transaction(async (tx) => {

@@ -27,7 +27,15 @@ import { enroll } from "./enrollment";
 import { joinClass } from "./joining";
 import { listLearners, restoreLearner } from "./learners";
 import { mergeLearners } from "./merge";
-import { deleteSection, listSections, placeLearners, sectionNames } from "./sections";
+import {
+  deleteSection,
+  ensureSections,
+  listSections,
+  placeLearners,
+  renameSection,
+  sectionNames,
+} from "./sections";
+import { addTeacher } from "./teachers";
 import { createClassroom } from "./testing/classroom";
 
 freshDatabase();
@@ -112,6 +120,24 @@ describe("a section", () => {
       "Art and Code, Lab 1, Lab 2",
       "Lab 1",
     ]);
+
+    // As after an upgrade, which keeps the roster's cells and makes no sections.
+    await db().enrollment.updateMany({ where: { classId: course.id }, data: { sectionIds: [] } });
+    expect(await load(rows.slice(0, 2).join("\n"))).toMatchObject({ updated: 2 });
+    expect((await placed())[0]?.in).toBe("Lab 1");
+  });
+
+  test("can be renamed, but not to another's name", async () => {
+    const { teacher, course } = await createClassroom();
+    const [a] = (await ensureSections(db(), course.id, ["A", "B"])).sections;
+    const rename = (name: string) => renameSection(teacher, course.id, a?.id ?? "", name);
+    await expect(rename("b")).rejects.toMatchObject({ status: 409 });
+    await rename("Monday  lab");
+    expect((await classHistory(teacher, course.id, {})).rows[0]).toMatchObject({
+      action: "section.rename",
+      changes: [{ before: "A", after: "Monday lab" }],
+    });
+    expect((await listSections(db(), course.id))[1]).toEqual({ ...a, name: "Monday lab" });
   });
 });
 
@@ -175,6 +201,15 @@ describe("an assistant", () => {
     await db().enrollment.deleteMany({ where: { classId: course.id, userId: person.id } });
     expect(await accountsInCareOf(elsewhere.teacher, elsewhere.course.id)).toEqual([]);
   });
+});
+
+test("a colleague who joined by the code and now teaches is no learner, and cannot be invited", async () => {
+  const { teacher, course } = await createClassroom();
+  const colleague = await createUser({ role: "TEACHER", username: "colin" });
+  await enroll(course.id, colleague.id, day(0));
+  await addTeacher(teacher, course.id, "colin");
+  expect(await listLearners(teacher, course.id)).toHaveLength(1);
+  await expect(restoreLearner(teacher, course.id, colleague.id)).rejects.toThrow(/teacher/);
 });
 
 test("an accommodation reaches past work, and holds back a key until the learner's own close", async () => {

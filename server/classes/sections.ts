@@ -3,9 +3,9 @@ import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import type { Prisma, Section } from "../database/generated/client";
 import { changeGrades, type Effects } from "../history/change-grades";
-import type { Change } from "../history/record";
-import { invalid, missing } from "../http/errors";
-import { requireTaughtClass } from "./access";
+import { type Change, recordAct } from "../history/record";
+import { conflict, invalid, missing } from "../http/errors";
+import { lockClass, requireTaughtClass } from "./access";
 import type { sectionPlacement } from "./inputs";
 
 type Client = Prisma.TransactionClient;
@@ -123,6 +123,28 @@ export async function requireSection(classId: string, id: string): Promise<Secti
   const section = await db().section.findFirst({ where: { id, classId } });
   if (!section) throw missing("section");
   return section;
+}
+
+/** Its learners, assistants and deadlines stay. */
+export async function renameSection(
+  viewer: Viewer,
+  classId: string,
+  sectionId: string,
+  name: string,
+  now = new Date(),
+): Promise<void> {
+  await requireTaughtClass(viewer, classId);
+  const { name: before } = await requireSection(classId, sectionId);
+  await db().$transaction(async (tx) => {
+    await lockClass(tx, classId);
+    const others = (await listSections(tx, classId)).filter(({ id }) => id !== sectionId);
+    if (others.some((other) => keyOf(other.name) === keyOf(name)))
+      throw conflict("Another section has that name. To join the two, move the learners.", "name");
+    await tx.section.updateMany({ where: { id: sectionId }, data: { name: tidy(name) } });
+    await recordAct(tx, { actorId: viewer.id, action: "section.rename", classId, at: now }, [
+      { field: "sections", before, after: tidy(name) },
+    ]);
+  });
 }
 
 /** Its learners stay in the class, and go back to the class's deadlines. */

@@ -1,9 +1,11 @@
 import { normalLogin } from "../accounts/fields";
+import { havingLogin } from "../accounts/registration";
 import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { recordAct } from "../history/record";
 import { conflict, invalid } from "../http/errors";
-import { requireTaughtClass } from "./access";
+import { CAN_TEACH, lockClass, requireTaughtClass } from "./access";
+import { leaveLearners } from "./enrollment";
 
 export interface ClassTeacher {
   id: string;
@@ -28,13 +30,8 @@ export async function addTeacher(
   now = new Date(),
 ): Promise<void> {
   await requireTaughtClass(viewer, classId);
-  const login = normalLogin(typed);
   const teacher = await db().user.findFirst({
-    where: {
-      OR: [{ email: login }, { username: login }],
-      role: { in: ["TEACHER", "ADMIN"] },
-      disabled: false,
-    },
+    where: { ...havingLogin(normalLogin(typed)), ...CAN_TEACH },
   });
   if (!teacher) {
     throw invalid(
@@ -45,15 +42,12 @@ export async function addTeacher(
   const member = { classId, userId: teacher.id };
   await db().$transaction(async (tx) => {
     const added = await tx.classTeacher.createMany({ data: member, skipDuplicates: true });
-    // A colleague who first joined by the code should not stay among the grades.
-    const { count } = await tx.enrollment.updateMany({
-      where: { ...member, status: { not: "REMOVED" } },
-      data: { status: "REMOVED", leftAt: now },
-    });
+
+    const wasLearner = await leaveLearners(tx, member, now);
     const promoted = await tx.classAssistant.deleteMany({ where: member });
     if (added.count === 0) return;
     const act = { actorId: viewer.id, action: "teacher.add", classId, at: now } as const;
-    const before = promoted.count > 0 ? "ASSISTANT" : count > 0 ? "LEARNER" : null;
+    const before = promoted.count > 0 ? "ASSISTANT" : wasLearner ? "LEARNER" : null;
     await recordAct(tx, act, [{ userId: teacher.id, field: "role", before, after: "TEACHER" }]);
   });
 }
@@ -67,14 +61,12 @@ export async function removeTeacher(
   await requireTaughtClass(viewer, classId);
   await db().$transaction(async (tx) => {
     // Two teachers who leave at once must not each count on the other to stay.
-    await tx.$executeRaw`SELECT FROM "Class" WHERE id = ${classId} FOR NO KEY UPDATE`;
+    await lockClass(tx, classId);
     const { count } = await tx.classTeacher.deleteMany({ where: { classId, userId } });
     if (count === 0) return;
     const act = { actorId: viewer.id, action: "teacher.remove", classId, at: now } as const;
     await recordAct(tx, act, [{ userId, field: "role", before: "TEACHER", after: null }]);
-    const staying = await tx.classTeacher.count({
-      where: { classId, user: { disabled: false, role: { in: ["TEACHER", "ADMIN"] } } },
-    });
+    const staying = await tx.classTeacher.count({ where: { classId, user: CAN_TEACH } });
     if (staying === 0) throw conflict("A class needs a teacher. Add another one first.");
   });
 }

@@ -1,4 +1,5 @@
 import { requireVersion, type Version } from "../bank/versions";
+import { lockClass } from "../classes/access";
 import { db } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { checkScoresSoon } from "../lti/scores/changes";
@@ -100,7 +101,7 @@ export async function changeGrades(
 
   async function run(tx: Prisma.TransactionClient): Promise<Effects> {
     // Changes in one class take turns, so that each "before" is the last one's "after".
-    await tx.$executeRaw`SELECT FROM "Class" WHERE id = ${act.classId} FOR NO KEY UPDATE`;
+    await lockClass(tx, act.classId);
     const known = new Set<string>();
     const before = await classStandings(tx, scope, versions, act.at, ({ id }) => !!known.add(id));
     const people = await tx.user.findMany({

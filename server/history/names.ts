@@ -23,6 +23,7 @@ export type Action =
   | "assistant.set"
   | "assistant.remove"
   | "section.place"
+  | "section.rename"
   | "section.delete"
   | "section.times"
   | "excusal.grant"

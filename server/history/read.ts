@@ -3,6 +3,7 @@ import { requireTaughtClass } from "../classes/access";
 import { db } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import type { Paged } from "../dashboards/paging";
+import { containing } from "../database/like";
 import { storable } from "../http/body";
 import type { Action, Field } from "./names";
 
@@ -83,9 +84,7 @@ export async function classHistory(
   );
   const words = text?.split(/[\s,]+/).filter(Boolean) ?? [];
   const AND: Prisma.HistoryChangeWhereInput[] = [
-    ...words.map((word) => ({
-      name: { contains: word.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" as const },
-    })),
+    ...words.map((word) => ({ name: containing(word) })),
     ...(userId ? [{ userId }] : []),
   ];
   const scope = { classId, assignmentId: assignmentId || undefined };

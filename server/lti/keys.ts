@@ -1,9 +1,9 @@
 import { exportJWK, generateKeyPair, importJWK, SignJWT, type JWK, type JWTPayload } from "jose";
 import { LRUCache } from "lru-cache";
+import { newSecret } from "../accounts/random-secrets";
 import { db } from "../database/client";
 import type { LtiKey, Prisma } from "../database/generated/client";
 import { log } from "../operations/log";
-import { newSecret } from "./secrets";
 
 const ALGORITHM = "RS256";
 /** What a retired key signed a moment ago must still be accepted. */

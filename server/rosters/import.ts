@@ -44,7 +44,7 @@ export async function previewRoster(
   };
 }
 
-/** All or nothing. It never removes anyone, and never changes an account that exists. */
+/** Everyone is added or nobody is. It never removes anyone, and never changes an account that exists. */
 export async function importRoster(
   viewer: Viewer,
   classId: string,
@@ -56,8 +56,7 @@ export async function importRoster(
   const { people, problems } = readRoster(bytes, choices);
   if (people.length === 0) throw invalid(problems[0]?.message ?? "The roster lists nobody.");
 
-  const moves = new Map<string, readonly string[]>();
-  const outcome = await db().$transaction(async (tx) => {
+  const { moved, ...outcome } = await db().$transaction(async (tx) => {
     // Imports take turns, so that two of them cannot both make one person's account.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('roster import'))`;
     const steps = await planImport(tx, classId, people, choices);
@@ -70,7 +69,6 @@ export async function importRoster(
     });
 
     const { idsFor, moved } = await planSections(tx, classId, steps);
-    for (const [userId, names] of moved) moves.set(userId, names);
 
     const described = await describeAccounts(
       tx,
@@ -118,6 +116,7 @@ export async function importRoster(
     ]);
     const unconfirmed = those("confirm").length;
     return {
+      moved,
       ...(unconfirmed > 0 && { unconfirmed }),
       created: created.length,
       invited: invited.length,
@@ -126,6 +125,6 @@ export async function importRoster(
     };
   });
   // A move can change the grades of someone who has work already, so it is an act of its own.
-  if (moves.size > 0) await placeInSections({ classId, actorId: viewer.id, at: now }, moves);
+  if (moved.size > 0) await placeInSections({ classId, actorId: viewer.id, at: now }, moved);
   return outcome;
 }

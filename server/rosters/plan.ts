@@ -1,4 +1,5 @@
 import { normalLogin } from "../accounts/fields";
+import { staffOf } from "../classes/access";
 import { lookalikes } from "../classes/likeness";
 import type { Prisma } from "../database/generated/client";
 import type { ImportChoices } from "./choices";
@@ -9,7 +10,7 @@ import type { RosterPerson } from "./reader/types";
 export type RosterAction =
   | "create"
   | "invite"
-  /** In the class already, and the roster adds to or changes their identifiers. */
+  /** In the class already, and the roster changes their identifiers or their sections. */
   | "update"
   | "unchanged"
   /** They left or were removed, and an import does not undo that. */
@@ -36,6 +37,11 @@ export interface RosterStep {
   userId: string | null;
   before: RosterIdentifiers;
   identifiers: RosterIdentifiers;
+  /**
+   * A member moves only if the roster's cell for them has changed or they are in no section, so
+   * importing a file again does not undo a teacher's own moves.
+   */
+  moves: boolean;
   suggestion?: Suggestion;
   /** The account that the teacher said is someone else's. */
   distinctFrom: string[];
@@ -57,22 +63,18 @@ async function loadKnown(
     where: { classId },
     include: { user: { select: ACCOUNT } },
   });
-  const teachers = [
-    ...(await client.classTeacher.findMany({ where: { classId } })),
-    ...(await client.classAssistant.findMany({ where: { classId } })),
-  ];
   const accounts = [
     ...(await client.user.findMany({ where: { email: { in: addresses } }, select: ACCOUNT })),
     ...(await client.user.findMany({ where: { username: { in: usernames } }, select: ACCOUNT })),
   ];
-  const members = enrollments.map(({ user, status, joinedAt, identifiers }) => {
+  const members = enrollments.map(({ user, status, joinedAt, identifiers, sectionIds }) => {
     const roster = identifiers as RosterIdentifiers;
     const own = joinedAt
       ? { name: user.name, logins: [user.email, user.username] }
       : { logins: [] };
-    return { ...user, status, identifiers: roster, roster, own };
+    return { ...user, status, sectionIds, identifiers: roster, roster, own };
   });
-  return { members, accounts, teaching: new Set(teachers.map(({ userId }) => userId)) };
+  return { members, accounts, teaching: await staffOf(client, classId) };
 }
 
 /** What an import would do about each person. It only reads. */
@@ -126,8 +128,11 @@ export async function planImport(
     const member = account && memberOf.get(account.id);
     const said = Object.entries(person).filter(([field]) => field in rosterIdentifiers.shape);
     const before: Record<string, string | undefined> = { ...member?.identifiers };
+    const moves =
+      person.section !== undefined &&
+      (person.section !== before.section || member?.sectionIds.length === 0);
     const step = (action: RosterAction): RosterStep => ({
-      ...{ person, action, before, suggestion },
+      ...{ person, action, before, moves, suggestion },
       userId: account?.id ?? null,
       identifiers: { ...before, ...Object.fromEntries(said) },
       distinctFrom: found && suggestion?.answer === "different" ? [found.account.id] : [],
@@ -140,6 +145,7 @@ export async function planImport(
     if (teaching.has(account.id)) return step("teacher");
     if (!member) return step("invite");
     if (member.status === "REMOVED") return step("removed");
-    return step(said.every(([field, value]) => before[field] === value) ? "unchanged" : "update");
+    const isSame = said.every(([field, value]) => before[field] === value);
+    return step(isSame && !moves ? "unchanged" : "update");
   });
 }

@@ -10,10 +10,7 @@ interface SectionPlan {
   moved: Placements;
 }
 
-/**
- * Makes the roster's sections. Someone in the class moves only if the roster's cell for them has
- * changed or they are in no section, so importing a file again does not undo a teacher's own moves.
- */
+/** Makes the sections of those who are new, and says who is to move. */
 export async function planSections(
   tx: Prisma.TransactionClient,
   classId: string,
@@ -28,16 +25,10 @@ export async function planSections(
 
   const entering = steps.filter(({ action }) => action === "create" || action === "invite");
   const { idsOf } = await ensureSections(tx, classId, entering.flatMap(namesOf));
-  const unplaced = await tx.enrollment.findMany({
-    where: { classId, sectionIds: { isEmpty: true } },
-    select: { userId: true },
-  });
-  const inNone = new Set(unplaced.map(({ userId }) => userId));
-  const moving = steps.flatMap((step) => {
-    const { action, userId, person, before } = step;
-    if (!userId || !person.section || (action !== "update" && action !== "unchanged")) return [];
-    const moves = person.section !== before.section || inNone.has(userId);
-    return moves ? [[userId, namesOf(step)] as const] : [];
-  });
+  const moving = steps.flatMap((step) =>
+    step.action === "update" && step.moves && step.userId
+      ? [[step.userId, namesOf(step)] as const]
+      : [],
+  );
   return { idsFor: (step) => idsOf(namesOf(step)), moved: new Map(moving) };
 }

@@ -13,6 +13,7 @@ import { Page, PageHeader, Section } from "@/components/ui/page";
 import { requireAdmin } from "@/server/accounts/viewer";
 import { signingSince } from "@/server/lti/keys";
 import { safeOrigin } from "@/server/lti/platforms/addresses";
+import { isHeld } from "@/server/lti/platforms/hold";
 import { countOpenInvitations } from "@/server/lti/platforms/invitations";
 import { listPlatforms, type ListedPlatform } from "@/server/lti/platforms/platforms";
 import { siteOf, toolAddresses } from "@/server/lti/tool";
@@ -29,6 +30,23 @@ function Platform({ platform }: { platform: ListedPlatform }): ReactNode {
       <p className="text-sm wrap-anywhere text-muted">
         {issuer} · {counted(courses, "course")}
       </p>
+      {isHeld(platform) && (
+        <div className="my-2">
+          <Notice tone="caution">
+            <p>
+              This server was restored from a backup. It sends no scores until someone opens it from{" "}
+              {name}. If it is only a copy for testing, leave it so.
+            </p>
+            <ApiForm
+              small
+              method="PATCH"
+              url={`${API}/${id}`}
+              values={{ resume: true }}
+              submit="Resume now"
+            />
+          </Notice>
+        </div>
+      )}
       <Disclosure summary="Settings">
         <ApiForm method="PATCH" url={`${API}/${id}`} submit="Save" done="Saved.">
           <PlatformFields platform={platform} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Caution } from "@/server/assignments/cautions";
 import { Notice } from "../../ui/notice";
+import { someOf } from "../counted";
 
 const REASONS: Record<Caution["reason"], string> = {
   practice:
@@ -18,12 +19,10 @@ export function Cautions({ cautions }: { cautions: Caution[] }): ReactNode {
     <Notice tone="caution">
       {Object.entries(REASONS).map(([reason, text]) => {
         const titles = cautions.flatMap((one) => (one.reason === reason ? one.exercise : []));
-        const more = titles.length > NAMED ? ` and ${titles.length - NAMED} more` : "";
         return (
           titles.length > 0 && (
             <p key={reason} className="wrap-anywhere">
-              <strong className="font-semibold">{titles.slice(0, NAMED).join(", ") + more}.</strong>{" "}
-              {text}
+              <strong className="font-semibold">{someOf(titles, NAMED)}.</strong> {text}
             </p>
           )
         );

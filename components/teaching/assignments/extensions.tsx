@@ -3,7 +3,6 @@
 import { useState, type ReactNode } from "react";
 import type { ExtensionOutcome, GrantedExtension } from "@/server/assignments/extensions";
 import type { Assignment } from "@/server/database/generated/client";
-import { readFields } from "../../ui/api-form";
 import { Button } from "../../ui/button";
 import { Card, CardList } from "../../ui/card";
 import { TextField } from "../../ui/field";
@@ -11,10 +10,11 @@ import { Notice } from "../../ui/notice";
 import { ConfirmChange } from "../confirm-change";
 import { counted } from "../counted";
 import { ListRow } from "../list-row";
+import { PickerForm, whom } from "../picker-form";
 import { falls, ScoreChanges, ShownKeys } from "../score-changes";
 import { usePreviewed } from "../use-previewed";
 import { ExtensionTerms, TermChanges } from "./extension-terms";
-import { LearnerPicker, type Pickable } from "./learner-picker";
+import { type Pickable } from "./learner-picker";
 
 interface Props {
   assignment: Pick<Assignment, "id" | "dueAt" | "closesAt" | "maxAttempts">;
@@ -25,12 +25,6 @@ interface Props {
 }
 
 const LISTED = 5;
-
-function whom({ learners }: ExtensionOutcome): string {
-  return learners.length <= 2
-    ? learners.map(({ name }) => name).join(" and ")
-    : counted(learners.length, "learner");
-}
 
 function needsALook({ learners, scores, shownKeys }: ExtensionOutcome): boolean {
   return learners.length > 1 || scores.some(falls) || shownKeys.length > 0;
@@ -95,19 +89,8 @@ function Fields({ assignment, timeZone }: Pick<Props, "assignment" | "timeZone">
 }
 
 export function Extensions({ assignment, timeZone, granted, learners, first }: Props): ReactNode {
-  const [chosen, setChosen] = useState(
-    new Set(learners.flatMap(({ id }) => (id === first ? id : []))),
-  );
-  // A new key gives an empty form, so nothing from one grant can ride along with the next.
-  const [round, setRound] = useState(0);
   const [withdrawing, setWithdrawing] = useState(false);
-  const change = usePreviewed(`/api/assignments/${assignment.id}/extensions`, {
-    needsALook,
-    onDone() {
-      setChosen(new Set());
-      setRound(round + 1);
-    },
-  });
+  const change = usePreviewed(`/api/assignments/${assignment.id}/extensions`, needsALook);
   const { dueAt, closesAt, maxAttempts } = assignment;
   if (!dueAt && !closesAt && maxAttempts === null) {
     return (
@@ -124,58 +107,47 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
 
   const { preview, done, error, pending } = change;
   const extended = new Set(granted.map(({ userId }) => userId));
-  const withdrawable = [...chosen].filter((id) => extended.has(id));
   const falling = preview?.scores.filter(falls).length ?? 0;
   return (
     <>
       <Granted granted={granted} onWithdraw={(userIds) => propose("DELETE", { userIds })} />
       <Card className="space-y-4">
-        <form
-          key={round}
-          method="post"
-          className="space-y-4"
-          onChange={change.cancel}
-          onSubmit={(event) => {
-            event.preventDefault();
-            propose("PATCH", { ...readFields(event.currentTarget), userIds: [...chosen] });
+        <PickerForm
+          {...{ first, change }}
+          learners={learners.map((one) => ({
+            ...one,
+            note: extended.has(one.id) ? "Has an extension" : undefined,
+          }))}
+          onSubmit={(body) => propose("PATCH", body)}
+          buttons={(chosen) => {
+            const userIds = chosen.filter((id) => extended.has(id));
+            return (
+              <>
+                <Button type="submit" busy={pending}>
+                  Grant extension
+                </Button>
+                {userIds.length > 0 && (
+                  <Button tone="quiet" onClick={() => propose("DELETE", { userIds })}>
+                    Withdraw {counted(userIds.length, "extension")}
+                  </Button>
+                )}
+              </>
+            );
           }}
         >
-          <LearnerPicker
-            learners={learners.map((one) => ({
-              ...one,
-              note: extended.has(one.id) ? "Has an extension" : undefined,
-            }))}
-            chosen={chosen}
-            onChange={(next) => {
-              setChosen(next);
-              change.cancel();
-            }}
-          />
           <Fields {...{ assignment, timeZone }} />
-          {!preview && (
-            <div className="flex flex-wrap gap-2">
-              <Button type="submit" busy={pending}>
-                Grant extension
-              </Button>
-              {withdrawable.length > 0 && (
-                <Button tone="quiet" onClick={() => propose("DELETE", { userIds: withdrawable })}>
-                  Withdraw {counted(withdrawable.length, "extension")}
-                </Button>
-              )}
-            </div>
-          )}
-        </form>
+        </PickerForm>
         {error && <Notice tone="wrong">{error.message}</Notice>}
         {done && (
           <Notice tone={done.learners.length > 0 ? "good" : "info"}>
             {done.learners.length === 0
               ? "Nobody’s times or attempts changed."
-              : `${withdrawing ? "Withdrawn from" : "Granted to"} ${whom(done)}.`}
+              : `${withdrawing ? "Withdrawn from" : "Granted to"} ${whom(done.learners)}.`}
           </Notice>
         )}
         {preview && (
           <ConfirmChange
-            title={`${withdrawing ? "Withdraw from" : "Grant to"} ${whom(preview)}?`}
+            title={`${withdrawing ? "Withdraw from" : "Grant to"} ${whom(preview.learners)}?`}
             action={withdrawing ? "Withdraw" : "Grant"}
             change={change}
           >

@@ -3,7 +3,7 @@ import { Button } from "../../ui/button";
 import { Disclosure } from "../../ui/disclosure";
 import { TextArea, VERBATIM } from "../../ui/field";
 import { Notice } from "../../ui/notice";
-import { counted } from "../counted";
+import { counted, someOf } from "../counted";
 import { readPastedList, type Findable, type PastedList } from "./pasted-list";
 
 interface PasteLearnersProps {
@@ -13,10 +13,7 @@ interface PasteLearnersProps {
 
 const NAMED = 10;
 
-function some(entries: string[]): string {
-  const more = entries.length > NAMED ? `; and ${entries.length - NAMED} more` : "";
-  return entries.slice(0, NAMED).join("; ") + more;
-}
+const some = (entries: string[]) => someOf(entries, NAMED, "; ");
 
 export function PasteLearners({ learners, onFound }: PasteLearnersProps): ReactNode {
   const [text, setText] = useState("");

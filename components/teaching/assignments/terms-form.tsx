@@ -20,7 +20,7 @@ interface TermsFormProps {
 
 /** Saves at once, unless a score would change or a key that was shown would earn points. */
 export function TermsForm({ url, method = "PATCH", submit, children }: TermsFormProps): ReactNode {
-  const change = usePreviewed<Effects>(url, { needsALook: touchesGrades });
+  const change = usePreviewed<Effects>(url, touchesGrades);
   const { preview, done, error, pending } = change;
   return (
     <form

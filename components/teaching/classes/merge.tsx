@@ -21,9 +21,7 @@ interface MergeProps {
 
 /** Give it a key that changes with the choice, so that only what was previewed can be confirmed. */
 export function Merge({ classId, keep, merge, children }: MergeProps): ReactNode {
-  const change = usePreviewed<MergeOutcome>(`/api/classes/${classId}/merge`, {
-    needsALook: () => true,
-  });
+  const change = usePreviewed<MergeOutcome>(`/api/classes/${classId}/merge`, () => true);
   const { preview, done, error, pending } = change;
   if (done) return <Notice tone="good">Merged.</Notice>;
   const scores = preview?.scores.filter(({ userId }) => userId === keep) ?? [];

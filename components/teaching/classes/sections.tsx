@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { ApiForm } from "../../ui/api-form";
 import { Card, CardList } from "../../ui/card";
+import { Disclosure } from "../../ui/disclosure";
 import { Select, TextField } from "../../ui/field";
 import type { Named, Pickable } from "../assignments/learner-picker";
 import { counted } from "../counted";
@@ -10,6 +12,32 @@ interface SectionsProps {
   classId: string;
   sections: Named[];
   learners: (Pickable & { sectionIds: string[] })[];
+}
+
+function Rename({ url, name }: { url: string; name: string }): ReactNode {
+  const which = <span className="sr-only"> {name}</span>;
+  return (
+    <Disclosure summary={<>Rename{which}</>} className="text-base text-ink">
+      <ApiForm
+        small
+        method="PATCH"
+        url={url}
+        tone="plain"
+        submit={<>Save{which}</>}
+        done="Renamed."
+        className="max-w-xs space-y-2"
+      >
+        <TextField
+          hideLabel
+          required
+          label={`New name for ${name}`}
+          name="name"
+          defaultValue={name}
+          maxLength={120}
+        />
+      </ApiForm>
+    </Disclosure>
+  );
 }
 
 export function Sections({ classId, sections, learners }: SectionsProps): ReactNode {
@@ -29,7 +57,12 @@ export function Sections({ classId, sections, learners }: SectionsProps): ReactN
               across
               key={id}
               title={name}
-              detail={counted(sizeOf(id), "learner")}
+              detail={
+                <>
+                  {counted(sizeOf(id), "learner")}
+                  <Rename url={`${url}/${id}`} name={name} />
+                </>
+              }
               action="Delete"
               warning="Its learners stay in the class, with the class’s deadlines. Its assistants no longer see them."
               request={{ method: "DELETE", url: `${url}/${id}` }}

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { lockClass, staffOf } from "../../classes/access";
 import { enrollmentChange, joiningAt } from "../../classes/enrollment";
 import { db } from "../../database/client";
 import type {
@@ -37,7 +38,7 @@ async function placeStaff(tx: Client, classId: string, standing: Standing): Prom
   const was = await held();
   // Only what the platform gave does it take away, and a class keeps its last teacher.
   if (before?.role === "TEACHER" && role !== "TEACHER") {
-    await tx.$executeRaw`SELECT FROM "Class" WHERE id = ${classId} FOR NO KEY UPDATE`;
+    await lockClass(tx, classId);
     if (await tx.classTeacher.count({ where: { classId, userId: { not: userId } } }))
       await tx.classTeacher.deleteMany({ where: member });
   }
@@ -47,13 +48,6 @@ async function placeStaff(tx: Client, classId: string, standing: Standing): Prom
   if (role === "ASSISTANT" && (await held()) === null)
     await tx.classAssistant.createMany({ data: member, skipDuplicates: true });
   return [{ userId, field: "role", before: was, after: await held() }];
-}
-
-/** Those who teach or assist here stay out of the grades, whatever the platform calls them. */
-async function staffOf(tx: Client, classId: string): Promise<Set<string>> {
-  const teachers = await tx.classTeacher.findMany({ where: { classId } });
-  const assistants = await tx.classAssistant.findMany({ where: { classId } });
-  return new Set([...teachers, ...assistants].map(({ userId }) => userId));
 }
 
 const takesPlace = ({ present, role, before }: Standing) => present || role !== before?.role;

@@ -1,3 +1,4 @@
+import { newSecret } from "../../accounts/random-secrets";
 import type { Viewer } from "../../accounts/viewer";
 import { requireTaughtAssignment } from "../../classes/access";
 import { gradedAssignments, possibleOf } from "../../dashboards/scores";
@@ -8,7 +9,6 @@ import { findCourse } from "../launch/enter";
 import { requireLaunch } from "../launch/stored";
 import { CLAIM, VERSION } from "../names";
 import { originsOf, safeOrigin } from "../platforms/addresses";
-import { newSecret } from "../secrets";
 import { CUSTOM_PARAMETERS, toolAddresses } from "../tool";
 import { noteActivity, originOf } from "./activities";
 

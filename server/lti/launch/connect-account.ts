@@ -1,4 +1,5 @@
 import type { SessionClaim } from "../../accounts/cookies";
+import { CAN_TEACH } from "../../classes/access";
 import { db } from "../../database/client";
 import type { Prisma } from "../../database/generated/client";
 import { conflict, invalid } from "../../http/errors";
@@ -37,6 +38,7 @@ async function moveAccount(tx: Prisma.TransactionClient, from: string, to: strin
   await tx.personalToken.updateMany(asUser);
   await tx.historyChange.updateMany(asUser);
   await tx.historyEvent.updateMany({ where: { actorId: from }, data: { actorId: to } });
+  await tx.liveRound.updateMany({ where: { hostId: from }, data: { hostId: to } });
   await tx.user.updateMany({ where: { createdById: from }, data: { createdById: to } });
   await tx.problemSet.updateMany(asOwner);
   await tx.exercise.updateMany(asOwner);
@@ -60,7 +62,7 @@ export async function connectAccount(
   if (!launch || (viewer.id !== launch.userId && viewer.id !== own?.id)) throw noSuchLaunch();
   if (!own) throw invalid("That took too long. Try again.");
   if (own.id === launch.userId) return own;
-  if (!(await db().user.count({ where: { id: own.id, role: { in: ["TEACHER", "ADMIN"] } } })))
+  if (!(await db().user.count({ where: { id: own.id, ...CAN_TEACH } })))
     throw invalid("That is not a teacher’s account.");
   if (!(await isReplaceable(launch.userId)))
     throw conflict("Your learning system opens an account that is in use, and cannot be replaced.");

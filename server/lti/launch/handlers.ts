@@ -1,9 +1,9 @@
 import { cookies } from "next/headers";
 import { ACROSS_SITES, writeLaunchedSession } from "../../accounts/cookies";
+import { newSecret } from "../../accounts/random-secrets";
 import { returnPath } from "../../accounts/return-path";
 import { readBytes, storable } from "../../http/body";
 import { log } from "../../operations/log";
-import { newSecret } from "../secrets";
 import { siteOf } from "../tool";
 import { enter } from "./enter";
 import { authorizationAddress, loginFields, platformOfLogin } from "./login";

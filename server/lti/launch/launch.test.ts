@@ -182,6 +182,15 @@ test("deleting an account gives no fresh attempts, and the roster does not bring
   expect(user).toMatchObject({ id: learner.id, disabled: false, deletedAt: null });
   expect(user.sessionVersion).not.toBe(learner.sessionVersion);
   expect(await db().attempt.count({ where: { userId: user.id } })).toBe(1);
+
+  ada.inactive = true;
+  course.members.push(member("learner", "Bo"));
+  await work(13 * 3600);
+  expect(await db().ltiMember.findFirst({ where: { userId: user.id } })).toMatchObject({
+    role: null,
+  });
+  await deleteAccount(learner.id, new Date());
+  expect((await open(ada)).user.id).toBe(learner.id);
 });
 
 test("a teacher's earlier account takes over, given a ticket for that purpose", async () => {
@@ -193,7 +202,10 @@ test("a teacher's earlier account takes over, given a ticket for that purpose", 
   await expect(connect(teacher, own.id, "window")).rejects.toMatchObject({ status: 400 });
   await expect(connect(teacher, learner.id, "connect")).rejects.toMatchObject({ status: 400 });
   await expect(connect(learner, own.id, "connect")).rejects.toMatchObject({ status: 404 });
+  const round = { hostId: teacher.id, title: "Lecture", openToAll: true, createdAt: new Date() };
+  await db().liveRound.create({ data: round });
   await connect(teacher, own.id, "connect");
+  expect(await db().liveRound.count({ where: { hostId: own.id } })).toBe(1);
   expect((await open(tess)).user.id).toBe(own.id);
   expect(await db().classTeacher.findMany({ where: { classId } })).toMatchObject([
     { userId: own.id },

@@ -1,6 +1,6 @@
+import { hashOf } from "../../accounts/random-secrets";
 import { db } from "../../database/client";
 import type { LtiPlatform } from "../../database/generated/client";
-import { hashOf } from "../secrets";
 import { toolAddresses } from "../tool";
 import { Refusal } from "./refusals";
 

@@ -8,6 +8,7 @@ import {
   type JWTVerifyGetKey,
 } from "jose";
 import { LRUCache } from "lru-cache";
+import { hashOf, newSecret } from "../../accounts/random-secrets";
 import { db } from "../../database/client";
 import type { LtiPlatform } from "../../database/generated/client";
 import { storable } from "../../http/body";
@@ -15,7 +16,7 @@ import { log } from "../../operations/log";
 import { CLAIM } from "../names";
 import { originsOf, safeOrigin } from "../platforms/addresses";
 import { callPlatform, PlatformError } from "../platforms/call";
-import { hashOf, newSecret } from "../secrets";
+import { isHeld, releaseHold } from "../platforms/hold";
 import { readMessage, type LaunchMessage } from "./message";
 import { Refusal } from "./refusals";
 
@@ -128,6 +129,7 @@ export async function verifyLaunch(arrival: Arrival, now: Date): Promise<Launch>
     skipDuplicates: true,
   });
   if (count === 0) throw new Refusal("replayed");
+  if (isHeld(platform)) await releaseHold(platform.id);
   const { product } = message;
   if (product && product !== platform.product)
     platform = await db().ltiPlatform.update({ where: { id: platform.id }, data: { product } });

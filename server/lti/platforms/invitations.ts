@@ -1,7 +1,7 @@
 import { DEFAULT_DAYS } from "../../accounts/links";
+import { hashOf, newSecret } from "../../accounts/random-secrets";
 import { db } from "../../database/client";
 import type { Prisma } from "../../database/generated/client";
-import { hashOf, newSecret } from "../secrets";
 
 /** The path with which one platform can register itself. Only its hash is stored. */
 export async function invitePlatform(now: Date): Promise<string> {

@@ -5,6 +5,7 @@ import { conflict, missing } from "../../http/errors";
 import { log } from "../../operations/log";
 import { retryScores } from "../scores/changes";
 import { safeOrigin, safeOrigins } from "./addresses";
+import { isHeld } from "./hold";
 
 const required = (what: string) =>
   z.string(`Enter the ${what}.`).trim().min(1, `Enter the ${what}.`).max(1000);
@@ -18,7 +19,7 @@ const list = z.preprocess(
   z.array(z.string().max(1000)).max(500),
 );
 
-export const platformSettings = z.object({
+const platformSettings = z.object({
   name: required("name").max(120, "A name may have at most 120 characters."),
   authorizationUrl: address("authorization address"),
   tokenUrl: address("access token address"),
@@ -44,6 +45,10 @@ export const newPlatform = platformSettings.extend({
   clientId: required("client id"),
 });
 
+export const platformChange = platformSettings
+  .extend({ resume: z.literal(true, "resume can only be true.") })
+  .partial();
+
 export type ListedPlatform = LtiPlatform & { courses: number };
 
 export async function listPlatforms(): Promise<ListedPlatform[]> {
@@ -68,15 +73,16 @@ export async function addPlatform(input: z.infer<typeof newPlatform>): Promise<{
 /** The change may be what waiting scores and rosters lacked, so they are tried again. */
 export async function changePlatform(
   id: string,
-  change: Partial<z.infer<typeof platformSettings>>,
+  { resume, ...change }: z.infer<typeof platformChange>,
   now: Date,
 ): Promise<void> {
-  const { count } = await db().ltiPlatform.updateMany({
+  const [platform] = await db().ltiPlatform.updateManyAndReturn({
     where: { id },
     data: { ...change, outages: 0 },
   });
-  if (count === 0) throw missing("learning system");
-  await db().ltiPlatform.updateMany({ where: { id, workerId: null }, data: { busyUntil: null } });
+  if (!platform) throw missing("learning system");
+  if (resume || !isHeld(platform))
+    await db().ltiPlatform.updateMany({ where: { id, workerId: null }, data: { busyUntil: null } });
   await retryScores({ activity: { course: { platformId: id } } }, now);
   await db().ltiCourse.updateMany({
     where: { platformId: id, rosterProblem: { not: null } },

@@ -4,6 +4,7 @@ import { classLearners } from "../../dashboards/learners";
 import { db } from "../../database/client";
 import type { LtiScore } from "../../database/generated/client";
 import { missing } from "../../http/errors";
+import { isHeld } from "../platforms/hold";
 
 /** What needs a teacher's eye comes first. */
 const STATES = [
@@ -33,6 +34,8 @@ export interface CourseReport {
   platform: string;
   title: string;
   missingIsZero: boolean;
+  /** Nothing is sent or synced, because this server was restored from a backup. */
+  held: boolean;
   roster: { offered: boolean; syncedAt: Date | null; due: boolean; problem: string | null };
   activities: { id: string; title: string; assignment: string; sending: boolean; tally: Tally }[];
   /** The activity that was asked for, or else the first with a failure, or else the latest. */
@@ -107,6 +110,7 @@ export async function courseReport(
     platform: course.platform.name,
     title: course.title,
     missingIsZero: course.missingIsZero,
+    held: isHeld(course.platform),
     roster: {
       offered: course.rosterUrl !== null,
       syncedAt: course.rosterSyncedAt,

@@ -6,6 +6,8 @@ import type { Prisma } from "../../database/generated/client";
 import { freshDatabase } from "../../database/testing/database";
 import { changeGrades } from "../../history/change-grades";
 import { changeActivity, changeCourse } from "../courses/settings";
+import { holdPlatforms } from "../platforms/hold";
+import { changePlatform } from "../platforms/platforms";
 import { createCampus, member } from "../testing/campus";
 import { PRODUCTS, type Call, type Product } from "../testing/products";
 import { workOnPlatforms } from "../worker";
@@ -241,4 +243,24 @@ test("an answer whose note died with its server is found within the hour", async
   await recordAttempt(learner, first);
   await work(HOUR);
   expect(course.gradeOf(ada)?.points).toBe(4);
+});
+
+test("a restored copy calls no platform until a launch reaches it or the administrator says so", async () => {
+  const campus = await createCampus("moodle");
+  const { lms, platformId, course, ada, learner, first, second, answer, work, open } = campus;
+  await holdPlatforms();
+  await changePlatform(platformId, { name: "Renamed" }, new Date());
+  lms.calls.length = 0;
+  await answer(learner, first);
+  await work(48 * HOUR);
+  expect(lms.calls).toEqual([]);
+  await open(ada);
+  await work();
+  expect(course.gradeOf(ada)?.points).toBe(4);
+
+  await holdPlatforms();
+  await answer(learner, second);
+  await changePlatform(platformId, { resume: true }, new Date());
+  await work();
+  expect(course.gradeOf(ada)?.points).toBe(10);
 });

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { onTestFinished } from "vitest";
+import { hashOf, newSecret } from "../../accounts/random-secrets";
 import { createAssignment } from "../../assignments/assignments";
 import { publish } from "../../bank/testing/publish";
 import { recordAttempt } from "../../classes/testing/classroom";
@@ -12,9 +13,9 @@ import { enter } from "../launch/enter";
 import { verifyLaunch } from "../launch/verify";
 import { addPlatform } from "../platforms/platforms";
 import { noteAnswer } from "../scores/changes";
-import { hashOf, newSecret } from "../secrets";
 import { workOnPlatforms } from "../worker";
-import { TestPlatform, type Visit } from "./platform";
+import type { Visit } from "./launch-claims";
+import { TestPlatform } from "./platform";
 import type { Member, Product } from "./products";
 
 export const SITE = "https://namesake.example";

@@ -6,25 +6,8 @@ import { text } from "node:stream/consumers";
 import { encode } from "html-entities";
 import * as jose from "jose";
 import { TestCourse, type Activity } from "./course";
-import {
-  PRODUCTS,
-  rolesOf,
-  SPEC,
-  type Answer,
-  type Call,
-  type Member,
-  type Product,
-} from "./products";
-
-export interface Visit {
-  course: TestCourse;
-  member: Member;
-  /** Without one, the teacher is adding an activity. */
-  activity?: Activity;
-}
-
-const claim = (name: string) => `${SPEC}/lti/claim/${name}`;
-const TOOL = `${SPEC}/lti-tool-configuration`;
+import { claim, launchClaims, TOOL, type Visit } from "./launch-claims";
+import { PRODUCTS, SPEC, type Answer, type Call, type Member, type Product } from "./products";
 
 // Making a key takes longer than most tests do.
 let firstKey: Promise<jose.GenerateKeyPairResult> | undefined;
@@ -146,51 +129,8 @@ export class TestPlatform {
     return `${this.origin}/frame?${new URLSearchParams({ src })}`;
   }
 
-  async idToken({ course, member, activity }: Visit, nonce: string, changes = {}): Promise<string> {
-    const { product, clientId } = this;
-    const now = Math.floor(Date.now() / 1000) + PRODUCTS[product].skew;
-    const known: Record<string, string | false> = {
-      "$Context.id.history": product !== "brightspace" && course.copiedFrom.join(),
-      "$com.instructure.User.sectionNames":
-        product === "canvas" && JSON.stringify(member.sections ?? []),
-      "$Moodle.Person.userGroupIds": product === "moodle" && (member.sections ?? []).join(),
-    };
-    const custom = Object.entries<string>({
-      ...this.registration?.[TOOL].custom_parameters,
-      ...activity?.custom,
-    }).map(([name, value]) => [name, typeof known[value] === "string" ? known[value] : value]);
-    const payload = {
-      ...{ iss: this.settings.issuer, sub: member.id, nonce, iat: now, exp: now + 60 },
-      ...(product === "blackboard"
-        ? { aud: [clientId, "other"], azp: clientId }
-        : { aud: clientId }),
-      ...{ name: member.name, email: member.email },
-      [claim("message_type")]: activity ? "LtiResourceLinkRequest" : "LtiDeepLinkingRequest",
-      [claim("version")]: "1.3.0",
-      [claim("deployment_id")]: "1",
-      [claim("target_link_uri")]: `${this.tool}/api/lti/launch`,
-      [claim("roles")]: rolesOf(product, member, "launch"),
-      [claim("context")]: { id: course.id, title: course.title },
-      [claim("resource_link")]: activity && { id: activity.id, title: activity.title },
-      [claim("custom")]: Object.fromEntries(custom),
-      [claim("tool_platform")]: { product_family_code: product },
-      [`${SPEC}/lti-dl/claim/deep_linking_settings`]: activity
-        ? undefined
-        : {
-            deep_link_return_url: `${this.origin}/picked`,
-            accept_types: ["ltiResourceLink"],
-            data: course.id,
-          },
-      [`${SPEC}/lti-nrps/claim/namesroleservice`]: {
-        context_memberships_url: `${course.url}/members`,
-      },
-      [`${SPEC}/lti-ags/claim/endpoint`]: {
-        scope: ["lineitem", "score"].map((name) => `${SPEC}/lti-ags/scope/${name}`),
-        lineitems: `${course.url}/lineitems${PRODUCTS[product].itemQuery}`,
-        lineitem: activity && course.columnOf(activity)?.id,
-      },
-    };
-    return new jose.SignJWT({ ...payload, ...changes })
+  async idToken(visit: Visit, nonce: string, changes = {}): Promise<string> {
+    return new jose.SignJWT({ ...launchClaims(this, visit, nonce), ...changes })
       .setProtectedHeader({ alg: "RS256", kid: this.key.id })
       .sign((await this.key.pair).privateKey);
   }

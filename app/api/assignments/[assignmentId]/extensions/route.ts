@@ -3,7 +3,8 @@ import {
   grantExtensions,
   withdrawExtensions,
 } from "@/server/assignments/extensions";
-import { extensionWithdrawal, newExtension } from "@/server/assignments/inputs";
+import { newExtension } from "@/server/assignments/inputs";
+import { chosenLearners } from "@/server/classes/inputs";
 import { route } from "@/server/http/route";
 
 export const POST = route({ access: "teacher", body: newExtension }, ({ viewer, body, param }) =>
@@ -15,6 +16,6 @@ export const PATCH = route({ access: "teacher", body: newExtension }, ({ viewer,
 );
 
 export const DELETE = route(
-  { access: "teacher", body: extensionWithdrawal },
+  { access: "teacher", body: chosenLearners },
   ({ viewer, body, param }) => withdrawExtensions(viewer, param("assignmentId"), body),
 );

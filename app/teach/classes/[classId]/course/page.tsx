@@ -87,6 +87,12 @@ export default async function CoursePage(props: ClassPageProps): Promise<ReactNo
   return (
     <div className="space-y-12">
       <KeepFresh />
+      {report.held && (
+        <Notice tone="caution">
+          Namesake was restored from a backup, so scores and the roster wait. To go on, open any
+          Namesake activity in your course.
+        </Notice>
+      )}
       <Panel
         title="Activities"
         lead={`In ${report.title}, on ${report.platform}. A score goes to its gradebook a few seconds after it changes.`}

@@ -4,6 +4,7 @@ import { GradeDownload } from "@/components/dashboard/grade-download";
 import { GradeTable } from "@/components/dashboard/grade-table";
 import { ListControls, NobodyFound } from "@/components/dashboard/list-controls";
 import { Pager } from "@/components/progress/pager";
+import { someOf } from "@/components/teaching/counted";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
@@ -35,9 +36,8 @@ export default async function GradesPage(props: ClassPageProps): Promise<ReactNo
         {twice.length > 0 && (
           <Notice tone="caution">
             <p className="wrap-anywhere">
-              {twice.slice(0, NAMED).join(", ")}
-              {twice.length > NAMED && ` and ${twice.length - NAMED} more`} may have two accounts. A
-              file would split their work between two rows, or leave some out.{" "}
+              {someOf(twice, NAMED)} may have two accounts. A file would split their work between
+              two rows, or leave some out.{" "}
               <Link href={`/teach/classes/${classId}/people#duplicates`}>Merge them first</Link>.
             </p>
           </Notice>
