@@ -10,9 +10,7 @@ import { classPaths } from "./paths";
 export function GradeTable({
   classId,
   gradebook: { assignments, grid },
-}: {
-  classId: string;
-  gradebook: Gradebook;
+ deleted, }: { classId: string; gradebook: Gradebook; deleted: ReadonlySet<string>;
 }): ReactNode {
   return (
     <Table label="Each learner's points on each assignment" className="[&_td]:py-1.5!">
@@ -35,7 +33,7 @@ export function GradeTable({
       <tbody className="[&_td]:text-right [&_td]:whitespace-nowrap">
         {grid.rows.map((row) => (
           <tr key={row.id} className="hover:*:bg-sunken">
-            <LearnerCell classId={classId} person={row} />
+            <LearnerCell classId={classId} person={row} deleted={deleted.has(row.id)} />
             {row.marks.map(({ points, late, excused }, place) => (
               <td key={place}>
                 {late && !excused && (

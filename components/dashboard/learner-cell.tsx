@@ -6,7 +6,13 @@ import { classPaths } from "./paths";
 /** Stays in view while a wide table scrolls sideways. */
 export const PINNED = "sticky left-0 z-10 bg-surface";
 
-export function LearnerCell({ classId, person }: { classId: string; person: Person }): ReactNode {
+interface LearnerCellProps {
+  classId: string;
+  person: Person;
+  deleted?: boolean;
+}
+
+export function LearnerCell({ classId, person, deleted }: LearnerCellProps): ReactNode {
   return (
     <th scope="row" className={`${PINNED} py-0!`}>
       <Link
@@ -16,6 +22,7 @@ export function LearnerCell({ classId, person }: { classId: string; person: Pers
       >
         {person.name}
       </Link>
+{deleted && <p className="pb-1 text-xs font-normal text-muted">Account deleted</p>}
     </th>
   );
 }

@@ -151,3 +151,12 @@ export function namedApart(learners: readonly ListedLearner[]): ListedLearner[] 
 export function isPresent({ standing }: ListedLearner): boolean {
   return standing === "enrolled" || standing === "not signed in";
 }
+
+/** Those whose work stayed with the class when they deleted their account. The caller authorises. */
+export async function deletedLearnerIds(classId: string): Promise<Set<string>> {
+  const places = await db().enrollment.findMany({
+    where: { classId, user: { deletedAt: { not: null } } },
+    select: { userId: true },
+  });
+  return new Set(places.map(({ userId }) => userId));
+}

@@ -8,6 +8,7 @@ import { someOf } from "@/components/teaching/counted";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
+import { deletedLearnerIds } from "@/server/classes/learners";
 import { gradebook } from "@/server/dashboards/grades/gradebook";
 import { dashboardRequest } from "../dashboard-request";
 import type { ClassPageProps } from "../taught-class";
@@ -56,7 +57,7 @@ export default async function GradesPage(props: ClassPageProps): Promise<ReactNo
         >
           <ListControls query={query} anchor="grades" />
           {grades.grid.total > 0 ? (
-            <GradeTable classId={classId} gradebook={grades} />
+            <GradeTable classId={classId} gradebook={grades} deleted={await deletedLearnerIds(classId)} />
           ) : (
             <NobodyFound query={query} anchor="grades" />
           )}
