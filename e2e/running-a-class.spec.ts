@@ -33,8 +33,11 @@ test("sections, an assistant, an excusal, a token and a worksheet", async ({ tea
     await sections.getByLabel("Names, addresses").fill("LEE, Ann\nnobody@school.example");
     await press(page, "Choose those listed");
     await expect(page.getByText("Not found in this class: nobody@school.example")).toBeVisible();
-    await page.getByLabel("The section", { exact: true }).fill("Lab 1");
+    await page.getByLabel("The section", { exact: true }).fill("Group 12");
     await press(page, "Place 1 learner");
+    await page.getByText("Rename Group 12").click();
+    await page.getByLabel("New name for Group 12").fill("Lab 1");
+    await press(page, "Save Group 12");
     await expect(page.getByRole("list", { name: "Sections" })).toContainText("Lab 11 learner");
     await page.getByText("Assistants", { exact: true }).click();
     await page.getByLabel("The assistant’s email").fill(tia.username);

@@ -108,6 +108,12 @@ test("overriding and dropping can be undone, and answered work cannot be deleted
   );
   await overrideScore(teacher, id, { ...override, points: 0.75 });
   expect(await homework()).toMatchObject({ points: 0.75 });
+  const preview = await changeItem(teacher, id, item.id, { dropped: true, preview: true });
+  expect(preview).toMatchObject({
+    dropped: false,
+    applied: false,
+    scores: [{ before: 0.75, after: 0 }],
+  });
   await changeItem(teacher, id, item.id, { dropped: true });
   expect(await homework()).toMatchObject({ points: null, possible: (before?.possible ?? 0) - 1 });
   await changeItem(teacher, id, item.id, { dropped: false });

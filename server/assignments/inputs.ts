@@ -38,7 +38,9 @@ export const newAssignment = assignmentChange.extend({
   setId: z.string("Choose a problem set.").min(1, "Choose a problem set."),
 });
 
-export const itemChange = z.object({ points, dropped: z.boolean() }).partial();
+export const itemChange = z
+  .object({ points, dropped: z.boolean(), preview: z.boolean() })
+  .partial();
 
 export const newExtension = chosenLearners.extend({
   dueAt: time.optional(),

@@ -3,7 +3,7 @@ import type { Viewer } from "../accounts/viewer";
 import { requireTaughtAssignment, type TaughtAssignment } from "../classes/access";
 import { db } from "../database/client";
 import type { AssignmentItem } from "../database/generated/client";
-import { changeGrades } from "../history/change-grades";
+import { changeGrades, type Effects } from "../history/change-grades";
 import { actOn, changesOf } from "../history/record";
 import { missing } from "../http/errors";
 import type { itemChange } from "./inputs";
@@ -56,15 +56,16 @@ export async function changeItem(
   viewer: Viewer,
   assignmentId: string,
   itemId: string,
-  change: z.infer<typeof itemChange>,
+  { preview, ...change }: z.infer<typeof itemChange>,
   now = new Date(),
-): Promise<AssignmentItem> {
+): Promise<AssignmentItem & Effects> {
   const { assignment, title } = await requireTaughtItem(viewer, assignmentId, itemId);
   const where = { id: itemId };
-  await changeGrades(actOn(assignment, viewer, "item.change", now), async (tx) => {
+  const act = { ...actOn(assignment, viewer, "item.change", now), preview };
+  const effects = await changeGrades(act, async (tx) => {
     const before = await tx.assignmentItem.findUniqueOrThrow({ where });
     const after = await tx.assignmentItem.update({ where, data: change });
     return changesOf(["points", "dropped"], before, after, { about: title });
   });
-  return db().assignmentItem.findUniqueOrThrow({ where });
+  return { ...(await db().assignmentItem.findUniqueOrThrow({ where })), ...effects };
 }

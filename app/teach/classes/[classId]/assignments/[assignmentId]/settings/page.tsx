@@ -39,7 +39,7 @@ export default async function AssignmentSettingsPage({
     [],
   );
   const { view } = await viewedClass(classId);
-  const [items, granted, excused, overrides, everyone] = await Promise.all([
+  const [items, extensions, excused, overridden, everyone] = await Promise.all([
     listItems(viewer, id),
     listExtensions(viewer, id),
     listExcused(viewer, id),
@@ -51,6 +51,12 @@ export default async function AssignmentSettingsPage({
     name,
     knownAs,
   }));
+  // Two learners of one name are told apart here as they are in the forms.
+  const named = <Row extends { userId: string; name: string }>(row: Row): Row => ({
+    ...row,
+    name: learners.find(({ id }) => id === row.userId)?.name ?? row.name,
+  });
+  const [granted, overrides] = [extensions.map(named), overridden.map(named)];
   const { learner: first } = await searchParams;
   const { timeZone } = course;
   const typed = (times?: Omit<SectionTimes, "sectionId">) => ({
