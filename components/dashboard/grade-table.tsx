@@ -10,7 +10,11 @@ import { classPaths } from "./paths";
 export function GradeTable({
   classId,
   gradebook: { assignments, grid },
- deleted, }: { classId: string; gradebook: Gradebook; deleted: ReadonlySet<string>;
+  deleted,
+}: {
+  classId: string;
+  gradebook: Gradebook;
+  deleted: ReadonlySet<string>;
 }): ReactNode {
   return (
     <Table label="Each learner's points on each assignment" className="[&_td]:py-1.5!">

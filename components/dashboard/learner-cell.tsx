@@ -22,7 +22,7 @@ export function LearnerCell({ classId, person, deleted }: LearnerCellProps): Rea
       >
         {person.name}
       </Link>
-{deleted && <p className="pb-1 text-xs font-normal text-muted">Account deleted</p>}
+      {deleted && <p className="pb-1 text-xs font-normal text-muted">Account deleted</p>}
     </th>
   );
 }

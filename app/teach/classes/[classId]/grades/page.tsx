@@ -57,7 +57,11 @@ export default async function GradesPage(props: ClassPageProps): Promise<ReactNo
         >
           <ListControls query={query} anchor="grades" />
           {grades.grid.total > 0 ? (
-            <GradeTable classId={classId} gradebook={grades} deleted={await deletedLearnerIds(classId)} />
+            <GradeTable
+              classId={classId}
+              gradebook={grades}
+              deleted={await deletedLearnerIds(classId)}
+            />
           ) : (
             <NobodyFound query={query} anchor="grades" />
           )}
