@@ -14,10 +14,10 @@ interface HeatMapProps {
 }
 
 /** A real table, so it is its own table form. A heading sorts by its column. */
-export function HeatMap({ classId, report: { columns, heat }, query }: HeatMapProps): ReactNode {
+export function HeatMap({ classId, report: { shown, heat }, query }: HeatMapProps): ReactNode {
   return (
     // Few columns would each be a stripe across the page.
-    <div className={columns.length < 10 ? "max-w-2xl" : undefined}>
+    <div className={shown.length < 10 ? "max-w-2xl" : undefined}>
       <Table
         label="Each learner's standing on each misconception"
         className="mb-2 [&_td]:p-0.5! [&_tr]:border-0!"
@@ -27,7 +27,7 @@ export function HeatMap({ classId, report: { columns, heat }, query }: HeatMapPr
             <th scope="col" className={`${PINNED} w-0`}>
               Learner
             </th>
-            {columns.map(({ id, title }) => (
+            {shown.map(({ id, title }) => (
               <th
                 key={id}
                 scope="col"
@@ -38,9 +38,9 @@ export function HeatMap({ classId, report: { columns, heat }, query }: HeatMapPr
                   href={withQuery({ q: query.q, sort: id }, "heat")}
                   scroll={false}
                   title={plain(title)}
-                  className="mx-auto grid h-40 w-8 rotate-180 content-center overflow-hidden text-xs leading-3.5 [writing-mode:vertical-rl] hover:text-ink in-aria-[sort]:font-semibold in-aria-[sort]:text-accent"
+                  className="mx-auto grid h-44 w-8 rotate-180 content-center text-xs leading-3.5 [writing-mode:vertical-rl] hover:text-ink in-aria-[sort]:font-semibold in-aria-[sort]:text-accent"
                 >
-                  {plain(title)}
+                  <span className="line-clamp-2">{plain(title)}</span>
                 </Link>
               </th>
             ))}
@@ -51,7 +51,7 @@ export function HeatMap({ classId, report: { columns, heat }, query }: HeatMapPr
             <th scope="row" className={`${PINNED} py-1! text-muted`}>
               Held by
             </th>
-            {columns.map(({ id, now }) => (
+            {shown.map(({ id, now }) => (
               <td key={id} className="text-center font-semibold!">
                 {now.held}
               </td>

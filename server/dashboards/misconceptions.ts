@@ -18,11 +18,11 @@ export interface MisconceptionsDashboard {
   timeZone: string;
   learners: number;
   times: Date[];
-  /** Those that anyone has been tested on, the most pressing first. */
-  columns: TitledTrend[];
-  /** Those that anyone has shown. */
+  /** Whether any answer has tested a misconception. */
+  isTested: boolean;
+  /** Those that anyone has shown, the most pressing first. */
   shown: TitledTrend[];
-  /** Each learner's standings follow `columns`. */
+  /** Each learner's standings follow `shown`. */
   heat: Paged<Person & { standings: Standing[] }>;
 }
 
@@ -56,19 +56,19 @@ export async function misconceptionsDashboard(
   const view = await requireClassView(viewer, classId, section);
   const { timeZone } = view.course;
   const { learners, times, trends } = standingsOf(await viewedTimelines(view));
-  const columns = trends
-    .filter(({ now }) => now.untested < learners.length)
+  const shown = trends
+    .filter(({ tallies }) => tallies.some((tally) => everShown(tally) > 0))
     .map((trend) => ({ ...trend, ...titled(trend.id) }));
   const rows = learners
     .map(({ learner, beliefs }) => ({
       ...personOf(learner),
-      standings: columns.map(({ id }) => stateOf(beliefs, id).standing),
+      standings: shown.map(({ id }) => stateOf(beliefs, id).standing),
       burden: burdenOf(beliefs, sort),
     }))
     .sort((a, b) => b.burden - a.burden);
   return {
-    ...{ timeZone, learners: learners.length, times, columns },
-    shown: columns.filter(({ tallies }) => tallies.some((tally) => everShown(tally) > 0)),
+    ...{ timeZone, learners: learners.length, times, shown },
+    isTested: trends.some(({ now }) => now.untested < learners.length),
     heat: pageOf(named(rows, q), page),
   };
 }

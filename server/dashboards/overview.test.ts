@@ -110,7 +110,10 @@ it("reports on a class with no answers", async () => {
     reteach: [],
     notStarted: [{ name: "Ann" }],
   });
-  expect(await misconceptionsDashboard(room.teacher, room.id, {})).toMatchObject({ columns: [] });
+  expect(await misconceptionsDashboard(room.teacher, room.id, {})).toMatchObject({
+    isTested: false,
+    shown: [],
+  });
 });
 
 it("blames no belief for an answer that was regraded as right", async () => {

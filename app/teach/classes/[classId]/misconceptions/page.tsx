@@ -18,20 +18,23 @@ const ORDERS = { "": "Most held", name: "Name" };
 export default async function ClassMisconceptionsPage(props: ClassPageProps): Promise<ReactNode> {
   const { viewer, classId, query } = await dashboardRequest(props);
   const report = await misconceptionsDashboard(viewer, classId, query);
-  if (report.columns.length === 0) {
+  if (!report.isTested) {
     return <FirstSteps classId={classId} title="No answer has tested a misconception yet" />;
+  }
+  if (report.shown.length === 0) {
+    return (
+      <EmptyState title="No answer has shown a misconception">
+        When one does, you will see here who holds it, and how that changes over time.
+      </EmptyState>
+    );
   }
   return (
     <>
       <Section
         title="Over time"
-        lead="Learners who have shown each belief, all on one scale. The bottom band still holds it."
+        lead="How many learners have shown each belief. Those in the bottom band still hold it."
       >
-        {report.shown.length > 0 ? (
-          <TrendGrid classId={classId} report={report} />
-        ) : (
-          <EmptyState title="No answer has shown a misconception" />
-        )}
+        <TrendGrid classId={classId} report={report} />
       </Section>
       <div id="heat" className="scroll-mt-4">
         <Section title="Who holds what" lead="Choose a column to bring its holders to the top.">
