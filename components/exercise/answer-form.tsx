@@ -1,4 +1,9 @@
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
+
+export function submitOnControlEnter(event: KeyboardEvent<HTMLFormElement>): void {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
+    event.currentTarget.requestSubmit();
+}
 
 interface AnswerFormProps {
   /** Also called on Ctrl + Enter. */
@@ -16,10 +21,7 @@ export function AnswerForm({ onSubmit, children }: AnswerFormProps): ReactNode {
         event.preventDefault();
         onSubmit();
       }}
-      onKeyDown={(event) => {
-        if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
-          event.currentTarget.requestSubmit();
-      }}
+      onKeyDown={submitOnControlEnter}
     >
       {children}
     </form>

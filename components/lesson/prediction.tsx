@@ -1,9 +1,10 @@
 "use client";
 
-import { useState, type KeyboardEvent, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { HighlightedCode } from "@/exercises/highlight";
 import type { OutputAnswer } from "@/exercises/kinds/forms";
 import type { PredictionReply } from "@/server/lessons/prediction";
+import { submitOnControlEnter } from "../exercise/answer-form";
 import { isAnswered } from "../exercise/kinds/answers";
 import { PredictionField } from "../exercise/kinds/output-field";
 import { Button } from "../ui/button";
@@ -12,11 +13,6 @@ import { Notice } from "../ui/notice";
 import { Sentence } from "../ui/prose";
 import { useRequest } from "../ui/use-request";
 import { Reveal } from "./reveal";
-
-function submitOnControlEnter(event: KeyboardEvent<HTMLFormElement>): void {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
-    event.currentTarget.requestSubmit();
-}
 
 interface PredictionProps {
   url: string;

@@ -125,10 +125,11 @@ export function Playground({ shared, canTeach }: PlaygroundProps): ReactNode {
   const right = shown ? (
     <>
       {shown.judged && <Feedback result={shown} />}
+      {/* After a prediction, the page stays with what is said about it. */}
       <PicturePane
         code={shown.code}
         {...{ stepper, isStale }}
-        focusFor={shown.takesFocus && !shown.judged ? shown : null}
+        focusFor={shown.takesFocus && shown.judged === undefined ? shown : null}
       />
     </>
   ) : (

@@ -3,6 +3,7 @@ import { describeObject } from "./graph";
 
 /** A shared object is written out each time that it is met, which could go on for very long. */
 const MOST_WRITTEN = 100;
+const LIST = new Intl.ListFormat("en-GB");
 const ATTRIBUTE = /^(?!(True|False|None)$)[\p{L}_][\p{L}\p{N}_]*$/u;
 
 /** The value that an arrow leads to, much as Python prints it. */
@@ -26,24 +27,23 @@ function slotOf(path: string, { type }: GraphObject, label: string): string {
 /** Each name's value, and what is shared, for a reader who sees no picture. */
 export function graphInWords(graph: Graph): string {
   const arrows = graph.names.map(({ name, to }) => ({ path: name, to }));
-  const firstPaths = new Map<GraphObject, string>();
-  const lines: string[] = [];
-  let isShared = false;
+  const pathsTo = new Map<GraphObject, string[]>();
+  const values: string[] = [];
   // The arrows of slots join the list as their objects are met.
   for (const [index, { path, to }] of arrows.entries()) {
     const object = graph.objects[to ?? -1];
-    const first = object && firstPaths.get(object);
-    if (object && first) {
-      lines.push(`${path} is the same ${object.type} as ${first}`);
-      isShared = true;
-      continue;
-    }
-    if (index < graph.names.length) lines.push(`${path} → ${valueAt(graph, to)}`);
+    const paths = object && pathsTo.get(object);
+    paths?.push(path);
+    if (paths) continue;
+    if (index < graph.names.length) values.push(`${path} → ${valueAt(graph, to)}`);
     if (!object || object.atom) continue;
-    firstPaths.set(object, path);
+    pathsTo.set(object, [path]);
     for (const slot of object.slots)
       arrows.push({ path: slotOf(path, object, slot.label), to: slot.to });
   }
-  if (!isShared && firstPaths.size > 1) lines.push("No object is shared");
-  return lines.join("\n");
+  const shared = [...pathsTo]
+    .filter(([, paths]) => paths.length > 1)
+    .map(([{ type }, paths]) => `${LIST.format(paths)} are one ${type}`);
+  const none = shared.length === 0 && pathsTo.size > 1 ? ["No object is shared"] : [];
+  return [...values, ...shared, ...none].join("\n");
 }

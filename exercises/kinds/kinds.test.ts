@@ -184,12 +184,12 @@ describe("arrows", () => {
   });
 
   test.each([
-    ["a = b = [1]\nm = n = 5", ["a → [1]", "b is the same list as a", "m → 5", "n → 5"]],
+    ["a = b = c = [1]\nm = n = 5", ["a → [1]", "m → 5", "n → 5", "a, b and c are one list"]],
     ["a = [[0]]\nb = [[0]]", ["a → [[0]]", "b → [[0]]", "No object is shared"]],
-    ["a = {'k': [[]] * 2}", ["a → {'k': [[], []]}", "a['k'][1] is the same list as a['k'][0]"]],
+    ["a = {'k': [[]] * 2}", ["a → {'k': [[], []]}", "a['k'][0] and a['k'][1] are one list"]],
     [
       "class N: pass\n@lambda f: f()\ndef f():\n  n = N()\n  n.next = n",
-      ["n in f → N(next=...)", "n.next in f is the same N as n in f"],
+      ["n in f → N(next=...)", "n in f and n.next in f are one N"],
     ],
   ])("is put in words: %j", async (code, lines) => {
     const { variant, prepared } = await posed(exerciseOf(`${code}  # arrows`));
