@@ -160,12 +160,14 @@ test("a term in small", async ({ teacher: { page }, signIn, newPage }) => {
 
   await test.step("the teacher extends, overrides, drops and regrades", async () => {
     await page.goto(`${home}${assignment}/settings`);
+    await page.getByText("Grant an extension").click();
     await page.locator("#extensions").getByRole("checkbox", { name: "Zoë Sample" }).check();
     await page.getByLabel("New due time").fill("2099-01-01T12:00");
     await press(page, "Grant extension");
     await expect(page.getByRole("list", { name: "Extensions granted" })).toContainText(
       "Zoë Sample",
     );
+    await page.getByText("Override a score").click();
     await page.getByLabel("Learner", { exact: true }).selectOption("Ann Lee");
     await page.getByLabel("Points to give").fill("1.5");
     await page.getByLabel("Reason").fill("Explained it in class");

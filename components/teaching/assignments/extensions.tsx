@@ -5,6 +5,7 @@ import type { ExtensionOutcome, GrantedExtension } from "@/server/assignments/ex
 import type { Assignment } from "@/server/database/generated/client";
 import { Button } from "../../ui/button";
 import { Card, CardList } from "../../ui/card";
+import { Disclosure } from "../../ui/disclosure";
 import { TextField } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { ConfirmChange } from "../confirm-change";
@@ -111,41 +112,45 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
   return (
     <>
       <Granted granted={granted} onWithdraw={(userIds) => propose("DELETE", { userIds })} />
-      <Card className="space-y-4">
-        <PickerForm
-          {...{ first, change }}
-          learners={learners.map((one) => ({
-            ...one,
-            note: extended.has(one.id) ? "Has an extension" : undefined,
-          }))}
-          onSubmit={(body) => propose("PATCH", body)}
-          buttons={(chosen) => {
-            const userIds = chosen.filter((id) => extended.has(id));
-            return (
-              <>
-                <Button type="submit" busy={pending}>
-                  Grant extension
-                </Button>
-                {userIds.length > 0 && (
-                  <Button tone="quiet" onClick={() => propose("DELETE", { userIds })}>
-                    Withdraw {counted(userIds.length, "extension")}
+      <Disclosure summary="Grant an extension" open={Boolean(first)}>
+        <Card>
+          <PickerForm
+            {...{ first, change }}
+            learners={learners.map((one) => ({
+              ...one,
+              note: extended.has(one.id) ? "Has an extension" : undefined,
+            }))}
+            onSubmit={(body) => propose("PATCH", body)}
+            buttons={(chosen) => {
+              const userIds = chosen.filter((id) => extended.has(id));
+              return (
+                <>
+                  <Button type="submit" busy={pending}>
+                    Grant extension
                   </Button>
-                )}
-              </>
-            );
-          }}
-        >
-          <Fields {...{ assignment, timeZone }} />
-        </PickerForm>
-        {error && <Notice tone="wrong">{error.message}</Notice>}
-        {done && (
-          <Notice tone={done.learners.length > 0 ? "good" : "info"}>
-            {done.learners.length === 0
-              ? "Nobody’s times or attempts changed."
-              : `${withdrawing ? "Withdrawn from" : "Granted to"} ${whom(done.learners)}.`}
-          </Notice>
-        )}
-        {preview && (
+                  {userIds.length > 0 && (
+                    <Button tone="quiet" onClick={() => propose("DELETE", { userIds })}>
+                      Withdraw {counted(userIds.length, "extension")}
+                    </Button>
+                  )}
+                </>
+              );
+            }}
+          >
+            <Fields {...{ assignment, timeZone }} />
+          </PickerForm>
+        </Card>
+      </Disclosure>
+      {error && <Notice tone="wrong">{error.message}</Notice>}
+      {done && (
+        <Notice tone={done.learners.length > 0 ? "good" : "info"}>
+          {done.learners.length === 0
+            ? "Nobody’s times or attempts changed."
+            : `${withdrawing ? "Withdrawn from" : "Granted to"} ${whom(done.learners)}.`}
+        </Notice>
+      )}
+      {preview && (
+        <Card className="*:border-0 *:pt-0">
           <ConfirmChange
             title={`${withdrawing ? "Withdraw from" : "Grant to"} ${whom(preview.learners)}?`}
             action={withdrawing ? "Withdraw" : "Grant"}
@@ -156,8 +161,8 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
             <ScoreChanges rows={preview.scores} />
             <ShownKeys {...preview} />
           </ConfirmChange>
-        )}
-      </Card>
+        </Card>
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { ItemSummary } from "@/server/assignments/items";
 import type { NamedOverride } from "@/server/assignments/overrides";
 import { ApiForm } from "../../ui/api-form";
 import { Card, CardList } from "../../ui/card";
+import { Disclosure } from "../../ui/disclosure";
 import { Select, TextField } from "../../ui/field";
 import { counted } from "../counted";
 import { ListRow } from "../list-row";
@@ -44,44 +45,46 @@ export function Overrides({ assignmentId, overrides, items, learners, first }: P
           ))}
         </CardList>
       )}
-      <Card>
-        <ApiForm url={url} submit="Override score" tone="plain" done="Overridden." reset>
-          <div className="grid gap-4 sm:grid-cols-2">
-            <Select label="Learner" name="userId" defaultValue={first} required>
-              <option value="">Choose a learner</option>
-              {learners.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
-            </Select>
-            <Select label="Exercise" name="itemId">
-              {items
-                .filter((item) => !item.dropped)
-                .map(({ id, title, points }) => (
+      <Disclosure summary="Override a score" open={Boolean(first)}>
+        <Card>
+          <ApiForm url={url} submit="Override score" tone="plain" done="Overridden." reset>
+            <div className="grid gap-4 sm:grid-cols-2">
+              <Select label="Learner" name="userId" defaultValue={first} required>
+                <option value="">Choose a learner</option>
+                {learners.map(({ id, name }) => (
                   <option key={id} value={id}>
-                    {title} ({counted(points, "point")})
+                    {name}
                   </option>
                 ))}
-            </Select>
-            <TextField
-              type="number"
-              min={0}
-              step="any"
-              label="Points to give"
-              name="points"
-              required
-            />
-            <TextField
-              label="Reason"
-              name="reason"
-              maxLength={500}
-              hint="The learner sees it."
-              required
-            />
-          </div>
-        </ApiForm>
-      </Card>
+              </Select>
+              <Select label="Exercise" name="itemId">
+                {items
+                  .filter((item) => !item.dropped)
+                  .map(({ id, title, points }) => (
+                    <option key={id} value={id}>
+                      {title} ({counted(points, "point")})
+                    </option>
+                  ))}
+              </Select>
+              <TextField
+                type="number"
+                min={0}
+                step="any"
+                label="Points to give"
+                name="points"
+                required
+              />
+              <TextField
+                label="Reason"
+                name="reason"
+                maxLength={500}
+                hint="The learner sees it."
+                required
+              />
+            </div>
+          </ApiForm>
+        </Card>
+      </Disclosure>
     </>
   );
 }

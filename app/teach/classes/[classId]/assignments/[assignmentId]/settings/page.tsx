@@ -131,7 +131,7 @@ export default async function AssignmentSettingsPage({
       <Panel
         id="extensions"
         title="Extensions"
-        lead="More time or attempts for one learner or many. What you leave blank stays as each learner has it."
+        lead="More time or attempts for one learner or many. An empty field changes nothing."
       >
         {nobody || (
           <Extensions assignment={extendable} {...{ timeZone, granted, learners, first }} />
