@@ -25,6 +25,8 @@ interface GradeDownloadProps {
   /** The assignment to start with. */
   chosen?: string;
   section: { id: string; name: string } | null;
+  /** Sections tell its learners apart. */
+  divided: boolean;
 }
 
 export function GradeDownload({
@@ -32,6 +34,7 @@ export function GradeDownload({
   gradebook,
   chosen,
   section,
+  divided,
 }: GradeDownloadProps): ReactNode {
   const { assignments, leftOut: names, moodleMatchesOn } = gradebook;
   const layouts = {
@@ -86,6 +89,7 @@ export function GradeDownload({
             hint="Only once that learner’s deadline has passed"
           />
           <input type="hidden" name="soFar" value="yes" />
+          {divided && <input type="hidden" name="withSections" value="yes" />}
           <Check
             name="separator"
             value="semicolon"

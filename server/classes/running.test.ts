@@ -25,7 +25,7 @@ import { accommodate } from "./accommodations";
 import { addAssistant, setAssistant } from "./assistants";
 import { enroll } from "./enrollment";
 import { joinClass } from "./joining";
-import { listLearners, restoreLearner } from "./learners";
+import { deletedLearnerIds, listLearners, restoreLearner } from "./learners";
 import { mergeLearners } from "./merge";
 import {
   deleteSection,
@@ -246,6 +246,10 @@ test("scaling and excusing reach every file and the history, and outlive a merge
     (await csv({ layout, section, missing: "zero" })).trim().split("\r\n").at(-1);
   expect(await cellsOf("assignments", "A")).toMatch(/,25,25$/);
   expect(await cellsOf("exercises", "A")).toMatch(/,2,2$/);
+  const lastCells = async (layout: string) =>
+    (await csv({ layout, soFar: "yes", withSections: "yes" })).match(/[^,]*(?=\r\n)/g)?.sort();
+  expect(await lastCells("exercises")).toEqual(["A", "B", "Section"]);
+  expect(await lastCells("answers")).toEqual(["A", "Section"]);
   expect(await cellsOf("canvas", "B")).toMatch(/^"Other, Bea".*,EX$/);
   expect(await cellsOf("blackboard", "B")).toMatch(/^Other,Bea,.*,,$/);
   expect(await classOverview(teacher, course.id, day(3))).toMatchObject({
@@ -264,6 +268,7 @@ test("scaling and excusing reach every file and the history, and outlive a merge
   expect((await gradebook(teacher, course.id, { section: "B" }, day(20))).grid.rows).toMatchObject([
     { id: learner.id, points: null, possibleSoFar: 0, marks: [{ excused: true }] },
   ]);
+  expect(await deletedLearnerIds(course.id)).toEqual(new Set([learner.id]));
   const back = await setExcused(teacher, id, { userIds: [learner.id] }, false);
   expect(back.scores).toMatchObject([{ before: null, after: 25 }]);
 });

@@ -29,19 +29,21 @@ const ANSWERS = `
   WHERE s.id = ANY($1)
   ORDER BY s."opensAt", s.id, i.position, a.number`;
 
-/** A row for each attempt on the assignments, learner by learner. */
-export async function answerRows(
+/** Headings, and a row for each attempt on the assignments, learner by learner. `whose` has each row's learner. */
+export async function answerRows<Learner extends { id: string; is: Identity }>(
   assignmentIds: string[],
-  learners: readonly { id: string; is: Identity }[],
-): Promise<Cell[][]> {
+  learners: readonly Learner[],
+): Promise<{ rows: Cell[][]; whose: Learner[] }> {
   const rows = await queryRows(answerRow, { text: ANSWERS, rowMode: "array" }, [assignmentIds]);
   const byLearner = new Map(learners.map(({ id }): [string, Cell[][]] => [id, []]));
   for (const [userId, ...cells] of rows) byLearner.get(userId)?.push(cells);
-  return [
-    [...Object.keys(SPREADSHEET_IDENTITY), ...Object.keys(COLUMNS)],
-    ...learners.flatMap(({ id, is }) => {
-      const who = Object.values(SPREADSHEET_IDENTITY).map((of) => of(is) ?? "");
-      return (byLearner.get(id) ?? []).map((cells) => [...who, ...cells]);
-    }),
-  ];
+  const attempts = learners.flatMap((learner) => {
+    const who = Object.values(SPREADSHEET_IDENTITY).map((of) => of(learner.is) ?? "");
+    return (byLearner.get(learner.id) ?? []).map((cells) => ({ learner, row: [...who, ...cells] }));
+  });
+  const headings = [...Object.keys(SPREADSHEET_IDENTITY), ...Object.keys(COLUMNS)];
+  return {
+    rows: [headings, ...attempts.map(({ row }) => row)],
+    whose: attempts.map(({ learner }) => learner),
+  };
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Viewer } from "../../accounts/viewer";
+import { sectionNames } from "../../classes/sections";
 import { requireClassView } from "../../classes/view";
 import { missing } from "../../http/errors";
 import { sumOf, totalOf } from "../../standing/grade";
@@ -36,6 +37,8 @@ export const gradesQuery = z.object({
   missing: z.enum(["blank", "zero"], "Missing work is blank or zero.").default("blank"),
   /** Adds a column to the spreadsheets: what each total is out of, without work that is not due. */
   soFar: z.enum(["no", "yes"], "soFar is yes or no.").default("no"),
+  /** Adds a last column to the spreadsheets: each learner's sections. */
+  withSections: z.enum(["no", "yes"], "withSections is yes or no.").default("no"),
   separator: z
     .enum(["comma", "semicolon"], "The separator is comma or semicolon.")
     .default("comma"),
@@ -43,7 +46,7 @@ export const gradesQuery = z.object({
 
 type GradesQuery = z.infer<typeof gradesQuery>;
 
-type Graded = { id: string; name: string; is: Identity };
+type Graded = { id: string; name: string; is: Identity; sections: string };
 
 function exerciseColumns(assignments: GradedAssignment[]): GradeSheet["columns"] {
   return assignments.flatMap(({ title, items }) =>
@@ -56,23 +59,35 @@ function exerciseColumns(assignments: GradedAssignment[]): GradeSheet["columns"]
   );
 }
 
+function withColumn(rows: Cell[][], column: Cell[]): Cell[][] {
+  return rows.map((row, place) => [...row, column[place] ?? null]);
+}
+
 async function rowsOf(
-  { layout, missing: unanswered, soFar }: GradesQuery,
+  { layout, missing: unanswered, soFar, withSections }: GradesQuery,
   assignments: GradedAssignment[],
   learners: Graded[],
   now: Date,
 ): Promise<Cell[][]> {
+  const withSectionColumn = (rows: Cell[][], whose: Graded[]) =>
+    withSections === "yes"
+      ? withColumn(rows, ["Section", ...whose.map((it) => it.sections)])
+      : rows;
   if (layout === "answers") {
-    const ids = assignments.map(({ id }) => id);
-    return answerRows(ids, learners);
+    const { rows, whose } = await answerRows(
+      assignments.map(({ id }) => id),
+      learners,
+    );
+    return withSectionColumn(rows, whose);
   }
   const scored = await scoresOf(assignments, learners, now);
   const pointsOf = (points: number | null, isDue: boolean) =>
     points ?? (unanswered === "zero" && isDue ? 0 : null);
   const sheetOf = (sheet: GradeSheet, outOf: number[]): Cell[][] => {
-    const extra = ["Possible so far", ...outOf];
-    return spreadsheet(sheet).map((row, place) =>
-      soFar === "yes" ? [...row, extra[place] ?? null] : row,
+    const rows = spreadsheet(sheet);
+    return withSectionColumn(
+      soFar === "yes" ? withColumn(rows, ["Possible so far", ...outOf]) : rows,
+      scored,
     );
   };
   if (layout === "exercises") {
@@ -108,13 +123,19 @@ export async function exportGrades(
   query: GradesQuery,
   now: Date,
 ): Promise<{ name: string; csv: string }> {
-  const { course, section, covers } = await requireClassView(viewer, classId, query.section);
+  const { course, section, sections, covers } = await requireClassView(
+    viewer,
+    classId,
+    query.section,
+  );
   const { layout, assignment: id, separator } = query;
   const assignments = await (id
     ? gradedAssignments({ classId, id })
     : openedAssignments(classId, now));
   if (id && assignments.length === 0) throw missing("assignment");
-  const learners = identitiesOf(await classLearners(classId)).filter(covers);
+  const learners = identitiesOf(await classLearners(classId))
+    .filter(covers)
+    .map((learner) => ({ ...learner, sections: sectionNames(sections, learner.sectionIds) }));
   const rows = await rowsOf(query, assignments, learners, now);
   return {
     name: `${[course.name, section?.name, id && assignments[0]?.title, layout].filter(Boolean).join(" - ")}.csv`,

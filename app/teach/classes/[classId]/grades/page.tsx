@@ -9,9 +9,10 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page";
 import { deletedLearnerIds } from "@/server/classes/learners";
+import { isDivided } from "@/server/classes/view";
 import { gradebook } from "@/server/dashboards/grades/gradebook";
 import { dashboardRequest } from "../dashboard-request";
-import type { ClassPageProps } from "../taught-class";
+import { viewedClass, type ClassPageProps } from "../taught-class";
 
 export const metadata = { title: "Grades" };
 
@@ -48,6 +49,7 @@ export default async function GradesPage(props: ClassPageProps): Promise<ReactNo
           gradebook={grades}
           chosen={query.assignment}
           section={section}
+          divided={await isDivided((await viewedClass(classId)).view)}
         />
       </Section>
       <div id="grades" className="scroll-mt-4">
