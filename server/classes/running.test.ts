@@ -247,7 +247,7 @@ test("scaling and excusing reach every file and the history, and outlive a merge
   expect(await cellsOf("assignments", "A")).toMatch(/,25,25$/);
   expect(await cellsOf("exercises", "A")).toMatch(/,2,2$/);
   const lastCells = async (layout: string) =>
-    (await csv({ layout, soFar: "yes", withSections: "yes" })).match(/[^,]*(?=\r\n)/g)?.sort();
+    (await csv({ layout, soFar: "yes", withSections: "yes" })).match(/[^,]+(?=\r\n)/g)?.sort();
   expect(await lastCells("exercises")).toEqual(["A", "B", "Section"]);
   expect(await lastCells("answers")).toEqual(["A", "Section"]);
   expect(await cellsOf("canvas", "B")).toMatch(/^"Other, Bea".*,EX$/);
