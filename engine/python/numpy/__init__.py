@@ -1,5 +1,5 @@
 """
-Namesake's own model of a subset of NumPy 2.4, for arrays of int64, float64 and bool. It is checked
+Namesake's own subset of NumPy 2.4, for arrays of int64, float64 and bool. It is checked
 against NumPy itself, and refuses by name all that it does not have. See docs/numpy.md.
 """
 
@@ -29,17 +29,16 @@ _OFFERED = {
     _creation: """array asarray copy zeros ones empty full zeros_like ones_like empty_like full_like
         arange linspace eye identity diag fill_diagonal triu tril""",
     _dtypes: "dtype generic number integer floating int64 float64 bool_",
-    _joining: """concatenate stack vstack hstack column_stack append delete insert tile roll where
-        ix_ copyto pad meshgrid dstack""",
+    _joining: """concatenate stack vstack hstack column_stack append delete insert tile roll pad
+        meshgrid dstack""",
     _methods: "ndenumerate ndindex",
     _placing: """putmask argwhere flatnonzero isin triu_indices tril_indices diag_indices
-        unravel_index""",
+        unravel_index where ix_ copyto""",
     _printing: "set_printoptions",
     _reductions: "amax amin count_nonzero diff sort unique median",
     _shaping: """reshape transpose expand_dims flip fliplr flipud split hsplit vsplit array_split
         shares_memory may_share_memory""",
-    _views: """moveaxis rot90 atleast_1d atleast_2d ascontiguousarray asfortranarray
-        s_""",
+    _views: "moveaxis rot90 atleast_1d atleast_2d ascontiguousarray asfortranarray s_",
 }
 _SYNONYMS = {"abs": "absolute", "mod": "remainder", "true_divide": "divide", "pow": "power"}
 

@@ -22,8 +22,8 @@ from ._array import (
     vector,
     view_of,
 )
+from ._assigning import assign
 from ._dtypes import FLOAT, INT, DType, cast, to_dtype, widest
-from ._indexing import assign
 from ._layout import Order, whole
 from ._refusal import refuse
 from ._shaping import diagonal, to_shape

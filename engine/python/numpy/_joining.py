@@ -9,22 +9,20 @@ from ._array import (
     copied,
     named_order,
     ndarray,
-    order_of,
     permuted,
-    require_writeable,
     spread,
     to_array,
     values,
     vector,
-    view_of,
 )
+from ._assigning import assign
 from ._creation import array, zeros_like
 from ._dtypes import BOOL, INT, int64, widest
-from ._indexing import along, assign, get_item, true_indices, within
-from ._layout import Order, replaced, to_axis
+from ._indexing import get_item
+from ._keys import along, true_indices, within
+from ._layout import Order, one_axis, replaced, to_axis
 from ._refusal import refuse
 from ._shaping import expand_dims, flat_axis, ravel, reshape, to_shape, with_axes
-from ._ufuncs import common_shape
 
 
 def _arrays(sequence: Any) -> list[ndarray]:
@@ -164,50 +162,10 @@ def roll(a: Any, shift: int, axis: Any = None) -> ndarray:
     a = to_array(a)
     if axis is None:
         return reshape(roll(ravel(a), shift, 0), a._shape)
-    axis, rolled = to_axis(axis + 0, a.ndim), zeros_like(a)
+    axis, rolled = one_axis(axis, a.ndim), zeros_like(a)
     length = a._shape[axis]
     assign(rolled, _taken(a, axis, [(index - shift) % length for index in range(length)]))
     return rolled
-
-
-def nonzero(a: Any) -> tuple[ndarray, ...]:
-    a = to_array(a)
-    if not a._shape:
-        refuse("numpy.nonzero of one number")
-    columns = true_indices(a)
-    flat = [index for row in zip(*columns, strict=True) for index in row]
-    table = build(flat, (len(columns[0]), a.ndim), INT)
-    return tuple(view_of(table, table._shape[:1], (a.ndim,), axis) for axis in range(a.ndim))
-
-
-def where(condition: Any, /, *choices: Any) -> Any:
-    if not choices:
-        return nonzero(condition)
-    if len(choices) == 1:
-        raise ValueError("either both or neither of x and y should be given")
-    test, x, y = arrays = [to_array(each) for each in (condition, *choices)]
-    shape, dtype = common_shape(arrays), widest(x._dtype, y._dtype)
-    rows = zip(spread(test, shape, BOOL), *(spread(a, shape, dtype) for a in (x, y)), strict=True)
-    return build([yes if holds else no for holds, yes, no in rows], shape, dtype, order_of(*arrays))
-
-
-def ix_(*args: Any) -> tuple[ndarray, ...]:
-    lists = [to_array(each) for each in args]
-    if any(each.ndim != 1 or each._dtype is not INT for each in lists):
-        refuse("numpy.ix_ of anything but index lists")
-    ones = (1,) * len(lists)
-    return tuple(reshape(each, replaced(ones, axis, each.size)) for axis, each in enumerate(lists))
-
-
-def copyto(dst: ndarray, src: Any) -> None:
-    source = to_array(src)
-    require_writeable(dst)
-    if source._dtype._rank > dst._dtype._rank:
-        raise TypeError(
-            f"Cannot cast {'array data' if source._shape else 'scalar'} from {source._dtype!r} to "
-            f"{dst._dtype!r} according to the rule 'same_kind'"
-        )
-    assign(dst, source)
 
 
 def pad(array: Any, pad_width: Any, mode: str = "constant", *, constant_values: Any = 0) -> ndarray:

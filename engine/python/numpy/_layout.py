@@ -5,7 +5,7 @@ from math import prod
 from operator import index
 from typing import Any
 
-from ._refusal import AxisError
+from ._refusal import AxisError, refuse
 
 type Shape = tuple[int, ...]
 type Order = Sequence[int]
@@ -31,6 +31,11 @@ def to_axis(axis: Any, ndim: int) -> int:
     if not -ndim <= number < ndim:
         raise AxisError(f"axis {number} is out of bounds for array of dimension {ndim}")
     return number % ndim
+
+
+def one_axis(axis: Any, ndim: int) -> int:
+    """For functions that in NumPy also take a tuple of axes."""
+    return to_axis(axis if hasattr(axis, "__index__") else refuse(f"axis={axis!r} here"), ndim)
 
 
 def replaced(shape: Shape, axis: int, *lengths: int) -> Shape:

@@ -19,8 +19,9 @@ from ._array import (
     values,
     view_of,
 )
+from ._assigning import assign
 from ._dtypes import generic
-from ._indexing import assign, get_item
+from ._indexing import get_item
 from ._layout import restrided, type_name
 from ._operators import define
 from ._refusal import Builtin, public, refuse, refusing
@@ -38,9 +39,9 @@ FUNCTIONS_AND_METHODS: dict[str, Any] = {
         for module, names in {
             _reductions: "prod mean var std argmax argmin argsort cumsum cumprod trace",
             _shaping: "ravel squeeze diagonal",
-            _joining: "repeat nonzero",
+            _joining: "repeat",
             _arithmetic: "dot",
-            _placing: "take put",
+            _placing: "take put nonzero",
             _views: "swapaxes",
         }.items()
         for name in names.split()

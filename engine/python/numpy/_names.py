@@ -1,4 +1,4 @@
-"""NumPy 2.4's public names, by which the model tells what it lacks from what does not exist."""
+"""NumPy 2.4's public names, by which the subset tells what it lacks from what does not exist."""
 
 _ATTRIBUTES = """
 T all any argmax argmin argpartition argsort as_integer_ratio astype base bit_count byteswap choose

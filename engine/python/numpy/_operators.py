@@ -4,7 +4,7 @@ import numbers
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from . import _creation, _indexing, _printing
+from . import _assigning, _creation, _indexing, _printing
 from ._arithmetic import around, matmul
 from ._array import SEQUENCES, copied, from_python, ndarray, result, to_array, values
 from ._dtypes import BOOL, INT, OF_SCALAR, bool_, float64, floating, generic, int64, integer, number
@@ -173,7 +173,7 @@ for _kind in (ndarray, generic):
 define(
     ndarray,
     __getitem__=_indexing.get_item,
-    __setitem__=_indexing.set_item,
+    __setitem__=_assigning.set_item,
     __delitem__=_delete,
     __len__=_length,
     __iter__=_iterate,

@@ -7,23 +7,27 @@ from ._array import (
     build,
     fetch,
     ndarray,
+    order_of,
     permuted,
     places,
+    require_writeable,
     result,
     spread,
     store,
     to_array,
     values,
     vector,
+    view_of,
 )
+from ._assigning import assign, set_item
 from ._creation import array, ones, tril, triu
-from ._dtypes import BOOL, INT, scalar
-from ._indexing import along, get_item, set_item, true_indices
-from ._joining import nonzero
-from ._layout import packed_strides, to_axis
+from ._dtypes import BOOL, INT, scalar, widest
+from ._indexing import get_item
+from ._keys import along, true_indices
+from ._layout import packed_strides, replaced, to_axis
 from ._refusal import refuse
 from ._shaping import ravel, reshape, to_shape
-from ._ufuncs import ufunc
+from ._ufuncs import common_shape, ufunc
 
 
 def _indices(name: str, given: Any, length: int) -> ndarray:
@@ -75,6 +79,46 @@ def at(function: ufunc, a: ndarray, indices: Any, b: Any, /) -> None:
         values(indices), spread(operand, indices._shape, operand._dtype), strict=True
     ):
         set_item(a, index, to_array(function(get_item(a, index), item)))
+
+
+def nonzero(a: Any) -> tuple[ndarray, ...]:
+    a = to_array(a)
+    if not a._shape:
+        refuse("numpy.nonzero of one number")
+    columns = true_indices(a)
+    flat = [index for row in zip(*columns, strict=True) for index in row]
+    table = build(flat, (len(columns[0]), a.ndim), INT)
+    return tuple(view_of(table, table._shape[:1], (a.ndim,), axis) for axis in range(a.ndim))
+
+
+def where(condition: Any, /, *choices: Any) -> Any:
+    if not choices:
+        return nonzero(condition)
+    if len(choices) == 1:
+        raise ValueError("either both or neither of x and y should be given")
+    test, x, y = arrays = [to_array(each) for each in (condition, *choices)]
+    shape, dtype = common_shape(arrays), widest(x._dtype, y._dtype)
+    rows = zip(spread(test, shape, BOOL), *(spread(a, shape, dtype) for a in (x, y)), strict=True)
+    return build([yes if holds else no for holds, yes, no in rows], shape, dtype, order_of(*arrays))
+
+
+def ix_(*args: Any) -> tuple[ndarray, ...]:
+    lists = [to_array(each) for each in args]
+    if any(each.ndim != 1 or each._dtype is not INT for each in lists):
+        refuse("numpy.ix_ of anything but index lists")
+    ones = (1,) * len(lists)
+    return tuple(reshape(each, replaced(ones, axis, each.size)) for axis, each in enumerate(lists))
+
+
+def copyto(dst: ndarray, src: Any) -> None:
+    source = to_array(src)
+    require_writeable(dst)
+    if source._dtype._rank > dst._dtype._rank:
+        raise TypeError(
+            f"Cannot cast {'array data' if source._shape else 'scalar'} from {source._dtype!r} to "
+            f"{dst._dtype!r} according to the rule 'same_kind'"
+        )
+    assign(dst, source)
 
 
 def argwhere(a: Any) -> ndarray:

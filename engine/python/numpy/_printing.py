@@ -7,7 +7,8 @@ from typing import Any
 
 from ._array import ndarray, result, to_list
 from ._dtypes import BOOL, FLOAT
-from ._indexing import along, get_item
+from ._indexing import get_item
+from ._keys import along
 from ._layout import whole
 from ._refusal import refuse
 

@@ -24,7 +24,8 @@ from ._array import (
     vector,
 )
 from ._dtypes import BOOL, FLOAT, INT, DType, to_dtype, widest
-from ._indexing import along, get_item
+from ._indexing import get_item
+from ._keys import along
 from ._layout import to_axis
 from ._refusal import refuse
 from ._shaping import diagonal, flat_axis

@@ -1,4 +1,4 @@
-"""How the model says no. It does what NumPy does or it refuses, and never guesses."""
+"""The subset does what NumPy does, or stops the program and names what it lacks."""
 
 from collections.abc import Callable
 from dis import opmap
@@ -12,7 +12,7 @@ _FOLDER = (lambda: None).__code__.co_filename.rpartition("_refusal")[0]
 
 
 def _is_accident(error: Exception) -> bool:
-    """NumPy's errors come from `raise` statements. Any other of ours is a use nobody foresaw."""
+    """The subset raises NumPy's errors with `raise`. Any other means a use that it lacks."""
     step = error.__traceback__
     while step and step.tb_next:
         step = step.tb_next

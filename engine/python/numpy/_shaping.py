@@ -18,8 +18,9 @@ from ._array import (
     vector,
     view_of,
 )
-from ._indexing import along, get_item
-from ._layout import Shape, to_axis, whole
+from ._indexing import get_item
+from ._keys import along
+from ._layout import Shape, one_axis, to_axis, whole
 from ._refusal import refuse
 
 
@@ -95,7 +96,7 @@ def squeeze(a: ndarray) -> ndarray:
 
 def expand_dims(a: Any, axis: int) -> ndarray:
     a = to_array(a)
-    axis = to_axis(axis + 0, a.ndim + 1)
+    axis = one_axis(axis, a.ndim + 1)
     return reshape(a, (*a._shape[:axis], 1, *a._shape[axis:]))
 
 
@@ -103,7 +104,7 @@ def flip(m: Any, axis: int | None = None) -> Any:
     m, backwards = to_array(m), slice(None, None, -1)
     if axis is None:
         return get_item(m, (backwards,) * m.ndim)
-    return get_item(m, along(to_axis(axis + 0, m.ndim), backwards))
+    return get_item(m, along(one_axis(axis, m.ndim), backwards))
 
 
 def fliplr(m: Any) -> ndarray:

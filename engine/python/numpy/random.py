@@ -1,4 +1,4 @@
-"""Repeatable chance. The numbers are not NumPy's, not even after `seed`."""
+"""Random numbers that repeat. They are not NumPy's, not even after `seed`."""
 
 from collections.abc import Callable
 from math import prod
@@ -9,9 +9,10 @@ from namesake import variation
 
 from . import _namespace
 from ._array import build, copied, ndarray, require_writeable, to_array
+from ._assigning import assign
 from ._creation import arange
 from ._dtypes import FLOAT, INT, DType
-from ._indexing import assign, get_item
+from ._indexing import get_item
 from ._layout import whole
 from ._operators import define
 from ._refusal import Builtin, refuse
@@ -29,22 +30,22 @@ def _floats(*numbers: Any) -> list[float]:
 
 
 class Generator(metaclass=Builtin):
-    __slots__ = ("_chance",)
+    __slots__ = ("_source",)
 
     def __init__(self, seed: int | None = None) -> None:
         # An unseeded generator differs from the last, as NumPy's do.
-        key = _global._chance.random() if seed is None else whole(seed)
+        key = _global._source.random() if seed is None else whole(seed)
         # `check` runs a program in several worlds, and so finds out that it prints these numbers.
-        self._chance = Random(f"{key} in world {variation.random_world}")
+        self._source = Random(f"{key} in world {variation.random_world}")
 
     def random(self, size: Any = None) -> Any:
-        return _draw(size, self._chance.random)
+        return _draw(size, self._source.random)
 
     def uniform(self, low: float = 0.0, high: float = 1.0, size: Any = None) -> Any:
-        return _draw(size, lambda: self._chance.uniform(*_floats(low, high)))
+        return _draw(size, lambda: self._source.uniform(*_floats(low, high)))
 
     def normal(self, loc: float = 0.0, scale: float = 1.0, size: Any = None) -> Any:
-        return _draw(size, lambda: self._chance.gauss(*_floats(loc, scale)))
+        return _draw(size, lambda: self._source.gauss(*_floats(loc, scale)))
 
     def standard_normal(self, size: Any = None) -> Any:
         return self.normal(size=size)
@@ -55,9 +56,9 @@ class Generator(metaclass=Builtin):
         if pool.ndim > 1 or pool.size < (1 if replace else count):
             refuse("a random choice among rows, or among too few")
         if size is None:
-            drawn = get_item(pool, self._chance.randrange(pool.size))
+            drawn = get_item(pool, self._source.randrange(pool.size))
             return drawn if to_array(a)._shape else int(drawn)
-        draw = self._chance.choices if replace else self._chance.sample
+        draw = self._source.choices if replace else self._source.sample
         return get_item(pool, build(draw(range(pool.size), k=count), to_shape(size), INT))
 
     def integers(self, low: int, high: int | None = None, size: Any = None) -> Any:
@@ -66,9 +67,9 @@ class Generator(metaclass=Builtin):
 
     def shuffle(self, x: Any) -> None:
         if type(x) is list:
-            return self._chance.shuffle(x)
+            return self._source.shuffle(x)
         require_writeable(x, "array")
-        return assign(x, get_item(x, self._chance.sample(range(len(x)), len(x))))
+        return assign(x, get_item(x, self._source.sample(range(len(x)), len(x))))
 
     def permutation(self, x: Any) -> ndarray:
         made = copied(to_array(x)) if to_array(x)._shape else arange(x)
@@ -79,13 +80,13 @@ class Generator(metaclass=Builtin):
         refuse(f"Generator.{name}")
 
 
-def _randint(low: int, high: int | None, size: Any, source: Generator) -> Any:
+def _randint(low: int, high: int | None, size: Any, generator: Generator) -> Any:
     choices = range(low) if high is None else range(low, high)
-    return _draw(size, lambda: choices[int(source._chance.random() * len(choices))], INT)
+    return _draw(size, lambda: choices[int(generator._source.random() * len(choices))], INT)
 
 
 def _seed(seed: int | None = None) -> None:
-    _global._chance = Generator(seed)._chance
+    _global._source = Generator(seed)._source
 
 
 _SHARED = ("random", "uniform", "normal", "standard_normal", "choice", "shuffle", "permutation")
