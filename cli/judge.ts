@@ -9,6 +9,7 @@ import { sharedEngine } from "@/engine/engine";
 import { sniffUnicode } from "@/engine/source/decode";
 import { AnswerError } from "@/exercises/errors";
 import { programJudge, type ProgramJudge } from "@/exercises/judge-program";
+import { print } from "./terminal";
 
 const requestSchema = z.object({ code: z.string(), answer: z.string() });
 
@@ -80,7 +81,8 @@ export const judgeCommand = new Command("judge")
       if (line.trim() === "") continue;
       try {
         const result = await judgeLine(line);
-        console.log(json ? JSON.stringify(result) : describe(result));
+        if (json) console.log(JSON.stringify(result));
+        else print(describe(result));
       } catch (error) {
         if (!(error instanceof AnswerError)) throw error;
         const result = { verdict: null, misconceptions: [], error: error.message, line: number };
