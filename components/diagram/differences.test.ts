@@ -73,3 +73,11 @@ test("an object's aliases are its names and the slots that hold it", async () =>
   expect(of("row")).toBe("One list: `row`, `grid[0]` and `grid[1]`.");
   expect(of("grid")).toBe("This list is `grid`, and has no alias.");
 });
+
+test.each([
+  ["def f(bag=[]): return bag\nx = f()", "This list is `x`. It is also held by the function `f`."],
+  ["class A: pass\nx = A(); d = {x: 1}", "This A object is `x`. It is also held by the dict `d`."],
+])("an object that no second expression gives may still be shared: %s", async (source, said) => {
+  const state = await stateAfter(source);
+  expect(describeAliases(state, state.frames[0]?.names.get("x") ?? -1)).toBe(said);
+});

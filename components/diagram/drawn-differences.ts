@@ -1,8 +1,8 @@
 import { DRAWN, FOLLOWS, isCard, KEPT, SNAPSHOT, VIEW } from "@/engine/diagnosis/drawing";
-import { noun } from "@/engine/trace/literal";
+import { isAttribute, noun } from "@/engine/trace/literal";
 import { findPath } from "@/engine/trace/paths";
 import { code, joined } from "@/engine/trace/phrases";
-import { heldBy, type State } from "@/engine/trace/state";
+import { heldBy, labelOf, type State } from "@/engine/trace/state";
 import type { ObjectId, TraceObject } from "@/engine/trace/types";
 import type { Difference } from "./differences";
 import { namePort, slotPort } from "./layout/ports";
@@ -17,9 +17,16 @@ import {
   slotPlaces,
 } from "./paired-places";
 
-/** `places` point to the card, and `value` is what Python has in the first. */
-function cardFacts({ type, text = "" }: TraceObject, places: Place[], value: string): Pair<string> {
-  const who = joined(places.map(({ phrase }) => phrase));
+/**
+ * What a belief's card says, and what is true instead. `places` are the words for what points to the
+ * card, and `value` is what Python has in the first of them.
+ */
+export function cardFacts(
+  { type, text = "" }: TraceObject,
+  places: string[],
+  value = "",
+): Pair<string> {
+  const who = joined(places);
   if (type === DRAWN.variable) {
     const others = places.length > 2 ? "others" : "other";
     if (places.length === 1)
@@ -60,12 +67,10 @@ export function drawnDifferences(...states: Pair<State>): Pair<Difference> {
 
   function tellKept(place: Place, holder: TraceObject, other: TraceObject): void {
     holder.slots?.forEach((slot, index) => {
-      if (typeof slot === "number" || !("label" in slot) || !slot.label.startsWith(KEPT)) return;
+      if (!isAttribute(slot) || !slot.label.startsWith(KEPT)) return;
       const name = slot.label.slice(KEPT.length);
       found[0].ports.add(slotPort(holder.id, index));
-      const cell = other.slots?.findIndex(
-        (each) => typeof each !== "number" && "label" in each && each.label === name,
-      );
+      const cell = other.slots?.findIndex((each) => labelOf(each) === name);
       const isGlobal = cell === undefined || cell < 0;
       found[1].ports.add(isGlobal ? namePort({ frame: 0, name }) : slotPort(other.id, cell));
       say([
@@ -77,7 +82,7 @@ export function drawnDifferences(...states: Pair<State>): Pair<Difference> {
 
   function tellView(place: Place, part: TraceObject, other: TraceObject): void {
     part.slots?.forEach((slot, index) => {
-      if (typeof slot === "number" || !("label" in slot) || slot.label !== VIEW) return;
+      if (!isAttribute(slot) || slot.label !== VIEW) return;
       const whole = findPath(states[0], slot.value);
       found[0].ports.add(slotPort(part.id, part.array ? "base" : index));
       found[1].objects.add(other.id);
@@ -104,7 +109,8 @@ export function drawnDifferences(...states: Pair<State>): Pair<Difference> {
   for (const [card, holders] of cards) {
     found[0].objects.add(card.id);
     for (const side of SIDES) holders.forEach(({ ports }) => found[side].ports.add(ports[side]));
-    say(cardFacts(card, holders, value(1, holders[0]?.ids[1])));
+    const phrases = holders.map(({ phrase }) => phrase);
+    say(cardFacts(card, phrases, value(1, holders[0]?.ids[1])));
   }
   for (const { id: frame, names } of states[0].frames) {
     for (const [name, copy] of [...names].filter(([each]) => each.startsWith(SNAPSHOT))) {

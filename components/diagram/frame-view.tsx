@@ -1,8 +1,9 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { isTemporary } from "@/engine/trace/state";
 import { CellView, Label } from "./cell-view";
 import { PADDING, SIGN_WIDTH, TITLE_HEIGHT } from "./layout/boxes";
-import { isAside, isResult } from "./layout/lingering";
+import { isResult } from "./layout/lingering";
 import { namePort } from "./layout/ports";
 import { SMALL_FONT_SIZE } from "./layout/text";
 import type { FrameBox } from "./layout/types";
@@ -29,9 +30,9 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
         const mark = isResult(cell.key) ? "new" : marks.cells.get(port);
         // What a call's last line did to a name stays in full view.
         const leaves = mark === "gone" || (ended && !mark);
-        const isTemporary = cell.value !== null && isAside(cell.key) && !isResult(cell.key);
+        const isDashed = cell.value !== null && isTemporary(cell.key) && !isResult(cell.key);
         const shape =
-          mark === "new" || (isTemporary && !mark)
+          mark === "new" || (isDashed && !mark)
             ? "fill-surface stroke-line-strong"
             : findLook(mark)?.shape;
         return (
@@ -48,7 +49,7 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
               width={width - 6}
               height={cell.height}
               rx={6}
-              strokeDasharray={isTemporary ? "3 2" : undefined}
+              strokeDasharray={isDashed ? "3 2" : undefined}
               className={shape ?? "fill-transparent"}
             />
             <Sign mark={mark} x={PADDING + 4.5} y={cell.y + cell.height / 2} />

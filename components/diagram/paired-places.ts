@@ -2,9 +2,9 @@ import { EXCEPTION } from "@/engine/diagnosis/drawing";
 import { isDefault, literal, noun } from "@/engine/trace/literal";
 import { slotPath } from "@/engine/trace/paths";
 import { code, indefinite } from "@/engine/trace/phrases";
-import { slotValue, type State } from "@/engine/trace/state";
+import { isTemporary, labelOf, slotValue, type State } from "@/engine/trace/state";
 import type { ObjectId, Slot, TraceObject } from "@/engine/trace/types";
-import { isAside, isResult } from "./layout/lingering";
+import { isResult } from "./layout/lingering";
 import { namePort, slotPort } from "./layout/ports";
 
 export type Pair<T> = [T, T];
@@ -32,7 +32,7 @@ export function both<T>(make: (side: 0 | 1) => T): Pair<T> {
 }
 
 /** A name says whose it is only if a frame at another depth has one like it. */
-function calling(
+function wordsForName(
   states: Pair<State>,
   depth: number,
   name: string,
@@ -47,7 +47,10 @@ function calling(
 }
 
 /** A call's result, or a temporary that is named after its expression. */
-function aside(name: string, within = ""): Pick<Place, "path" | "phrase" | "says" | "absent"> {
+function temporaryPlace(
+  name: string,
+  within = "",
+): Pick<Place, "path" | "phrase" | "says" | "absent"> {
   if (isResult(name)) {
     const call = within === "<lambda>" ? "the lambda" : code(within);
     const says = `${call} ${name.slice(1, -1)}`;
@@ -72,7 +75,7 @@ function aside(name: string, within = ""): Pick<Place, "path" | "phrase" | "says
 /** For a slot that no expression gives. */
 function describeSlot({ phrase }: Place, holder: TraceObject, slot: Slot): string {
   if (holder.shape === "cell") return phrase;
-  const label = typeof slot !== "number" && "label" in slot ? slot.label : null;
+  const label = labelOf(slot);
   if (label === null) return `an element of ${phrase}`;
   if (isDefault(holder, slot)) return `the default of ${code(label)}`;
   if (holder.shape === "view" || holder.shape === "iterator") return `what ${phrase} reads`;
@@ -86,9 +89,9 @@ export function namePlaces(states: Pair<State>): Place[] {
     const names = new Set(frames.flatMap((frame) => [...(frame?.names.keys() ?? [])]));
     return [...names].map((name) => ({
       name,
-      ...(isAside(name)
-        ? aside(name, frames[0]?.name)
-        : { path: name, ...calling(states, depth, name) }),
+      ...(isTemporary(name)
+        ? temporaryPlace(name, frames[0]?.name)
+        : { path: name, ...wordsForName(states, depth, name) }),
       ports: both((side) => namePort({ frame: frames[side]?.id ?? 0, name })),
       ids: both((side) => frames[side]?.names.get(name)),
     }));

@@ -3,8 +3,8 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Check } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { isTemporary } from "@/engine/trace/state";
 import type { Trace } from "@/engine/trace/types";
-import { isAside } from "./layout/lingering";
 
 /** What the reader has chosen to see. */
 export interface View {
@@ -18,7 +18,7 @@ function namesIn({ steps }: Trace): string[] {
   const names = steps.flatMap(({ events }) =>
     events.flatMap((event) => (event.event === "bound" ? event.name : [])),
   );
-  return [...new Set(names)].filter((name) => !isAside(name));
+  return [...new Set(names)].filter((name) => !isTemporary(name));
 }
 
 interface PictureToolsProps {

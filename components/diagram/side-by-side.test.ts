@@ -4,6 +4,7 @@ import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import type { Divergence } from "@/engine/diagnosis/types";
 import { sharedEngine } from "@/engine/engine";
 import { finalState } from "@/engine/trace/state";
+import { describeAliases } from "./aliases";
 import { sideBySide } from "./side-by-side";
 import { firstSight } from "./testing/compared";
 
@@ -92,6 +93,29 @@ test.each<[MisconceptionId, string, string[], string]>([
 ])("%s is drawn itself", async (id, source, believed, real) => {
   const { differs, facts } = firstSight(await diverging(id, source));
   expect([differs, facts[0], facts[1]?.[0]]).toEqual([true, believed, real]);
+});
+
+test.each<[MisconceptionId, string, string[]]>([
+  [
+    "loop-over-snapshot",
+    "v = [1, 2, 3]\nfor x in v:  # here\n    v.remove(x)\nprint(v)",
+    ["No name is bound to this list.", "This list is `v`, and has no alias."],
+  ],
+  [
+    "names-linked",
+    "a = [1]\nb = a  # here\na = [2]\nprint(b)",
+    ["`a` and `b` are one variable.", "One list: `a` and `b`."],
+  ],
+  [
+    "copy-is-alias",
+    "a = [1, 2]\nb = a[1:]  # here\nb[0] = 0\nprint(a)",
+    ["This list is `a`, and has no alias.", "This list is `b`, and has no alias."],
+  ],
+])("pointing at what %s draws speaks only of the program's names", async (id, source, said) => {
+  const runs = sideBySide(await diverging(id, source));
+  const { state } = runs.at(runs.parting).sides[0];
+  const cards = [...state.objects.values()].filter(({ shape }) => shape !== "atom");
+  expect(cards.map((card) => describeAliases(state, card.id)).sort()).toEqual(said.toSorted());
 });
 
 test("both runs can be stepped through from start to end, where one has lines of its own", async () => {

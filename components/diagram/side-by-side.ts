@@ -2,13 +2,13 @@ import { SNAPSHOT, withDrawing } from "@/engine/diagnosis/drawing";
 import type { Divergence } from "@/engine/diagnosis/types";
 import { narrate } from "@/engine/trace/narration";
 import { pairStops } from "@/engine/trace/pairing";
-import { replay, type State } from "@/engine/trace/state";
+import { isTemporary, replay, type State } from "@/engine/trace/state";
 import { statementsOf } from "@/engine/trace/statements";
 import { eventsAt, stateAtStop, type Stop, stopsOf } from "@/engine/trace/stops";
 import type { Trace } from "@/engine/trace/types";
 import { type Difference, differences } from "./differences";
 import { drawnDifferences } from "./drawn-differences";
-import { isAside, RETURNED, YIELDED } from "./layout/lingering";
+import { RETURNED, YIELDED } from "./layout/lingering";
 import { both, type Pair } from "./paired-places";
 
 /** One of the two pictures at one moment. */
@@ -37,7 +37,7 @@ function withValues(plain: State, drawn: State, stop: Pick<Stop, "events">): Sta
   const [returned] = eventsAt(stop, "returned");
   const frames = plain.frames.map((frame, depth) => {
     const values = [...(drawn.frames[depth]?.names ?? [])].filter(
-      ([name]) => isAside(name) && !name.startsWith(SNAPSHOT),
+      ([name]) => isTemporary(name) && !name.startsWith(SNAPSHOT),
     );
     if (depth > 0 && returned?.frame === frame.id && returned.object !== null)
       values.push([returned.yielded ? YIELDED : RETURNED, returned.object]);

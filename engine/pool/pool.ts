@@ -38,7 +38,7 @@ export class Pool {
 
   constructor(workers: number, capacity: number) {
     const assets = new WorkerAssets();
-    const hire = (length: number, yielding: boolean): Worker[] =>
+    const makeWorkers = (length: number, yielding: boolean): Worker[] =>
       Array.from({ length }, () => new Worker(assets, yielding));
     this.queues = {
       graded: new FairQueue(capacity, capacity),
@@ -46,9 +46,9 @@ export class Pool {
       background: new FairQueue(capacity, capacity),
     };
     this.lanes = [
-      { workers: hire(workers, false), queues: [this.queues.graded] },
+      { workers: makeWorkers(workers, false), queues: [this.queues.graded] },
       {
-        workers: hire(Math.ceil(workers / 2), true),
+        workers: makeWorkers(Math.ceil(workers / 2), true),
         queues: [this.queues.playground, this.queues.background],
       },
     ];

@@ -16,7 +16,7 @@ function cpuMs(): number {
 export class Deadline {
   private readonly startedAt = performance.now();
   private readonly cpuAtStart = cpuMs();
-  private excusedMs = 0;
+  private tracerMs = 0;
   private polls = 0;
   private nextCheck: number;
 
@@ -25,20 +25,20 @@ export class Deadline {
   }
 
   /** Time that the tracer took, which is not the program's. */
-  excuse(ms: number): void {
-    this.excusedMs += ms;
+  chargeTracer(ms: number): void {
+    this.tracerMs += ms;
   }
 
-  /** The tracer may take as long again as the program, but no longer. */
-  outOfExcuses(): boolean {
-    return this.excusedMs > this.limitMs && this.totalMs() > this.limitMs;
+  /** The tracer has a time limit of its own, as long as the program's. */
+  isTracerOverTime(): boolean {
+    return this.tracerMs > this.limitMs && this.totalMs() > this.limitMs;
   }
 
   usedMs(): number {
     const total = this.totalMs();
-    // Time that is not counted is measured by the wall clock, so a busy machine makes it too long.
+    // The tracer's time is measured by the wall clock, so on a busy machine only a share of it was CPU time.
     const busyShare = total / (performance.now() - this.startedAt);
-    return total - Math.min(this.excusedMs * busyShare, this.limitMs);
+    return total - Math.min(this.tracerMs * busyShare, this.limitMs);
   }
 
   /** V8's compiler threads add to the CPU time, and other processes to the time on the wall. */

@@ -36,12 +36,13 @@ export function sniffUnicode(bytes: Uint8Array): string | null {
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => start.startsWith(mark));
   if (marked) return marked[0];
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return null;
   const [a = 0, b = 0, c = 0, d = 0] = [0, 1, 2, 3].map(
     (place) => sample.filter((byte, at) => at % 4 === place && byte === 0).length,
   );
   const quarter = sample.length / 4;
-  if (quarter > 0 && d === quarter && c > a && b > a) return "utf-32le";
-  if (quarter > 0 && a === quarter && b > d && c > d) return "utf-32be";
+  if (d === quarter && c > a && b > a) return "utf-32le";
+  if (a === quarter && b > d && c > d) return "utf-32be";
   const [even, odd] = [a + c, b + d];
   if (Math.max(even, odd) <= Math.max(quarter / 4, 4 * Math.min(even, odd))) return null;
   return odd > even ? "utf-16le" : "utf-16be";

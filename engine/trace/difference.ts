@@ -1,7 +1,12 @@
 import { arrayChange } from "./arrays";
-import type { Mutation, Slot, TraceObject } from "./types";
+import type { Mutation, ObjectId, Slot, TraceObject } from "./types";
 
-function isSameSlot(a: Slot | undefined, b: Slot | undefined): boolean {
+export type Splice = Pick<Mutation, "at" | "remove" | "insert">;
+
+/** What can change in an object besides its slots. */
+type Condition = Pick<TraceObject, "text" | "position" | "elided" | "array">;
+
+export function isSameSlot(a: Slot | undefined, b: Slot | undefined): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   const placeOf = (slot: typeof a) => ("key" in slot ? slot.key : slot.label);
   return a.value === b.value && placeOf(a) === placeOf(b);
@@ -16,17 +21,29 @@ export function mutationBetween(before: TraceObject, after: TraceObject): Mutati
     oldEnd--;
     end--;
   }
+  const splice = { at, remove: oldEnd - at, insert: are.slice(at, end) };
+  return mutationOf(after.id, splice, before, after);
+}
+
+/** The event for a splice, with the other fields that differ. Null if nothing has changed. */
+export function mutationOf(
+  object: ObjectId,
+  { at, remove, insert }: Splice,
+  before: Condition,
+  after: Condition,
+): Mutation | null {
   const text = after.text === before.text ? undefined : (after.text ?? "");
   const position = after.position === before.position ? undefined : after.position;
   const elided = (after.elided ?? 0) === (before.elided ?? 0) ? undefined : (after.elided ?? 0);
   const array = arrayChange(before.array, after.array);
-  if (at === oldEnd && at === end && (text ?? position ?? elided ?? array) === undefined)
+  if (remove + insert.length === 0 && (text ?? position ?? elided ?? array) === undefined)
     return null;
-  const splice = { at, remove: oldEnd - at, insert: are.slice(at, end) };
   return {
     event: "mutated",
-    object: after.id,
-    ...splice,
+    object,
+    at,
+    remove,
+    insert,
     text,
     elided,
     position,

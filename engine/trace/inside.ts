@@ -1,6 +1,6 @@
 import { mutationBetween } from "./difference";
 import { clip } from "./literal";
-import { apply, emptyState, findBinding, heldBy, slotValue, type State } from "./state";
+import { apply, emptyState, findBinding, heldBy, isTemporary, type State } from "./state";
 import type { NameRef, ObjectId, Part, Step, Trace, TraceEvent } from "./types";
 
 const MAX_LABEL = 24;
@@ -28,7 +28,7 @@ interface Temporary extends NameRef {
 export function withoutTemporaries(state: State): State {
   const frames = state.frames.map((frame) => ({
     ...frame,
-    names: new Map([...frame.names].filter(([name]) => !name.startsWith("<"))),
+    names: new Map([...frame.names].filter(([name]) => !isTemporary(name))),
   }));
   return { ...state, frames };
 }
@@ -76,12 +76,7 @@ class Unfolding {
     };
     bring(object);
     for (const event of part.events ?? []) {
-      if (event.event === "mutated") {
-        event.insert.forEach((slot) => bring(slotValue(slot)));
-        event.insert.forEach(
-          (slot) => typeof slot === "object" && "key" in slot && bring(slot.key),
-        );
-      }
+      if (event.event === "mutated") heldBy({ slots: event.insert }).forEach(bring);
       if (event.event === "printed") this.printed += event.text.length;
       if (event.event === "created") bring(event.object.id);
       else this.emit(event);

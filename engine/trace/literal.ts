@@ -73,9 +73,9 @@ export function showsValue({ shape, type, text = "" }: TraceObject): boolean {
   );
 }
 
-/** Whether a display only names a kind of object, as `<Cart object>` does. */
+/** Whether a display only names a kind of object, as `<Cart object>` does and `<about 300 digits>` does not. */
 export function isPlaceholder(display: string): boolean {
-  return /^<[^:]*>$/.test(display);
+  return /^<(?!about \d)[^:]*>$/.test(display);
 }
 
 /** In a collection, this is no item: an instance of a subclass can have attributes as well. */
@@ -96,7 +96,7 @@ export function isDefault(
   holder: TraceObject,
   slot: Slot,
 ): slot is Extract<Slot, { label: string }> {
-  if (holder.type !== "function" || typeof slot === "number" || !("label" in slot)) return false;
+  if (holder.type !== "function" || !isAttribute(slot)) return false;
   return (
     holder.text
       ?.split(/[(,]\s*/)

@@ -3,7 +3,7 @@ import { type Change, eventsOf, existing, findObject, pathBefore, thing } from "
 import { clip, isAttribute, isCollection, literal, noun } from "./literal";
 import { rootOf, slotPath } from "./paths";
 import { code, indefinite, namesIn } from "./phrases";
-import { findBinding, namesBoundTo, slotValue } from "./state";
+import { findBinding, labelOf, namesBoundTo, slotValue } from "./state";
 import { BEING_SORTED, type Mutation, type TraceObject } from "./types";
 
 /** A short collection is shown whole. Of anything else, the part that changed. */
@@ -57,9 +57,8 @@ function gained(change: Change, { insert }: Mutation, object: TraceObject): stri
 function cellRebinding(change: Change, { object, insert: [slot] }: Mutation): string | null {
   const [name] = [...change.after.objects.values()]
     .flatMap(({ shape, slots }) => (shape === "function" ? (slots ?? []) : []))
-    .flatMap((each) =>
-      typeof each !== "number" && "label" in each && each.value === object ? each.label : [],
-    );
+    .filter((each) => slotValue(each) === object)
+    .flatMap((each) => labelOf(each) ?? []);
   const isTold = eventsOf(change, "bound", "rebound", "unbound").some((it) => it.name === name);
   if (isTold) return null;
   const which = name ? `the closure's ${code(name)}` : "a name in a closure";

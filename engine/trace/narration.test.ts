@@ -88,6 +88,10 @@ test.each([
   ["n = 5\nif n < 2: pass", "Line 2 finds that `n < 2` is False."],
   ["a = []\nwhile a: pass", "Line 2 finds that `a` is `[]`, which counts as false."],
   [
+    "n = 10**300\nif n: pass",
+    "Line 2 finds that `n` is `<about 310 digits>`, which counts as true.",
+  ],
+  [
     "a = None\nif a is None: a = 1",
     "Line 2 finds that `a is None` is True, then rebinds `a` to `1`.",
   ],

@@ -4,7 +4,7 @@ import { clip, isPlaceholder, noun } from "./literal";
 import { findPath } from "./paths";
 import { code } from "./phrases";
 import { effectsOf } from "./narration";
-import type { State } from "./state";
+import { isTemporary, type State } from "./state";
 import { BEING_SORTED, type Part, type Step } from "./types";
 
 const MAX_SOURCE = 60;
@@ -20,8 +20,8 @@ function valueOf(change: Change, { action, object, text, source }: Part): string
   const isOwnName =
     action === "evaluated" &&
     (path === source || before.frames.some(({ names }) => names.has(source)));
-  const isTemporary = !path && before.objects.has(found.id);
-  if (!isOwnName && !isTemporary) return thing(change, found.id);
+  const isNameless = !path && before.objects.has(found.id);
+  if (!isOwnName && !isNameless) return thing(change, found.id);
   return `the ${noun(found)}${isPlaceholder(text) ? "" : ` ${code(text)}`}`;
 }
 
@@ -38,7 +38,7 @@ function actionOf(change: Change, part: Part): string {
 
 /** What a part did, given its step in an unfolded trace and the states around that. */
 export function narratePart(part: Part, step: Step, before: State, after: State): string {
-  const events = step.events.filter((event) => !("name" in event && event.name.startsWith("<")));
+  const events = step.events.filter((event) => !("name" in event && isTemporary(event.name)));
   const change = {
     step: { ...step, events },
     before: withoutTemporaries(before),

@@ -1,5 +1,5 @@
 import { isDefault, literal } from "./literal";
-import { slotValue, type State } from "./state";
+import { isTemporary, slotValue, type State } from "./state";
 import type { ObjectId, Slot, TraceObject } from "./types";
 
 const NAME = /(?<![\w.])\w+/g;
@@ -39,7 +39,7 @@ export function findPath(state: State, wanted: ObjectId, written = ""): string |
       const id = names.get(name);
       if (id !== undefined && !paths.has(id)) paths.set(id, name);
     }
-    for (const [name, id] of names) if (!paths.has(id)) paths.set(id, name);
+    for (const [name, id] of names) if (!paths.has(id) && !isTemporary(name)) paths.set(id, name);
   }
   for (const [id, path] of paths) {
     if (paths.has(wanted)) break;

@@ -42,7 +42,10 @@ export function describeState(state: State): Passage[] {
     };
   });
   if (skipped > 0)
-    passages.splice(1, 0, { heading: "Further calls", lines: [`${skipped} are left out.`] });
+    passages.splice(1, 0, {
+      heading: "Further calls",
+      lines: [`${skipped} ${skipped > 1 ? "are" : "is"} left out.`],
+    });
 
   const lines: string[] = [];
   for (const [object, label] of numbered) {

@@ -81,26 +81,32 @@ export function slotValue(slot: Slot): ObjectId {
   return typeof slot === "number" ? slot : slot.value;
 }
 
+/** The name of an attribute, a default or another labelled slot. Null for an item. */
+export function labelOf(slot: Slot | undefined): string | null {
+  return typeof slot === "object" && "label" in slot ? slot.label : null;
+}
+
+/** A picture shows a temporary, or a call's result, under a name in angle brackets. */
+export function isTemporary(name: string): boolean {
+  return name.startsWith("<");
+}
+
 /** What an object holds directly, a dict's keys included. */
-export function heldBy(object: TraceObject): ObjectId[] {
-  return (object.slots ?? []).flatMap((slot) =>
+export function heldBy({ slots = [] }: Pick<TraceObject, "slots">): ObjectId[] {
+  return slots.flatMap((slot) =>
     typeof slot !== "number" && "key" in slot ? [slot.key, slot.value] : slotValue(slot),
   );
 }
 
 /** The aliases of an object: every name bound to it directly. */
 export function namesBoundTo(state: State, object: ObjectId): NameRef[] {
-  return namesWhere(state, (bound) => bound === object);
+  return state.frames.flatMap((frame) =>
+    [...frame.names].filter(([, id]) => id === object).map(([name]) => ({ frame: frame.id, name })),
+  );
 }
 
 export function findBinding(state: State, { frame, name }: NameRef): ObjectId | null {
   return state.frames.findLast(({ id }) => id === frame)?.names.get(name) ?? null;
-}
-
-function namesWhere(state: State, matches: (object: ObjectId) => boolean): NameRef[] {
-  return state.frames.flatMap((frame) =>
-    [...frame.names].filter(([, id]) => matches(id)).map(([name]) => ({ frame: frame.id, name })),
-  );
 }
 
 export function emptyState(): WritableState {

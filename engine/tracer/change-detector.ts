@@ -1,12 +1,16 @@
 import type { Memory } from "../sandbox/memory";
 import type { Spans } from "./heap";
+import { WORD } from "./layout";
 
 const PAGE_WORDS = 512;
+const PAGE_BYTES = WORD * PAGE_WORDS;
 const PAGES_PER_BLOCK = 32;
 const BLOCK_WORDS = PAGE_WORDS * PAGES_PER_BLOCK;
 /** How many checks a page stays busy after it last changed. */
 const BUSY_CHECKS = 4;
 const SPARE_COPIES = 16;
+/** Up to this many, looking at their words is quicker than comparing their whole page. */
+const FEW_READERS = 2;
 
 /** Left by the last trace. Making them anew is a good part of a short trace's time. */
 const spareCopies: Uint32Array[] = [];
@@ -79,13 +83,18 @@ export class ChangeDetector<Reader> {
     }
   }
 
-  /** The readers whose words have changed since the last call of `changed`. */
-  peek(): Set<Reader> {
-    const found = new Set<Reader>();
-    for (const { readers, words, firstPage } of this.blocks.values()) {
-      for (const page of readers) {
-        page?.forEach((spans, reader) => {
-          if (differs(spans, this.memory.words, words, firstPage * PAGE_WORDS)) found.add(reader);
+  /** The wanted readers whose words have changed since the last call of `changed`. */
+  peek<Wanted extends Reader>(isWanted: (reader: Reader) => reader is Wanted): Set<Wanted> {
+    const found = new Set<Wanted>();
+    for (const block of this.blocks.values()) {
+      const origin = block.firstPage * PAGE_WORDS;
+      for (let page = block.low; page < block.high; page++) {
+        const readers = block.readers[page - block.firstPage];
+        if (!readers || (readers.size > FEW_READERS && this.isUnchanged(block, page, page + 1)))
+          continue;
+        readers.forEach((spans, reader) => {
+          if (isWanted(reader) && differs(spans, this.memory.words, block.words, origin))
+            found.add(reader);
         });
       }
     }
@@ -100,24 +109,23 @@ export class ChangeDetector<Reader> {
     this.spansOf.clear();
   }
 
+  private isUnchanged({ bytes, firstPage }: Block<Reader>, low: number, high: number): boolean {
+    const start = low * PAGE_BYTES;
+    const end = high * PAGE_BYTES;
+    const origin = firstPage * PAGE_BYTES;
+    return bytes.compare(this.memory.bytes, start, end, start - origin, end - origin) === 0;
+  }
+
   private search(block: Block<Reader>, low: number, high: number, found: Set<Reader>): void {
-    const { bytes, words } = this.memory;
-    const [start, end, origin] = [
-      low * PAGE_WORDS,
-      high * PAGE_WORDS,
-      block.firstPage * PAGE_WORDS,
-    ];
-    if (
-      block.bytes.compare(bytes, 4 * start, 4 * end, 4 * (start - origin), 4 * (end - origin)) === 0
-    )
-      return;
+    if (this.isUnchanged(block, low, high)) return;
     if (high - low > 1) {
       const middle = (low + high) >>> 1;
       this.search(block, low, middle, found);
       return this.search(block, middle, high, found);
     }
+    const origin = block.firstPage * PAGE_WORDS;
     block.readers[low - block.firstPage]?.forEach((spans, reader) => {
-      if (differs(spans, words, block.words, origin)) found.add(reader);
+      if (differs(spans, this.memory.words, block.words, origin)) found.add(reader);
     });
     block.busy.set(low, this.checks);
     this.copy(block, low, high);

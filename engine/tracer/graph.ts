@@ -1,6 +1,6 @@
 import type { Pointer } from "../sandbox/cpython";
 import { BEING_SORTED, type FrameId, type NameRef, type ObjectId, type Slot } from "../trace/types";
-import { type Description, type Key, type Part, startsAlike } from "./readers/description";
+import { type Description, type Key, type Named, startsAlike } from "./readers/description";
 
 /** An object that the trace has created, as the trace last saw it. */
 export interface Tracked {
@@ -30,7 +30,7 @@ export interface TrackedSlot {
 export interface TrackedFrame {
   id: FrameId;
   names: Map<string, Tracked>;
-  read(): Part[];
+  read(): Named[];
 }
 
 export type Holder = Tracked | TrackedFrame;

@@ -58,6 +58,11 @@ export class Heap {
     return this.fixed(address);
   }
 
+  /** Makes the result of `recording` depend on these words, which are read by `fixed`. */
+  watch(address: Pointer, count: number): void {
+    this.note(address, count * WORD);
+  }
+
   /** A view of memory, valid until Python runs again. */
   words(address: Pointer, count: number): Uint32Array {
     this.note(address, count * WORD);
@@ -126,13 +131,16 @@ export class Heap {
     return type !== 0;
   }
 
+  /** A copy of `count` words. For a few, a view of memory or `Array.from` takes several times as long. */
+  pointers(address: Pointer, count: number): Pointer[] {
+    const items: Pointer[] = [];
+    for (let index = 0; index < count; index++) items.push(this.fixed(address + WORD * index));
+    return items;
+  }
+
   tuple(tuple: Pointer, limit = Infinity): Pointer[] {
     const length = tuple ? Math.min(this.fixed(tuple + OBJECT.size), limit) : 0;
-    const first = (tuple + TUPLE.items) / WORD;
-    const items: Pointer[] = [];
-    // `Array.from` takes several times as long.
-    for (let index = 0; index < length; index++) items.push(this.memory.words[first + index] ?? 0);
-    return items;
+    return this.pointers(tuple + TUPLE.items, length);
   }
 
   textLength(text: Pointer): number {
@@ -177,7 +185,8 @@ export class Heap {
   private note(address: Pointer, bytes: number): void {
     const { reads } = this;
     if (!reads || bytes === 0) return;
-    const [start, end] = [address >>> 2, (address + bytes + WORD - 1) >>> 2];
+    const start = address >>> 2;
+    const end = (address + bytes + WORD - 1) >>> 2;
     if (reads.at(-1) === start) reads[reads.length - 1] = end;
     else reads.push(start, end);
   }

@@ -131,7 +131,7 @@ export const EXCEPTION = { args: 12, traceback: 20, exitCode: 36 };
 export const TRACEBACK = { next: 8, frameObject: 12, offset: 16 };
 
 /** For small built-in types, the objects that each holds: label, then offset. */
-export const PARTS = {
+export const HELD_FIELDS = {
   enumerate: { source: 12 },
   filter: { function: 8, source: 12 },
   map: { function: 12, source: 8 },

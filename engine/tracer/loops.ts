@@ -1,7 +1,7 @@
 import type { Pointer } from "../sandbox/cpython";
 import type { FrameId, Loop, ObjectId } from "../trace/types";
 import type { Heap } from "./heap";
-import { FRAME, ITERATOR, PARTS, STACK_TAG, WORD } from "./layout";
+import { FRAME, ITERATOR, HELD_FIELDS, STACK_TAG, WORD } from "./layout";
 
 /** The innermost ones, which are those that a diagram has room for. */
 const MOST_LOOPS = 8;
@@ -72,10 +72,11 @@ export class Loops {
     // An iterator that the program can reach is drawn as an object, and not as a loop.
     if (this.idOf(iterator) !== null) return [];
     const type = heap.typeOf(iterator).builtin;
-    if (type === "enumerate") return this.cursorsIn(heap.fixed(iterator + PARTS.enumerate.source));
+    if (type === "enumerate")
+      return this.cursorsIn(heap.fixed(iterator + HELD_FIELDS.enumerate.source));
     if (type === "zip")
       return heap
-        .tuple(heap.fixed(iterator + PARTS.zip.source))
+        .tuple(heap.fixed(iterator + HELD_FIELDS.zip.source))
         .flatMap((at) => this.cursorsIn(at));
     const backwards = type === "list_reverseiterator" || type === "reversed" || undefined;
     if (!backwards && type !== "list_iterator" && type !== "tuple_iterator") return [];

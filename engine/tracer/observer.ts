@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits";
 import type { Pointer } from "../sandbox/cpython";
-import { arrayChange } from "../trace/arrays";
+import { mutationOf, type Splice } from "../trace/difference";
 import type { Mutation, ObjectId, TraceEvent, TraceObject } from "../trace/types";
 import { ChangeDetector } from "./change-detector";
 import {
@@ -63,14 +63,14 @@ export class Observer {
   observe(extra: Pointer = 0): TraceEvent[] {
     this.slotsLeft = SLOTS_PER_STEP;
     this.detector.changed(this.dirty);
-    const freed = this.bury();
+    const freed = this.takeFreed();
     if (this.dirty.size === 0 && !extra) return freed;
     const bindings: TraceEvent[] = [];
     const mutations = new Map<Tracked, Mutation>();
     for (const holder of this.dirty) {
       if (isFrame(holder)) bindings.push(...this.readNames(holder));
       else if (holder.alive) {
-        const mutation = this.mutationOf(holder);
+        const mutation = this.findMutation(holder);
         if (mutation) mutations.set(holder, mutation);
       }
     }
@@ -90,8 +90,8 @@ export class Observer {
   }
 
   /** The objects that may have changed since `observe`, which will still find them. */
-  suspects(): Tracked[] {
-    return [...this.detector.peek()].filter(
+  maybeChanged(): Set<Tracked> {
+    return this.detector.peek(
       (holder): holder is Tracked => !isFrame(holder) && this.lifetimes.isReadable(holder),
     );
   }
@@ -105,7 +105,8 @@ export class Observer {
     return this.lifetimes.find(address)?.id ?? null;
   }
 
-  private bury(): TraceEvent[] {
+  /** Forgets the objects that have been freed, and marks what held them to be read again. */
+  private takeFreed(): TraceEvent[] {
     const ended = this.lifetimes.takeEnded();
     for (const holder of this.dirty) {
       // `zip` and `enumerate` refill a tuple that nobody else holds. To a program it is a new one.
@@ -170,10 +171,7 @@ export class Observer {
     return withLastItems(result, object);
   }
 
-  private replaceSlots(
-    object: Tracked,
-    now: Description,
-  ): Pick<Mutation, "at" | "remove" | "insert"> {
+  private replaceSlots(object: Tracked, now: Description): Splice {
     const { at, remove, end } = changedRun(object, now);
     const inserted: TrackedSlot[] = [];
     for (let index = at; index < end; index++) {
@@ -235,7 +233,7 @@ export class Observer {
   }
 
   /** An object can change with its slots and its text as they were: in its class, or out of sight. */
-  private mutationOf(object: Tracked): Mutation | null {
+  private findMutation(object: Tracked): Mutation | null {
     const hidden = object.description?.hidden;
     const shown = this.readAgain(object);
     const type = this.heap.typeOf(object.address);
@@ -255,26 +253,8 @@ export class Observer {
   private readAgain(object: Tracked): Mutation | null {
     const before = object.description;
     const now = this.read(object);
-    const splice = this.replaceSlots(object, now);
-    const text = now.text === before?.text ? undefined : (now.text ?? "");
-    const position = now.position === before?.position ? undefined : now.position;
-    const elided = (now.elided ?? 0) === (before?.elided ?? 0) ? undefined : (now.elided ?? 0);
-    const array = arrayChange(before?.array, now.array);
-    this.weight += 2 * (array?.written.length ?? 0);
-    const unchanged =
-      splice.remove + splice.insert.length === 0 &&
-      (text ?? position ?? elided ?? array) === undefined;
-    return unchanged
-      ? null
-      : {
-          event: "mutated",
-          object: object.id,
-          ...splice,
-          text,
-          elided,
-          position,
-          array,
-          seenBy: [],
-        };
+    const mutation = mutationOf(object.id, this.replaceSlots(object, now), before ?? {}, now);
+    this.weight += 2 * (mutation?.array?.written.length ?? 0);
+    return mutation;
   }
 }

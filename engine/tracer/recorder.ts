@@ -23,8 +23,11 @@ const MAX_WEIGHT = 1_000_000;
 /** What being told of one object's birth or death costs, near enough. */
 const LIFETIME_REPORT_MS = 0.00005;
 const INSTRUCTION_MS = 0.0002;
-const MODULE_MACHINERY =
-  /^__(name|doc|package|loader|spec|builtins|file|cached|annotate|annotations|conditional_annotations|warningregistry)__$/;
+const MODULE_MACHINERY = new Set(
+  "name doc package loader spec builtins file cached annotate annotations conditional_annotations warningregistry"
+    .split(" ")
+    .map((name) => `__${name}__`),
+);
 
 type Call = TrackedFrame & LoopingCall & { follower?: Follower };
 
@@ -43,7 +46,7 @@ export class Recorder implements Listener {
   private readonly loops: Loops;
   private readonly heap: Heap;
   private readonly observer: Observer;
-  private readonly inside: LineReader;
+  private readonly lineReader: LineReader;
   private readonly printing: Printing;
   private readonly lines: string[];
   private readonly starts: number[];
@@ -63,7 +66,7 @@ export class Recorder implements Listener {
     this.observer = new Observer(this.heap, program.source);
     this.loops = new Loops(this.heap, (address) => this.observer.idOf(address));
     this.printing = new Printing(output);
-    this.inside = new LineReader(this.heap, this.observer, program, {
+    this.lineReader = new LineReader(this.heap, this.observer, program, {
       eventCount: () => this.events.length,
       newlyPrinted: () => this.printing.preview(),
     });
@@ -72,7 +75,7 @@ export class Recorder implements Listener {
     this.thread = python.api.PyThreadState_Get();
     python.reportLifetimes((object, event) => {
       this.observer.lifetimes.report(object, event);
-      deadline.excuse(LIFETIME_REPORT_MS);
+      deadline.chargeTracer(LIFETIME_REPORT_MS);
     });
   }
 
@@ -93,27 +96,27 @@ export class Recorder implements Listener {
   instruction(code: Pointer, offset: number): void {
     if (!this.recording) return;
     const call = this.running();
-    if (call?.follower?.isIdleAt(offset)) return this.deadline.excuse(INSTRUCTION_MS);
+    if (call?.follower?.isIdleAt(offset)) return this.deadline.chargeTracer(INSTRUCTION_MS);
     const follow = (): void => {
       if (call) call.follower?.step(offset);
       else if (!this.program.shown.has(code))
-        this.inside.inClassBody(this.currentFrame(), code)?.step(offset);
+        this.lineReader.inClassBody(this.currentFrame(), code)?.step(offset);
     };
-    if (this.inside.parts) return this.guarded(follow);
+    if (this.lineReader.parts) return this.guarded(follow);
     // Reading the clock would take longer than this does.
-    this.deadline.excuse(INSTRUCTION_MS);
+    this.deadline.chargeTracer(INSTRUCTION_MS);
     follow();
   }
 
   instructionsLost(): void {
-    if (this.recording && this.inside.parts) this.inside.parts.cut = true;
+    if (this.recording && this.lineReader.parts) this.lineReader.parts.cut = true;
   }
 
   event(event: MonitoredEvent, code: Pointer, offset: number, value: Pointer): void {
     if (!this.recording || !this.program.shown.has(code)) return;
     const call = this.running();
     this.guarded(() => {
-      this.inside.parts?.proceed(false);
+      this.lineReader.parts?.proceed(false);
       if (event === "PY_START" || event === "PY_RESUME" || event === "PY_THROW") {
         const line = Math.max(1, this.python.api.PyCode_Addr2Line(code, offset));
         const entered = this.enter(code, line, event !== "PY_START");
@@ -156,7 +159,7 @@ export class Recorder implements Listener {
     const cut =
       interrupted || this.stopped || this.observer.elided || steps.length > LIMITS.tracedSteps;
     this.observer.close();
-    const { parts } = this.inside;
+    const { parts } = this.lineReader;
     if (parts) for (const step of steps) step.parts ??= [];
     parts?.finish(steps, this.observer.lifetimes.lastId);
     const partsCut = parts?.cut || undefined;
@@ -189,13 +192,13 @@ export class Recorder implements Listener {
         this.stopped =
           this.steps.length > LIMITS.tracedSteps ||
           this.observer.weight > MAX_WEIGHT ||
-          this.deadline.outOfExcuses();
+          this.deadline.isTracerOverTime();
       }
     } catch {
       this.events = [];
     }
     if (this.stopped) this.stopRecording();
-    this.deadline.excuse(performance.now() - startedAt);
+    this.deadline.chargeTracer(performance.now() - startedAt);
   }
 
   private enter(code: Pointer, line: number, resumed: boolean): Call {
@@ -205,8 +208,7 @@ export class Recorder implements Listener {
     const details = readCode(heap, code);
     const read: Call["read"] = caller
       ? () => localsOf(heap, address, details).filter(([name]) => name !== ITERATOR_PARAMETER)
-      : () =>
-          namespace(heap, this.program.globals).filter(([name]) => !MODULE_MACHINERY.test(name));
+      : () => namespace(heap, this.program.globals).filter(([name]) => !MODULE_MACHINERY.has(name));
     const call: Call = {
       id: this.frames++,
       names: new Map(),
@@ -231,7 +233,7 @@ export class Recorder implements Listener {
     this.observe();
     if (resumed) this.loops.resume(call);
     if (caller) this.closeStep(caller);
-    call.follower = this.inside.enter(address, code, call.id);
+    call.follower = this.lineReader.enter(address, code, call.id);
     return call;
   }
 
@@ -256,14 +258,14 @@ export class Recorder implements Listener {
   private observe(extra?: Pointer): void {
     for (const event of this.observer.observe(extra)) this.events.push(event);
     for (const event of this.printing.take()) this.events.push(event);
-    this.inside.parts?.observed();
+    this.lineReader.parts?.observed();
   }
 
   private closeStep({ id, line }: Call): void {
     const isStep = this.beganLine || this.events.length > 0;
     if (isStep)
       this.steps.push({ line, frame: id, events: this.events, loops: this.loops.innermost() });
-    this.inside.close(this.steps.at(-1), isStep);
+    this.lineReader.close(this.steps.at(-1), isStep);
     this.events = [];
     this.beganLine = false;
   }

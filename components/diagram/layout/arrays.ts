@@ -1,5 +1,6 @@
 /** NumPy's arrays: a grid of numbers, and for a view a small map of its place in its base. */
 import { indexOf, ownerOf, placeOf, placesOf, sizeOf } from "@/engine/trace/arrays";
+import { isAttribute } from "@/engine/trace/literal";
 import type { State } from "@/engine/trace/state";
 import type { ArrayState, ObjectId, TraceObject } from "@/engine/trace/types";
 import {
@@ -172,7 +173,7 @@ export function arrayBox(
   if (!array) return stripBox(object.type, [], room);
   // In a picture of a belief, a last slot may lead to the array that a copy is thought to show.
   const slot = object.slots?.at(-1);
-  const link = typeof slot === "object" && "label" in slot ? slot : undefined;
+  const link = isAttribute(slot) ? slot : undefined;
   const base =
     link && !(link.label === BASE && isPrivate(link.value)) && state.objects.get(link.value);
   const size = array.shape.length > 1 ? ` ${array.shape.join("×")}` : "";

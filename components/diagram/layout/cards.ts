@@ -118,7 +118,7 @@ function titleOf(object: TraceObject, room: Room): string {
   return name === "<lambda>" ? "lambda" : `${kindOf(object, room)} ${name}`;
 }
 
-/** The arrow to a class is worth its ink only when the class holds data that its instances share. */
+/** An instance gets an arrow to its class only if the class holds data that its instances share. */
 function classEntry(state: State, { instanceOf }: TraceObject, style: Style): Entry[] {
   const itsClass = instanceOf === undefined ? undefined : state.objects.get(instanceOf);
   const holdsData = itsClass?.slots?.some((slot) => {
@@ -165,18 +165,9 @@ const slotsBox: BoxMaker = (state, object, style, needed) => {
   return box(titleOf(object, style.room), entries, style.room);
 };
 
-/**
- * The kinds of card that are not a plain list of slots. A new kind is a line here: its cells may
- * stand anywhere in its box, and those without text get arrows.
- */
-const KINDS: { matches: (object: TraceObject) => boolean; box: BoxMaker }[] = [
-  { matches: ({ shape }) => shape === "atom", box: atomBox },
-  { matches: ({ shape }) => shape === "array", box: arrayBox },
-];
-
 export function cardOf(state: State, object: TraceObject, style: Style, needed: number[]): Card {
   const { id, shape, type, position, fields } = object;
-  const makeBox = KINDS.find(({ matches }) => matches(object))?.box ?? slotsBox;
+  const makeBox = shape === "atom" ? atomBox : shape === "array" ? arrayBox : slotsBox;
   const box = makeBox(state, object, style, needed);
   const links = linksFrom(box, id, 0, (key) => slotPort(id, key));
   return Object.assign(box, { object: { id, shape, type, position, fields }, links });

@@ -1,3 +1,4 @@
+import { isSameSlot } from "@/engine/trace/difference";
 import { slotValue, type State } from "@/engine/trace/state";
 import type { Mutation, ObjectId, Slot, Step, Trace } from "@/engine/trace/types";
 
@@ -9,19 +10,11 @@ const MOST_REVEALED = 6;
 /** The objects that a step mutates, each with the slots that it changes. */
 export type Changes = Map<ObjectId, Set<number>>;
 
-function isSame(a: Slot | undefined, b: Slot): boolean {
-  if (typeof a !== "object" || typeof b !== "object") return a === b;
-  return (
-    a.value === b.value &&
-    ("key" in a ? "key" in b && a.key === b.key : "label" in b && a.label === b.label)
-  );
-}
-
 /** An event covers all from its first change to its last, with the slots between them. */
 function changedBy({ at, remove, insert, array }: Mutation, before: Slot[]): number[] {
   if (array) return array.written.map(([element]) => element);
   return insert.flatMap((slot, index) =>
-    index < remove && isSame(before[at + index], slot) ? [] : at + index,
+    index < remove && isSameSlot(before[at + index], slot) ? [] : at + index,
   );
 }
 

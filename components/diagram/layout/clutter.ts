@@ -1,7 +1,6 @@
 import { isDefault, isImportedClass, showsValue } from "@/engine/trace/literal";
-import { heldBy, slotValue } from "@/engine/trace/state";
+import { heldBy, isTemporary, slotValue } from "@/engine/trace/state";
 import type { ObjectId, Slot, Trace, TraceObject } from "@/engine/trace/types";
-import { isAside } from "./lingering";
 import type { LayoutOptions } from "./types";
 
 /** What stays out of the way, because nothing in the whole trace depends on it. */
@@ -91,7 +90,9 @@ export function clutterOf(trace: Trace, { atoms, definitions }: LayoutOptions): 
   function isDefinition(name: string, id: ObjectId): boolean {
     const object = objects.get(id);
     if (definitions || !object || !isPlain(object) || unsteady.has(name)) return false;
-    const aliases = [...(names.get(id) ?? [])].filter((each) => !isAside(each) && each !== "cls");
+    const aliases = [...(names.get(id) ?? [])].filter(
+      (each) => !isTemporary(each) && each !== "cls",
+    );
     return aliases.length === 1 && (object.type === "module" || ownName(object) === name);
   }
 

@@ -1,8 +1,7 @@
-import { type Frame, MODULE_FRAME, type State } from "@/engine/trace/state";
+import { type Frame, isTemporary, MODULE_FRAME, type State } from "@/engine/trace/state";
 import type { ObjectId, Step } from "@/engine/trace/types";
 import { DEFINITIONS, PITCH, rowsBox } from "./boxes";
 import { entryFor, note, type Style } from "./cards";
-import { isAside } from "./lingering";
 import { linksFrom } from "./links";
 import { namePort } from "./ports";
 import type { Entry, FrameBox } from "./types";
@@ -32,7 +31,7 @@ function nameEntries(state: State, frame: Frame, style: Style, touched: Set<stri
   const entries = names
     .filter(([name], index) => index < half || index >= names.length - half || touched.has(name))
     .map(([key, id]) => {
-      const aside = isAside(key);
+      const aside = isTemporary(key);
       return entryFor({ key, label: aside ? key.slice(1, -1) : key, aside }, id, state, style);
     });
   const left = names.length - entries.length;

@@ -14,11 +14,6 @@ export function isResult(name: string): boolean {
   return name === RETURNED || name === YIELDED;
 }
 
-/** A call's result, or a temporary: the diagram shows it as a name, with its label in angle brackets. */
-export function isAside(name: string): boolean {
-  return name.startsWith("<");
-}
-
 function comesBack(event: TraceEvent, later: TraceEvent): boolean {
   if (event.event === "returned") return later.event === "called" && later.frame === event.frame;
   if (event.event !== "unbound" || later.event !== "bound") return false;

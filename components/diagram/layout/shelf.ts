@@ -12,7 +12,7 @@ interface Booking extends Request {
   top: number;
 }
 
-/** The picture's area, let out over time: two things share a place only if they never meet. */
+/** Gives out places in the picture. Two things share a place only if no scene shows both. */
 export class Shelf {
   private readonly pages: Booking[][] = [];
 

@@ -33,7 +33,7 @@ export interface FollowedFrame {
   find(target: Target): Pointer | undefined;
 }
 
-/** A test that a line's sentence tells of. Those of a comprehension are too many. */
+/** A line's sentence says what its tests found, except those in a comprehension, which are too many. */
 function isToldTest(test: SyntaxNode): boolean {
   for (let outer = test.parent; outer; outer = outer.parent) {
     if (outer.kind === "comprehension" || outer.kind === "generator") return false;
@@ -78,7 +78,8 @@ export class Follower implements EvaluationListener {
     parts?.proceed(move.isActive);
     if (move.branch) this.branch(move.branch);
     this.noteOrder(move);
-    if (!parts && move.targets.length === 0 && !move.results.some(isNeeded)) return;
+    if (!parts && move.targets.length === 0 && !move.results.some(({ node }) => bearsOnTest(node)))
+      return;
     this.pending = move;
     this.departure = heap.fixed(this.frame.address + FRAME.instruction);
     this.arrival = this.departure + move.next - offset;
@@ -212,8 +213,4 @@ export class Follower implements EvaluationListener {
       after: undefined,
     };
   }
-}
-
-function isNeeded({ node }: { node: SyntaxNode }): boolean {
-  return bearsOnTest(node);
 }

@@ -78,7 +78,7 @@ export class Preview {
 
   changes(): TraceEvent[] {
     const mutations: TraceEvent[] = [];
-    for (const tracked of this.observer.suspects()) {
+    for (const tracked of this.observer.maybeChanged()) {
       if (!this.pictured.has(tracked.address)) this.pictured.set(tracked.address, asSeen(tracked));
     }
     for (const [address, known] of this.pictured) {

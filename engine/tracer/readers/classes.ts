@@ -1,7 +1,7 @@
 import type { Pointer } from "../../sandbox/cpython";
 import type { Heap, PythonType } from "../heap";
 import { DICT_VALUES, MEMBER, OBJECT, TYPE, TYPE_FLAG } from "../layout";
-import { type Description, labelled, type Part, type Subject } from "./description";
+import { type Description, labelled, type Named, type Subject } from "./description";
 import { namedEntries, namespace, splitEntries } from "./dicts";
 import { changedNames } from "./library";
 
@@ -34,7 +34,7 @@ export function readClass(subject: Subject): Description {
   const bases = heap
     .tuple(heap.word(object + TYPE.bases))
     .filter((base) => isProgramClass(heap, heap.type(base)))
-    .map((base): Part => ["__base__", base]);
+    .map((base): Named => ["__base__", base]);
   return { shape: "class", text: type.name, ...labelled([...bases, ...attributes], room) };
 }
 
@@ -48,19 +48,19 @@ export function fieldsOf(heap: Heap, type: PythonType): string[] | undefined {
   return heap.tuple(fields, MOST_FIELDS).map((field, index) => heap.name(field) ?? String(index));
 }
 
-export function declaredSlots(heap: Heap, object: Pointer, type: PythonType): Part[] {
+export function declaredSlots(heap: Heap, object: Pointer, type: PythonType): Named[] {
   if (!type.isClass) return [];
-  const parts = declaredSlots(heap, object, heap.type(heap.fixed(type.address + TYPE.base)));
+  const named = declaredSlots(heap, object, heap.type(heap.fixed(type.address + TYPE.base)));
   let member = heap.fixed(type.address + TYPE.members);
   for (; member && heap.fixed(member + MEMBER.name); member += MEMBER.bytes) {
     if (heap.fixed(member + MEMBER.kind) !== MEMBER.objectKind) continue;
     const name = heap.memory.cString(heap.fixed(member + MEMBER.name));
-    parts.push([name, heap.word(object + heap.fixed(member + MEMBER.offset))]);
+    named.push([name, heap.word(object + heap.fixed(member + MEMBER.offset))]);
   }
-  return parts;
+  return named;
 }
 
-function dictAttributes(heap: Heap, object: Pointer, { address, flags }: PythonType): Part[] {
+function dictAttributes(heap: Heap, object: Pointer, { address, flags }: PythonType): Named[] {
   const offset =
     flags & TYPE_FLAG.managedDict ? OBJECT.managedDict : heap.fixed(address + TYPE.dictOffset) | 0;
   if (offset !== OBJECT.managedDict && offset <= 0) return [];
@@ -73,7 +73,7 @@ function dictAttributes(heap: Heap, object: Pointer, { address, flags }: PythonT
 }
 
 /** An object of a built-in type may keep attributes for itself. Only the program's are listed. */
-export function attributesOf({ heap, object, type, source }: Subject): Part[] {
+export function attributesOf({ heap, object, type, source }: Subject): Named[] {
   const attributes = [...declaredSlots(heap, object, type), ...dictAttributes(heap, object, type)];
   const isMeant = (name: string): boolean =>
     name.startsWith("__") ? name === "__notes__" : source.includes(name);

@@ -1,7 +1,7 @@
 import type { Pointer } from "../../sandbox/cpython";
 import { type Heap, PROGRAM_FILE } from "../heap";
 import { BYTES, CELL, CODE, FRAME, LOCAL_KIND, WORD } from "../layout";
-import type { Part } from "./description";
+import type { Named } from "./description";
 
 export interface Code {
   name: string;
@@ -26,8 +26,8 @@ export function readCode(heap: Heap, code: Pointer): Code {
 export const ITERATOR_PARAMETER = ".0";
 
 /** A frame's own variables. One that closures share is looked up through its cell. */
-export function localsOf(heap: Heap, frame: Pointer, { variables }: Code): Part[] {
-  return variables.flatMap(({ name, kind }, index): Part[] => {
+export function localsOf(heap: Heap, frame: Pointer, { variables }: Code): Named[] {
+  return variables.flatMap(({ name, kind }, index): Named[] => {
     if (kind & LOCAL_KIND.free) return [];
     const value = heap.reference(frame + FRAME.locals + WORD * index);
     const inCell = value && kind & LOCAL_KIND.cell && heap.typeOf(value).builtin === "cell";

@@ -9,15 +9,8 @@ import {
   type Subject,
 } from "./description";
 
-/** From here on a typed array, which is dear to make, pays by being quick to copy and compare. */
+/** From here on a typed array, which is slow to make, pays by being quick to copy and compare. */
 const LONG_SEQUENCE = 64;
-
-/** `Array.from` takes several times as long. */
-function copyShort(words: Uint32Array): Pointer[] {
-  const copy: Pointer[] = [];
-  for (let index = 0; index < words.length; index++) copy.push(words[index] ?? 0);
-  return copy;
-}
 
 /** A list that has only grown goes on in the spare room of its last copy, which stays as it was. */
 function copyLong(words: Uint32Array, before: ArrayLike<Pointer> = []): Uint32Array {
@@ -40,8 +33,12 @@ function contiguous(
   allocated = 0,
 ): Description {
   const length = heap.word(object + OBJECT.size);
-  const words = heap.words(items, Math.min(Math.max(length, allocated), room)).subarray(0, length);
-  const values = words.length < LONG_SEQUENCE ? copyShort(words) : copyLong(words, before?.values);
+  const listed = Math.min(length, room);
+  heap.watch(items, Math.min(Math.max(length, allocated), room));
+  const values =
+    listed < LONG_SEQUENCE
+      ? heap.pointers(items, listed)
+      : copyLong(heap.memory.words.subarray(items / WORD, items / WORD + listed), before?.values);
   return { shape: "sequence", values, elided: length - values.length };
 }
 
@@ -76,7 +73,7 @@ export const CONTAINER_READERS: Readers = {
       const key = heap.fixed(entry);
       if (key && heap.fixed(entry + SET.hash) !== SET.removedHash) values.push(key);
     }
-    heap.words(table, (entry - table) / WORD);
+    heap.watch(table, (entry - table) / WORD);
     return { shape: "set", values, elided: length - values.length };
   }),
 };

@@ -1,5 +1,5 @@
 import type { Shape } from "../../trace/types";
-import { NAMESPACE, OBJECT, PARTS, TYPE, TYPE_FLAG, WEAKREF, WORD } from "../layout";
+import { NAMESPACE, OBJECT, HELD_FIELDS, TYPE, TYPE_FLAG, WEAKREF, WORD } from "../layout";
 import { ARRAY_READERS } from "./arrays";
 import { isAtom } from "./atoms";
 import { BUFFER_READERS } from "./buffers";
@@ -9,7 +9,7 @@ import {
   type Description,
   forEachType,
   labelled,
-  type Part,
+  type Named,
   type Readers,
   type Subject,
 } from "./description";
@@ -21,16 +21,18 @@ import { valueOf } from "./values";
 
 /** The readers of these list their attributes themselves. */
 const READS_ATTRIBUTES = /^(function|module|types\.SimpleNamespace|numpy\.ufunc)$/;
+/** Most objects are of exactly these types, which can have no attributes. */
+const PLAIN_CONTAINERS = new Set(["list", "tuple", "dict", "set"]);
 const VIEW = /^o?dict_|^mappingproxy$/;
 
-function readParts(offsets: Record<string, number>): Readers[string] {
+function readFields(offsets: Record<string, number>): Readers[string] {
   return ({ heap, object, type }) => {
-    const parts = Object.entries(offsets).map(([label, at]): Part => [
+    const named = Object.entries(offsets).map(([label, at]): Named => [
       label,
       heap.word(object + at),
     ]);
     const other: Shape = "source" in offsets ? "iterator" : "instance";
-    return { shape: VIEW.test(type.builtin) ? "view" : other, ...labelled(parts) };
+    return { shape: VIEW.test(type.builtin) ? "view" : other, ...labelled(named) };
   };
 }
 
@@ -38,9 +40,9 @@ function readParts(offsets: Record<string, number>): Readers[string] {
 function overSeveral(offsets: { source: number; function?: number }): Readers[string] {
   return ({ heap, object, room }) => {
     const sources = heap.tuple(heap.fixed(object + offsets.source));
-    const parts = sources.map((source): Part => ["source", source]);
-    if (offsets.function) parts.unshift(["function", heap.fixed(object + offsets.function)]);
-    return { shape: "iterator", ...labelled(parts, room) };
+    const named = sources.map((source): Named => ["source", source]);
+    if (offsets.function) named.unshift(["function", heap.fixed(object + offsets.function)]);
+    return { shape: "iterator", ...labelled(named, room) };
   };
 }
 
@@ -51,10 +53,12 @@ const READERS: Readers = {
   ...ARRAY_READERS,
   ...FUNCTION_READERS,
   ...ITERATOR_READERS,
-  ...Object.fromEntries(Object.entries(PARTS).map(([name, offsets]) => [name, readParts(offsets)])),
+  ...Object.fromEntries(
+    Object.entries(HELD_FIELDS).map(([name, offsets]) => [name, readFields(offsets)]),
+  ),
 
-  map: overSeveral(PARTS.map),
-  zip: overSeveral(PARTS.zip),
+  map: overSeveral(HELD_FIELDS.map),
+  zip: overSeveral(HELD_FIELDS.zip),
 
   ...forEachType(
     "weakref.ReferenceType weakref.ProxyType weakref.CallableProxyType",
@@ -72,7 +76,7 @@ const READERS: Readers = {
   }),
 };
 
-function readBuiltinPart(subject: Subject): Description {
+function readAsBuiltin(subject: Subject): Description {
   const { heap, object, type } = subject;
   const reader = READERS[type.builtin];
   if (reader) return reader(subject);
@@ -102,10 +106,11 @@ function unreadBytes({ heap, object, type }: Subject): string | undefined {
 /** Any object but an atom. An instance of a subclass lists its attributes after its items. */
 export function describe(subject: Subject): Description {
   const { heap, object, type, room } = subject;
+  if (!type.isClass && PLAIN_CONTAINERS.has(type.builtin)) return readAsBuiltin(subject);
   if (type.flags & TYPE_FLAG.metaclass) return readClass(subject);
-  // Read to be watched: a program can assign to `__class__`.
-  if (type.isClass) heap.word(object + OBJECT.type);
-  const base = readBuiltinPart(subject);
+  // A program can assign to `__class__`.
+  if (type.isClass) heap.watch(object + OBJECT.type, 1);
+  const base = readAsBuiltin(subject);
   if (READS_ATTRIBUTES.test(type.builtin)) return base;
   const attributes = attributesOf(subject);
   const value = valueOf(subject, attributes);

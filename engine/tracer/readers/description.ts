@@ -37,17 +37,18 @@ export interface Subject {
 /** By the C name of the built-in type whose layout each reads. */
 export type Readers = Record<string, (subject: Subject) => Description>;
 
-export type Part = [label: string, value: Pointer];
+/** A variable, an attribute or another labelled slot. */
+export type Named = [label: string, value: Pointer];
 
 /** Marks what a rewrite has added to a program. */
 const HIDDEN_PREFIX = "_ns_";
 
-export function isShown([label, value]: Part): boolean {
+export function isShown([label, value]: Named): boolean {
   return value !== 0 && !label.startsWith(HIDDEN_PREFIX);
 }
 
-export function labelled(parts: Part[], room = Infinity): Contents {
-  const present = parts.filter(isShown);
+export function labelled(named: Named[], room = Infinity): Contents {
+  const present = named.filter(isShown);
   const listed = present.slice(0, room);
   return {
     keys: listed.map(([label]) => label),

@@ -1,7 +1,7 @@
 import type { Pointer } from "../../sandbox/cpython";
 import type { Heap } from "../heap";
 import { DICT, DICT_KEYS, DICT_VALUES, ORDERED_DICT, WORD } from "../layout";
-import type { Part, Readers } from "./description";
+import type { Named, Readers } from "./description";
 
 export interface Entries {
   keys: Pointer[];
@@ -28,37 +28,37 @@ export function splitEntries(heap: Heap, sharedKeys: Pointer, values: Pointer): 
 }
 
 export function dictEntries(heap: Heap, dict: Pointer, room: number): Entries {
-  const [keys, values] = [heap.word(dict + DICT.keys), heap.word(dict + DICT.values)];
+  const keys = heap.word(dict + DICT.keys);
+  const values = heap.word(dict + DICT.values);
   if (values) return splitEntries(heap, keys, values);
   const { start, width } = entryTable(heap, keys);
   const length = width * heap.word(keys + DICT_KEYS.entries);
-  const table = heap.memory.words.subarray(start / WORD, start / WORD + length);
   const entries: Entries = { keys: [], values: [] };
   let end = 0;
-  while (end < table.length && entries.keys.length < room) {
+  while (end < length && entries.keys.length < room) {
     end += width;
-    const value = table[end - 1];
+    const value = heap.fixed(start + WORD * (end - 1));
     if (!value) continue;
-    entries.keys.push(table[end - 2] ?? 0);
+    entries.keys.push(heap.fixed(start + WORD * (end - 2)));
     entries.values.push(value);
   }
-  heap.words(start, end);
+  heap.watch(start, end);
   return entries;
 }
 
-export function namedEntries(heap: Heap, { keys, values }: Entries): Part[] {
-  const parts: Part[] = [];
+export function namedEntries(heap: Heap, { keys, values }: Entries): Named[] {
+  const named: Named[] = [];
   keys.forEach((key, index) => {
     const name = heap.name(key);
-    if (name !== null) parts.push([name, values[index] ?? 0]);
+    if (name !== null) named.push([name, values[index] ?? 0]);
   });
-  return parts;
+  return named;
 }
 
 const MAX_NAMES = 10_000;
 
 /** The names in a module, a class or an instance. */
-export function namespace(heap: Heap, dict: Pointer): Part[] {
+export function namespace(heap: Heap, dict: Pointer): Named[] {
   return dict ? namedEntries(heap, dictEntries(heap, dict, MAX_NAMES)) : [];
 }
 

@@ -13,7 +13,7 @@ import {
   MODULE,
 } from "../layout";
 import { readCode } from "./code";
-import { type Description, labelled, type Part, type Readers, type Subject } from "./description";
+import { type Description, labelled, type Named, type Readers, type Subject } from "./description";
 import { dictEntries, namespace } from "./dicts";
 import { changedNames } from "./library";
 
@@ -43,15 +43,15 @@ function readFunction({ heap, object, room, source }: Subject): Description {
   const defaults = heap.tuple(heap.word(object + FUNCTION.defaults));
   const firstDefault = heap.fixed(code + CODE.positional) - defaults.length;
   const cells = heap.tuple(heap.word(object + FUNCTION.closure));
-  const parts: Part[] = [
-    ...defaults.map((value, index): Part => [names[firstDefault + index] ?? "", value]),
+  const named: Named[] = [
+    ...defaults.map((value, index): Named => [names[firstDefault + index] ?? "", value]),
     ...namespace(heap, heap.word(object + FUNCTION.keywordDefaults)),
     ...variables
       .filter(({ kind }) => kind & LOCAL_KIND.free)
-      .map(({ name }, index): Part => [name, IMPLICIT_CELL.test(name) ? 0 : (cells[index] ?? 0)]),
+      .map(({ name }, index): Named => [name, IMPLICIT_CELL.test(name) ? 0 : (cells[index] ?? 0)]),
     ...attributes,
   ];
-  return { shape: "function", text, ...labelled(parts, room) };
+  return { shape: "function", text, ...labelled(named, room) };
 }
 
 /** A function under `functools.cache` also holds each result that it keeps, under its arguments. */

@@ -12,7 +12,7 @@ import {
   type Description,
   forEachType,
   labelled,
-  type Part,
+  type Named,
   type Readers,
   type Subject,
 } from "./description";
@@ -47,11 +47,11 @@ function readGenerator({ heap, object, room }: Subject): Description {
   const code = readCode(heap, heap.reference(frame + FRAME.code));
   const running = state === GENERATOR_STATE.running;
   // The other variables of a running generator are in its frame, and would be shown twice.
-  const parts = (code.inProgram ? localsOf(heap, frame, code) : []).map(([name, value]): Part =>
+  const named = (code.inProgram ? localsOf(heap, frame, code) : []).map(([name, value]): Named =>
     name === ITERATOR_PARAMETER ? ["source", value] : [name, running ? 0 : value],
   );
   const waiting = state === GENERATOR_STATE.created ? "not started" : "suspended";
-  return { shape: "generator", text: running ? "running" : waiting, ...labelled(parts, room) };
+  return { shape: "generator", text: running ? "running" : waiting, ...labelled(named, room) };
 }
 
 export const ITERATOR_READERS: Readers = {

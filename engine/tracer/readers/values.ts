@@ -2,7 +2,7 @@ import type { Pointer } from "../../sandbox/cpython";
 import type { Heap, PythonType } from "../heap";
 import { OBJECT, TYPE } from "../layout";
 import { atomText, builtinText } from "./atoms";
-import type { Part, Subject } from "./description";
+import type { Named, Subject } from "./description";
 
 const ENUM_MACHINERY = /^_(name|value|sort_order|inverted|hash)_$/;
 const FRACTION_PARTS = ["_numerator", "_denominator"];
@@ -10,7 +10,7 @@ const FRACTION_PARTS = ["_numerator", "_denominator"];
 /** How an instance that stands for a value is shown, and the attributes that this leaves to list. */
 interface Value {
   text: string;
-  attributes: Part[];
+  attributes: Named[];
 }
 
 function derivesFrom(heap: Heap, type: PythonType, name: string): boolean {
@@ -19,7 +19,7 @@ function derivesFrom(heap: Heap, type: PythonType, name: string): boolean {
   return type.name === name || derivesFrom(heap, base, name);
 }
 
-function enumMember({ heap, type }: Subject, attributes: Part[]): Value | undefined {
+function enumMember({ heap, type }: Subject, attributes: Named[]): Value | undefined {
   const held = new Map<string, Pointer>(attributes);
   const [name, value] = [held.get("_name_"), held.get("_value_")];
   if (!name || !value) return undefined;
@@ -31,7 +31,7 @@ function enumMember({ heap, type }: Subject, attributes: Part[]): Value | undefi
     : { text: `<${member}: ${shown}>`, attributes: own };
 }
 
-function fraction({ heap, type }: Subject, attributes: Part[]): Value | undefined {
+function fraction({ heap, type }: Subject, attributes: Named[]): Value | undefined {
   const held = new Map<string, Pointer>(attributes);
   const numbers = FRACTION_PARTS.flatMap((label) => {
     const number = held.get(label);
@@ -43,7 +43,7 @@ function fraction({ heap, type }: Subject, attributes: Part[]): Value | undefine
 }
 
 /** A member of an enum, a fraction, or an instance of a subclass of `str`, `int` or the like. */
-export function valueOf(subject: Subject, attributes: Part[]): Value | undefined {
+export function valueOf(subject: Subject, attributes: Named[]): Value | undefined {
   const { heap, object, type } = subject;
   if (!type.isClass) return undefined;
   const metaclass = heap.type(heap.fixed(type.address + OBJECT.type));

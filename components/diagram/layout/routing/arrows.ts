@@ -3,7 +3,7 @@ import { rounded } from "../curves";
 import type { Arrow, Box, Cell, Link, Point, Rect } from "../types";
 import { doorsOf, exitsOf, type Gate } from "./gates";
 import { COST, Lattice } from "./lattice";
-import { costOf, type Errand, Search, type Way } from "./search";
+import { costOf, type WayRequest, Search, type Way } from "./search";
 
 const PASSES = 2;
 const MOST_RIVALS = 4;
@@ -27,7 +27,7 @@ type Line = Way & Pick<Arrow, "start" | "clearFrom" | "curves">;
 /** By `keyOf` their routes. */
 export type Lines = ReadonlyMap<string, Line>;
 
-interface Trip extends Errand {
+interface Trip extends WayRequest {
   key: string;
   link: Link;
   isInside: boolean;
@@ -84,7 +84,7 @@ function improve(lattice: Lattice, search: Search, fresh: Trip[], trips: Trip[])
     gained = false;
     for (const trip of fresh.toReversed()) {
       const group = [trip, ...rivalsOf(lattice, trip, trips).slice(0, MOST_RIVALS)];
-      if (group.length === 1 || search.isTired) continue;
+      if (group.length === 1 || search.isOverBudget) continue;
       const ways = new Map(group.map((each) => [each, each.way]));
       const relay = (wayOf: (trip: Trip) => Way | null) => {
         for (const each of group) mark(lattice, each, -1);
@@ -143,9 +143,9 @@ function layAll(lattice: Lattice, search: Search, trips: Trip[], earlier: Lines)
     mark(lattice, trip, -1);
     const cost = costOf(lattice, trip.way, trip);
     // Looking for a way round a crossing is slow, and was done when the way was new.
-    const isDear =
+    const isAtCrossing =
       cost - trip.way.states.length >= COST.crossing + 2 * COST.bend && cost < COST.sharing;
-    if (!isDear) trip.way = search.find(trip, cost - WORTH_MOVING) ?? trip.way;
+    if (!isAtCrossing) trip.way = search.find(trip, cost - WORTH_MOVING) ?? trip.way;
     mark(lattice, trip, 1);
   }
   for (const trip of fresh) reserve(lattice, trip, -1);

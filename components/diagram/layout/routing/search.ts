@@ -10,11 +10,11 @@ const CROWDED = 1.5;
 const EARLY_TURN = 0.002;
 
 /** A crowded step must be drawn at once too. After so many states, a search settles for a fair way. */
-const MOST_EFFORT = 50_000;
+const BUDGET = 50_000;
 /** It does so by overrating the distance that remains. */
-const HASTE = 4;
+const GREEDINESS = 4;
 
-export interface Errand {
+export interface WayRequest {
   /** Arrows with one owner may run together. A whole number from 1. */
   owner: number;
   /** What it costs to run into one of those. */
@@ -45,25 +45,25 @@ function doorCost(
 }
 
 /** What a way costs among the arrows that are on the lattice now. */
-export function costOf(lattice: Lattice, { exit, door, states }: Way, errand: Errand): number {
-  const { owner } = errand;
+export function costOf(lattice: Lattice, { exit, door, states }: Way, request: WayRequest): number {
+  const { owner } = request;
   let { cost, point } = exit;
   let heading: number = exit.heading;
   for (const state of states) {
     if ((state & 3) !== heading) cost += lattice.turn(point, heading, state & 3, owner);
     [point, heading] = [state >> 2, state & 3];
-    cost += lattice.step(point, heading, errand);
+    cost += lattice.step(point, heading, request);
   }
   return cost + doorCost(lattice, door, heading, owner);
 }
 
 /** Swaps two straight runs of a way wherever that is cheaper, which takes the stairs out of it. */
-function straightened(lattice: Lattice, way: Way, errand: Errand): Way {
+function straightened(lattice: Lattice, way: Way, request: WayRequest): Way {
   const headings = way.states.map((state) => state & 3);
   const turns = headings.flatMap((heading, at) =>
     at === 1 || (at > 1 && heading !== headings[at - 1]) ? at : [],
   );
-  const cost = costOf(lattice, way, errand);
+  const cost = costOf(lattice, way, request);
   for (const [index, from] of turns.slice(0, -1).entries()) {
     const [middle, to] = [turns[index + 1], turns[index + 2] ?? headings.length];
     const swapped = [...headings.slice(middle, to), ...headings.slice(from, middle)];
@@ -74,7 +74,7 @@ function straightened(lattice: Lattice, way: Way, errand: Errand): Way {
       (heading, at) => 4 * (point += at === 0 ? 0 : lattice.stride(heading)) + heading,
     );
     const other = { ...way, states };
-    if (costOf(lattice, other, errand) < cost - 1) return straightened(lattice, other, errand);
+    if (costOf(lattice, other, request) < cost - 1) return straightened(lattice, other, request);
   }
   return way;
 }
@@ -99,16 +99,16 @@ export class Search {
     this.visits = new Uint16Array(4 * lattice.size);
   }
 
-  get isTired(): boolean {
-    return this.effort > MOST_EFFORT;
+  get isOverBudget(): boolean {
+    return this.effort > BUDGET;
   }
 
   /** Null if no way costs less than `limit`. */
-  find(errand: Errand, limit = Infinity): Way | null {
-    const { owner, exits, doors } = errand;
+  find(request: WayRequest, limit = Infinity): Way | null {
+    const { owner, exits, doors } = request;
     const { lattice, queue, costs, previous, visits, isDoor } = this;
     const { columns } = lattice;
-    const haste = this.isTired ? HASTE : 1;
+    const greediness = this.isOverBudget ? GREEDINESS : 1;
     const { bend } = COST;
     const reached = (this.round += 2);
     for (const { point } of doors) isDoor[point] = reached;
@@ -131,7 +131,7 @@ export class Search {
       const dy = y < top ? top - y : y > bottom ? bottom - y : 0;
       const cost =
         soFar +
-        lattice.step(point, heading, errand) +
+        lattice.step(point, heading, request) +
         (heading & 1 ? Math.abs(dx) * EARLY_TURN : 0);
       if (visits[state] === reached && (costs[state] ?? 0) <= cost) return;
       visits[state] = reached;
@@ -140,7 +140,7 @@ export class Search {
       const bends =
         Number(dx !== 0 && heading !== (dx > 0 ? 0 : 2)) +
         Number(dy !== 0 && heading !== (dy > 0 ? 1 : 3));
-      queue.push(state, cost + haste * (Math.abs(dx) + Math.abs(dy)) + bends * bend);
+      queue.push(state, cost + greediness * (Math.abs(dx) + Math.abs(dy)) + bends * bend);
     };
 
     queue.clear();
@@ -176,6 +176,6 @@ export class Search {
     const exit = exits[-1 - state];
     if (!exit) return null;
     const way = { exit, door: best.door, states: states.reverse() };
-    return haste > 1 ? straightened(lattice, way, errand) : way;
+    return greediness > 1 ? straightened(lattice, way, request) : way;
   }
 }
