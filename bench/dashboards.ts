@@ -1,12 +1,14 @@
 import { pool } from "@/server/database/client";
 import { percentile, type Figure } from "./figure";
 import { Browser } from "./hall/browser";
-import { ATTEMPTS_EACH, largeClass, type LargeClass } from "./large-class";
+import { addWalks, ATTEMPTS_EACH, largeClass, type LargeClass } from "./large-class";
 import { cookieOf, type Site, untilSettled, withSite } from "./site";
 
 const LEARNERS = 1000;
 const RUNS = 7;
 const STARTS = 3;
+const WEEKS = 3;
+const ATTEMPTS_A_WEEK = 16;
 
 function dashboardsOf(large: LargeClass): Record<string, string> {
   const home = `/teach/classes/${large.classId}`;
@@ -39,18 +41,21 @@ async function medianMs(
   return percentile(samples, 0.5);
 }
 
-/** A tenth of the class answers once more. */
-async function answerMore({ learnerIds }: LargeClass): Promise<void> {
+/** A random `share` of the class gives `count` more answers each, in practice. */
+async function answerMore({ learnerIds }: LargeClass, share: number, count: number): Promise<void> {
+  const since = new Date();
   await pool().query(
     `
     INSERT INTO "Attempt"
     SELECT (jsonb_populate_record(a, jsonb_build_object(
       'id', gen_random_uuid(), 'idempotencyKey', gen_random_uuid(), 'createdAt', clock_timestamp(),
       'assignmentItemId', NULL, 'number', NULL))).*
-    FROM (SELECT unnest($1::text[]) AS "userId" ORDER BY random() LIMIT $2) e
-    JOIN "Attempt" a ON a.id = (SELECT id FROM "Attempt" WHERE "userId" = e."userId" LIMIT 1)`,
-    [learnerIds, Math.ceil(learnerIds.length / 10)],
+    FROM (SELECT unnest($1::text[]) AS "userId" ORDER BY random() LIMIT $2) e,
+      LATERAL (SELECT id FROM "Attempt" WHERE "userId" = e."userId" LIMIT $3) earlier
+    JOIN "Attempt" a USING (id)`,
+    [learnerIds, Math.ceil(learnerIds.length * share), count],
   );
+  await addWalks(learnerIds, since);
 }
 
 /** The server must read all of a learner's work again when the time that they joined changes. */
@@ -77,10 +82,14 @@ async function timeDashboards(site: Site, learners: number): Promise<Map<string,
     "Class overview, with every attempt read again",
     await medianMs(teacher, overview, RUNS, () => outdateReadings(large)),
   );
-  const answer = (): Promise<void> => answerMore(large);
+  const answer = (): Promise<void> => answerMore(large, 1 / 10, 1);
   for (const [name, page] of Object.entries(dashboardsOf(large)))
     times.set(name, await medianMs(teacher, page, RUNS, answer));
   times.set("A learner's home page", await medianMs(learner, "/", RUNS, answer));
+  times.set(
+    "Class overview, after a week of everyone's work",
+    await medianMs(teacher, overview, WEEKS, () => answerMore(large, 1, ATTEMPTS_A_WEEK)),
+  );
   for (const browser of [teacher, learner]) browser.close();
   return times;
 }

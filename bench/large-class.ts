@@ -62,7 +62,20 @@ async function enroll(classId: string, count: number, joinedAt: Date): Promise<s
   return learners.map(({ id }) => id);
 }
 
-/** A term of made-up attempts, stored in the order of time, so each learner's are scattered. */
+/** About one wrong answer in eight, of those made after `since`, is followed by a walk. */
+export async function addWalks(learnerIds: string[], since: Date): Promise<void> {
+  await pool().query(
+    `INSERT INTO "Walk" ("attemptId", line, finding, explanations, confirmed)
+     SELECT id, 2, $3, explanations[1:1], cardinality(explanations) > 0 FROM "Attempt"
+     WHERE "userId" = ANY($1) AND "createdAt" > $2 AND verdict = 'WRONG' AND id ~ '[01]$'`,
+    [learnerIds, since, JSON.stringify({ line: 2, asked: [] })],
+  );
+}
+
+/**
+ * A term of made-up attempts, stored in the order of time, so each learner's are scattered. One
+ * exercise has been regraded.
+ */
 export async function largeClass(
   size: number,
   now: Date,
@@ -116,6 +129,12 @@ export async function largeClass(
       [JSON.stringify(rows)],
     );
   }
+  await addWalks(learnerIds, new Date(start));
+  await pool().query(
+    `INSERT INTO "Regrade" ("attemptId", verdict, score)
+     SELECT id, 'CORRECT', 1 FROM "Attempt" WHERE "assignmentItemId" = $1 AND verdict = 'WRONG'`,
+    [items[1]?.id],
+  );
   // PostgreSQL would have done both during a real term.
   await pool().query("VACUUM ANALYZE");
   await pool().query("CHECKPOINT");

@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { encode } from "next-auth/jwt";
 import { type Server, startServer, temporaryDataFolder } from "@/e2e/support/server";
@@ -6,7 +8,10 @@ import { db, disconnect, pool } from "@/server/database/client";
 /** The production build on a data folder of its own. `db()` here is connected to its database. */
 export interface Site {
   server: Server;
-  /** Stops the app and PostgreSQL, and starts them again. Resolves to the seconds the start took. */
+  /**
+   * Stops the app and PostgreSQL, and starts them as on a new day, whose backup is yet to be written.
+   * Resolves to the seconds that the start took.
+   */
   restart(): Promise<number>;
 }
 
@@ -41,6 +46,7 @@ export async function withSite<T>(work: (site: Site) => Promise<T>): Promise<T> 
     server: await start("0"),
     async restart() {
       await stop();
+      rmSync(path.join(data.path, "backups"), { recursive: true, force: true });
       const started = performance.now();
       site.server = await start(new URL(site.server.url).port);
       return (performance.now() - started) / 1000;

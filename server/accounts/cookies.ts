@@ -1,9 +1,10 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { decode, encode } from "next-auth/jwt";
+import { decode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
 import { FRAME_COOKIE, SESSION_COOKIE } from "./cookie-names";
 import { cookieSecret } from "./secret";
+import { sessionToken } from "./session-token";
 
 export const SESSION_SECONDS = 30 * 86_400;
 const LAUNCHED_SECONDS = 12 * 3600;
@@ -53,10 +54,6 @@ export async function readSession(): Promise<SessionClaim | null> {
   const claim = { id: payload.sub, sessionVersion: payload.sessionVersion };
   decrypted.set(token, claim);
   return claim;
-}
-
-async function sessionToken({ id, sessionVersion }: SessionClaim, maxAge: number): Promise<string> {
-  return encode({ token: { sub: id, sessionVersion }, secret: await cookieSecret(), maxAge });
 }
 
 /** Issues next-auth's token to someone who has just set the password that it would ask for. */

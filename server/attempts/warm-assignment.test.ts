@@ -3,7 +3,7 @@ import { sharedEngine } from "@/engine/engine";
 import { answerFor } from "@/exercises/judge";
 import { renderVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
-import { nearestHallAssignments } from "../classes/halls";
+import { nearestHallAssignments, runningHalls } from "../classes/halls";
 import { classroom, enrollCrowd } from "../dashboards/testing/classroom";
 import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
@@ -43,10 +43,12 @@ it("finds the assignments that a hall may soon open, nearest first", async () =>
   await hall.assign([1], { opensAt: day(49), closesAt: day(49.5) });
   const past = await hall.assign([1], { opensAt: day(48) });
   const coming = await hall.assign([1], { opensAt: day(51) });
-  const nearest = async () =>
-    (await nearestHallAssignments(day(50), 2)).map(({ assignmentId }) => assignmentId);
+  const nearest = () => nearestHallAssignments(day(50), 2);
   expect(await nearest()).toEqual([coming.id, past.id]);
+  expect(await runningHalls()).toContain(hall.id);
+  expect(await runningHalls()).not.toContain(small.id);
 
   await db().class.update({ where: { id: hall.id }, data: { archivedAt: day(49) } });
   expect(await nearest()).not.toContain(coming.id);
+  expect(await runningHalls()).not.toContain(hall.id);
 });

@@ -1,5 +1,6 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import {
+  copyBeliefs,
   initialBeliefs,
   observe,
   type Beliefs,
@@ -24,20 +25,21 @@ interface Move {
 
 /** What one learner's answers come to. Many views share it, so none may change it. */
 export interface Replay {
+  /** Oldest first, as are the moves. */
+  moments: readonly Moment[];
   beliefs: Beliefs;
-  /** Oldest first. */
   moves: readonly Move[];
 }
 
-/** By the rule of the learner's own progress page. */
-export function replay(moments: readonly Moment[]): Replay {
-  const beliefs = initialBeliefs();
-  const moves: Move[] = [];
+/** By the rule of the learner's own progress page. `added` came after all that is in `before`. */
+export function replay(added: readonly Moment[], before?: Replay): Replay {
+  const beliefs = before ? copyBeliefs(before.beliefs) : initialBeliefs();
+  const moves = [...(before?.moves ?? [])];
   let time = 0;
   const onMove: OnMove = (id, from, to) => void moves.push({ time, id, from, to });
-  for (const moment of moments) {
+  for (const moment of added) {
     time = moment.time;
     observe(beliefs, moment.evidence, onMove);
   }
-  return { beliefs, moves };
+  return { moments: before?.moments.concat(added) ?? added, beliefs, moves };
 }

@@ -44,6 +44,11 @@ it("follows every change to what a class may see, as a fresh reading would", asy
   await db().classTeacher.create({ data: { classId: room.id, userId: other.teacherId } });
   expect(await seen(), "who now teaches the class").toBe("1+ 2- 4- 5+");
 
+  const teaching = { classId_userId: { classId: room.id, userId: other.teacherId } };
+  await db().classTeacher.delete({ where: teaching });
+  expect(await seen(), "and no longer does").toBe("1+ 2- 5+");
+  await db().classTeacher.create({ data: teaching.classId_userId });
+
   await db().enrollment.update({ where: enrollment, data: { joinedAt: day(3) } });
   expect(await seen()).toBe("2- 4- 5+");
   await db().class.update({ where: { id: room.id }, data: { archivedAt: day(4.5) } });
@@ -72,4 +77,32 @@ it("keeps learners apart when it reads in batches, and after a regrade rereads o
   expect(reread).toMatchObject([
     { learner: { id: userId }, moments: [{ evidence: { correct: true } }] },
   ]);
+});
+
+it("goes on from its last reading after new answers, their walks and a new exercise", async () => {
+  const room = await classroom();
+  const ann = await room.enroll("Ann");
+  const explanations = ["assignment-copies"];
+  const walk = (attemptId: string) =>
+    db().walk.create({
+      data: { attemptId, line: 1, finding: "{}", explanations, confirmed: true },
+    });
+  const first = await answer(ann, 0, { explanations });
+  const [before] = await classTimelines(room.id);
+  const untouched = structuredClone(before);
+
+  await walk((await answer(ann, 0, { on: 1, explanations })).id);
+  await answer(ann, 1, { on: 2, detects: explanations });
+  const { teacherId } = await createSchool();
+  await db().classTeacher.create({ data: { classId: room.id, userId: teacherId } });
+  const [[after], [atOnce]] = await Promise.all([classTimelines(room.id), classTimelines(room.id)]);
+  expect(after?.moments[0], "not read again").toBe(before?.moments[0]);
+  expect(atOnce?.moments, "nor read twice").toBe(after?.moments);
+  expect(after?.moves.map(({ to }) => to)).toEqual(["suspected", "held", "fading"]);
+  expect(structuredClone(before), "another view may still use it").toEqual(untouched);
+
+  await walk(first.id);
+  const [walked] = await classTimelines(room.id);
+  expect(walked?.moves.map(({ to }) => to)).toEqual(["suspected", "held", "fading"]);
+  expect(walked?.moments[0]?.evidence.confirmed, "a walk of an old answer").toEqual(explanations);
 });

@@ -8,6 +8,7 @@ import { framersOf } from "@/server/lti/framing";
 import { Admission } from "./admission";
 import type { Network } from "./environment";
 import { settleOrigin } from "./forwarding";
+import { noteRequest } from "./give-way";
 import { log } from "./log";
 import type { Handler } from "./next-app";
 import { setSafetyHeaders } from "./safety-headers";
@@ -109,6 +110,7 @@ export async function listen(
   async function hasRoomFor({ url = "" }: http.IncomingMessage): Promise<boolean> {
     // Assets skip the queue: a page that has been served cannot work without its scripts.
     if (url.startsWith("/_next/")) return true;
+    noteRequest();
     const kind = ENTERING.test(url) ? "entering" : URGENT.test(url) ? "answer" : "other";
     return (await admission.admit(kind)) && pool().waitingCount <= SERVER_LIMITS.waitingQueries;
   }

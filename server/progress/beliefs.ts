@@ -14,7 +14,7 @@ export interface BeliefState {
   /** Answers that pointed to it since the last that counted against it. */
   signs: number;
   /** The exercises answered rightly, unaided, since the belief last showed. At most `PROOFS_NEEDED`. */
-  proofs: string[];
+  proofs: readonly string[];
 }
 
 const NOISE = Symbol.for("namesake.noise");
@@ -57,6 +57,13 @@ export function initialBeliefs(): Beliefs {
     };
   }
   return beliefs;
+}
+
+/** One that `observe` may change while others still read the original. */
+export function copyBeliefs(beliefs: Beliefs): Beliefs {
+  const copy: Beliefs = { [NOISE]: { ...beliefs[NOISE] } };
+  for (const id of MISCONCEPTION_IDS) copy[id] = { ...stateOf(beliefs, id) };
+  return copy;
 }
 
 export function stateOf(beliefs: Beliefs, id: MisconceptionId): BeliefState {
@@ -186,7 +193,7 @@ function countAgainst(state: BeliefState, { aided, exerciseId }: Evidence): void
   state.signs = 0;
   state.everRefuted = true;
   if (state.proofs.length < PROOFS_NEEDED && !state.proofs.includes(exerciseId)) {
-    state.proofs.push(exerciseId);
+    state.proofs = [...state.proofs, exerciseId];
   }
   if (!state.everHeld) {
     if (state.probability < SUSPECTED_FROM) state.standing = "clear";

@@ -4,9 +4,10 @@ import pg from "pg";
 import { z } from "zod";
 import { withConnection } from "@/server/database/connection";
 import { appliedMigrations } from "@/server/database/migrate";
+import { queryRows } from "@/server/database/rows";
+import { giveWay } from "../give-way";
 import { listTables } from "./catalogue";
 import { type Batch, FORMAT, readHeader, writeBackup } from "./file";
-import { queryRows } from "../../database/rows";
 
 // A row may hold a whole trace, and a batch has to fit in one string.
 const BATCH_ROWS = 200;
@@ -58,6 +59,7 @@ export function backUp(url: string, file: string, now: Date): Promise<number> {
           if (rows.length === 0) break;
           count += rows.length;
           yield { table: name, rows };
+          await giveWay();
         }
         await client.query("CLOSE batches");
       }
