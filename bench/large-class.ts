@@ -4,6 +4,7 @@ import { MISCONCEPTION_IDS } from "@/engine/diagnosis/misconceptions";
 import type { Viewer } from "@/server/accounts/viewer";
 import { courseBank } from "@/server/bank/course";
 import { db, pool } from "@/server/database/client";
+import type { WalkFinding } from "@/server/walks/types";
 
 export interface LargeClass {
   teacher: Viewer;
@@ -23,6 +24,11 @@ const DETECTED = 4;
 
 /** About the size of a stored diagnosis and judgement, so that rows are as wide as real ones. */
 const FILLER = { text: "x".repeat(280) };
+
+const FINDING: WalkFinding = {
+  ...{ line: 2, statement: "b = a", step: 2, exchanges: [], witness: null },
+  ...{ sure: false, confirmed: false },
+};
 
 async function assign(classId: string, start: number) {
   const bank = await courseBank();
@@ -68,7 +74,7 @@ export async function addWalks(learnerIds: string[], since: Date): Promise<void>
     `INSERT INTO "Walk" ("attemptId", line, finding, explanations, confirmed)
      SELECT id, 2, $3, explanations[1:1], cardinality(explanations) > 0 FROM "Attempt"
      WHERE "userId" = ANY($1) AND "createdAt" > $2 AND verdict = 'WRONG' AND id ~ '[01]$'`,
-    [learnerIds, since, JSON.stringify({ line: 2, asked: [] })],
+    [learnerIds, since, JSON.stringify(FINDING)],
   );
 }
 

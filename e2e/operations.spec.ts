@@ -169,6 +169,30 @@ test("a live round runs across two servers, and goes on after a kill", async ({ 
   });
 });
 
+test("a server with a large class rehearses its exercises, and leaves no mark", async () => {
+  const query = (text: string, ...values: unknown[]) => sql(text, values, data.database().url);
+  const { url: invitation } = JSON.parse(await namesake("admin", "invite", "--json"));
+  const invited = await post(apiOf(invitation), { name: "Dean", login: "dean", password });
+  const { classId } = await setHomework(clientFor(cookiesOf(invited), first.url), [], [SALE_PRICE]);
+  await query(
+    `WITH crowd AS (
+       INSERT INTO "User" (id, role, name)
+       SELECT gen_random_uuid(), 'LEARNER', 'Crowd' FROM generate_series(1, 100) RETURNING id)
+     INSERT INTO "Enrollment" ("classId", "userId", status) SELECT $1, id, 'ACTIVE' FROM crowd`,
+    classId,
+  );
+  await query(`UPDATE "User" SET "lastSeenAt" = now() - interval '2 days' WHERE name = 'Dean'`);
+  const marks = () =>
+    query(`SELECT "lastSeenAt", (SELECT count(*) FROM "Attempt") FROM "User" WHERE name = 'Dean'`);
+  const before = await marks();
+
+  await second.stop();
+  second = await startServer(secondsSettings);
+  await expect.poll(() => second.log()).toMatch(/"answers":[1-9]\d*,"msg":"rehearsed"/);
+  expect(second.log()).not.toContain("failed");
+  expect(await marks()).toEqual(before);
+});
+
 test("single sign-on makes an account, and an address alone opens nobody's", async ({
   newPage,
 }) => {

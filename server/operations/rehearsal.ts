@@ -7,6 +7,7 @@ import { renderVariant } from "@/server/bank/rendered-variant";
 import { requireVersion } from "@/server/bank/versions";
 import { db } from "@/server/database/client";
 import { simulatedAnswer } from "@/server/demo/simulated-answer";
+import { log } from "./log";
 
 /** Several, so that the database's connections are opened too. */
 const AT_ONCE = 8;
@@ -69,4 +70,5 @@ export async function rehearse(
   // The teacher was not here. If they come meanwhile, their next request notes it again.
   await db().user.update({ where: { id: teacher.id }, data: { lastSeenAt: teacher.lastSeenAt } });
   for (const result of results) if (result.status === "rejected") throw result.reason;
+  log.info({ assignmentId, answers: round }, "rehearsed");
 }
