@@ -2,7 +2,7 @@ import type { Pointer } from "../../sandbox/cpython";
 import { atomLiteral, literal } from "../../trace/literal";
 import type { Slot, TraceObject } from "../../trace/types";
 import type { Heap } from "../heap";
-import { REFERENCES } from "../layout";
+import { LIST, OBJECT, REFERENCES, WORD } from "../layout";
 import { atomText, isAtom } from "../readers/atoms";
 import { fieldsOf } from "../readers/classes";
 import { describe } from "../readers/describe";
@@ -28,10 +28,6 @@ export function slotsOf(
   return slots;
 }
 
-function isSame(items: Pointer[], others: ArrayLike<Pointer>): boolean {
-  return items.length === others.length && items.every((item, index) => item === others[index]);
-}
-
 /** Shows objects as they are in memory now, whether or not the trace has met them. */
 export class Display {
   /** With addresses for ids. */
@@ -41,7 +37,7 @@ export class Display {
   /** Atoms that never die, such as small numbers, so that their addresses keep their meaning. */
   private readonly immortals = new Map<Pointer, TraceObject>();
   /** The last list shown that held only such atoms. */
-  private lastList: { items: Pointer[]; elided?: number; text: string } | null = null;
+  private lastList: { items: Pointer[]; length: number; text: string } | null = null;
 
   constructor(
     private readonly heap: Heap,
@@ -88,13 +84,17 @@ export class Display {
 
   /** A loop over indexes reads its list far more often than it changes it. */
   private listText(list: Pointer): string {
-    const { values = [], elided } = this.describe(list, DISPLAYED_SLOTS);
-    const last = this.lastList;
-    if (last && last.elided === elided && isSame(last.items, values)) return last.text;
+    const { heap, lastList } = this;
+    const length = heap.fixed(list + OBJECT.size);
+    const first = heap.fixed(list + LIST.items);
+    const isAsLast =
+      lastList?.length === length &&
+      lastList.items.every((item, index) => item === heap.fixed(first + WORD * index));
+    if (isAsLast) return lastList.text;
     const text = literal({ objects: this.objects }, list);
-    const items = Array.from(values);
+    const items = heap.pointers(first, Math.min(length, DISPLAYED_SLOTS));
     if (items.every((item) => this.atom(item) && this.immortals.has(item)))
-      this.lastList = { items, elided, text };
+      this.lastList = { items, length, text };
     return text;
   }
 

@@ -1,5 +1,5 @@
 import type { Pointer } from "../../sandbox/cpython";
-import { contains, type NodeKind, type SyntaxNode } from "../../source/syntax/nodes";
+import { contains, type SyntaxNode } from "../../source/syntax/nodes";
 import type { ObjectId } from "../../trace/types";
 
 export interface Value {
@@ -15,8 +15,6 @@ export interface EvaluationListener {
   decided(test: SyntaxNode, value: Value, truth: boolean): void;
 }
 
-const BRACKETS: Partial<Record<NodeKind, string>> = { tuple: "()", list: "[]" };
-
 export function truthValue(truth: boolean): Value {
   return { text: truth ? "True" : "False", address: 0 };
 }
@@ -28,7 +26,7 @@ export function truthValue(truth: boolean): Value {
  */
 export class Evaluation {
   private last: { node: SyntaxNode; value: Value } | null = null;
-  private remembered: Map<SyntaxNode, Value> | null = null;
+  private itemTexts: Map<SyntaxNode, string> | null = null;
 
   constructor(
     private readonly built: ReadonlySet<SyntaxNode>,
@@ -40,17 +38,26 @@ export class Evaluation {
     this.last = { node, value };
     const { parent } = node;
     if (!parent) return;
-    const isLast = parent.children.at(-1) === node;
-    if (parent.kind === "conditional" ? node !== parent.children[0] : isLast && isChoice(parent)) {
+    const { kind, children } = parent;
+    if (
+      kind === "conditional" ? node !== children[0] : isChoice(parent) && node === children.at(-1)
+    )
       this.complete(parent, value);
-    } else if (BRACKETS[parent.kind] && parent.role === "load" && !this.built.has(parent)) {
-      const remembered = (this.remembered ??= new Map<SyntaxNode, Value>()).set(node, value);
-      const items = isLast ? parent.children.map((child) => remembered.get(child)?.text) : [];
-      const [open, close] = BRACKETS[parent.kind] ?? "";
-      const comma = parent.kind === "tuple" && items.length === 1 ? "," : "";
-      const text = `${open}${items.join(", ")}${comma}${close}`;
-      if (isLast && !items.includes(undefined)) this.complete(parent, { text, address: 0 });
-    }
+    else if ((kind === "tuple" || kind === "list") && parent.role === "load")
+      this.completeItem(parent, node, value);
+  }
+
+  /** A tuple or a list that Python never builds has its value once its last item has. */
+  private completeItem(sequence: SyntaxNode, item: SyntaxNode, { text }: Value): void {
+    if (this.built.has(sequence)) return;
+    const texts = (this.itemTexts ??= new Map<SyntaxNode, string>()).set(item, text);
+    if (item !== sequence.children.at(-1)) return;
+    const items = sequence.children.map((child) => texts.get(child));
+    if (items.includes(undefined)) return;
+    const inside = items.join(", ");
+    const whole =
+      sequence.kind === "list" ? `[${inside}]` : `(${inside}${items.length === 1 ? "," : ""})`;
+    this.complete(sequence, { text: whole, address: 0 });
   }
 
   /** Python jumps on the truth of the expression at `place`, or of an operand of that `and` or `or`. */

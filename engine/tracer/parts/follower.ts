@@ -10,7 +10,7 @@ import type { OrderLog } from "./order-log";
 import type { PartLog } from "./part-log";
 import type { Move, Plan, Target } from "./plan";
 import type { Sight } from "./sight";
-import type { SourceMap } from "./source-map";
+import type { Site, SourceMap } from "./source-map";
 import { isConstant } from "./values";
 
 /** What the followers of all frames share. */
@@ -105,12 +105,13 @@ export class Follower implements EvaluationListener {
   evaluated(node: SyntaxNode, value: Value): void {
     const { parts, source, display } = this.shared;
     if (!parts || node.kind === "literal" || parts.isFull) return;
-    const written = source.siteOf(node).source;
+    const site = source.siteOf(node);
+    const written = site.source;
     // `5` gives 5 and `len` gives len: that is no news.
     if (written === value.text && !/^[[({]/.test(written)) return;
     const isName = node.kind === "name" || node.kind === "attribute";
     if (isName && display.isCalled(value.address, written)) return;
-    const part = this.part("evaluated", node, value);
+    const part = partAt(site, "evaluated", value);
     // The code holds a constant tuple for good, so as a temporary it would seem to be freed.
     const isDrawn =
       value.address &&
@@ -187,10 +188,10 @@ export class Follower implements EvaluationListener {
   }
 
   private written({ node, name, owner }: Target, value: Value | undefined): void {
-    const { parts } = this.shared;
+    const { parts, source } = this.shared;
     if (!value) return;
     if (parts && !parts.isFull) {
-      const part = this.part(node.role === "store" ? "stored" : "deleted", node, value);
+      const part = partAt(source.siteOf(node), node.role === "store" ? "stored" : "deleted", value);
       if (owner === "global") part.frame = MODULE_FRAME;
       else if (owner === "frame" && !node.scope) part.frame = this.frame.id ?? undefined;
       parts.add(part, name && owner !== "closure" ? value.address : 0);
@@ -198,19 +199,18 @@ export class Follower implements EvaluationListener {
     if (node.parent?.kind === "walrus" && this.isWanted(node))
       this.evaluation.complete(node.parent, value);
   }
+}
 
-  private part(action: Part["action"], node: SyntaxNode, { text }: Value): Part {
-    const { source, at } = this.shared.source.siteOf(node);
-    // With every field from the start, all parts have one shape, which V8 handles fastest.
-    return {
-      action,
-      source,
-      text,
-      at,
-      object: undefined,
-      frame: undefined,
-      events: undefined,
-      after: undefined,
-    };
-  }
+/** With every field from the start, all parts have one shape, which V8 handles fastest. */
+function partAt({ source, at }: Site, action: Part["action"], { text }: Value): Part {
+  return {
+    action,
+    source,
+    text,
+    at,
+    object: undefined,
+    frame: undefined,
+    events: undefined,
+    after: undefined,
+  };
 }

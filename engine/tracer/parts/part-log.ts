@@ -62,11 +62,9 @@ export class PartLog {
   proceed(isActive: boolean): void {
     const part = this.unexamined;
     if (part) {
-      const events = [
-        ...(part.events ?? []),
-        ...this.preview.changes(),
-        ...this.step.newlyPrinted(),
-      ];
+      const events = part.events ?? [];
+      this.preview.addChanges(events);
+      for (const event of this.step.newlyPrinted()) events.push(event);
       if (events.length > 0) part.events = events;
       this.unexamined = null;
       this.mayHaveChanged = false;
@@ -81,7 +79,9 @@ export class PartLog {
   }
 
   take(): Part[] {
-    return this.parts.splice(0);
+    const { parts } = this;
+    this.parts = [];
+    return parts;
   }
 
   /** Gives every object its lasting id, and drops the creations that a step itself tells. */
@@ -95,8 +95,9 @@ export class PartLog {
     for (const step of steps) {
       for (const part of step.parts ?? []) {
         if (part.object) part.object = final(part.object);
-        const events = part.events?.filter((event) => !isToldBy(step, renumber(event, final)));
-        part.events = events?.length ? events : undefined;
+        if (!part.events) continue;
+        const events = part.events.filter((event) => !isToldBy(step, renumber(event, final)));
+        part.events = events.length > 0 ? events : undefined;
       }
     }
   }

@@ -76,7 +76,8 @@ export class Preview {
     return id;
   }
 
-  changes(): TraceEvent[] {
+  /** Adds to `events` what has been created, mutated and freed since the last call. */
+  addChanges(events: TraceEvent[]): void {
     const mutations: TraceEvent[] = [];
     for (const tracked of this.observer.maybeChanged()) {
       if (!this.pictured.has(tracked.address)) this.pictured.set(tracked.address, asSeen(tracked));
@@ -86,12 +87,13 @@ export class Preview {
       const mutation = this.changeOf(address, known);
       if (!mutation) continue;
       const tracked = this.observer.lifetimes.find(address);
-      mutations.push({ ...mutation, seenBy: tracked ? namesReaching(tracked) : [] });
+      if (tracked) mutation.seenBy = namesReaching(tracked);
+      mutations.push(mutation);
     }
-    const events: TraceEvent[] = [];
     this.readNew(events);
-    const freed = this.freed.splice(0).map((object): TraceEvent => ({ event: "freed", object }));
-    return events.concat(mutations, freed);
+    for (const mutation of mutations) events.push(mutation);
+    for (const object of this.freed) events.push({ event: "freed", object });
+    this.freed = [];
   }
 
   private changeOf(address: Pointer, known: Pictured): ReturnType<typeof mutationBetween> {
@@ -110,6 +112,7 @@ export class Preview {
   }
 
   private readNew(events: TraceEvent[]): void {
+    if (this.unread.length === 0) return;
     let room = SLOTS_PER_PART;
     for (const address of this.unread) {
       if (this.pictured.has(address)) continue;

@@ -2,7 +2,7 @@ import type { Span, SyntaxNode } from "../../source/syntax/nodes";
 import { syntaxNodes } from "../../source/syntax/statements";
 import type { Part } from "../../trace/types";
 
-type Site = Pick<Part, "source" | "at">;
+export type Site = Pick<Part, "source" | "at">;
 
 /** Finds the expression that stands at a place in the source. */
 export class SourceMap {
