@@ -41,7 +41,8 @@ test("--json answers line for line, and goes on past one that it cannot use", ()
 });
 
 test("the readable form names the line that differs and the belief, and exits 0", () => {
-  const { status, stdout } = judge(line("[1]"));
+  const { status, stdout } = judge(`${line("[1]")}\n${line("a", "print('\\x1b[2J')")}`);
+  expect(stdout, "a program must not clear the terminal").toContain("Line 1 is \\x1b[2J");
   expect(stdout).toMatch(/^wrong\n {2}Line 1 is \[2\], not \[1\]\n {2}assignment-copies: /);
   expect(status).toBe(0);
 });
