@@ -1,4 +1,5 @@
 import { readCases } from "@/engine/diagnosis/testing/cases";
+import { labelsOf } from "@/engine/diagnosis/testing/runs";
 import { createEngine, type Engine } from "@/engine/engine";
 import { packagePath } from "@/engine/package-root";
 import { courseExercises } from "@/exercises/course/load";
@@ -65,16 +66,13 @@ async function explained(engine: Engine, file: string) {
   const counts = { wrong: 0, explained: 0, asLabelled: 0, arbitrary: 0, guessed: 0 };
   for (const { source, results } of readCases(file)) {
     const program = await programJudge(engine, source);
-    const explain = async (text: string) =>
-      (await program.judge(text)).diagnosis.map(({ beliefs }) =>
-        beliefs.map(({ id }) => id).sort(),
-      );
+    const explain = async (text: string) => labelsOf((await program.judge(text)).diagnosis);
     for (const { label, text } of results.filter(({ label }) => label !== "none")) {
       const [best] = await explain(text);
-      const labels = label.split(" ").map((each) => each.split("+").sort().join());
+      const labels = label.split(" ").map((each) => each.split("+").sort().join("+"));
       counts.wrong++;
       if (best) counts.explained++;
-      if (best && labels.includes(best.join())) counts.asLabelled++;
+      if (best && labels.includes(best)) counts.asLabelled++;
     }
     for (const text of arbitraryAnswers(program.run.stdout)) {
       counts.arbitrary++;

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { z } from "zod";
 import { claimSentence } from "@/engine/diagnosis/claims";
 import { parseCases } from "@/engine/diagnosis/testing/cases";
+import { labelsOf } from "@/engine/diagnosis/testing/runs";
 import { auditClaims } from "@/engine/diagnosis/testing/truth";
 import type { Engine } from "@/engine/engine";
 import { programJudge } from "@/exercises/judge-program";
@@ -42,12 +43,7 @@ export function readExpectations(file: string): Expectation[] {
 export async function score(engine: Engine, expectation: Expectation): Promise<Scored> {
   const program = await programJudge(engine, expectation.code);
   const { verdict, diagnosis } = await program.judge(expectation.answer);
-  const named = diagnosis.map(({ beliefs }) =>
-    beliefs
-      .map(({ id }) => id)
-      .sort()
-      .join("+"),
-  );
+  const named = labelsOf(diagnosis);
   const [best] = diagnosis;
   const isRight = named[0] === expectation.first.split("+").sort().join("+");
   const result = isRight ? "right" : best ? "another" : "unexplained";

@@ -1,6 +1,6 @@
 import { believedTrace } from "@/engine/diagnosis/divergence";
 import { modelOutcomes } from "@/engine/diagnosis/outcomes";
-import { rank } from "@/engine/diagnosis/rank";
+import { isWholeBelief, rank } from "@/engine/diagnosis/rank";
 import type { Hypothesis } from "@/engine/diagnosis/types";
 import type { Engine } from "@/engine/engine";
 import type { Material } from "@/engine/walk/types";
@@ -20,12 +20,8 @@ export interface WrongAnswer extends Material {
   title: string;
 }
 
-/** Each belief that gives the answer by itself, held everywhere. */
 const soleBeliefs = (hypotheses: Hypothesis[]): Hypothesis[] =>
-  rank(hypotheses).filter(
-    ({ beliefs: [belief, second] }) =>
-      !second && !belief?.rare && belief?.extent.kind === "everywhere",
-  );
+  rank(hypotheses).filter(isWholeBelief);
 
 export async function answersToPrograms(
   engine: Engine,

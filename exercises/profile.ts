@@ -1,12 +1,11 @@
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
+import { isWholeBelief } from "@/engine/diagnosis/rank";
 import type { BelievedKey } from "./kinds/kind";
 import type { Profile } from "./types";
 
 /** The beliefs that lead to an outcome when held alone and applied everywhere. */
 export function soleBeliefs({ hypotheses }: BelievedKey): MisconceptionId[] {
-  return hypotheses.flatMap(({ beliefs: [belief, second] }) =>
-    belief && !second && !belief.rare && belief.extent.kind === "everywhere" ? belief.id : [],
-  );
+  return hypotheses.filter(isWholeBelief).flatMap(({ beliefs }) => beliefs.map(({ id }) => id));
 }
 
 /** A belief that can be read in several ways is grouped by the first answer that it gives. */

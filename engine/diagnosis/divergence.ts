@@ -1,5 +1,4 @@
 import type { Engine } from "../engine";
-import { EngineCallError } from "../errors";
 import type { Trace } from "../trace/types";
 import type { TracedRun } from "../types";
 import { claimsOf } from "./claims";
@@ -8,7 +7,7 @@ import { joinDrawings } from "./drawing";
 import { withoutMarks } from "./marks";
 import { findMoment } from "./moment";
 import { firstParting } from "./parting";
-import type { ModelOptions } from "./trials";
+import { type ModelOptions, unlessItFails } from "./trials";
 import type { Belief, Claim, Divergence, Hypothesis } from "./types";
 
 function focused({ focus, ...belief }: Belief): Belief {
@@ -23,12 +22,7 @@ export async function believedTrace(
   options: ModelOptions = {},
 ): Promise<Trace | null> {
   const rewrite = { entry: "models.rewrite", args: { beliefs, scaffold: options.rewrite ?? null } };
-  try {
-    return (await engine.trace(source, { ...options, rewrite })).trace;
-  } catch (error) {
-    if (error instanceof EngineCallError) return null;
-    throw error;
-  }
+  return (await unlessItFails(engine.trace(source, { ...options, rewrite })))?.trace ?? null;
 }
 
 function withoutParts(trace: Trace): Trace {
@@ -70,21 +64,15 @@ export function divergenceFinder(
   return async (hypothesis) => {
     const args = { beliefs: hypothesis.beliefs.map(focused), scaffold: options.rewrite ?? null };
     const rewrite = { entry: "models.drawn", args };
-    try {
-      const [believed, actual] = await Promise.all([
+    const runs = await unlessItFails(
+      Promise.all([
         engine.trace(source, { ...options, parts: true, rewrite }),
         (real ??= engine.trace(source, { ...options, parts: true })),
-      ]);
-      return compare(
-        source,
-        claimsOf(hypothesis),
-        complete(believed.trace),
-        complete(actual.trace),
-      );
-    } catch (error) {
-      if (error instanceof EngineCallError) return null;
-      throw error;
-    }
+      ]),
+    );
+    if (!runs) return null;
+    const [believed, actual] = runs;
+    return compare(source, claimsOf(hypothesis), complete(believed.trace), complete(actual.trace));
   };
 }
 

@@ -31,6 +31,26 @@ test.each([
     answer: "[1] [2]",
   },
   {
+    first: "parameter-linked",
+    source: "def f(v):\n    v = list(set(v))\nw = [2, 2]\nf(w)\nprint(w)\n",
+    answer: "[2]",
+  },
+  {
+    first: "copy-is-alias",
+    source: "a = [1, 2]\nb = list(a[:])\nb[0] = 9\nprint(a)\n",
+    answer: "[9, 2]",
+  },
+  {
+    first: "plus-mutates",
+    source: "m = [[1]]\nfor r in m:\n    r += [2]\n    r = r + [3]\nprint(m)\n",
+    answer: "[[1, 2, 3]]",
+  },
+  {
+    first: "assignment-copies",
+    source: "m = [[]]\nfor r in m[:]:\n    r.append(1)\n    m.append(r)\nprint(m)\n",
+    answer: "[[], [1]]",
+  },
+  {
     first: undefined,
     source:
       "def ids():\n    n = 0\n    while True:\n        n += 1\n        yield n\nprint(next(ids()), next(ids()))\n",

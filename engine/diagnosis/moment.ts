@@ -1,7 +1,7 @@
 import { bareCode, statementStarts } from "../source/segments";
 import { pairStops } from "../trace/pairing";
 import { replay } from "../trace/state";
-import { eventsAt, stateAtStop, type Stop, stopsOf } from "../trace/stops";
+import { stateAtStop, type Stop, stopsOf } from "../trace/stops";
 import type { Trace } from "../trace/types";
 import { drawExceptions, drawValues, type Inside } from "./draw-values";
 import { type Drawing, withDrawing } from "./drawing";
@@ -59,11 +59,7 @@ function viewer(trace: Trace, drawing: Drawing): (stop: Stop) => Inside {
 export function findMoment(lines: number[], runs: Runs): Moment {
   const { source, pictured, actual, marks, first } = runs;
   const [viewLeft, viewRight] = [viewer(pictured, marks), viewer(actual, {})];
-  const usesId = /\bid\b/.test(source);
-  const look = ({ state, stop }: Inside) => {
-    const results = eventsAt(stop, "returned").flatMap(({ object }) => object ?? []);
-    return pictureKey({ ...state, output: "" }, usesId, results);
-  };
+  const look = ({ state, stop }: Inside) => pictureKey(source, { ...state, output: "" }, stop);
   const showing = (parting: Parting): Moment | null => {
     const [left, right] = [viewLeft(parting.pictured), viewRight(parting.actual)];
     const values: Moment["values"] | null =

@@ -2,7 +2,14 @@ import type { Engine } from "../engine";
 import type { Run } from "../types";
 import { complexity, worthKeeping } from "./rank";
 import { type Candidate, pairCandidates, partialCandidates, type Tried } from "./search";
-import { type ModelOptions, runKey, surveyProgram, type Trial, trialRunner } from "./trials";
+import {
+  doubtOf,
+  type ModelOptions,
+  runKey,
+  surveyProgram,
+  type Trial,
+  trialRunner,
+} from "./trials";
 import type { Belief, Claim, Hypothesis, ModelOutcome } from "./types";
 
 /** What each round may spend, in the units of a survey's cost. */
@@ -47,7 +54,7 @@ function hypothesisOf(
   for (const [index, candidate] of candidates.entries()) {
     const { id, sites: planned } = candidate.reading;
     const sites = fired[index] ?? [];
-    const doubtAt = (site: number) => planned[site]?.doubt ?? 0;
+    const doubtAt = (site: number) => doubtOf(candidate.reading, site);
     const resultAt = (site: number) =>
       partial.find(
         ({ reading, extent }) =>
@@ -59,8 +66,8 @@ function hypothesisOf(
     const showing = sites.filter((site) => resultAt(site) !== actual);
     const chosen = focus ?? showing[0] ?? sites[0] ?? 0;
     const { line = 1, clause = "" } = planned[chosen] ?? {};
-    const several =
-      showing.length > 1 || (candidates.length > 1 && showing.length > 0) ? showing : sites;
+    // Where no site is enough, the sentence names those that show alone, if they can be enough.
+    const several = showing.length >= (candidates.length > 1 ? 1 : 2) ? showing : sites;
     const needed = focus === undefined ? several : [focus];
     const alsoLines = [...new Set(needed.flatMap((each) => planned[each]?.line ?? []))]
       .filter((each) => each !== line)
@@ -70,7 +77,7 @@ function hypothesisOf(
     const doubt = needed === showing ? Math.max(...doubts) : Math.min(...doubts);
     beliefs.push({
       ...beliefOf(candidate),
-      ...(doubt > 0 && { doubt }),
+      ...(doubt !== 0 && { doubt }),
       ...(focus !== undefined && { focus }),
     });
     claims.push({

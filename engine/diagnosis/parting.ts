@@ -11,7 +11,7 @@ export interface Parting {
 }
 
 /** Gives what each stop looks like. Ask for them in order. */
-function looks(trace: Trace, usesId: boolean): (stop: Stop) => string {
+function looks(source: string, trace: Trace): (stop: Stop) => string {
   const states = eachState(trace);
   let current: [State, number] | undefined;
   let earlier: Frame[] = [];
@@ -20,17 +20,15 @@ function looks(trace: Trace, usesId: boolean): (stop: Stop) => string {
       earlier = [...(current?.[0].frames ?? [])];
       current = states.next().value;
     }
-    const results = eventsAt(stop, "returned").flatMap(({ object }) => object ?? []);
     const raised = eventsAt(stop, "raised").map(({ type }) => type);
-    return `${pictureKey(stateAtStop(stop, current[0], earlier), usesId, results)} ${raised.join()}`;
+    return `${pictureKey(source, stateAtStop(stop, current[0], earlier), stop)} ${raised.join()}`;
   };
 }
 
 /** Null if the traces show the same pictures throughout, or until one is cut. */
 export function firstParting(source: string, pictured: Trace, actual: Trace): Parting | null {
-  const usesId = /\bid\b/.test(source);
   const [left, right] = [stopsOf(pictured), stopsOf(actual)];
-  const [lookLeft, lookRight] = [looks(pictured, usesId), looks(actual, usesId)];
+  const [lookLeft, lookRight] = [looks(source, pictured), looks(source, actual)];
   let agreed: Parting | null = null;
   for (let [i, j] = [0, 0]; i < left.length || j < right.length; i++, j++) {
     // Where only one side makes a call, as an eager generator does, the whole line is compared.

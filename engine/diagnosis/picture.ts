@@ -1,18 +1,20 @@
 import { showsValue } from "../trace/literal";
 import { heldBy, type State } from "../trace/state";
+import { eventsAt, type Stop } from "../trace/stops";
 import type { ObjectId } from "../trace/types";
 
 /**
  * A text that two states share exactly when their diagrams look alike: the same names, values,
  * sharing and output. Which equal numbers or strings are one object does not count, and nor do
- * addresses, which differ from run to run. `usesId` says that a large number may be one, and
- * `results` are what calls have just returned.
+ * addresses, which differ from run to run. What a call returns at the stop counts too.
  */
 export function pictureKey(
+  source: string,
   { frames, objects, output }: State,
-  usesId: boolean,
-  results: ObjectId[] = [],
+  stop: Pick<Stop, "events">,
 ): string {
+  // In a program that calls `id`, a large number may be an address.
+  const usesId = /\bid\b/.test(source);
   const numbers = new Map<ObjectId, number>();
   const addresses = new Map<string, number>();
   const withoutAddresses = (text: string) =>
@@ -30,7 +32,9 @@ export function pictureKey(
     name,
     [...names].sort(([a], [b]) => (a < b ? -1 : 1)).map(([each, id]) => [each, refer(id)]),
   ]);
-  const returned = results.map(refer);
+  const returned = eventsAt(stop, "returned").flatMap(({ object }) =>
+    object === null ? [] : refer(object),
+  );
   const drawn: unknown[] = [];
   // Referring to an object appends it to `numbers`, so this visits all that can be reached.
   for (const id of numbers.keys()) {

@@ -16,7 +16,7 @@ export interface Subject {
 }
 
 const COST = { secondBelief: 2, inPart: 1, onlyWherePlain: 0.2, rareReading: 0.6 };
-/** Teaching a belief makes up for a strained site, and never for holding the belief only in part. */
+/** Enough to make up for a strained site, and less than the cost of holding a belief only in part. */
 const CREDIT = { firstBehaviour: 0.75, otherBehaviour: 0.6, topic: 0.1 };
 
 function costOf({ extent, rare, doubt = 0 }: Belief): number {
@@ -56,13 +56,13 @@ export function rank(
 ): Diagnosis {
   const cost = (hypothesis: Hypothesis) => netCost(hypothesis, subject);
   const held = (hypothesis: Hypothesis) => sum(idsOf(hypothesis).map((id) => history[id] ?? 0));
-  const breadth = (hypothesis: Hypothesis) =>
+  const pageRank = (hypothesis: Hypothesis) =>
     sum(idsOf(hypothesis).map((id) => misconception(id).rank));
   const places = ({ claims = [] }: Hypothesis) =>
     sum(claims.map(({ alsoLines = [] }) => alsoLines.length));
   const ranked = hypotheses.toSorted(
     (a, b) =>
-      cost(a) - cost(b) || held(b) - held(a) || breadth(a) - breadth(b) || places(a) - places(b),
+      cost(a) - cost(b) || held(b) - held(a) || pageRank(a) - pageRank(b) || places(a) - places(b),
   );
   const best = new Map<string, Hypothesis>();
   for (const hypothesis of ranked) {
@@ -73,13 +73,16 @@ export function rank(
   return [...best.values()];
 }
 
+/** One common belief, held everywhere. An exercise detects only what such a hypothesis gets wrong. */
+export function isWholeBelief({ beliefs: [belief, second] }: Hypothesis): boolean {
+  return !second && !belief?.rare && belief?.extent.kind === "everywhere";
+}
+
 /** The best hypotheses for one result, and those that say what an exercise detects. */
 export function worthKeeping(hypotheses: readonly Hypothesis[]): Hypothesis[] {
   const best = rank(hypotheses);
-  const isDetecting = ({ beliefs: [belief, second] }: Hypothesis) =>
-    !second && !belief?.rare && belief?.extent.kind === "everywhere";
-  const known = new Set(best.filter(isDetecting).flatMap(idsOf));
-  const more = rank(hypotheses.filter(isDetecting));
+  const known = new Set(best.filter(isWholeBelief).flatMap(idsOf));
+  const more = rank(hypotheses.filter(isWholeBelief));
   return [...best, ...more.filter((each) => !idsOf(each).some((id) => known.has(id)))];
 }
 

@@ -1,4 +1,4 @@
-import type { Reading } from "./trials";
+import { doubtOf, type Reading } from "./trials";
 import type { Extent } from "./types";
 
 /** One reading of one belief, held over some extent. */
@@ -25,12 +25,12 @@ function inTurns<T>(lists: T[][]): T[] {
 }
 
 /** Readings of one belief that do the same to this program need only be followed up once. */
-function distinct(tried: Tried[], placesCount: (each: Tried) => boolean): Tried[] {
+function distinct(tried: Tried[], linesMatter: (each: Tried) => boolean): Tried[] {
   const seen = new Set<string>();
   return tried.filter((each) => {
     const { reading, result, fired } = each;
     const lines = fired.map((site) => reading.sites[site]?.line);
-    const key = JSON.stringify([reading.id, result, placesCount(each) && lines]);
+    const key = JSON.stringify([reading.id, result, linesMatter(each) && lines]);
     return fired.length > 0 && !seen.has(key) && seen.add(key);
   });
 }
@@ -39,8 +39,7 @@ function distinct(tried: Tried[], placesCount: (each: Tried) => boolean): Tried[
 function liveSites({ reading, result, fired, raised }: Tried, actual: string): number[] {
   const isCutShort = result === null || (raised && result !== actual);
   const sites = isCutShort ? [...reading.sites.keys()] : fired;
-  const doubtAt = (site: number) => reading.sites[site]?.doubt ?? 0;
-  return sites.toSorted((a, b) => doubtAt(a) - doubtAt(b) || a - b);
+  return sites.toSorted((a, b) => doubtOf(reading, a) - doubtOf(reading, b) || a - b);
 }
 
 /** A belief where it is plain, at each place, on each line that has several, and around each line. */
@@ -51,7 +50,7 @@ function partsOf(tried: Tried, actual: string): Candidate[] {
   const lines = sites.map((site) => reading.sites[site]?.line ?? 0).sort((a, b) => a - b);
   const starts = [...new Set(lines)];
   const crowded = starts.filter((line) => lines.indexOf(line) < lines.lastIndexOf(line));
-  const doubts = sites.map((site) => reading.sites[site]?.doubt);
+  const doubts = sites.map((site) => doubtOf(reading, site));
   const extents = inTurns<Extent>([
     doubts[0] === doubts.at(-1) ? [] : [{ kind: "plain" }],
     sites.map((site) => ({ kind: "at", site })),
@@ -96,7 +95,7 @@ export function pairCandidates(
     const isFirst = members.findIndex(({ reading }) => reading.id === member.reading.id) === index;
     const isPartial = member.extent.kind !== "everywhere";
     const doubts = [!isFirst, isPartial, member.result === actual, member.raised];
-    const isStrained = member.fired.every((site) => member.reading.sites[site]?.doubt);
+    const isStrained = member.fired.every((site) => doubtOf(member.reading, site) > 0);
     doubts.push(member.reading.rare, isStrained);
     return { member, doubt: doubts.filter(Boolean).length };
   });

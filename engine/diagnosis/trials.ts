@@ -52,6 +52,8 @@ export type Survey = NonNullable<z.infer<typeof surveySchema>>;
 export type Reading = Survey["readings"][number];
 export type Trial = z.infer<typeof trialSchema>;
 
+export const doubtOf = ({ sites }: Reading, site: number): number => sites[site]?.doubt ?? 0;
+
 const LOST: Trial = { run: null, fired: [], clauses: [] };
 
 /** The same for two runs that a learner cannot tell apart. Of addresses, only which are equal counts. */
@@ -64,7 +66,8 @@ export function runKey({ stdout, error }: Run): string {
   return JSON.stringify([text, error?.type]);
 }
 
-async function unlessItFails<T>(job: Promise<T>): Promise<T | null> {
+/** Null where a model fails, or the program spoils the reply. The answer is then judged undiagnosed. */
+export async function unlessItFails<T>(job: Promise<T>): Promise<T | null> {
   try {
     return await job;
   } catch (error) {

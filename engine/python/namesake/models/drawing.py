@@ -1,11 +1,12 @@
 """Runs a program under beliefs for its picture, with their marks where the tracer sees them."""
 
 import ast
-import sys
 from typing import Any
 
 from namesake.models.model import Model, Patch
+from namesake.models.runtime import heap
 from namesake.models.runtime.marks import Mark
+from namesake.models.syntax.forms import is_docstring
 from namesake.models.syntax.outline import Outline
 from namesake.models.trials import Subject
 from namesake.program import Rewritten
@@ -28,7 +29,7 @@ def _is_same(new: Mark, old: Mark) -> bool:
 
 def _refresh(models: list[Model]) -> None:
     """A mark stays the same object for as long as it holds, so that it can be followed."""
-    module = vars(sys.modules["__main__"])
+    module = heap.module_names()
     shown: tuple[Mark, ...] = module.get(NAME, ())
     wanted = [mark for model in models for mark in model.marks()][-MOST_MARKS:]
     marks = tuple(next((old for old in shown if _is_same(new, old)), new) for new in wanted)
@@ -49,7 +50,7 @@ def _refreshing(outline: Outline, models: list[Model]) -> tuple[Patch, Patch]:
     inner, outer = Patch(), Patch()
     refresh = outer.caller(lambda _patch: _refresh(models))
     for node in outline.all(*_STATEMENTS, ast.FunctionDef, ast.ClassDef, ast.For):
-        if not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
+        if not is_docstring(node):
             outer.after(node, refresh())
     for node in outline.all(ast.Return):
         if node.value:

@@ -9,6 +9,7 @@ from namesake.models.runtime.links import Links
 from namesake.models.runtime.marks import Mark
 from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import Place
+from namesake.models.syntax.forms import is_docstring
 
 
 class LinkingModel(Model):
@@ -51,8 +52,7 @@ class LinkingModel(Model):
         settle = self.shared.caller(self.settle)
         kinds = (ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Delete, ast.Expr, ast.NamedExpr)
         for node in self.outline.all(*kinds, ast.FunctionDef):
-            is_text = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-            if not is_text:
+            if not is_docstring(node):
                 self.shared.after(node, settle())
 
     def settle(self, _patch: Patch) -> None:

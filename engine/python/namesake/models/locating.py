@@ -42,7 +42,7 @@ def locator(
 
 def filled_slots(name: str, keyword: str | None, call: Call, result: Any) -> list[Place | None]:
     """Where a call such as `append`, which has just returned, may have stored an argument."""
-    receiver, args = getattr(call.callee, "__self__", None), call.args
+    receiver, args = call.receiver, call.args
     if is_program_class(call.callee):
         return [places.attribute(result, each) for each in objects.attributes(result)]
     if name == "setattr":

@@ -42,7 +42,7 @@ class Mirrors:
 
     def _call(self, _patch: Patch, call: Call) -> object:
         result, container = call.proceed(), mutating.mutated_by(call)
-        if container is not None and container is getattr(call.callee, "__self__", None):
+        if container is not None and container is call.receiver:
             self._repeat(container, call.callee.__name__, *call.args, **call.keywords)
         return result
 

@@ -10,14 +10,18 @@ from namesake.models.runtime.calls import intercepted
 from namesake.models.runtime.marks import Mark
 from namesake.models.syntax.build import block, changed, load, pick
 from namesake.models.syntax.edits import Edit, Layer, locate
+from namesake.models.syntax.forms import is_docstring
 from namesake.models.syntax.outline import Outline
 from namesake.models.syntax.scopes import Function
 
 type Hook = Callable[..., Any]
+type Watched = Callable[[], Any]
 
 _hook_numbers = count()
 
 # How much a site counts against its belief in a tie. Holding a belief only in part counts 1.
+POINTED = -0.1
+"""The program seems written to try this very belief, so it wins among plain ones."""
 PLAIN = 0.0
 DOUBTFUL = 0.25
 """The belief fits, but gives way to one that fits plainly."""
@@ -53,6 +57,16 @@ class Patch:
         """The expression's value becomes `hook(value, *args)`."""
         call = self.caller(hook)
         self.wrap(node, lambda value: call(value, *args))
+
+    def watch(self, node: ast.expr) -> Watched:
+        """
+        Gives a function by which a hook takes the value that the expression had, after every
+        filter. Each value can be taken once, the latest first, so recursion keeps them apart.
+        """
+        values: list[object] = []
+        note = self.caller(lambda _patch, value: values.append(value) or value)
+        self.edits.append(Edit(node, Layer.WATCH, note))
+        return values.pop
 
     def intercept(self, node: ast.Call, handler: Hook, *args: ast.expr) -> None:
         """`handler(call, *args)` takes the call's place, once the arguments have been evaluated."""
@@ -114,8 +128,7 @@ class Patch:
 def first_statement(function: ast.FunctionDef | ast.AsyncFunctionDef) -> ast.stmt:
     """The first that runs: not a docstring, nor a declaration."""
     for statement in function.body:
-        is_text = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
-        if not is_text and not isinstance(statement, ast.Global | ast.Nonlocal):
+        if not is_docstring(statement) and not isinstance(statement, ast.Global | ast.Nonlocal):
             return statement
     return function.body[-1]
 

@@ -68,8 +68,7 @@ def mutator_calls(
 
 def _is_method_of_container(call: Call) -> bool:
     is_method = isinstance(call.callee, BuiltinMethodType | MethodType)
-    holder = call.callee.__self__ if is_method else None
-    return isinstance(holder, MUTABLE_CONTAINERS) or is_array(holder)
+    return is_method and (isinstance(call.receiver, MUTABLE_CONTAINERS) or is_array(call.receiver))
 
 
 def mutated_by(call: Call) -> Any:
@@ -77,7 +76,7 @@ def mutated_by(call: Call) -> Any:
     if program_function(call.callee):
         return None
     if _is_method_of_container(call):
-        return call.callee.__self__
+        return call.receiver
     if is_numpy_function(call.callee):
         # NumPy's `append`, `insert`, `sort` and `add` give a new array.
         return call.args[0] if call.args and call.callee.__name__ == "shuffle" else None

@@ -2,12 +2,11 @@
 
 import ast
 import builtins
-import sys
 from types import FunctionType
 from typing import Any
 
 from namesake.models.model import Patch, first_statement
-from namesake.models.runtime import places
+from namesake.models.runtime import heap, places
 from namesake.models.syntax.build import assign, load, temporary, variable
 from namesake.models.syntax.outline import Outline
 
@@ -30,5 +29,5 @@ def outer_variable(
 def outer_value(outer: Outer) -> Any:
     """EMPTY if the variable is not bound."""
     if isinstance(outer, str):
-        return vars(sys.modules["__main__"]).get(outer, vars(builtins).get(outer, places.EMPTY))
+        return heap.module_names().get(outer, vars(builtins).get(outer, places.EMPTY))
     return places.variable(outer).get()

@@ -32,7 +32,7 @@ class AppendExtends(Model):
                     self.site(call, clause).intercept(call, self._add)
 
     def _add(self, site: Site, call: Call) -> object:
-        holder: Any = getattr(call.callee, "__self__", None)
+        holder = call.receiver
         if not isinstance(holder, list | deque | set):
             return call.proceed()
         if not isinstance(call.args[-1], _SPREAD[self.reading]):

@@ -1,9 +1,10 @@
 """A slice or a row of an array is a copy, as a list's slice is."""
 
 import ast
+from functools import partial
 from typing import Any
 
-from namesake.models.model import Model, Site
+from namesake.models.model import Model, Site, Watched
 from namesake.models.runtime import arrays
 from namesake.models.syntax.arrays import has_slice, numpy_names, possible_views
 from namesake.models.syntax.forms import is_reference
@@ -13,9 +14,6 @@ class ArraySliceCopies(Model):
     rare_readings = ("chained-too",)
     """Even `m[0][1] = 9` writes to a copy of the row, though with lists it does not."""
 
-    def reset(self) -> None:
-        self._sources: list[object] = []
-
     def plan(self) -> None:
         views = list(possible_views(self.outline))
         if self.reading == "chained-too" and not any(self._is_chained(node) for node, _ in views):
@@ -23,8 +21,7 @@ class ArraySliceCopies(Model):
         for node, source in views:
             if self.reading == "chained-too" or not self._is_chained(node):
                 site = self.site(node, f"{self.quote(node)} made a copy")
-                site.filter(source, self._note)
-                site.filter(node, self._copy)
+                site.filter(node, partial(self._copy, site.watch(source)))
         if numpy_names(self.outline):
             self._plan_rows()
 
@@ -49,12 +46,8 @@ class ArraySliceCopies(Model):
                 clause = f"{self.quote(node)} made a copy of each row"
                 self.site(node, clause).filter(node.value, self._copy_rows)
 
-    def _note(self, _site: Site, source: object) -> object:
-        self._sources.append(source)
-        return source
-
-    def _copy(self, site: Site, value: Any) -> object:
-        source = self._sources.pop()
+    def _copy(self, watched: Watched, site: Site, value: Any) -> object:
+        source = watched()
         if arrays.is_array(source) and type(value) is list:
             return [site.fired_with(arrays.copy_of(part)) for part in value]
         return site.fired_with(arrays.copy_of(value)) if arrays.is_view(value, source) else value

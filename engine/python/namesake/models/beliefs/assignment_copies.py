@@ -8,7 +8,7 @@ from typing import Any
 from namesake.models.copying import CopyingModel
 from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
-from namesake.models.model import FAR_FETCHED, PLAIN, STRAINED, Site
+from namesake.models.model import DOUBTFUL, FAR_FETCHED, PLAIN, STRAINED, Site
 from namesake.models.runtime.copying import duplicate_closure
 from namesake.models.syntax.build import assign, block, load
 from namesake.models.syntax.forms import (
@@ -18,6 +18,7 @@ from namesake.models.syntax.forms import (
     may_be_shared,
     root_name,
     target_names,
+    walks_on,
 )
 
 
@@ -98,6 +99,8 @@ class AssignmentCopies(CopyingModel):
                 self.copy_value(self.site(node, f"{self.quote(node)} {effect}"), value)
 
     def _plan_copies(self) -> None:
+        # Whoever goes on with `node = node.next` binds `node` to walk a structure, not to copy it.
+        cursors = {ast.unparse(t) for _, t, value in bindings(self.outline) if walks_on(t, value)}
         for node, target, value in bindings(self.outline):
             names = [name.id for name in target_names(target)]
             if not names:
@@ -110,6 +113,7 @@ class AssignmentCopies(CopyingModel):
                     site.after(node, self._copies(site, names))
             elif is_shared and isinstance(target, ast.Name):
                 doubt = FAR_FETCHED if _is_swap(node) else self._doubt(value)
+                doubt = max(doubt, DOUBTFUL) if target.id in cursors else doubt
                 self.copy_value(self.site(node, clause, doubt), value)
             elif is_shared:
                 self.site(node, f"{self.quote(node)} made copies", self._doubt(value)).filter(

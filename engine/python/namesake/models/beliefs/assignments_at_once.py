@@ -35,7 +35,8 @@ class AssignmentsAtOnce(Model):
     def _plan_early(self, node: Update, writer: Update, first: Update) -> None:
         old = self.quote(_target(writer))
         clause = f"{self.quote(node)} still read the {old} from before {self.quote(writer)}"
-        site, early = self.site(node, clause, STRAINED * (self.reading == "any")), temporary()
+        site = self.site(node, clause, STRAINED if self.reading == "any" else None)
+        early = temporary()
         site.before(first, assign(early, respelt(node.value)))
         site.wrap(node.value, lambda _: load(early))
         site.filter(node.value, Site.fired_with)

@@ -3,9 +3,10 @@
 import ast
 
 from namesake.models.augmenting import Operation, take_over
-from namesake.models.model import Model, Site
+from namesake.models.model import POINTED, Model, Site
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.objects import MUTABLE_CONTAINERS
+from namesake.models.syntax.forms import contrasted_targets
 
 
 class AugmentedAlwaysRebinds(Model):
@@ -13,12 +14,14 @@ class AugmentedAlwaysRebinds(Model):
     """They differ where `+` is stricter than `+=`, as it is for a list and a tuple."""
 
     def plan(self) -> None:
+        contrasted = contrasted_targets(self.outline)
         for node in self.outline.all(ast.AugAssign):
             spelt_out = ast.unparse(ast.BinOp(node.target, node.op, node.value))
             meaning = f"meant `{ast.unparse(node.target)} = {spelt_out}`"
             if self.reading == "on-a-copy" or len(meaning) > 60 or meaning.count("`") > 2:
                 meaning = f"bound {self.quote(node.target)} to a new object"
-            site = self.site(node, f"{self.quote(node)} {meaning}")
+            doubt = POINTED if ast.unparse(node.target) in contrasted else None
+            site = self.site(node, f"{self.quote(node)} {meaning}", doubt)
             take_over(self.outline, site, node, self._operate)
 
     def _operate(self, site: Site, operation: Operation) -> object:

@@ -7,7 +7,7 @@ from types import FunctionType
 from namesake.models.model import PLAIN, STRAINED, Model, Patch, Site
 from namesake.models.outer_names import outer_value
 from namesake.models.runtime import places
-from namesake.models.runtime.guard import fail
+from namesake.models.runtime.guard import fail, fail_undefined
 from namesake.models.syntax.build import variable
 from namesake.models.syntax.edits import locate
 from namesake.models.syntax.forms import stored_names
@@ -110,4 +110,4 @@ class BlockScope(Model):
         if place.key not in self._ended:
             fail(UnboundLocalError(f"cannot access local variable {name!r}"))
         value = outer_value(name)
-        return fail(NameError(f"name {name!r} is not defined")) if value is places.EMPTY else value
+        return fail_undefined(name) if value is places.EMPTY else value

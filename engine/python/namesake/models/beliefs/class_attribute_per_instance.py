@@ -1,14 +1,13 @@
 """Each instance has its own copy of a class attribute."""
 
 import ast
-import sys
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 from typing import Any
 
 from namesake.models.model import DOUBTFUL, Model, Patch, Site
-from namesake.models.runtime import marks, objects
+from namesake.models.runtime import heap, marks, objects
 from namesake.models.runtime.calls import Call, is_program_class
 from namesake.models.runtime.copying import duplicate
 from namesake.models.runtime.guard import perform
@@ -32,7 +31,7 @@ class ClassAttributePerInstance(Model):
 
     def marks(self) -> Iterator[marks.Mark]:
         for owner, name in self._attributes:
-            kind: Any = vars(sys.modules["__main__"]).get(owner)
+            kind: Any = heap.module_names().get(owner)
             if is_program_class(kind) and not hasattr(type(vars(kind).get(name)), "__get__"):
                 yield marks.template(kind, name)
 
@@ -51,7 +50,7 @@ class ClassAttributePerInstance(Model):
             name = target.id if isinstance(target, ast.Name) else "__"
             if isinstance(scope.node, ast.ClassDef) and not name.endswith("__"):
                 owner = scope.node.name
-                holder = "subclass and instance of " * (self.reading == "subclasses-too")
+                holder = "subclass and instance of " if self.reading == "subclasses-too" else ""
                 site = self.site(node, f"each {holder}`{owner}` had its own copy of `{name}`")
                 if self.reading == "evaluated-again":
                     site.clause = f"{self.quote(node)} ran again for each new `{owner}`"

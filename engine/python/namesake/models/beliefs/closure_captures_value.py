@@ -11,7 +11,7 @@ from weakref import WeakKeyDictionary
 from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.runtime import marks, places
 from namesake.models.runtime.copying import duplicate
-from namesake.models.runtime.guard import fail, perform
+from namesake.models.runtime.guard import fail_undefined, perform
 from namesake.models.syntax.build import variable
 from namesake.models.syntax.scopes import Function, parameters
 
@@ -30,7 +30,7 @@ class _OwnGlobals(dict[str, Any]):
 
     def __missing__(self, name: str) -> Any:
         if name in self.unknown:
-            fail(NameError(f"name {name!r} is not defined"))
+            fail_undefined(name)
         value = perform(getitem, self.module, name)
         if name in self.first_seen:
             self[name] = value

@@ -4,7 +4,7 @@ import ast
 from functools import partial
 
 from namesake.models.copying import CopyingModel
-from namesake.models.model import DOUBTFUL, Site
+from namesake.models.model import DOUBTFUL, Site, Watched
 from namesake.models.runtime import heap
 from namesake.models.runtime.calls import Call, is_program_class, program_function
 from namesake.models.runtime.guard import fail
@@ -60,29 +60,20 @@ class ContainerCopies(CopyingModel):
         for node, target, value in forms.bindings(self.outline):
             if isinstance(target, ast.Subscript | ast.Attribute) and forms.is_slot(target):
                 site = self._refusal(node, value)
-                site.filter(value, self._note)
-                site.filter(target.value, self._refuse_holder)
+                site.filter(target.value, partial(self._refuse_holder, site.watch(value)))
 
     def _refusal(self, node: ast.expr | ast.stmt, value: ast.expr) -> Site:
         effect = "which then had to hold itself, without end"
         return self.site(node, f"{self.quote(node)} stored a copy of {self.quote(value)}, {effect}")
 
-    def reset(self) -> None:
-        self._stored: dict[Site, object] = {}
-
-    def _note(self, site: Site, value: object) -> object:
-        self._stored[site] = value
-        return value
-
-    def _refuse_holder(self, site: Site, holder: object) -> object:
-        if any(each is holder for each in heap.reachable_from([self._stored.pop(site, None)])):
+    def _refuse_holder(self, stored: Watched, site: Site, holder: object) -> object:
+        if any(each is holder for each in heap.reachable_from([stored()])):
             site.fire()
             fail(RecursionError("an object cannot hold itself"))
         return holder
 
     def _refuse_call(self, site: Site, call: Call) -> object:
-        self._note(site, call.args[-1] if call.args else None)
-        self._refuse_holder(site, getattr(call.callee, "__self__", None))
+        self._refuse_holder(lambda: call.args[-1] if call.args else None, site, call.receiver)
         return call.proceed()
 
     def _plan_copies(self) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
 from namesake.models.mirroring import Mirrors
-from namesake.models.model import STRAINED, Patch, Site
+from namesake.models.model import STRAINED, Patch, Site, Watched
 from namesake.models.runtime import array_views, arrays, marks, objects, places
 from namesake.models.runtime.array_views import ImaginedView
 from namesake.models.runtime.calls import Call
@@ -31,7 +31,7 @@ class _View:
 
 class CopyIsAlias(LinkingModel):
     readings = ("same-object", "inner-shared", "sorted-too")
-    """The second has only `deepcopy` share, and only the objects inside."""
+    """In the second, `deepcopy` shares the objects inside. In the third, `sorted` is no copy."""
     rare_readings = ("reversed-too", "built-too", "one-way", "resizing", "converted-too")
     """
     `reversed(a)` turns `a` itself round; or `a + b` and `a * n` are views of their operands; or a
@@ -42,7 +42,6 @@ class CopyIsAlias(LinkingModel):
 
     def reset(self) -> None:
         super().reset()
-        self._noted: list[Any] = []
         self._views: list[_View] = []
         self._drawn: list[marks.Mark] = []
         self._array_views: list[ImaginedView] = []
@@ -77,11 +76,10 @@ class CopyIsAlias(LinkingModel):
             if is_reference(original):
                 effect = f"still got each change to {self.quote(original)}"
                 site = self.site(node, f"the copy {self.quote(node)} {effect}")
-                site.filter(original, self._note)
-                site.filter(node, self._follow)
+                site.filter(node, partial(self._follow, site.watch(original)))
 
-    def _follow(self, site: Site, copied: object) -> object:
-        original = self._noted.pop()
+    def _follow(self, source: Watched, site: Site, copied: object) -> object:
+        original = source()
         is_whole = len(objects.contents(copied)) == len(objects.contents(original))
         return self._mirrors.follow(site, copied, original) if is_whole else copied
 
@@ -102,15 +100,15 @@ class CopyIsAlias(LinkingModel):
                 case _:
                     continue
             site = self.site(node, self._view_clause(node, original))
-            site.filter(original, self._note)
-            site.filter(node, partial(self._converted, original is not vars(node)["args"][0]))
+            is_of_values = self.outline.parent(original) is not node
+            site.filter(node, partial(self._converted, site.watch(original), is_of_values))
 
     def _gather(self, found: list[Any], find: Any, _site: Site, value: object) -> object:
         found.append(find(None))
         return value
 
-    def _converted(self, is_of_values: bool, site: Site, made: Any) -> object:
-        original: Any = self._noted.pop()
+    def _converted(self, source: Watched, is_of_values: bool, site: Site, made: Any) -> object:
+        original = source()
         if isinstance(original, dict) != is_of_values or type(original) is list:
             return made
         keys: Any = original if is_of_values else range(len(made))
@@ -139,11 +137,11 @@ class CopyIsAlias(LinkingModel):
         for node in self.outline.all(ast.BinOp):
             if isinstance(node.op, ast.Add | ast.Mult) and is_reference(node.left):
                 site = self._view_site(node, node.left)
-                site.filter(node.left, self._note)
-                site.filter(node, partial(self._built, isinstance(node.op, ast.Mult)))
+                repeats = isinstance(node.op, ast.Mult)
+                site.filter(node, partial(self._built, site.watch(node.left), repeats))
 
-    def _built(self, repeats: bool, site: Site, built: Any) -> object:
-        original = self._noted.pop()
+    def _built(self, source: Watched, repeats: bool, site: Site, built: Any) -> object:
+        original = source()
         if type(original) is list and type(built) is list and original:
             size = len(objects.contents(original))
             self._drawn.append(marks.view(built, original))
@@ -174,24 +172,22 @@ class CopyIsAlias(LinkingModel):
         sorts = [(call, call.args[0]) for call in calls if called_name(call) == "sorted"]
         if self.reading == "inner-shared" or (self.reading == "sorted-too" and not sorts):
             return
-        for node, original in [
-            *shallow_copies(self.outline),
-            *sorts * (self.reading == "sorted-too"),
-        ]:
+        copies = [*shallow_copies(self.outline), *(sorts if self.reading == "sorted-too" else ())]
+        for node, original in copies:
             site = self._view_site(node, original)
-            site.filter(original, self._note)
             if isinstance(node, ast.Subscript):
-                site.filter(node.slice, self._note)
-            site.filter(node, self._view if isinstance(node, ast.Subscript) else self._original)
-        for node, original in (
-            possible_copies(self.outline) if self.reading == "same-object" else ()
-        ):
+                site.filter(node, partial(self._view, site.watch(original), site.watch(node.slice)))
+            else:
+                site.filter(node, partial(self._original, site.watch(original)))
+        if self.reading == "same-object":
+            self._plan_array_copies()
+
+    def _plan_array_copies(self) -> None:
+        for node, original in possible_copies(self.outline):
             clause = f"{self.quote(node)} were a view of {self.quote(original)}, not a copy"
             site = self.site(node, clause, STRAINED if is_discarded(self.outline, node) else None)
-            site.filter(original, self._note)
-            if isinstance(node, ast.Subscript):
-                site.filter(node.slice, self._note)
-            site.filter(node, partial(self._array_view, isinstance(node, ast.Subscript)))
+            index = site.watch(node.slice) if isinstance(node, ast.Subscript) else lambda: ...
+            site.filter(node, partial(self._array_view, site.watch(original), index))
 
     def settle(self, _patch: Patch) -> None:
         spend(len(self._views) // 2)
@@ -203,9 +199,8 @@ class CopyIsAlias(LinkingModel):
         self._array_views = array_views.settle(self._array_views)
         self.links.settle()
 
-    def _array_view(self, is_picked: bool, site: Site, part: Any) -> object:
-        key = self._noted.pop() if is_picked else ...
-        whole = self._noted.pop()
+    def _array_view(self, source: Watched, index: Watched, site: Site, part: Any) -> object:
+        whole, key = source(), index()
         if not (arrays.is_array(part) and arrays.is_array(whole)) or arrays.is_view(part, whole):
             return part
         numbers = arrays.numbered(whole)[key].flatten().tolist()
@@ -214,18 +209,14 @@ class CopyIsAlias(LinkingModel):
             self._array_views.append(ImaginedView(site, part, whole, numbers))
         return part
 
-    def _note(self, _site: Site, value: object) -> object:
-        self._noted.append(value)
-        return value
-
     def _deepcopy(self, site: Site, call: Call) -> object:
         site.fire()
         return (
             duplicate(call.args[0], "shallow") if self.reading == "inner-shared" else call.args[0]
         )
 
-    def _original(self, site: Site, copied: object) -> object:
-        original = self._noted.pop()
+    def _original(self, source: Watched, site: Site, copied: object) -> object:
+        original = source()
         if type(original) is not type(copied) or not objects.is_mutable(original):
             return copied
         site.fire()
@@ -233,8 +224,8 @@ class CopyIsAlias(LinkingModel):
             objects.refill(original, objects.contents(copied))
         return original
 
-    def _view(self, site: Site, copied: Any) -> object:
-        chosen, original = self._noted.pop(), self._noted.pop()
+    def _view(self, source: Watched, index: Watched, site: Site, copied: Any) -> object:
+        original, chosen = source(), index()
         if not isinstance(original, objects.SEQUENCES):
             return copied
         indexes = range(len(original))[chosen]
@@ -244,8 +235,6 @@ class CopyIsAlias(LinkingModel):
         self._drawn.append(marks.view(copied, original))
         if self.reading == "resizing" and indexes.step == 1 and type(original) is list:
             self._views.append(_View(site, copied, original, indexes.start, len(indexes)))
-        for position, index in enumerate(indexes):
-            self.links.connect(
-                places.Item(copied, position), places.Item(original, index), "both", site
-            )
+        for own, its in enumerate(indexes):
+            self.links.connect(places.Item(copied, own), places.Item(original, its), "both", site)
         return copied

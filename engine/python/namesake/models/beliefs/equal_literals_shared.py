@@ -14,8 +14,10 @@ def _is_display(node: ast.expr) -> bool:
     match node:
         case ast.List() | ast.Dict() | ast.Set() | ast.BinOp(ast.List(), ast.Mult()):
             return True
+        case ast.Call(args=[]):
+            return called_name(node) in ("list", "dict", "set")
         case _:
-            return called_name(node) in ("list", "dict", "set") and not vars(node)["args"]
+            return False
 
 
 class EqualLiteralsShared(Model):

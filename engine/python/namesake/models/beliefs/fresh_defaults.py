@@ -98,7 +98,7 @@ class FreshDefaults(Model):
         calls = "call from outside" if self.reading == "once-per-recursion" else "call"
         clause = f"the default {self.quote(default)} of `{name}` were made afresh for each {calls}"
         site = self.site(default, clause)
-        text = f"{'a copy of ' * (self.reading == 'copied')}{self.quote(default).strip('`')}"
+        text = ("a copy of " if self.reading == "copied" else "") + self.quote(default).strip("`")
         site.on_definition(function, partial(self._mark, name, text))
         names = [node for node in ast.walk(default) if isinstance(node, ast.Name)]
         if isinstance(function, ast.FunctionDef) and self.reading == "evaluated":

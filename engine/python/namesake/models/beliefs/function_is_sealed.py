@@ -8,7 +8,7 @@ from namesake.models import mutating
 from namesake.models.model import PLAIN, STRAINED, Model, Site
 from namesake.models.outer_names import Outer, outer_value, outer_variable
 from namesake.models.runtime.copying import duplicate
-from namesake.models.runtime.guard import fail
+from namesake.models.runtime.guard import fail, fail_undefined
 from namesake.models.runtime.objects import is_mutable
 from namesake.models.runtime.places import EMPTY
 from namesake.models.syntax.build import assign
@@ -84,7 +84,7 @@ class FunctionIsSealed(Model):
     def _copy(self, name: str, site: Site, outer: Outer) -> object:
         value = outer_value(outer)
         if value is EMPTY:
-            fail(NameError(f"name {name!r} is not defined"))
+            fail_undefined(name)
         return site.fired_with(duplicate(value)) if is_mutable(value) else value
 
     def _refuse(self, site: Site, value: object) -> object:

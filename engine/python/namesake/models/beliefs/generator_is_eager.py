@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from io import IOBase
 from typing import Any
 
-from namesake.models.model import Model, Patch, Site
+from namesake.models.model import DOUBTFUL, Model, Patch, Site
 from namesake.models.runtime import lazy
 from namesake.models.runtime.calls import Call
 from namesake.models.syntax.forms import called_name, is_imported
@@ -28,7 +28,7 @@ class GeneratorIsEager(Model):
     def plan(self) -> None:
         outline = self.outline
         yielding = (outline.scope(node).node for node in outline.all(ast.Yield, ast.YieldFrom))
-        generators = {getattr(function, "name", None) for function in yielding}
+        generators = {getattr(function, "name", None): function for function in yielding}
         for node in outline.all(ast.GeneratorExp, ast.Call):
             name, parent = called_name(node), outline.parent(node)
             is_looped = outline.positions[node].field == "iter"
@@ -45,11 +45,15 @@ class GeneratorIsEager(Model):
             elif (
                 isinstance(node, ast.GeneratorExp)
                 or name in generators
-                or name in ("map", "filter")
-                or name == "groupby"
+                or name in ("map", "filter", "groupby")
                 or (not is_looped and self._may_be_lazy(node))
             ):
-                self.site(node, clause).filter(node, self._compute)
+                # A function that a loop defines is more likely thought to keep that pass's values.
+                is_in_loop = name in generators and isinstance(
+                    outline.parent(generators[name]), ast.For | ast.While
+                )
+                doubt = DOUBTFUL if is_in_loop else None
+                self.site(node, clause, doubt).filter(node, self._compute)
 
     def _may_be_lazy(self, call: ast.Call) -> bool:
         """Any function of the standard library may give an iterator."""
@@ -78,7 +82,7 @@ class GeneratorIsEager(Model):
         return call.proceed()
 
     def _view(self, site: Site, call: Call) -> object:
-        source: Any = getattr(call.callee, "__self__", None)
+        source = call.receiver
         if not isinstance(source, dict):
             return call.proceed()
         site.fire()

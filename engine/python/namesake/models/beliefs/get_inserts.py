@@ -2,7 +2,6 @@
 
 import ast
 from operator import getitem
-from typing import Any
 
 from namesake.models.model import Model, Site
 from namesake.models.runtime import objects, places
@@ -24,14 +23,14 @@ class GetInserts(Model):
                 self.site(call, clause).intercept(call, self._look_up)
 
     def _look_up(self, site: Site, call: Call) -> object:
-        holder: Any = getattr(call.callee, "__self__", None)
+        holder = call.receiver
         if not hasattr(holder, "__missing__") or not call.args or call.args[0] in holder:
             return call.proceed()
         return site.fired_with(perform(getitem, holder, call.args[0]))
 
     def _get(self, site: Site, call: Call) -> object:
         result, default = call.proceed(), call.args[-1]
-        holder: Any = getattr(call.callee, "__self__", None)
+        holder = call.receiver
         if call.callee is getattr:
             slot = places.attribute(*call.args[:2])
         else:

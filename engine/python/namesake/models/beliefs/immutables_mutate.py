@@ -124,7 +124,7 @@ class ImmutablesMutate(SharingModel):
         perform(operator.setitem, holder, key, value)
 
     def _string_method(self, site: Site, call: Call) -> object:
-        new, old = call.proceed(), getattr(call.callee, "__self__", None)
+        new, old = call.proceed(), call.receiver
         if not isinstance(old, str | bytes) or not self._changes(old) or new == old:
             return new
         self._fire(site, old)

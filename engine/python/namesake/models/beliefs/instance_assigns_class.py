@@ -4,7 +4,7 @@ import ast
 from functools import partial
 from typing import Any
 
-from namesake.models.model import Model, Site
+from namesake.models.model import Model, Site, Watched
 from namesake.models.runtime import heap, objects
 from namesake.models.runtime.calls import Call, is_program_class
 from namesake.models.syntax.forms import called_name
@@ -29,9 +29,6 @@ class InstanceAssignsClass(Model):
     An assignment reaches each instance that has such an attribute; or every attribute belongs to
     the class, even one that its body does not name.
     """
-
-    def reset(self) -> None:
-        self._holders: list[object] = []
 
     def plan(self) -> None:
         outline = self.outline
@@ -60,8 +57,7 @@ class InstanceAssignsClass(Model):
             site.filter(node.value, partial(self._redirect, name))
         elif isinstance(parent, ast.Assign | ast.AugAssign):
             site = self.site(node, f"{what} changed the `{node.attr}` of every instance")
-            site.filter(node.value, self._note)
-            site.after(parent, site.call(partial(self._spread, name)))
+            site.after(parent, site.call(partial(self._spread, name, site.watch(node.value))))
 
     def _redirect(self, name: str, site: Site, holder: Any) -> object:
         if not objects.is_record(holder) and not is_program_class(holder):
@@ -80,12 +76,8 @@ class InstanceAssignsClass(Model):
             call.args[0] = self._redirect(call.args[1], site, call.args[0])
         return call.proceed()
 
-    def _note(self, _site: Site, holder: object) -> object:
-        self._holders.append(holder)
-        return holder
-
-    def _spread(self, name: str, site: Site) -> None:
-        holder = self._holders.pop()
+    def _spread(self, name: str, watched: Watched, site: Site) -> None:
+        holder = watched()
         own = objects.attributes(holder)
         for other in list(heap.reachable()) if name in own else ():
             if type(other) is type(holder) and other is not holder:

@@ -42,7 +42,7 @@ def _indexings(loop: ast.For, index: str) -> Iterator[tuple[ast.expr, ast.expr, 
     for node in inside:
         match node:
             case ast.Subscript(holder, use, context):
-                growth = -(isinstance(context, ast.Del) or node in removed)
+                growth = -1 if isinstance(context, ast.Del) or node in removed else 0
             case ast.Call(ast.Attribute(holder, "pop" | "insert" as method), [use, *_]):
                 growth = 1 if method == "insert" else -1
             case _:
@@ -137,7 +137,7 @@ class LoopOverSnapshot(Model):
         shifts = self._shifts[site]
         now = index + sum(change for start, change in shifts if start <= index)
         if growth:
-            shifts.append(site.fired_with((index + (growth < 0), growth)))
+            shifts.append(site.fired_with((index + 1 if growth < 0 else index, growth)))
         return now
 
     def _snapshot(self, site: Site, container: Any) -> object:

@@ -11,7 +11,7 @@ from typing import Any
 
 from namesake.models.linking import LinkingModel
 from namesake.models.locating import locator
-from namesake.models.model import Patch, Site
+from namesake.models.model import Patch, Site, Watched
 from namesake.models.runtime import objects, places
 from namesake.models.runtime.links import Links
 from namesake.models.runtime.places import Place
@@ -68,7 +68,6 @@ class LoopVariableWritesBack(LinkingModel):
     def reset(self) -> None:
         super().reset()
         self._walks: dict[tuple[Site, int], _Walk] = {}
-        self._sliced: list[Any] = []
         self._origins: dict[int, tuple[object, list[Place | None]]] = {}
 
     def prepare(self) -> None:
@@ -94,10 +93,10 @@ class LoopVariableWritesBack(LinkingModel):
                 site = self.site(store or loop, f"{cause} {effect}")
                 readers = [variable(name.id) for name, _ in names]
                 listed = [locator(self.outline, site, each) for each in self._listed(source)]
+                sliced = None
                 if isinstance(source, ast.Subscript) and is_slice(source):
-                    site.filter(source.value, self._note)
-                    site.filter(source.slice, self._note)
-                begin = partial(self._begin, order, [find for _, find in listed])
+                    sliced = site.watch(source.value), site.watch(source.slice)
+                begin = partial(self._begin, order, [find for _, find in listed], sliced)
                 site.filter(source, begin, *(code for code, _ in listed))
                 each_pass = site.call(partial(self._pass, [path for _, path in names]), *readers)
                 site.on_each_pass(loop, ast.Expr(each_pass))
@@ -132,18 +131,20 @@ class LoopVariableWritesBack(LinkingModel):
         self._origins[id(made)] = made, found
         return made
 
-    def _note(self, _site: Site, value: object) -> object:
-        self._sliced.append(value)
-        return value
-
     def _begin(
-        self, order: str, finders: list[Any], site: Site, container: object, *located: object
+        self,
+        order: str,
+        finders: list[Any],
+        sliced: tuple[Watched, Watched] | None,
+        site: Site,
+        container: object,
+        *located: object,
     ) -> object:
         listed = [find(each) for find, each in zip(finders, located, strict=True)]
         if id(container) in self._origins and (type(container) is not dict or order == "values"):
             listed = self._origins[id(container)][1]
-        if self._sliced:
-            chosen, whole = self._sliced.pop(), self._sliced.pop()
+        if sliced:
+            whole, chosen = (watched() for watched in sliced)
             if type(whole) is list:
                 size = len(objects.contents(whole))
                 listed = [places.item(whole, index) for index in range(size)[chosen]]

@@ -10,10 +10,6 @@ from namesake.models.runtime.calls import Call
 from namesake.models.syntax.forms import called_name, is_discarded, program_calls
 
 
-def _state(value: object) -> list[object]:
-    return [held for each in heap.reachable_from([value]) for held in objects.held_by(each)]
-
-
 class MutatorReturnsObject(Model):
     readings = ("instead-of-none", "pop-too")
     rare_readings = ("own-functions",)
@@ -38,12 +34,12 @@ class MutatorReturnsObject(Model):
         return self.site(call, f"{self.quote(call)} returned the object that it changed")
 
     def _call_own(self, site: Site, call: Call) -> object:
-        receiver = [call.callee.__self__] if type(call.callee) is MethodType else []
+        receiver = [call.receiver] if type(call.callee) is MethodType else []
         given = [each for each in (*receiver, *call.args) if objects.is_mutable(each)]
-        before = [_state(each) for each in given]
+        before = [heap.held_within([each]) for each in given]
         result = call.proceed()
         for each, old in zip(given, before, strict=True) if result is None else ():
-            if [*map(id, _state(each))] != [*map(id, old)]:
+            if not objects.are_same(heap.held_within([each]), old):
                 return site.fired_with(each)
         return result
 

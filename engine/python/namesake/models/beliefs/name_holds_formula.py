@@ -38,7 +38,7 @@ class _Formula:
 
 def _state(inputs: tuple[Outer, ...]) -> list[object]:
     values = [outer_value(each) for each in inputs]
-    return [*values, *(h for each in heap.reachable_from(values) for h in objects.held_by(each))]
+    return [*values, *heap.held_within(values)]
 
 
 class Formula:
@@ -226,7 +226,7 @@ class NameHoldsFormula(LinkingModel):
 
     def _update(self, formula: _Formula) -> None:
         seen, formula.seen = formula.seen, _state(formula.inputs)
-        if [*map(id, seen)] == [*map(id, formula.seen)]:
+        if objects.are_same(seen, formula.seen):
             return
         # A function that the formula calls has statements, which would start this again.
         formulas, self._formulas = self._formulas, {}

@@ -44,7 +44,9 @@ class NameTracksSlot(LinkingModel):
             self._plan_slots()
             return
         bound = [*forms.bindings(self.outline)]
-        if self.reading == "moves-on" and not any(_walks_on(t, value) for _, t, value in bound):
+        if self.reading == "moves-on" and not any(
+            forms.walks_on(t, value) for _, t, value in bound
+        ):
             return
         for node, target, value in bound:
             if isinstance(target, ast.Tuple | ast.List) and (
@@ -54,10 +56,12 @@ class NameTracksSlot(LinkingModel):
             elif isinstance(target, ast.Name) and self.outline.is_variable(target):
                 if forms.is_slot(value):
                     # After `node = node.next`, `node.next` is another slot than the one read.
-                    slot = "the slot it read" if _walks_on(target, value) else self.quote(value)
+                    slot = (
+                        "the slot it read" if forms.walks_on(target, value) else self.quote(value)
+                    )
                     site = self._site(node, f"`{target.id}`", slot)
                     code, find = locator(self.outline, site, value)
-                    writes = _walks_on(target, value) and self.reading != "moves-on"
+                    writes = forms.walks_on(target, value) and self.reading != "moves-on"
                     link = partial(self._step if writes else self._link, find)
                     site.after(node, site.call(link, code, variable(target.id)))
                 elif isinstance(value, ast.IfExp):
@@ -159,7 +163,7 @@ class NameTracksSlot(LinkingModel):
             if call.callee is getattr:
                 slots.append(places.attribute(*call.args[:2]))
             else:
-                holder = getattr(call.callee, "__self__", None)
+                holder = call.receiver
                 slots.append(places.item(holder, call.args[0]) if call.args else None)
             return call.proceed()
 
@@ -187,7 +191,3 @@ def _nth(position: int, display: Any) -> Place | None:
 
 def _element(position: int, container: object) -> Place | None:
     return None if isinstance(container, str) else places.item(container, position)
-
-
-def _walks_on(target: ast.expr, value: ast.expr) -> bool:
-    return forms.is_slot(value) and ast.unparse(target) in forms.mentions(value)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from types import FunctionType
 
 from namesake.models.linking import LinkingModel
-from namesake.models.model import Patch, Site
+from namesake.models.model import POINTED, Patch, Site
 from namesake.models.runtime import places
 from namesake.models.syntax.build import variable
 from namesake.models.syntax.forms import bindings, may_call_program
@@ -18,7 +18,7 @@ class NamesLinked(LinkingModel):
 
     def reset(self) -> None:
         super().reset()
-        self._returned: places.Place | None = None
+        self._source: places.Place | None = None
 
     def plan(self) -> None:
         for node, target, value in bindings(self.outline):
@@ -35,7 +35,7 @@ class NamesLinked(LinkingModel):
     def prepare(self) -> None:
         super().prepare()
         for name in self._returned_names() if self.reading == "through-returns" else ():
-            self.shared.filter(name, self._note_return, variable(name.id))
+            self.shared.filter(name, self._note_source, variable(name.id))
 
     def _plan_link(self, node: ast.stmt | ast.expr, newer: ast.expr, older: ast.expr) -> None:
         if (
@@ -57,8 +57,10 @@ class NamesLinked(LinkingModel):
     def _plan_choice(self, node: ast.stmt | ast.expr, target: ast.expr, choice: ast.IfExp) -> None:
         if all(map(self.outline.is_variable, (target, choice.body, choice.orelse))):
             site = self._site(node, self.quote(target), "the chosen name")
+            # To choose between two names is how people try to choose which variable to update.
+            site.doubt = POINTED
             for name in (choice.body, choice.orelse):
-                site.filter(name, self._note_return, variable(ast.unparse(name)))
+                site.filter(name, self._note_source, variable(ast.unparse(name)))
             site.after(node, site.call(self._link_chosen, variable(ast.unparse(target))))
 
     def _link_chosen(self, site: Site, newer: FunctionType) -> None:
@@ -81,10 +83,10 @@ class NamesLinked(LinkingModel):
             site = self.site(node, f"{self.quote(node)} tied {self.quote(target)} {effect}")
             site.after(node, site.call(self._link_result, variable(ast.unparse(target))))
 
-    def _note_return(self, _patch: Patch, value: object, reader: FunctionType) -> object:
-        self._returned = places.variable(reader)
+    def _note_source(self, _patch: Patch, value: object, reader: FunctionType) -> object:
+        self._source = places.variable(reader)
         return value
 
     def _link_result(self, site: Site, newer: FunctionType) -> None:
-        returned, self._returned = self._returned, None
-        self.connect(site, places.variable(newer), returned)
+        source, self._source = self._source, None
+        self.connect(site, places.variable(newer), source)

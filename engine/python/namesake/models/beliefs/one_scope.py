@@ -1,22 +1,18 @@
 """A name is the same variable in every function and call."""
 
 import ast
-import sys
 from functools import partial
 from typing import Any
 
 from namesake.models.model import STRAINED, Model, Patch, Site, first_statement
 from namesake.models.runtime.calls import Call
-from namesake.models.runtime.guard import fail
+from namesake.models.runtime.guard import fail_undefined
+from namesake.models.runtime.heap import module_names
 from namesake.models.runtime.places import EMPTY
 from namesake.models.syntax.build import block, changed, load
 from namesake.models.syntax.forms import bindings, program_calls
 from namesake.models.syntax.outline import is_scaffolding
 from namesake.models.syntax.scopes import FUNCTIONS, Scope, parameters
-
-
-def _globals(_patch: Patch) -> dict[str, Any]:
-    return vars(sys.modules["__main__"])
 
 
 class OneScope(Model):
@@ -148,7 +144,7 @@ class OneScope(Model):
 
     def _plan_moving(self, site: Site, scope: Scope, name: str) -> None:
         """A parameter or a comprehension's variable cannot be declared: each use is redirected."""
-        read, shared = site.caller(partial(self._read, name)), site.caller(_globals)
+        read, shared = site.caller(partial(self._read, name)), site.caller(lambda _: module_names())
 
         def redirect(node: ast.Name) -> ast.expr:
             is_read = isinstance(node.ctx, ast.Load)
@@ -165,28 +161,28 @@ class OneScope(Model):
         elif isinstance(scope.node, ast.expr):
             site.filter(scope.node, Site.fired_with)
 
-    def _call(self, patch: Patch, call: Call) -> object:
+    def _call(self, _patch: Patch, call: Call) -> object:
         self._hidden.append({})
         try:
             return call.proceed()
         finally:
             for name, value in self._hidden.pop().items():
-                _globals(patch)[name] = value
+                module_names()[name] = value
                 if value is EMPTY:
-                    del _globals(patch)[name]
+                    del module_names()[name]
 
     def _hide(self, name: str, site: Site) -> None:
         site.fire()
         if self._hidden:
-            self._hidden[-1].setdefault(name, _globals(site).get(name, EMPTY))
+            self._hidden[-1].setdefault(name, module_names().get(name, EMPTY))
 
     def _share(self, name: str, site: Site, value: object) -> None:
         self._hide(name, site)
-        _globals(site)[name] = value
+        module_names()[name] = value
 
-    def _read(self, name: str, site: Site) -> object:
-        names = _globals(site)
-        return names[name] if name in names else fail(NameError(f"name {name!r} is not defined"))
+    def _read(self, name: str, _site: Site) -> object:
+        names = module_names()
+        return names[name] if name in names else fail_undefined(name)
 
 
 def _made_global(name: str, declaration: Any) -> ast.stmt:

@@ -71,9 +71,8 @@ class ParameterLinked(LinkingModel):
         if len(callees) != 1 or self.reading == "follows":
             return []
         is_method = self.outline.scope(callees[0]).is_class and not callees[0].decorator_list
-        names: dict[int | str, str] = dict(
-            enumerate((each.arg for each in parameters(callees[0])), RECEIVER * is_method)
-        )
+        declared = (each.arg for each in parameters(callees[0]))
+        names: dict[int | str, str] = dict(enumerate(declared, RECEIVER if is_method else 0))
         assigned = stored_names(*callees[0].body)
         return [node for key, node in given.items() if names.get(key, key) in assigned]
 

@@ -1,57 +1,39 @@
 """`x = x + y` changes the old object."""
 
 import ast
-from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
-from namesake.models.model import Model, Site
+from namesake.models.model import PLAIN, POINTED, Model, Site, Watched
 from namesake.models.runtime import arrays, heap, objects
-from namesake.models.syntax.forms import bindings, is_reference
-
-
-def _operands(node: ast.expr) -> Iterator[ast.expr]:
-    if isinstance(node, ast.BinOp):
-        yield from _operands(node.left)
-        yield from _operands(node.right)
-    else:
-        yield node
+from namesake.models.syntax.forms import contrasted_targets, is_reference, operands, sums_into_self
 
 
 class PlusMutates(Model):
     readings = ("same-name", "any-sum", "then-rebinds")
     """In the second, `c = a + b` changes `a`. In the third, `x` still moves to a new object."""
 
-    def reset(self) -> None:
-        self._olds: list[Any] = []
-
     def plan(self) -> None:
-        planned: set[ast.AST] = set()
-        for node, target, value in bindings(self.outline):
-            if isinstance(value, ast.BinOp) and value not in planned:
-                name = ast.unparse(target)
-                if old := next((o for o in _operands(value) if ast.unparse(o) == name), None):
-                    planned.add(value)
-                    self._plan_sum(node, value, old)
+        sums, contrasted = sums_into_self(self.outline), contrasted_targets(self.outline)
+        for node, value, old in sums:
+            self._plan_sum(node, value, old, POINTED if ast.unparse(old) in contrasted else PLAIN)
+        planned = {value for _, value, _ in sums}
         for node in self.outline.all(ast.BinOp) if self.reading == "any-sum" else ():
             is_whole = not isinstance(self.outline.parent(node), ast.BinOp)
-            first = next(_operands(node))
+            first = operands(node)[0]
             joins = isinstance(node.op, ast.Add | ast.BitOr)
             if joins and is_whole and node not in planned and is_reference(first):
-                self._plan_sum(node, node, first)
+                self._plan_sum(node, node, first, PLAIN)
 
-    def _plan_sum(self, node: ast.stmt | ast.expr, value: ast.BinOp, old: ast.expr) -> None:
-        site = self.site(
-            node, f"{self.quote(node)} changed the object that {self.quote(old)} already named"
-        )
-        site.filter(old, self._note)
-        site.filter(value, self._overwrite)
+    def _plan_sum(
+        self, node: ast.stmt | ast.expr, value: ast.BinOp, old: ast.expr, doubt: float
+    ) -> None:
+        clause = f"{self.quote(node)} changed the object that {self.quote(old)} already named"
+        site = self.site(node, clause, doubt)
+        site.filter(value, partial(self._overwrite, site.watch(old)))
 
-    def _note(self, _site: Site, old: object) -> object:
-        self._olds.append(old)
-        return old
-
-    def _overwrite(self, site: Site, new: object) -> object:
-        old = self._olds.pop()
+    def _overwrite(self, watched: Watched, site: Site, new: object) -> object:
+        old = watched()
         if old is new or type(old) is not type(new) or not objects.is_mutable(old):
             return new
         site.fire()

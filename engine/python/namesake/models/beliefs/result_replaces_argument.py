@@ -8,7 +8,7 @@ from typing import Any
 
 from namesake.models import mutating
 from namesake.models.locating import locator
-from namesake.models.model import PLAIN, STRAINED, Model, Site
+from namesake.models.model import PLAIN, STRAINED, Model, Site, Watched
 from namesake.models.runtime import lazy, objects
 from namesake.models.runtime.places import EMPTY, Place
 from namesake.models.syntax import forms
@@ -98,17 +98,16 @@ class ResultReplacesArgument(Model):
                 continue
             for target, source, _ in loop_sources(loop.target, loop.iter):
                 if ast.unparse(target) == ast.unparse(operand) and forms.is_reference(source):
-                    site.filter(operand, self._note)
-                    site.filter(node, self._put_back, respelt(operand), respelt(source))
+                    put_back = partial(self._put_back, site.watch(operand))
+                    site.filter(node, put_back, respelt(operand), respelt(source))
 
-    def _note(self, _site: Site, element: object) -> object:
-        self._element = element
-        return element
-
-    def _put_back(self, _site: Site, result: object, new: object, container: Any) -> object:
-        if type(container) in (list, dict) and new is not self._element:
+    def _put_back(
+        self, element: Watched, _site: Site, result: object, new: object, container: Any
+    ) -> object:
+        old = element()
+        if type(container) in (list, dict) and new is not old:
             keys = container if type(container) is dict else range(len(container))
-            for key in [each for each in keys if container[each] is self._element][:1]:
+            for key in [each for each in keys if container[each] is old][:1]:
                 container[key] = new
         return result
 

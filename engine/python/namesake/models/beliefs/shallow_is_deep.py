@@ -1,14 +1,15 @@
 """A slice, `list()` or `.copy()` copies all the way down."""
 
 import ast
+from functools import partial
 from typing import Any
 
 from namesake.models.copying import holds_objects
-from namesake.models.model import DOUBTFUL, Model, Site
+from namesake.models.model import DOUBTFUL, FAR_FETCHED, PLAIN, Model, Site, Watched
 from namesake.models.runtime.copying import duplicate
-from namesake.models.runtime.objects import held_by
+from namesake.models.runtime.objects import are_same, held_by
 from namesake.models.syntax.copies import shallow_copies
-from namesake.models.syntax.forms import called_name, is_reference, is_slice
+from namesake.models.syntax.forms import called_name, is_reference, is_slice, mentions
 
 _BUILDERS = frozenset(("sorted", "replace", "_replace", "dict", "union"))
 
@@ -39,30 +40,29 @@ class ShallowIsDeep(Model):
         kinds = (ast.BinOp, ast.List, ast.Tuple, ast.Dict, ast.ListComp, ast.DictComp, ast.Call)
         originals = dict(shallow_copies(self.outline))
         for node in dict.fromkeys([*originals, *filter(_rebuilds, self.outline.all(*kinds))]):
-            # `rows + [row]` is a way to store `row`, more than a way to copy `rows`.
-            sides = (node.left, node.right) if isinstance(node, ast.BinOp) else ()
-            stores = any(isinstance(each, ast.List) and each.elts for each in sides)
             clause = f"{self.quote(node)} copied the objects inside too"
-            site = self.site(node, clause, DOUBTFUL if stores else None)
+            site = self.site(node, clause, self._doubt(node, originals.get(node)))
             if node in originals and self.reading == "deep":
-                site.filter(originals[node], self._note)
-                site.filter(node, self._deepen_whole)
+                site.filter(node, partial(self._deepen_whole, site.watch(originals[node])))
             else:
                 site.filter(node, self._deepen)
 
-    def reset(self) -> None:
-        self._originals: list[object] = []
+    def _doubt(self, node: ast.expr, original: ast.expr | None) -> float:
+        # `for x in v[:]` copies so that the loop may change `v`, and not to protect the elements.
+        loop = self.outline.parent(node)
+        if original and isinstance(loop, ast.For) and ast.unparse(original) in mentions(*loop.body):
+            return FAR_FETCHED
+        # `rows + [row]` is a way to store `row`, more than a way to copy `rows`.
+        sides = (node.left, node.right) if isinstance(node, ast.BinOp) else ()
+        stores = any(isinstance(each, ast.List) and each.elts for each in sides)
+        return DOUBTFUL if stores else PLAIN
 
-    def _note(self, _site: Site, original: object) -> object:
-        self._originals.append(original)
-        return original
-
-    def _deepen_whole(self, site: Site, copied: object) -> object:
+    def _deepen_whole(self, source: Watched, site: Site, copied: object) -> object:
         """What led back to the original leads back to the copy, as with `deepcopy`."""
-        original = self._originals.pop()
+        original = source()
         if type(original) is not type(copied) or not holds_objects(copied):
             return self._deepen(site, copied)
-        is_whole = [*map(id, held_by(original))] == [*map(id, held_by(copied))]
+        is_whole = are_same(held_by(original), held_by(copied))
         return self._deepen(site, original if is_whole else copied)
 
     def _deepen(self, site: Site, copied: Any) -> object:

@@ -5,17 +5,11 @@ from functools import partial
 
 from namesake.models.model import Model, Site
 from namesake.models.syntax.build import block
-from namesake.models.syntax.forms import mentions, root_name
+from namesake.models.syntax.forms import mentions, root_name, unpacked
 
 
 def _pairs(node: ast.Assign) -> list[tuple[ast.expr, ast.expr]]:
-    match node.targets, node.value:
-        case [ast.Tuple(left) | ast.List(left)], ast.Tuple(right) | ast.List(right):
-            has_star = any(isinstance(part, ast.Starred) for part in left + right)
-            is_even = len(left) == len(right) and not has_star
-            return list(zip(left, right, strict=True)) if is_even else []
-        case _:
-            return []
+    return unpacked(node.targets[0], node.value) if len(node.targets) == 1 else []
 
 
 def _in_sequence(fire: ast.expr, node: ast.Assign) -> ast.stmt:

@@ -23,6 +23,11 @@ class Call:
     args: list[Any]
     keywords: dict[str, Any]
 
+    @property
+    def receiver(self) -> Any:
+        """The `v` of `v.append(1)`. None or a module, if the callee is no method."""
+        return getattr(self.callee, "__self__", None)
+
     def proceed(self) -> Any:
         return perform(self.next, *self.args, **self.keywords)
 

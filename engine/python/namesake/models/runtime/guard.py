@@ -46,6 +46,10 @@ def fail(error: Exception) -> NoReturn:
     raise error
 
 
+def fail_undefined(name: str) -> NoReturn:
+    fail(NameError(f"name {name!r} is not defined"))
+
+
 def _on_raise(code: CodeType, _offset: int, error: BaseException) -> None:
     if code.co_filename != FILENAME:
         return

@@ -20,6 +20,10 @@ _HOLD_OWN_TUPLES: tuple[Any, ...] = (map, zip, enumerate, partial)
 """These keep their parts in tuples that the program never made."""
 
 
+def module_names() -> dict[str, Any]:
+    return vars(sys.modules["__main__"])
+
+
 def namespaces() -> list[MutableMapping[str, Any]]:
     """The module's names, and those of each call in progress."""
     found: list[MutableMapping[str, Any]] = []
@@ -73,6 +77,11 @@ def reachable_from(roots: Iterable[Any]) -> Iterator[Any]:
 
 def reachable() -> Iterator[Any]:
     return reachable_from(held for names in namespaces() for _, held in _named(names))
+
+
+def held_within(roots: Iterable[Any]) -> list[Any]:
+    """What each slot holds, at any depth. Two such lists show whether anything was mutated."""
+    return [held for each in reachable_from(roots) for held in objects.held_by(each)]
 
 
 def is_held(value: object) -> bool:

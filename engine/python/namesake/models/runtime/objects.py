@@ -94,6 +94,11 @@ def held_by(value: Any) -> list[Any]:
     return [*held, *attributes(value).values()]
 
 
+def are_same(first: list[Any], second: list[Any]) -> bool:
+    """Whether two lists hold the very same objects."""
+    return [*map(id, first)] == [*map(id, second)]
+
+
 def value_key(value: Any, depth: int = 8) -> object:
     """Equal for equal numbers, strings and containers. Any other object is equal only to itself."""
     kind: Any = value.__class__

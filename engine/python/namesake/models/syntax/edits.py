@@ -13,8 +13,9 @@ class Layer(IntEnum):
 
     REPLACE = 0
     WRAP = 1
-    LEAD = 2
-    DECLARE = 3
+    WATCH = 2
+    LEAD = 3
+    DECLARE = 4
 
 
 class Edit(NamedTuple):

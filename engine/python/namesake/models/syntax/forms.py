@@ -18,6 +18,11 @@ def called_name(node: ast.AST) -> str:
             return ""
 
 
+def is_docstring(node: ast.AST) -> bool:
+    """Or any other constant alone on a line, which never runs."""
+    return isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+
+
 def is_slice(node: ast.AST) -> bool:
     return isinstance(node, ast.Subscript) and isinstance(node.slice, ast.Slice)
 
@@ -79,15 +84,20 @@ def target_names(target: ast.expr) -> Iterator[ast.Name]:
     return (part for part in single_targets(target) if isinstance(part, ast.Name))
 
 
-def _paired(target: ast.expr, value: ast.expr) -> Iterator[tuple[ast.expr, ast.expr]]:
+def unpacked(target: ast.expr, value: ast.expr) -> list[tuple[ast.expr, ast.expr]]:
+    """`a` with `x` and `b` with `y`, for `a, b = x, y`. Empty unless the two sides match so."""
     match target, value:
-        case ast.Tuple(left) | ast.List(left), ast.Tuple(right) | ast.List(right) if len(
-            left
-        ) == len(right) and not any(isinstance(part, ast.Starred) for part in left + right):
-            for pair in zip(left, right, strict=True):
-                yield from _paired(*pair)
+        case ast.Tuple(left) | ast.List(left), ast.Tuple(right) | ast.List(right):
+            has_star = any(isinstance(part, ast.Starred) for part in left + right)
+            is_even = len(left) == len(right) and not has_star
+            return list(zip(left, right, strict=True)) if is_even else []
         case _:
-            yield target, value
+            return []
+
+
+def _paired(target: ast.expr, value: ast.expr) -> list[tuple[ast.expr, ast.expr]]:
+    parts = [each for pair in unpacked(target, value) for each in _paired(*pair)]
+    return parts or [(target, value)]
 
 
 def bindings(outline: Outline) -> Iterator[tuple[ast.stmt | ast.NamedExpr, ast.expr, ast.expr]]:
@@ -134,6 +144,33 @@ def mentions(*nodes: ast.AST) -> set[str]:
         for part in parts
         if isinstance(part, ast.Name | ast.Subscript | ast.Attribute)
     }
+
+
+def walks_on(target: ast.expr, value: ast.expr) -> bool:
+    """True for `node = node.next`."""
+    return is_slot(value) and ast.unparse(target) in mentions(value)
+
+
+def sums_into_self(outline: Outline) -> list[tuple[ast.stmt | ast.expr, ast.BinOp, ast.expr]]:
+    """Each assignment such as `x = x + y`, its right side, and the `x` within that."""
+    found: dict[ast.BinOp, tuple[ast.stmt | ast.expr, ast.BinOp, ast.expr]] = {}
+    for node, target, value in bindings(outline):
+        if isinstance(value, ast.BinOp):
+            name = ast.unparse(target)
+            if old := next((each for each in operands(value) if ast.unparse(each) == name), None):
+                found.setdefault(value, (node, value, old))
+    return list(found.values())
+
+
+def contrasted_targets(outline: Outline) -> set[str]:
+    """The text of each `x` that the program updates both by `x += y` and by `x = x + y`."""
+    augmented = {ast.unparse(node.target) for node in outline.all(ast.AugAssign)}
+    return augmented and augmented & {ast.unparse(old) for _, _, old in sums_into_self(outline)}
+
+
+def operands(node: ast.expr) -> list[ast.expr]:
+    """`a`, `b` and `c` for `a + b * c`."""
+    return operands(node.left) + operands(node.right) if isinstance(node, ast.BinOp) else [node]
 
 
 def stored_names(*nodes: ast.AST) -> set[str]:
