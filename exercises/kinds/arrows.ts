@@ -43,7 +43,9 @@ function offer({ key, outcomes }: Keyed<number, Graph>): {
   const most = shapes.size + MOST_DECOYS;
   const drawable = outcomes.filter((outcome) => {
     const more = new Map([...shapes, ...shapesIn(outcome.key)]);
-    const fits = more.size <= most && isConnected(outcome.key);
+    // What only a rare reading would draw, such as an instance with no attributes, just puzzles.
+    const isRare = outcome.hypotheses.every(({ beliefs }) => beliefs.some(({ rare }) => rare));
+    const fits = more.size <= (isRare ? shapes.size : most) && isConnected(outcome.key);
     if (!fits || namesOf(outcome.key).join() !== namesOf(key).join()) return false;
     shapes = more;
     return true;

@@ -183,6 +183,12 @@ describe("arrows", () => {
     expect((await judge(graph([0, 1], list(0), list(1)))).verdict).toBe("wrong");
   });
 
+  test("offers no piece that only a rare reading of a belief would draw", async () => {
+    const code = "class N:\n  def __init__(self):\n    self.v = 1\na = N()  # arrows";
+    const { question } = await posed<"arrows">(exerciseOf(code));
+    expect(question.shapes.map(({ slots }) => slots.length)).toEqual([1]);
+  });
+
   test.each([
     ["a = b = c = [1]\nm = n = 5", ["a → [1]", "m → 5", "n → 5", "a, b and c are one list"]],
     ["a = [[0]]\nb = [[0]]", ["a → [[0]]", "b → [[0]]", "No object is shared"]],
