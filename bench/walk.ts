@@ -19,7 +19,7 @@ function careless(): SimulatedLearner["tap"] {
 }
 
 /** The walk is given no belief at all, so it has only the trace and the answer to go by. */
-function lineFigures(name: string, answers: WrongAnswer[]): Figure[] {
+function lineFigures(name: string, answers: WrongAnswer[], atLeast?: number): Figure[] {
   const tap = careless();
   const planning: number[] = [];
   const walks = answers.flatMap((answer) => {
@@ -42,7 +42,7 @@ function lineFigures(name: string, answers: WrongAnswer[]): Figure[] {
       name: `${who}: right line`,
       value: percent(walks.map((each) => each.isRight)),
       unit: "%",
-      atLeast: 90,
+      atLeast,
     },
     {
       name: `${who}: right line where it says it is sure`,
@@ -87,11 +87,14 @@ export async function benchWalk(): Promise<Figure[]> {
     const hard = await programs(["distractors", "long-programs"]);
     // Keep these out of sight when tuning the walk, or no figure here says anything of new programs.
     const others = await programs(MISCONCEPTION_IDS.map((id) => `cases/${id}`));
+    const long = hard.filter(({ source }) => source.trimEnd().split("\n").length >= 20);
     return [
-      ...lineFigures("Not tuned on: the models' cases", others),
-      ...lineFigures("Tuned on: the course", course),
-      ...lineFigures("Tuned on: short questions", tunedOn),
-      ...lineFigures("Tuned on: quizzes and long programs", hard),
+      ...lineFigures("Not tuned on: the models' cases", others, 90),
+      ...lineFigures("Tuned on: the course", course, 90),
+      ...lineFigures("Tuned on: short questions", tunedOn, 90),
+      ...lineFigures("Tuned on: quizzes and long programs", hard, 90),
+      // Most of the row above is short quizzes, which would hide these.
+      ...lineFigures("Tuned on: those of 20 lines or more", long),
       tieFigure([...course, ...others, ...tunedOn, ...hard]),
     ];
   } finally {

@@ -1,10 +1,10 @@
-import { eventsAt } from "../trace/stops";
+import type { Departure } from "./departures";
 import { type Place, RESULT } from "./places";
-import { around, shownAs } from "./printed-values";
+import { around, shownAs, timesShown } from "./printed-values";
 import type { Point, Route } from "./route";
-import { ANSWERS, existence } from "./scenes";
+import { ANSWERS, existence, raisesAt } from "./scenes";
 import { type Split, splitOf } from "./splits";
-import type { Departure, Suspect } from "./suspects";
+import type { Suspect } from "./suspects";
 
 /** The chance that an answer differs from Python's, and what it would then most likely be. */
 export interface Doubt {
@@ -22,13 +22,23 @@ export interface Consequences {
   fit: number;
 }
 
+/** The chance that a learner who goes wrong at a point answers wrongly about that point. */
 const AT_ONCE = 0.92;
+/** What a way gains if the answer has the very value that it leads to. */
+const GUESSED = 3;
 /** The chance that a wrong value spoils what is bound to it, made from it, or mutated with it. */
 const SPREAD = { bound: 0.97, made: 0.85, mutated: 0.7, aside: 0.2, course: 0.5 };
 /** What a way keeps of its weight if it leads to no wrong answer: a belief often shows first where it is idle. */
 const LEAST_FIT: Record<Departure["kind"], number> = {
-  ...{ value: 0.03, also: 0.03, course: 0.03, exception: 0.02, output: 0, leak: 0.1 },
-  ...{ sharing: 0.1, vanish: 0.2, unknown: 0.5 },
+  value: 0.03,
+  also: 0.03,
+  course: 0.03,
+  exception: 0.02,
+  output: 0,
+  leak: 0.1,
+  sharing: 0.1,
+  vanish: 0.2,
+  unknown: 0.5,
 };
 
 type Doubts = Map<string, Doubt>;
@@ -59,9 +69,16 @@ function carriedOver(point: Point, earlier: Doubts, used: number, astray: number
   return doubts;
 }
 
-function spoil(doubts: Doubts, { before }: Point, places: Place[], guess?: string): void {
+/** Whoever misses a change still has the value from before, or from before an earlier miss. */
+function spoil(
+  doubts: Doubts,
+  earlier: Doubts,
+  { before }: Point,
+  places: Place[],
+  guess?: string,
+): void {
   for (const { key, value, hasPlainValue } of places) {
-    const was = before.places.get(key)?.value;
+    const was = earlier.get(key)?.guess ?? before.places.get(key)?.value;
     // A pair that is asked about, or a value that is told whole, covers the other places.
     const chance = hasPlainValue ? AT_ONCE : AT_ONCE / 2;
     doubts.set(key, { chance, guess: guess ?? (was === value ? undefined : was) });
@@ -75,10 +92,11 @@ function fitOfValues({ shown, mismatch }: Route, doubts: ReadonlyMap<string, Dou
   let fit = 1;
   for (const [place, weight] of shown) {
     if (weight < 1 || !place.hasPlainValue) continue;
-    const [due = 0, had = 0] = [expected, given].map((line) => around(line, shownAs(place)).length);
-    const chance = doubts.get(place.key)?.chance ?? 0;
-    if (due > 0 && had >= due) fit *= 1 - 0.6 * chance;
-    if (due > 0 && had === 0) fit *= 0.3 + 0.7 * chance;
+    const [due = 0, had = 0] = timesShown(shownAs(place), expected, given);
+    const { chance = 0, guess } = doubts.get(place.key) ?? {};
+    if (due === 0) continue;
+    const isGuessed = guess && around(given, shownAs({ ...place, value: guess })).length > 0;
+    fit *= had >= due ? 1 - 0.6 * chance : (0.3 + 0.7 * chance) * (isGuessed ? GUESSED : 1);
   }
   return fit;
 }
@@ -112,21 +130,22 @@ export function consequencesOf(route: Route, { start, departures }: Suspect): Co
     else results.delete(depth);
 
     doubts = carriedOver(point, earlier, used, astray);
-    for (const split of splits) spoil(doubts, point, split.spoils(point));
+    for (const split of splits) spoil(doubts, earlier, point, split.spoils(point));
     for (const pair of point.pairs) {
       const isSplit = splits.some((split) => split.concerns(point, pair));
       const chance = isSplit ? AT_ONCE : SPREAD.aside * used;
       if (chance > 0) doubts.set(pair.key, { chance });
     }
-    const raises = eventsAt(stop, "raised").length > 0;
+    const raises = raisesAt(stop);
     const mayRaise = mismatch.raises && !stop.calls && printsAsExpected !== true;
     if (used > 0 && (raises || mayRaise))
       doubts.set("raises", { chance: used * (raises ? 0.9 : 0.6) });
     if (used > 0 && statement.branches && !stop.calls) doubts.set("next", { chance: used * 0.4 });
 
     const departure = departures.get(index);
-    if (departure?.kind === "value") spoil(doubts, point, departure.places);
-    if (departure?.kind === "also") spoil(doubts, point, departure.places, departure.guess);
+    if (departure?.kind === "value") spoil(doubts, earlier, point, departure.places);
+    if (departure?.kind === "also")
+      spoil(doubts, earlier, point, departure.places, departure.guess);
     if (departure?.kind === "vanish") {
       const { key } = departure.place;
       doubts.set(existence(departure.place), { chance: AT_ONCE });

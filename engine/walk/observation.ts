@@ -4,8 +4,9 @@ import { type Place, RESULT } from "./places";
 import { hasInstead, shownAs } from "./printed-values";
 import type { Point, Route } from "./route";
 
-function lineAt({ stop, repeats }: Point): string {
-  return `line ${stop.line}${repeats ? ` ran for the ${ordinal(stop.visit)} time` : ""}`;
+function lineAt({ stop, pass, calledOn }: Point): string {
+  const time = pass ? ` ran for the ${ordinal(pass)} time` : "";
+  return `line ${stop.line}${time}${calledOn ? `, in the call on line ${calledOn}` : ""}`;
 }
 
 const isValue = ({ hasPlainValue, phrase, name, object }: Place): boolean =>

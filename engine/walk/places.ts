@@ -33,6 +33,9 @@ export const ITERATOR_VALUES = {
   spent: "Nothing: it is used up",
 };
 
+export const holdsIterator = ({ value }: Place): boolean =>
+  Object.values(ITERATOR_VALUES).includes(value);
+
 const MOST_PLACES = 50;
 const MOST_REACHED = 100;
 const DEEPEST = 3;

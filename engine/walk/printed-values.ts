@@ -27,6 +27,18 @@ export function around(line: string, value: string): [before: string, after: str
   return found;
 }
 
+/**
+ * How often the value stands in Python's line and in the learner's. If Python's has it outside all
+ * brackets, the same text inside another value does not count: the `1` of `1 [1, 2]` stands once.
+ */
+export function timesShown(value: string, expected: string, given: string): number[] {
+  const isOutside = ([before]: [string, string]) =>
+    before.replace(/[^([{]/g, "").length === before.replace(/[^)\]}]/g, "").length;
+  const found = [expected, given].map((line) => around(line, value));
+  const standsAlone = found[0]?.some(isOutside);
+  return found.map((each) => (standsAlone ? each.filter(isOutside) : each).length);
+}
+
 /** Whether `given` is `expected` with `replacement` in the place of `value`. */
 export function hasInstead(
   given: string,

@@ -1,6 +1,6 @@
 import { code } from "../trace/phrases";
-import { type Candidate, isRival, type Rival, type Slip } from "./candidates";
-import { ITERATOR_VALUES, type Place, RESULT } from "./places";
+import { type Candidate, isRival, type Rival, type Mistake } from "./candidates";
+import { holdsIterator, ITERATOR_VALUES, type Place, RESULT } from "./places";
 import { shownAs, squeezed } from "./printed-values";
 import type { Point, Route } from "./route";
 import { answerIn, ANSWERS, existence, goesTo, newPairs, type Pair, type Topic } from "./scenes";
@@ -20,7 +20,7 @@ export interface Probe {
 const MOST_VALUES = 4;
 const MOST_PROBES = 150;
 /** People mistap, and a rough account can be wrong about one question. */
-const NOISE = { rival: 0.03, beforeSlip: 0.015, afterSlip: 0.2, inKind: 0.45 };
+const NOISE = { rival: 0.03, beforeMistake: 0.015, afterMistake: 0.2, inKind: 0.45 };
 const BY_TEXT = new Intl.Collator("en", { numeric: true });
 
 /** Typed text with Python's own spacing, so that it does not stand beside the same value spelt otherwise. */
@@ -83,7 +83,7 @@ function turnsAt({ points }: Route, index: number, topic: Topic, candidate: Cand
 
 /** Wrong values that someone might have for a place: their own answer's, earlier ones, a neighbour's. */
 function otherValues({ points, mismatch }: Route, index: number, place: Place): string[] {
-  if (Object.values(ITERATOR_VALUES).includes(place.value)) return Object.values(ITERATOR_VALUES);
+  if (holdsIterator(place)) return Object.values(ITERATOR_VALUES);
   const { given, expected, raises } = mismatch;
   const isAnswered =
     given && !raises && given.length < 80 && squeezed(expected ?? "") === squeezed(shownAs(place));
@@ -162,17 +162,17 @@ export function optionFor(
 
 type Asked = Omit<Probe, "chances">;
 
-function chancesOfSlip({ index, topic, options, python }: Asked, slip: Slip): number[] {
-  const { chance = 0, guess } = slip.doubts[index]?.get(topic.key) ?? {};
-  const { kind } = slip.departure;
+function chancesOfMistake({ index, topic, options, python }: Asked, mistake: Mistake): number[] {
+  const { chance = 0, guess } = mistake.doubts[index]?.get(topic.key) ?? {};
+  const { kind } = mistake.departure;
   // Someone who has one thing copied, or shared, is likely to have the next one so too.
   const isAlike =
-    slip.departure.kind === "sharing" &&
+    mistake.departure.kind === "sharing" &&
     topic.kind === "same" &&
-    topic.pair.isOne === slip.departure.pairs[0]?.isOne;
-  const afterwards = kind === "unknown" || isAlike ? NOISE.inKind : NOISE.afterSlip;
-  const noise = index < slip.start ? NOISE.beforeSlip : afterwards;
-  const lost = slip.lost[index] ?? 0;
+    topic.pair.isOne === mistake.departure.pairs[0]?.isOne;
+  const afterwards = kind === "unknown" || isAlike ? NOISE.inKind : NOISE.afterMistake;
+  const noise = index < mistake.start ? NOISE.beforeMistake : afterwards;
+  const lost = mistake.lost[index] ?? 0;
   const differs = Math.max(chance, noise);
   const shares = options.map((option): number => {
     if (option === python) return 0;
@@ -193,8 +193,8 @@ export function optionOfRival(probe: Asked, { scenes }: Rival): number {
 
 function chancesOfRival(probe: Asked, rival: Rival): number[] {
   const taken = optionOfRival(probe, rival);
-  const slip = NOISE.rival / (probe.options.length - 1);
-  return probe.options.map((_, at) => (at === taken ? 1 - NOISE.rival : slip));
+  const mistap = NOISE.rival / (probe.options.length - 1);
+  return probe.options.map((_, at) => (at === taken ? 1 - NOISE.rival : mistap));
 }
 
 export function probesFor(route: Route, candidates: Candidate[]): Probe[] {
@@ -215,7 +215,7 @@ export function probesFor(route: Route, candidates: Candidate[]): Probe[] {
       const options = optionsFor(route, index, topic, candidates);
       const asked = { index, point, topic, options, python: answerIn(point, topic) };
       const chances = candidates.map((each) =>
-        isRival(each) ? chancesOfRival(asked, each) : chancesOfSlip(asked, each),
+        isRival(each) ? chancesOfRival(asked, each) : chancesOfMistake(asked, each),
       );
       return { ...asked, chances };
     });

@@ -2,22 +2,23 @@ import { code } from "../trace/phrases";
 import { eventsAt, type Stop } from "../trace/stops";
 import { finalState, MODULE_FRAME, type State } from "../trace/state";
 import { type ObjectId, TRACE_VERSION } from "../trace/types";
+import { type Occasion, occasionsOf } from "./occasions";
 import { type Place, type Places, reachOf, RESULT } from "./places";
-import { ANSWERS, leftOf, newPairs, type Pair, type Scene, type Scenes } from "./scenes";
+import { ANSWERS, leftOf, newPairs, type Pair, raisesAt, type Scene, type Scenes } from "./scenes";
 import { readStatement, type Statement, statementsOf } from "./statements";
 import type { Mismatch } from "./types";
 
 /** A stop of Python's run that the walk may ask about, and what has happened since the one before. */
-export interface Point extends Scene {
+export interface Point extends Scene, Occasion {
   statement: Statement;
   before: Pick<Scene, "state" | "places">;
   /** Stops were left out before this one, so its line may not be what changed things. */
   followsGap: boolean;
-  /** The line runs more than once. */
-  repeats: boolean;
   /** Of `before`: the places that the line uses, each with how surely it does. */
   reads: ReadonlyMap<Place, number>;
   changed: Place[];
+  /** Those of `changed` that this stop has assigned or mutated. The rest only have a new path. */
+  written: ReadonlySet<Place>;
   pairs: Pair[];
   /** Names of this call that the program goes on to miss, as the globals that they are not. */
   hidden: Place[];
@@ -34,6 +35,10 @@ export interface Route {
   shown: ReadonlyMap<Place, number>;
   mismatch: Mismatch;
 }
+
+/** Whether the place holds another object than before, as against the same one mutated. */
+export const isBoundAt = ({ before }: Pick<Point, "before">, { key, object }: Place): boolean =>
+  before.places.get(key)?.object.id !== object.id;
 
 const MOST_POINTS = 64;
 const START = {
@@ -54,8 +59,6 @@ function outputLines(stops: Stop[]): Map<Stop, [first: number, last: number]> {
   return lines;
 }
 
-const raises = (stop: Stop): boolean => eventsAt(stop, "raised").length > 0;
-
 function stopOfMismatch(stops: Stop[], { at }: Mismatch): Stop | undefined {
   if (at.kind === "look") {
     const line = Math.max(...new Set(stops.map(({ line }) => (line <= at.line ? line : 0))));
@@ -70,7 +73,7 @@ function stopOfMismatch(stops: Stop[], { at }: Mismatch): Stop | undefined {
   );
   if (printing) return printing[0];
   // An exception is raised again in each call that it leaves. It began at the first of them.
-  return stops[stops.findLastIndex((stop) => !raises(stop)) + 1] ?? stops.at(-1);
+  return stops[stops.findLastIndex((stop) => !raisesAt(stop)) + 1] ?? stops.at(-1);
 }
 
 /** In a long run, the first passes of each line and its last: a belief shows at its first chance. */
@@ -113,6 +116,12 @@ function handedBack(ended: Scene | undefined, left: Places, { places }: Scene): 
     .map((place) => [place, 1]);
 }
 
+function isWritten(place: Place, before: Point["before"], stop: Stop): boolean {
+  if (!place.parent || !isBoundAt({ before }, place)) return true;
+  const { id } = place.parent.object;
+  return !before.state.objects.has(id) || eventsAt(stop, "mutated").some((it) => it.object === id);
+}
+
 function hiddenAt({ stop, places }: Scene, missed: ReadonlySet<string>): Place[] {
   return eventsAt(stop, "bound").flatMap(({ frame, name }) => {
     const key = `0 ${name}`;
@@ -130,9 +139,7 @@ export function routeOf(source: string, scenes: Scenes, mismatch: Mismatch): Rou
   const last = stopOfMismatch(stops, mismatch);
   if (!last) return null;
   const [statements, printed] = [statementsOf(source), outputLines(stops)];
-  const repeated = new Set(
-    stops.flatMap(({ line, within, visit }) => (visit > 1 ? `${line} ${within}` : [])),
-  );
+  const occasionOf = occasionsOf(stops);
   const { at, later = [] } = mismatch;
   const printsAsExpected = (stop: Stop): boolean | null => {
     const [first, final] = printed.get(stop) ?? [];
@@ -153,20 +160,22 @@ export function routeOf(source: string, scenes: Scenes, mismatch: Mismatch): Rou
     const before = previous ? leftOf(previous) : START;
     const statement = statements.get(stop.line) ?? readStatement("");
     const reached = new Map<ObjectId, ReadonlySet<ObjectId>>();
+    const changed = [...scene.places.values()].filter(({ key, value, object, name }) => {
+      const was = before.places.get(key);
+      return was?.value !== value || was.object.id !== object.id || name === RESULT;
+    });
     points.push({
       ...scene,
+      ...occasionOf(stop),
       statement,
       before,
       followsGap: stop.step > (previous?.stop.step ?? -1) + 1,
-      repeats: repeated.has(`${stop.line} ${stop.within}`),
       reads: new Map([
         ...readsOf(statement, before.state, before.places),
         ...handedBack(previous, before.places, scene),
       ]),
-      changed: [...scene.places.values()].filter(({ key, value, object, name }) => {
-        const was = before.places.get(key);
-        return was?.value !== value || was.object.id !== object.id || name === RESULT;
-      }),
+      changed,
+      written: new Set(changed.filter((place) => isWritten(place, before, stop))),
       pairs: newPairs(before.places, scene.places),
       hidden: hiddenAt(scene, missed),
       printsAsExpected: printsAsExpected(stop),

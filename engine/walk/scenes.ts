@@ -50,6 +50,8 @@ export function scenesOf(trace: Trace): Scenes {
   };
 }
 
+export const raisesAt = (stop: Stop): boolean => eventsAt(stop, "raised").length > 0;
+
 /** What is left of a scene for the next: a call that has returned leaves only its result. */
 export function leftOf({ stop, state, places }: Scene): Pick<Scene, "state" | "places"> {
   if (eventsAt(stop, "returned").length === 0) return { state, places };
@@ -76,13 +78,18 @@ export function newPairs(before: Places, now: Places): Pair[] {
   // After `b = b[:]`, `b[0]` is a new slot, though it holds what the old one did.
   const isNew = ({ key, object, parent }: Place): boolean =>
     before.get(key)?.object.id !== object.id || (!!parent && isNew(parent));
+  // The value of an instance says only its class, so its attributes are compared.
+  const looks = (place: Place) =>
+    place.object.shape === "instance"
+      ? [...now.values()].flatMap(({ parent, value }) => (parent === place ? value : [])).join()
+      : place.value;
   const pairs: Pair[] = [];
   for (const [index, newer] of shareable.entries()) {
     if (!isNew(newer)) continue;
     for (const [other, older] of shareable.entries()) {
       if (other === index || (isNew(older) && other > index)) continue;
       const isOne = newer.object.id === older.object.id;
-      const looksAlike = newer.object.type === older.object.type && newer.value === older.value;
+      const looksAlike = newer.object.type === older.object.type && looks(newer) === looks(older);
       const isImplied = newer.parent && newer.parent.object.id === older.parent?.object.id;
       const isSameSlot =
         newer.key.slice(newer.parent?.key.length) === older.key.slice(older.parent?.key.length);
@@ -136,7 +143,7 @@ export function answerIn(scene: Scene | undefined, topic: Topic): string {
     case "exists":
       return places.has(topic.place.key) ? ANSWERS.exists : ANSWERS.gone;
     case "raises":
-      return eventsAt(stop, "raised").length > 0 ? ANSWERS.raises : ANSWERS.runs;
+      return raisesAt(stop) ? ANSWERS.raises : ANSWERS.runs;
     case "next":
       return goesTo(scene.nextLine);
   }

@@ -1,7 +1,7 @@
 import { eventsAt } from "../trace/stops";
 import type { ObjectId } from "../trace/types";
-import type { Place } from "./places";
-import type { Point } from "./route";
+import { type Place, RESULT } from "./places";
+import { isBoundAt, type Point } from "./route";
 import type { Pair } from "./scenes";
 
 /** A mistake about sharing. No value is wrong until one of the objects is mutated. */
@@ -17,44 +17,68 @@ export interface Split {
 const mutatedAt = ({ stop }: Point): ObjectId[] =>
   eventsAt(stop, "mutated").map(({ object }) => object);
 
-/** Python has one object. The learner has a copy for `newer`, and for what is made from it. */
-function imaginedCopy({ newer, older }: Pair): Split {
+/** The name or the slot itself, whichever path leads to it. */
+const slotOf = ({ key, parent }: Place): string =>
+  parent ? `${parent.object.id}${key.slice(parent.key.length)}` : key;
+
+const isWithin = (place: Place | null, outer: Place): boolean =>
+  !!place && (place === outer || isWithin(place.parent, outer));
+
+/** Python has one object. The learner has a copy in `newer`, and in what is later bound from it. */
+function imaginedCopy({ newer }: Pair): Split {
   const { id } = newer.object;
-  const onCopy = new Set([newer.root]);
-  /** Names that hold the copy in one slot and the original in another. */
-  const onBoth = new Set(newer.root === older.root ? [newer.root] : []);
+  const holders = new Set([slotOf(newer)]);
+  const isCopy = (place: Place | null): boolean =>
+    !!place && (holders.has(slotOf(place)) || isCopy(place.parent));
+
+  /** How these places lead to an object: true for through the copy, false for through the original. */
+  function sidesOf({ reach }: Point, places: Place[], target: ObjectId): Set<boolean> {
+    const exact = places.filter(({ object }) => object.id === target);
+    const outer = () => places.filter(({ object }) => reach(object.id).has(target));
+    return new Set((exact.length > 0 ? exact : outer()).map(isCopy));
+  }
+
+  /** The places that show a mutation in Python, and are on its other side for the learner. */
+  function missing(point: Point, read: Place[], mutated: ObjectId): Place[] {
+    const through = sidesOf(point, read, mutated);
+    return point.changed.filter((place) => {
+      if (!point.before.places.has(place.root)) return false;
+      const inside = [...point.places.values()].filter((each) => isWithin(each, place));
+      const isSlot = place.parent?.object.id === mutated;
+      const sides = isSlot ? [isCopy(place.parent)] : [...sidesOf(point, inside, mutated)];
+      return sides.some((side) => through.size !== 1 || !through.has(side));
+    });
+  }
+
+  function noteBindings(point: Point, read: Place[]): void {
+    const bound = [...point.written].filter((place) => isBoundAt(point, place));
+    const copies = bound.filter(
+      ({ object }) =>
+        object.shape !== "atom" &&
+        point.reach(id).has(object.id) &&
+        sidesOf(point, read, object.id).has(true),
+    );
+    for (const place of bound) holders.delete(slotOf(place));
+    for (const place of copies) holders.add(slotOf(place));
+  }
+
   return {
     spoils(point) {
-      const { reads, changed, before, reach } = point;
-      const holds = (place: Place) =>
-        reach(place.object.id).has(id) || reach(id).has(place.object.id);
-      const through = [...reads.keys()].filter(
-        (place) => place.object.shape !== "atom" && holds(place),
-      );
-      const sides = new Set(through.map(({ root }) => onCopy.has(root)));
-      for (const place of changed) {
-        if (before.places.get(place.key)?.object.id === place.object.id) continue;
-        if (place.parent && reach(id).has(place.parent.object.id)) continue;
-        if (sides.has(true) && holds(place) && place.object.shape !== "atom") {
-          onCopy.add(place.root);
-          if (sides.size > 1) onBoth.add(place.root);
-        } else if (!place.parent) onCopy.delete(place.root);
-      }
-      const mutated = mutatedAt(point).filter((each) => reach(id).has(each));
-      const sees = (place: Place) =>
-        before.places.has(place.root) &&
-        mutated.some(
-          (each) => reach(place.object.id).has(each) || place.parent?.object.id === each,
+      const { reads, changed, statement, places, reach } = point;
+      const read = [...reads].flatMap(([place, weight]) => (weight === 1 ? place : []));
+      // `v = saved` changes nothing in Python, and brings the copy back for the learner.
+      const isIdle = statement.onlyAssigns && changed.every(({ name }) => name === RESULT);
+      if (isIdle && sidesOf(point, read, id).has(true))
+        return [...places.values()].filter(
+          (each) => reach(each.object.id).has(id) && !isCopy(each),
         );
-      return changed
-        .filter(sees)
-        .filter(({ root }) => onBoth.has(root) || sides.size !== 1 || !sides.has(onCopy.has(root)));
+      const mutated = mutatedAt(point).filter((each) => reach(id).has(each));
+      const spoilt = mutated.flatMap((each) => missing(point, read, each));
+      noteBindings(point, read);
+      return spoilt;
     },
-    concerns: ({ reach }, pair) =>
-      pair.isOne &&
-      reach(id).has(pair.newer.object.id) &&
-      !onBoth.has(pair.newer.root) &&
-      onCopy.has(pair.newer.root) !== onCopy.has(pair.older.root),
+    concerns: ({ reach }, { isOne, newer, older }) =>
+      isOne && reach(id).has(newer.object.id) && isCopy(newer) !== isCopy(older),
     isSeenIn: (places) => places.filter(({ object }) => object.id === id).length > 1,
   };
 }

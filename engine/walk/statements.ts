@@ -7,6 +7,8 @@ export interface Statement {
   words: ReadonlySet<string>;
   /** The names that it binds, if it is a plain assignment or a `for`. */
   binds: ReadonlySet<string>;
+  /** It gives a name or a slot what another holds, as `self.v = saved` does. */
+  onlyAssigns: boolean;
   /** It decides which line runs next. */
   branches: boolean;
   /** It does more than show or pass on what names hold. */
@@ -36,6 +38,7 @@ export function readStatement(text: string): Statement {
     text: text.trim(),
     words: new Set(used.match(WORD)),
     binds: new Set(BOUND_NAMES.exec(code)?.[0].match(WORD)),
+    onlyAssigns: /^\s*[\w.[\]]+\s*=\s*[\w.[\]]+\s*$/.test(code),
     branches: /^\s*(if|elif|while|for)\b/.test(code),
     computes: /[-+*/%<>|&=]|\w\(|\b(is|in|del)\b/.test(used.replace(/\bprint\(/, "")),
     identifies: /\bis\b(?!\s+(not\s+)?None)|\bid\(|[=!]=/.test(code),

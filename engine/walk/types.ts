@@ -51,6 +51,7 @@ export interface Finding {
   step: number;
   /** The learner's own answer about that line shows it. Otherwise it is only the likeliest line. */
   sure: boolean;
+  /** In the order of the run, which need not be the order in which they were asked. */
   exchanges: Exchange[];
   /** The one of them that first differs from Python. */
   witness: Exchange | null;

@@ -34,6 +34,12 @@ const MISREADINGS = {
     "t = 0\nfor i in range(200):\n    d = i % 3\n    t += d ->     t = d\n    e = -d\nprint(t)",
   "a result":
     "def f(n):\n    m = n + 1\n    return m // 2 ->     return m / 2\nk = f(2)\nj = k * 2\nprint(j)",
+  "a backup that is put back":
+    "v = [0]\nsaved = v -> saved = v[:]\nv[0] += 4\nn = len(v)\nv = saved\nprint(v)",
+  "two attributes from one argument":
+    "class B:\n    def __init__(self, v):\n        self.old = v ->         self.old = v[:]\n        self.new = v\nb = B([0])\nb.new[0] = 1\nprint(b.old)",
+  "a method in a loop":
+    "v = []\nfor n in (1, 2):\n    v.append(n) ->     v + [n]\nw = v\nprint(len(w))",
   "no exception": "t = ([1],)\nu = t[0]\nt[0] += [2] -> u += [2]\nprint(u)",
   "an exception": "a = [1]\nb = a\ndel a\nb.append(2) -> a.append(2)\nc = b\nprint(c)",
 };
@@ -45,6 +51,30 @@ test.each(Object.entries(MISREADINGS))("ends at the misread line: %s", async (_,
   const found = takeWalk(walk, { trace });
   expect(found).toMatchObject({ line, witness: { line } });
   expect(found.exchanges.length).toBeGreaterThanOrEqual(2);
+});
+
+test("a question says which call it is about, and when it goes back in the run", async () => {
+  const source =
+    "def f(n):\n    a = n + 1\n    b = a * 2\n    c = b - 3\n    return c * c\nx = f(2)\ny = f(x)\nprint(y)";
+  const { trace, stdout } = await engine.trace(source.replace("n + 1", "n + 2"));
+  const walk = await walkOf(source, stdout.trim());
+  const { choices, exchanges } = takeWalk(walk, { trace });
+  const asked = choices.map((_, count) => {
+    const stage = walk.after(choices.slice(0, count));
+    const { index, point } = walk.probeAfter(choices.slice(0, count)) ?? expect.unreachable();
+    return { index, ...point.stop, text: stage && "question" in stage ? stage.question.text : "" };
+  });
+  const inside = asked.filter(({ within }) => within === "f");
+  expect(inside.length).toBeGreaterThan(0);
+  for (const { visit, text } of inside)
+    expect(text).toContain(`In the call on line ${5 + visit}, `);
+  const goesBack = asked.map(({ index }, at) => index < (asked[at - 1]?.index ?? 0));
+  expect(goesBack).toContain(true);
+  expect(asked.map(({ text }) => text.startsWith("Now an earlier step. "))).toEqual(goesBack);
+  const inOrder = asked.toSorted((a, b) => a.index - b.index);
+  expect(exchanges.map(({ question }) => question)).toEqual(
+    inOrder.map(({ text }) => text.replace("Now an earlier step. ", "")),
+  );
 });
 
 async function tie(source: string, given: string) {

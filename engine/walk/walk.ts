@@ -9,6 +9,7 @@ import { ANSWERS, scenesOf } from "./scenes";
 import { statementsOf } from "./statements";
 import type { Exchange, Finding, Material, Stage } from "./types";
 import { questionText } from "./wording";
+import { byCause, sum, worthOf } from "./worth";
 
 const MOST_RIVALS = 4;
 const FEWEST_QUESTIONS = 2;
@@ -17,14 +18,10 @@ export const MOST_QUESTIONS = 4;
 /** The walk ends early once one line or one belief has this much of the weight. */
 const SETTLED = 0.96;
 const LIKELY = 0.75;
-/** In bits, like the rest of a question's worth: for a question that would show the learner the line. */
-const WITNESS_WORTH = 0.1;
 /** The rough accounts underrate the line of which the learner has said the first wrong thing. */
-const WITNESS_WEIGHT = 3;
-/** The share of its worth that a question loses for each pass of a loop: few will work out the 20th. */
-const EFFORT_OF_PASS = 0.03;
-const MOST_EFFORT = 0.7;
+const WITNESS_WEIGHT = 1.5;
 const LEAST_WORTH = 0.02;
+const GOING_BACK = "Now an earlier step.";
 const NO_REASON = "None of these";
 
 interface Turn {
@@ -50,60 +47,13 @@ export interface Walk {
   probeAfter(choices: readonly number[]): Probe | null;
 }
 
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+/** Where in the run a question stands. The one about the learner's reason comes after all. */
+const timeOf = ({ probe }: Turn): number => probe?.index ?? Number.MAX_SAFE_INTEGER;
 
 const isSkipped = ({ turn, choice }: Reply): boolean => choice === turn.options.length;
 
 const differs = (reply: Reply): boolean =>
   !isSkipped(reply) && reply.turn.options[reply.choice] !== reply.turn.probe?.python;
-
-/** The weight of each thing to find out: a belief, or else a line. */
-function byVerdict(
-  candidates: Candidate[],
-  weights: number[],
-  chanceOf: (at: number) => number = () => 1,
-): number[] {
-  const totals: number[] = [];
-  for (let at = 0; at < candidates.length; at++) {
-    const verdict = candidates[at]?.verdict ?? 0;
-    totals[verdict] = (totals[verdict] ?? 0) + (weights[at] ?? 0) * chanceOf(at);
-  }
-  return totals;
-}
-
-/** How much there is still to find out, in bits, times the chance of getting here. */
-function uncertainty(shares: number[]): number {
-  const total = sum(shares);
-  return -sum(shares.map((share) => (share > 0 ? share * Math.log2(share / total) : 0)));
-}
-
-function worthOf(
-  probe: Probe,
-  candidates: Candidate[],
-  weights: number[],
-  replies: Reply[],
-): number {
-  const { line, visit } = probe.point.stop;
-  const left = probe.options.map((_, option) =>
-    uncertainty(byVerdict(candidates, weights, (at) => probe.chances[at]?.[option] ?? 0)),
-  );
-  const agrees = probe.options.indexOf(probe.python);
-  const isShown = replies.some(
-    (reply) => differs(reply) && reply.turn.probe?.point.stop.line === line,
-  );
-  const shows = candidates.map((each, at) =>
-    each.line === line && !isShown
-      ? (weights[at] ?? 0) * (1 - (probe.chances[at]?.[agrees] ?? 0))
-      : 0,
-  );
-  // Of two questions that are about as good, the one that is quicker to read and to work out.
-  const effort =
-    0.0004 * questionText(probe).length + Math.min(EFFORT_OF_PASS * visit, MOST_EFFORT);
-  return (
-    (uncertainty(byVerdict(candidates, weights)) - sum(left) + WITNESS_WORTH * sum(shows)) *
-    (1 - effort)
-  );
-}
 
 function reasonTurn({ rivals }: Material, candidates: Candidate[], standing: Rival[]): Turn {
   const reasons = standing.map(({ rival }) => {
@@ -163,22 +113,23 @@ export function planWalk(material: Material): Walk | null {
   function nextTurn(replies: Reply[]): Turn | null {
     if (replies.length >= MOST_QUESTIONS || replies.some(({ turn }) => !turn.probe)) return null;
     const [weights, standing] = [weightsAfter(replies), standingAfter(replies)];
+    const isLast = replies.length === MOST_QUESTIONS - 1;
     let open = probes.filter((probe) => !replies.some(({ turn }) => turn.probe === probe));
     if (standing.length > 1) {
       const kinds = (probe: Probe) =>
         new Set(standing.map((each) => optionOfRival(probe, each))).size;
-      const isLast = replies.length === MOST_QUESTIONS - 1;
       const splitting = open.filter((probe) => kinds(probe) >= (isLast ? standing.length : 2));
       // Some beliefs give the same picture at every step, and only the learner knows which it was.
       if (splitting.length > 0) open = splitting;
       else if (replies.length > 0 || open.length === 0)
         return reasonTurn(material, candidates, standing);
     }
+    const shown = replies.filter(differs).flatMap(({ turn }) => turn.probe?.point.stop.line ?? []);
     const [best] = open
-      .map((probe) => ({ probe, worth: worthOf(probe, candidates, weights, replies) }))
+      .map((probe) => ({ probe, worth: worthOf(probe, candidates, weights, { isLast, shown }) }))
       .sort((a, b) => b.worth - a.worth);
     const isSettled =
-      Math.max(...byVerdict(candidates, weights)) >= SETTLED && conclude(replies).sure;
+      Math.max(...byCause(candidates, weights)) >= SETTLED && conclude(replies).sure;
     const isDone = standing.length < 2 && (isSettled || (best?.worth ?? 0) < LEAST_WORTH);
     if (!best || (isDone && replies.length >= FEWEST_QUESTIONS)) {
       // A belief about a print alone leaves no trace in any name.
@@ -223,7 +174,7 @@ export function planWalk(material: Material): Walk | null {
       sure:
         confirmed ||
         (isShown && onLine(line) >= LIKELY * sum(possible.map(({ weight }) => weight))),
-      exchanges: replies.map(exchangeOf),
+      exchanges: replies.toSorted((a, b) => timeOf(a.turn) - timeOf(b.turn)).map(exchangeOf),
       witness: first ? exchangeOf(first) : null,
       // Who agrees with Python throughout may only have learnt from the feedback. That rules out nothing.
       standing:
@@ -261,7 +212,10 @@ export function planWalk(material: Material): Walk | null {
       if (!turn) return { finding: conclude(replies) };
       const line = turn.probe?.point.stop.line ?? null;
       const options = [...turn.options, ANSWERS.unsure];
-      return { question: { number: replies.length + 1, text: turn.text, line, options } };
+      const previous = replies.at(-1)?.turn;
+      const goesBack = previous && timeOf(turn) < timeOf(previous);
+      const text = goesBack ? `${GOING_BACK} ${turn.text}` : turn.text;
+      return { question: { number: replies.length + 1, text, line, options } };
     },
     probeAfter: (choices) => replay(choices)?.turn?.probe ?? null,
   };

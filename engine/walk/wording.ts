@@ -1,6 +1,6 @@
 import { noun } from "../trace/literal";
 import { ordinal } from "../trace/stops";
-import { ITERATOR_VALUES, RESULT } from "./places";
+import { holdsIterator, RESULT } from "./places";
 import type { Probe } from "./probes";
 import type { Point } from "./route";
 import { functionName } from "./scenes";
@@ -11,9 +11,9 @@ function callee({ stop }: Point): string {
   return count > 1 ? `${name} (call ${count} of that line)` : name;
 }
 
-export function questionText({ point, topic }: Pick<Probe, "point" | "topic">): string {
-  const { line, within, visit, calls } = point.stop;
-  const pass = point.repeats ? ` for the ${ordinal(visit)} time` : "";
+function questionAboutLine({ point, topic }: Pick<Probe, "point" | "topic">): string {
+  const { line, within, calls } = point.stop;
+  const pass = point.pass ? ` for the ${ordinal(point.pass)} time` : "";
   const isInner = within.startsWith("<");
   const runs = `${isInner ? `${functionName(within)} on ` : ""}line ${line} runs${pass}`;
   const after = calls
@@ -21,13 +21,12 @@ export function questionText({ point, topic }: Pick<Probe, "point" | "topic">): 
     : `After ${pass || isInner ? runs : `line ${line}`}`;
   switch (topic.kind) {
     case "value": {
-      const { phrase, value, name, parent } = topic.place;
+      const { phrase, name, parent } = topic.place;
       if (name === RESULT && !parent) {
         const verb = phrase?.endsWith("yields") ? "yield" : "return";
         return `When ${runs}, what does ${isInner ? "it" : functionName(within)} ${verb}?`;
       }
-      const isIterator = Object.values(ITERATOR_VALUES).includes(value);
-      return isIterator ? `${after}, what does ${phrase} hold?` : `${after}, what is ${phrase}?`;
+      return `${after}, ${holdsIterator(topic.place) ? `what does ${phrase} hold` : `what is ${phrase}`}?`;
     }
     case "same": {
       const { older, newer } = topic.pair;
@@ -40,4 +39,12 @@ export function questionText({ point, topic }: Pick<Probe, "point" | "topic">): 
     case "next":
       return `${after}, which line runs next?`;
   }
+}
+
+/** A line of a function runs when the function is called, so the question says which call it is. */
+export function questionText(probe: Pick<Probe, "point" | "topic">): string {
+  const text = questionAboutLine(probe);
+  const { calledOn } = probe.point;
+  if (!calledOn) return text;
+  return `In the call on line ${calledOn}, ${text.charAt(0).toLowerCase()}${text.slice(1)}`;
 }
