@@ -5,7 +5,7 @@ import { looping } from "./loop-clause";
 import { mutation } from "./mutation-clause";
 import { code, indefinite, joined, nameIn, namesIn } from "./phrases";
 import { findBinding, MODULE_FRAME, namesBoundTo, type State } from "./state";
-import { steering, unchanged } from "./statement-clause";
+import { methodBoundTo, steering, unchanged } from "./statement-clause";
 import type { Statement } from "./statements";
 import { type Finding, type ObjectId, PRINTING, type Step, type TraceEvent, UNSEEN } from "./types";
 
@@ -36,7 +36,11 @@ function binding(change: Change, event: EventOf<"bound" | "rebound">): string {
   const old = findObject(change, findBinding(change.before, event));
   const keepers = old && old.shape !== "atom" ? namesBoundTo(change.before, old.id) : [];
   const left = keepers.filter((keeper) => findBinding(change.after, keeper) === old?.id);
-  const bound = `${name} to ${boundThing(change, event.object, told)}`;
+  // Beginners expect the changed list from such a method, so say where the None comes from.
+  const isNone = findObject(change, event.object)?.type === "NoneType";
+  const method = isNone && event.frame === change.step.frame && methodBoundTo(change, event.name);
+  const origin = method ? `, which is what ${code(method)} returns` : "";
+  const bound = `${name} to ${boundThing(change, event.object, told)}${origin}`;
   // At most one remark in brackets, to keep the sentence readable.
   if (left.length === 0 || earlier.length > 1 || bound.endsWith(")")) return bound;
   return `${bound} (${namesIn(change.after, left, here)} ${left.length > 1 ? "keep" : "keeps"} the old one)`;

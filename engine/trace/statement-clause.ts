@@ -7,6 +7,9 @@ import { MODULE_FRAME } from "./state";
 const FIXED_TEST = /^(?:if|elif|while)\b\s*\(?\s*(True|False|None|\d+)\s*\)?\s*:/;
 const LOOP_TARGET = /^for\s+(.+?)\s+in\b/;
 const METHOD_CALL = /^(\w+)\.\w+\(.*\)$/;
+const MATCHED = /^match\b\s*(.+?)\s*:$/;
+/** `x = a.method(...)`, and nothing after the call. */
+const METHOD_RESULT = /^(\w+)\s*=\s*[\w.[\]'"]+\.(\w+)\((?:[^()]|\([^()]*\))*\)$/;
 /** Expressions that beginners expect to change their operand. */
 const NEW_VALUE =
   /^(?:(?:sorted|reversed)\(.*\)|(?!(?:return|yield|assert)\b)\w+\s*[-+*]\s*[\w["][^=]*)$/;
@@ -36,11 +39,19 @@ function isStringMethod({ before, step }: Change, bare: string): boolean {
   return id !== undefined && before.objects.get(id)?.type === "str";
 }
 
+/** The method whose result the line binds to the name, as in `v = v.sort()`. */
+export function methodBoundTo({ statement }: Change, name: string): string | null {
+  const [, bound, method = null] = METHOD_RESULT.exec(statement?.bare ?? "") ?? [];
+  return bound === name ? method : null;
+}
+
 /** Why a line that changed nothing did not, where its text shows that. */
 export function unchanged(change: Change): string | null {
   if (!change.statement || change.statement.bare.includes(";")) return null;
   const { text, bare, entersBlock } = change.statement;
   if (bare === "pass") return "does nothing";
+  const [, subject] = MATCHED.exec(text) ?? [];
+  if (subject) return `works out ${code(clip(subject, 40))}, to try it against each case in turn`;
   const [, target] = LOOP_TARGET.exec(text) ?? [];
   if (target && entersBlock)
     return `starts a pass of the loop, in which ${code(clip(target, 40))} is what it was before`;

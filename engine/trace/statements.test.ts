@@ -48,6 +48,19 @@ test.each<[number, string, string[]]>([
     ["works out `s.strip('#')` but does not keep the result, so no name or object changes"],
   ],
   [2, "a = [1]\na.sort()", ["runs, and no name or object changes"]],
+  [
+    2,
+    "n = 2\nmatch n:  # which\n  case 1:\n    pass",
+    ["works out `n`, to try it against each case in turn"],
+  ],
+  [
+    2,
+    "v = [2, 1]\nv = v.sort()",
+    [
+      "rebinds `v` to `None`, which is what `sort` returns, and frees a list that nothing holds any more",
+    ],
+  ],
+  [2, "d = {}\nx = d.get(1) or d.get(2) and d.get(3)", ["binds `x` to `None`"]],
   [2, "a = 1\na += 0", ["runs, and no name or object changes"]],
   [
     3,
