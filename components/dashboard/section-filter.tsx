@@ -35,7 +35,7 @@ export function SectionFilter({ classId, options, remembered }: SectionFilterPro
 
   return (
     // In a wide window it stands at the end of the class's tabs.
-    <label className="flex items-center gap-2 text-sm text-muted lg:absolute lg:right-0 lg:bottom-5.5">
+    <label className="flex items-center gap-2 text-sm text-muted lg:absolute lg:right-0 lg:bottom-1.5">
       Section
       <select
         key={current?.id}

@@ -170,7 +170,7 @@ export function Comparison({
       type="button"
       aria-pressed={view === to}
       onClick={() => setChosen({ runs, view: to, step })}
-      className="min-h-8 grow rounded-md px-2 whitespace-nowrap text-muted aria-pressed:bg-surface aria-pressed:font-medium aria-pressed:text-ink aria-pressed:shadow-sm @lg:px-3"
+      className="min-h-8 grow rounded-md px-2 whitespace-nowrap text-muted aria-pressed:bg-surface aria-pressed:font-medium aria-pressed:text-ink aria-pressed:ring aria-pressed:ring-line-strong/60 @lg:px-3"
     >
       {text}
     </button>

@@ -71,7 +71,7 @@ export function DiagnosisView(props: DiagnosisProps): ReactNode {
   const lead = best?.sentence ?? (finding && headline(finding));
   if (address && (isAsked || !best)) {
     return (
-      <div className="space-y-3">
+      <div className="space-y-4">
         {!best && (
           <p className="text-muted">
             Namesake cannot tell yet what led to your answer. A few questions can find the line.

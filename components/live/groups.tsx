@@ -95,13 +95,15 @@ export function Groups<G extends Group>({
                     text && "font-mono",
                   )}
                 >
+                  {right && (
+                    // It floats, so that only the first line of a long answer makes room for it.
+                    <span className="float-right flex h-lh items-center gap-1 pl-2 font-sans font-semibold text-good">
+                      <Check aria-hidden className="size-[1em]" />{" "}
+                      <span className="text-[0.8em]">Python</span>
+                    </span>
+                  )}
                   {text === null ? "Other answers" : text || "Nothing"}
                 </span>
-                {right && (
-                  <span className="flex items-center gap-1 text-[0.8em] font-semibold text-good">
-                    <Check aria-hidden className="size-[1.2em]" /> Python
-                  </span>
-                )}
                 {action?.(group)}
               </div>
               {beliefs?.map((belief, index) => (

@@ -18,7 +18,7 @@ export function RoundList({ rounds }: { rounds: ListedRound[] }): ReactNode {
             <Sentence text={title} />
           </Link>
           {isRunning && <Badge tone="accent">Running</Badge>}
-          <span className="ml-auto text-sm text-muted">
+          <span className="text-sm text-muted max-sm:w-full sm:ml-auto">
             {joined} joined · <LocalTime at={createdAt} dateOnly />
           </span>
         </li>

@@ -14,7 +14,7 @@ export function ListRow({
 }): ReactNode {
   return (
     <li className="flex flex-wrap items-center justify-between gap-x-2 gap-y-1 sm:gap-x-4">
-      <div className="min-w-0 flex-1 basis-40 wrap-anywhere">
+      <div className="min-w-0 flex-1 basis-48 wrap-anywhere">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1 font-medium">
           {title}
           {badge}
@@ -22,7 +22,7 @@ export function ListRow({
         {detail && <div className="text-sm text-muted">{detail}</div>}
       </div>
       {children && (
-        <div className="ml-auto flex min-w-0 flex-wrap items-center justify-end gap-2">
+        <div className="flex min-w-0 flex-wrap items-center gap-2 has-[button]:ml-auto">
           {children}
         </div>
       )}

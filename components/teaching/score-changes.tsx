@@ -17,7 +17,7 @@ export function ScoreChanges({ rows, of = "Learner" }: { rows: Row[]; of?: strin
   if (rows.length === 0) return null;
   return (
     // The height cuts a row in half, which shows that the table scrolls.
-    <div className="*:max-h-66">
+    <div className="*:max-h-67">
       <Table label="Scores that change">
         <thead>
           <tr>

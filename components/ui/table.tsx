@@ -16,7 +16,7 @@ export function Table({
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="relative overflow-x-auto rounded-xl border bg-surface"
+      className="fades-if-wider relative overflow-x-auto rounded-xl border bg-surface"
     >
       <table className={clsx("data-table", className)}>
         <caption className="sr-only">{label}</caption>

@@ -62,7 +62,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
       )}
       <Section
         title="What to reteach"
-        lead="The false beliefs that most learners hold now."
+        lead="The false beliefs that most learners hold now. A learner in doubt counts half."
         actions={
           reteach.length > 0 && (
             <TeachersOnly>
@@ -98,7 +98,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
       <div className="grid gap-8 md:grid-cols-2">
         <Section
           title={`Stuck (${stuck.length})`}
-          lead="Four of their last five answers are wrong, or three are and one belief keeps coming back."
+          lead="Four of the last five answers wrong, or three with a belief that repeats."
         >
           {stuck.length > 0 ? (
             <StuckList classId={classId} stuck={stuck} />

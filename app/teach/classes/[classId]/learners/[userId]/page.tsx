@@ -38,19 +38,19 @@ export default async function ClassLearnerPage(props: ClassPageProps): Promise<R
         <RecordStats record={work} />
       </Section>
       <div className="grid items-start gap-8 lg:grid-cols-2">
+        <Section title="Misconceptions">
+          <BeliefList beliefs={beliefs} linkTo={paths.misconceptions} />
+        </Section>
         <div className="min-w-0 space-y-8">
-          <Section title="Misconceptions">
-            <BeliefList beliefs={beliefs} linkTo={paths.misconceptions} />
-          </Section>
           {assignments.length > 0 && (
             <Section title="Assignments">
               <LearnerMarks classId={classId} work={work} />
             </Section>
           )}
+          <Section title="Topics">
+            <TopicList topics={work.overview.topics} />
+          </Section>
         </div>
-        <Section title="Topics">
-          <TopicList topics={work.overview.topics} />
-        </Section>
       </div>
       <div id="attempts" className="scroll-mt-4">
         <Section
