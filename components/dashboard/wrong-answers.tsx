@@ -12,13 +12,13 @@ const EXAMPLES = 2;
 const MOST_UNEXPLAINED = 100;
 
 /** Opens an attempt that gave the answer, beside the variant that it was given to. */
-function AnswerLink({ text, attemptId }: Omit<SameAnswer, "learners">): ReactNode {
+function AnswerLink({ shown, attemptId }: Pick<SameAnswer, "shown" | "attemptId">): ReactNode {
   return (
     <Link
       href={`/attempts/${attemptId}`}
       className="block w-fit max-w-full rounded-md bg-sunken px-2 py-1 font-mono text-[0.8125rem] hover:underline"
     >
-      <span className="line-clamp-6 whitespace-pre-wrap">{text.trim() || "(nothing)"}</span>
+      <span className="line-clamp-6 whitespace-pre-wrap">{shown.trim() || "(nothing)"}</span>
     </Link>
   );
 }
@@ -124,10 +124,10 @@ export function SureButWrong({
 }): ReactNode {
   const list = (answers: typeof sure.wrong) => (
     <CardList>
-      {answers.map(({ id, learner, text }) => (
+      {answers.map(({ id, learner, shown }) => (
         <li key={id} className="flex flex-wrap items-center justify-between gap-2 text-sm">
           <Link href={classPaths(classId).learner(learner.id)}>{learner.name}</Link>
-          <AnswerLink text={text} attemptId={id} />
+          <AnswerLink shown={shown} attemptId={id} />
         </li>
       ))}
     </CardList>

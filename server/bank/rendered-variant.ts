@@ -1,5 +1,6 @@
 import type { Variant } from "@/exercises/exercise";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
+import { answerInWords, rightAnswer } from "@/exercises/judge";
 import type { Prepared } from "@/exercises/prepare";
 import { renderProse } from "@/exercises/prose";
 import { questionOf, type Question } from "@/exercises/question";
@@ -40,4 +41,8 @@ export function renderVariant(version: Version, number: number): Promise<Rendere
       explanationHtml: renderProse(variant.explanation),
     };
   });
+}
+
+export function pythonsAnswer({ variant, prepared }: RenderedVariant): string {
+  return answerInWords(variant, prepared, rightAnswer(prepared));
 }

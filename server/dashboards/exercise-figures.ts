@@ -9,7 +9,10 @@ export interface Answer {
   correct: boolean;
   firstTry: boolean;
   sure: boolean;
+  /** As it is stored and exported. */
   text: string;
+  /** As a page shows it. */
+  shown: string;
   explanations: string[];
   /** What the learner's walk found, if they took one and no belief explains the answer. */
   finding?: WalkFinding | null;
@@ -21,8 +24,7 @@ export interface RestScore {
   right: number;
 }
 
-export interface SameAnswer {
-  text: string;
+export interface SameAnswer extends Pick<Answer, "text" | "shown"> {
   learners: number;
   /** One of the attempts that gave it. */
   attemptId: string;
@@ -91,6 +93,7 @@ function sameAnswers(answers: readonly Answer[]): { learners: number; answers: S
     answers: commonestFirst(
       groups.map((group) => ({
         text: group[0].text,
+        shown: group[0].shown,
         learners: firstOfEachLearner(group).length,
         attemptId: group[0].id,
       })),

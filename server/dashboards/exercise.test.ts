@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { freshDatabase } from "../database/testing/database";
+import { ownRecord } from "../progress/record";
 import { exerciseDashboard } from "./exercise";
 import { answer, classroom, exerciseAt } from "./testing/classroom";
 
@@ -38,6 +39,20 @@ it("groups an exercise's answers, counting each learner once", async () => {
     },
     sure: { learners: 2, wrong: [{ learner: { name: "Ben" }, text: "[1]" }] },
   });
+});
+
+it("shows an arrows answer in words, there and in the learner's list, and keeps its stored text", async () => {
+  const room = await classroom();
+  const ann = await room.enroll("Ann");
+  const graph = {
+    names: ["a", "b"].map((name) => ({ name, to: 0 })),
+    objects: [{ type: "list", atom: false, text: null, slots: [] }],
+  };
+  const [text, shown] = ["a → #1 []\nb → #1", "a → []\na and b are one list"];
+  await answer(ann, 0, { answer: graph, answerText: text });
+  const { unexplained } = await exerciseDashboard(room.teacher, room.id, (await exerciseAt(0)).id);
+  expect(unexplained.answers).toMatchObject([{ text, shown }]);
+  expect((await ownRecord(ann.id, new Date())).attempts).toMatchObject([{ answer: shown }]);
 });
 
 describe("discrimination", () => {

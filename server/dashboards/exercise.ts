@@ -2,6 +2,7 @@ import { z } from "zod";
 import { highlight, type HighlightedCode } from "@/exercises/highlight";
 import { variantOf } from "@/exercises/variants";
 import type { Viewer } from "../accounts/viewer";
+import { shownAnswer, shownAnswerColumn } from "../attempts/shown-answer";
 import { requireVersion } from "../bank/versions";
 import { requireClassView } from "../classes/view";
 import { queryRows } from "../database/rows";
@@ -45,6 +46,7 @@ const answerRow = z.object({
   firstTry: z.boolean(),
   sure: z.boolean(),
   text: z.string(),
+  shown: shownAnswer,
   explanations: z.array(z.string()),
   finding: z
     .string()
@@ -55,7 +57,8 @@ const answerRow = z.object({
 const ANSWERS = `
   SELECT a.id, json_build_object('id', u.id, 'name', u.name) AS learner, ${IS_CORRECT} AS correct,
     e."sectionIds", a."firstTry", a.confidence IS NOT DISTINCT FROM 'SURE' AS sure,
-    left(a."answerText", 600) AS text, ${EXPLANATIONS} AS explanations,
+    left(a."answerText", 600) AS text, ${shownAnswerColumn(600)} AS shown,
+    ${EXPLANATIONS} AS explanations,
     CASE WHEN walk.explanations = '{}' THEN walk.finding END AS finding
   FROM ${VISIBLE_ATTEMPTS} ${REGRADE_JOIN} ${WALK_JOIN} JOIN "User" u ON u.id = e."userId"
   WHERE a."exerciseId" = $2 AND e.status <> 'REMOVED'

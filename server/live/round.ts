@@ -1,6 +1,5 @@
-import { answerInWords, rightAnswer } from "@/exercises/judge";
 import type { Viewer } from "../accounts/viewer";
-import { renderVariant, type RenderedVariant } from "../bank/rendered-variant";
+import { pythonsAnswer, renderVariant, type RenderedVariant } from "../bank/rendered-variant";
 import { requireVersion } from "../bank/versions";
 import { canTeach, taughtBy } from "../classes/access";
 import { db } from "../database/client";
@@ -42,10 +41,6 @@ export async function renderQuestionOf(
   question: Pick<LiveQuestion, "versionId" | "variant">,
 ): Promise<RenderedVariant> {
   return renderVariant(await requireVersion(question.versionId), question.variant);
-}
-
-export function pythonsAnswer({ variant, prepared }: RenderedVariant): string {
-  return answerInWords(variant, prepared, rightAnswer(prepared));
 }
 
 /** The only way by which a round's key reaches a phone or the projector. */

@@ -1,17 +1,11 @@
 import { z } from "zod";
 import { divergenceFor } from "../bank/prepared";
+import { pythonsAnswer } from "../bank/rendered-variant";
 import { queryRow } from "../database/rows";
 import { notAllowed } from "../http/errors";
 import { stepsFrom, suggestionFor, takesCountdown } from "./phases";
 import { projected, rightIn, tallyOf, votesIn } from "./results";
-import {
-  currentQuestion,
-  phaseOf,
-  pythonsAnswer,
-  renderQuestionOf,
-  roomOf,
-  type Round,
-} from "./round";
+import { currentQuestion, phaseOf, renderQuestionOf, roomOf, type Round } from "./round";
 import type { ControlsView, Pictures, ProjectorView } from "./types";
 
 const TURNOUT = {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { MisconceptionId } from "@/engine/diagnosis/misconceptions";
 import { misconceptionPage } from "@/exercises/course/load";
 import { revealedOnly } from "../attempts/revealed";
+import { shownAnswer, shownAnswerColumn } from "../attempts/shown-answer";
 import { queryRows } from "../database/rows";
 import { namedBy, toldBy, withStanding, type Standing } from "./beliefs";
 import { practiceCourse } from "./course";
@@ -54,7 +55,7 @@ export interface ProgressRecord {
 export const logRow = historyRow.extend({
   title: z.string(),
   assignmentTitle: z.string().nullable(),
-  answer: z.string(),
+  answer: shownAnswer,
   score: z.number(),
 });
 
@@ -66,7 +67,7 @@ const STANDINGS: Standing[] = ["held", "suspected", "fading", "gone", "clear", "
 export function logQuery(attempts: string, condition: string): string {
   return `
     SELECT ${HISTORY_COLUMNS}, v.title,
-      s.title AS "assignmentTitle", left(a."answerText", 200) AS answer,
+      s.title AS "assignmentTitle", ${shownAnswerColumn(200)} AS answer,
       coalesce(r.score, a.score) AS score
     FROM ${attempts} ${REGRADE_JOIN} ${WALK_JOIN}
     JOIN "ExerciseVersion" v ON v.id = a."versionId"
