@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Summary } from "@/server/live/summary";
 import { classPaths } from "../dashboard/paths";
 import { RunOutput } from "../lesson/run-output";
+import { SectionChoice } from "../teaching/classes/section-choice";
 import { counted } from "../teaching/counted";
 import { ApiForm } from "../ui/api-form";
 import { EmptyState } from "../ui/card";
@@ -15,7 +16,7 @@ import { Groups } from "./groups";
 
 const MOST_GROUPS = 8;
 
-function Points({ id, classId, assignmentId }: Summary): ReactNode {
+function Points({ id, classId, assignmentId, sections }: Summary): ReactNode {
   if (assignmentId) {
     return (
       <p>
@@ -27,12 +28,7 @@ function Points({ id, classId, assignmentId }: Summary): ReactNode {
     );
   }
   return (
-    <ApiForm
-      url={`/api/live/${id}/points`}
-      submit="Give the points"
-      tone="plain"
-      className="flex flex-wrap items-end gap-2"
-    >
+    <ApiForm url={`/api/live/${id}/points`} submit="Give the points" tone="plain">
       <TextField
         label="Points for the round"
         name="points"
@@ -42,6 +38,12 @@ function Points({ id, classId, assignmentId }: Summary): ReactNode {
         defaultValue={1}
         className="max-w-40"
       />
+      {sections.length > 0 && (
+        <SectionChoice
+          sections={sections}
+          hint="Tick those that had this lecture. Other learners are excused, unless they voted. With none ticked, it counts for the whole class."
+        />
+      )}
     </ApiForm>
   );
 }

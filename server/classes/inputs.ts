@@ -48,7 +48,7 @@ const sectionName = z
   .min(1, "Give the section a name.")
   .max(120, "A section's name may have at most 120 characters.");
 
-const sectionNames = z
+export const sectionNames = z
   .array(sectionName, "Give a list of sections' names.")
   .max(100, "Name at most 100 sections.");
 
@@ -68,4 +68,6 @@ export const assistantChange = z.object({
 
 export const newAssistant = assistantChange.extend({
   login: z.string("Give their email or username."),
+  /** The assistant has told the teacher that they sign in with this login. */
+  confirmed: z.boolean().optional(),
 });

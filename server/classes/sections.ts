@@ -52,12 +52,12 @@ export async function ensureSections(
   return { sections, idsOf };
 }
 
-/** People who are not enrolled are skipped. */
-async function writePlacements(
+/** Call it within `changeGrades`. People who are not enrolled are skipped. */
+export async function writePlacements(
   tx: Client,
   classId: string,
   placements: Placements,
-  how: How,
+  how?: How,
 ): Promise<Change[]> {
   const { sections, idsOf } = await ensureSections(tx, classId, [...placements.values()].flat());
   const enrollments = await tx.enrollment.findMany({
@@ -112,11 +112,17 @@ export async function placeLearners(
   return placeInSections({ classId, actorId: viewer.id, at: now, preview }, placements, how);
 }
 
-/** Where a mistyped name would otherwise make an empty section. */
-export async function requireSections(classId: string, names: readonly string[]): Promise<void> {
-  const known = (await listSections(db(), classId)).map(({ name }) => keyOf(name));
-  const unknown = names.find((name) => !known.includes(keyOf(name)));
-  if (unknown) throw invalid(`This class has no section called “${unknown}”.`, "sections");
+/** The ids of sections that must exist, where a mistyped name would otherwise make an empty one. */
+export async function requireSections(
+  classId: string,
+  names: readonly string[],
+): Promise<string[]> {
+  const sections = await listSections(db(), classId);
+  return names.map((wanted) => {
+    const found = sections.find(({ name }) => keyOf(name) === keyOf(wanted));
+    if (!found) throw invalid(`This class has no section called “${wanted}”.`, "sections");
+    return found.id;
+  });
 }
 
 export async function requireSection(classId: string, id: string): Promise<Section> {

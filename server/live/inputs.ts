@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { sectionNames } from "../classes/inputs";
 
 const id = z.string().min(1).max(100);
 
@@ -58,4 +59,6 @@ export const roundChange = z.object({
 
 export const participationPoints = z.object({
   points: z.number("Give the points as a number.").positive("Give more than 0 points.").max(1000),
+  /** Those that were expected to come. Empty is the whole class. */
+  sections: sectionNames.default([]),
 });

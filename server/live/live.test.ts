@@ -6,6 +6,7 @@ import type { Viewer } from "../accounts/viewer";
 import { saveExercise } from "../authoring/save";
 import { syncCourse } from "../bank/course";
 import { enroll } from "../classes/enrollment";
+import { placeLearners } from "../classes/sections";
 import { createClassroom } from "../classes/testing/classroom";
 import { exportGrades, gradesQuery } from "../dashboards/grades/export";
 import { db } from "../database/client";
@@ -279,14 +280,22 @@ test("the stream tells each change, and ends with the round", async () => {
 test("taking part can count for points, which are exported like an assignment's", async () => {
   const live = await openRound();
   const absent = await createUser({ name: "Absent" });
-  await enroll(live.course.id, absent.id, NOW);
+  const elsewhere = await createUser({ name: "Elsewhere" });
+  for (const { id } of [absent, elsewhere]) await enroll(live.course.id, id, NOW);
+  const place = (section: string, ...userIds: string[]) =>
+    placeLearners(live.teacher, live.course.id, { userIds, sections: [section] });
+  await place("A", absent.id);
+  await place("B", elsewhere.id, live.learner.id);
+  const give = (now: Date, sections = ["a"]) =>
+    givePoints(live.teacher, live.id, { points: 5, sections }, now);
   const phone = await live.join(live.learner);
   await live.change({ step: "vote" });
   await phone.vote(COPIED);
-  await expect(givePoints(live.teacher, live.id, 5, NOW)).rejects.toThrow("End the round");
+  await expect(give(NOW)).rejects.toThrow("End the round");
   await live.change({ step: "ended" });
-  await givePoints(live.teacher, live.id, 5, later(60));
-  await expect(givePoints(live.teacher, live.id, 5, later(60))).rejects.toThrow("already");
+  await expect(give(later(60), ["C"])).rejects.toThrow("no section called");
+  await give(later(60));
+  await expect(give(later(60))).rejects.toThrow("already");
   const query = gradesQuery.parse({ missing: "zero" });
   const { csv } = await exportGrades(live.teacher, live.course.id, query, later(120));
   const rowOf = (name: string) => csv.split(/\r?\n/).find((row) => row.includes(name));
@@ -295,6 +304,10 @@ test("taking part can count for points, which are exported like an assignment's"
     expect.stringMatching(/,5(,|$)/),
     expect.stringMatching(/,0(,|$)/),
   ]);
+  const excused = await db().excusal.findMany({
+    where: { assignment: { classId: live.course.id } },
+  });
+  expect(excused).toMatchObject([{ userId: elsewhere.id }]);
 });
 
 test("a playground program can be asked, and one with no result says why not", async () => {

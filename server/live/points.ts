@@ -1,11 +1,29 @@
+import type { z } from "zod";
 import type { Viewer } from "../accounts/viewer";
 import { requireRunningClass } from "../classes/access";
+import { requireSections } from "../classes/sections";
 import { db } from "../database/client";
 import { actOn, recordAct } from "../history/record";
 import { conflict } from "../http/errors";
+import type { participationPoints } from "./inputs";
 import { requireOwnRound } from "./round";
 
 const REASON = "Took part in the live round";
+
+/** The members who were not expected, and did not vote. */
+async function excusedFrom(
+  roundId: string,
+  classId: string,
+  sections: string[],
+): Promise<{ userId: string }[]> {
+  if (sections.length === 0) return [];
+  const expected = { sectionIds: { hasSome: await requireSections(classId, sections) } };
+  const voted = { liveParts: { some: { roundId, votes: { some: {} } } } };
+  return db().enrollment.findMany({
+    where: { classId, status: { not: "REMOVED" }, NOT: [expected, { user: voted }] },
+    select: { userId: true },
+  });
+}
 
 /**
  * Makes a closed assignment with one item for each exercise that was asked, and gives the item's
@@ -14,7 +32,7 @@ const REASON = "Took part in the live round";
 export async function givePoints(
   viewer: Viewer,
   id: string,
-  gradebookPoints: number,
+  { points: gradebookPoints, sections }: z.infer<typeof participationPoints>,
   now: Date,
 ): Promise<{ assignmentId: string }> {
   const { classId, phase, title, createdAt } = await requireOwnRound(viewer, id);
@@ -43,6 +61,7 @@ export async function givePoints(
     const data = voters.map((userId) => ({ userId, points: 1, reason: REASON, createdAt: now }));
     return { exerciseId, versionId, position, overrides: { createMany: { data } } };
   });
+  const excused = await excusedFrom(id, classId, sections);
 
   return db().$transaction(async (tx) => {
     const assignment = await tx.assignment.create({
@@ -50,6 +69,7 @@ export async function givePoints(
         ...{ classId, title: `Live: ${title}`.slice(0, 120).toWellFormed(), gradebookPoints },
         ...{ opensAt: createdAt, dueAt: now, closesAt: now, maxAttempts: 1 },
         items: { create: items },
+        excusals: { createMany: { data: excused } },
       },
     });
     const { count } = await tx.liveRound.updateMany({
@@ -60,6 +80,12 @@ export async function givePoints(
     await recordAct(tx, actOn(assignment, viewer, "override.set", now), [
       { field: "gradebookPoints", before: null, after: gradebookPoints },
       { field: "reason", before: null, after: REASON },
+      ...excused.map(({ userId }) => ({
+        userId,
+        field: "excused" as const,
+        before: false,
+        after: true,
+      })),
     ]);
     return { assignmentId: assignment.id };
   });

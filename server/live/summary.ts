@@ -1,8 +1,10 @@
 import type { HighlightedCode } from "@/exercises/highlight";
 import type { Viewer } from "../accounts/viewer";
+import { pythonsAnswer } from "../bank/rendered-variant";
+import { listSections } from "../classes/sections";
 import { db } from "../database/client";
 import { tallyOf } from "./results";
-import { pythonsAnswer, renderQuestionOf, runBy, type Round } from "./round";
+import { renderQuestionOf, runBy, type Round } from "./round";
 import type { PrivateGroup, Results } from "./types";
 
 export interface ListedRound {
@@ -20,6 +22,8 @@ export interface Summary extends Pick<
   joined: number;
   /** Those who are members of the class. */
   members: number;
+  /** The names of the class's sections. */
+  sections: string[];
   /** Those that got a vote. */
   questions: {
     id: string;
@@ -63,5 +67,6 @@ export async function summaryOf(round: Round): Promise<Summary> {
     _count: { _all: true, userId: true },
   });
   const people = { joined: counts._all, members: counts.userId };
-  return { id, title, createdAt, classId, assignmentId, questions, ...people };
+  const sections = (classId ? await listSections(db(), classId) : []).map(({ name }) => name);
+  return { id, title, createdAt, classId, assignmentId, questions, sections, ...people };
 }

@@ -5,6 +5,7 @@ import { CardList } from "../../ui/card";
 import { Disclosure } from "../../ui/disclosure";
 import { Check, TextField, VERBATIM } from "../../ui/field";
 import { ListRow } from "../list-row";
+import { SectionChoice } from "./section-choice";
 
 interface AssistantListProps {
   classId: string;
@@ -13,29 +14,7 @@ interface AssistantListProps {
   sections: string[];
 }
 
-function SectionChoice({
-  sections,
-  chosen,
-}: {
-  sections: string[];
-  chosen?: string[] | null;
-}): ReactNode {
-  return (
-    <fieldset className="min-w-0 space-y-2 wrap-anywhere">
-      <legend className="text-sm font-medium">Only these sections</legend>
-      {sections.map((name) => (
-        <Check
-          key={name}
-          label={name}
-          name="sections[]"
-          value={name}
-          defaultChecked={chosen?.includes(name)}
-        />
-      ))}
-      <p className="text-sm text-muted">With none ticked, they see the whole class.</p>
-    </fieldset>
-  );
-}
+const NONE_TICKED = "With none ticked, they see the whole class.";
 
 export function AssistantList({ classId, assistants, sections }: AssistantListProps): ReactNode {
   const url = `/api/classes/${classId}/assistants`;
@@ -67,7 +46,7 @@ export function AssistantList({ classId, assistants, sections }: AssistantListPr
                         submit={<>Save{whom}</>}
                         done="Saved."
                       >
-                        <SectionChoice sections={sections} chosen={theirs} />
+                        <SectionChoice sections={sections} chosen={theirs} hint={NONE_TICKED} />
                       </ApiForm>
                     </Disclosure>
                   )}
@@ -99,7 +78,8 @@ export function AssistantList({ classId, assistants, sections }: AssistantListPr
               name="login"
               hint="A teacher, or anyone who has joined this class. They stop being one of its learners."
             />
-            {sections.length > 0 && <SectionChoice sections={sections} />}
+            <Check label="They told me that they sign in with it" name="confirmed" />
+            {sections.length > 0 && <SectionChoice sections={sections} hint={NONE_TICKED} />}
           </ApiForm>
         </li>
       </CardList>

@@ -4,5 +4,5 @@ import { givePoints } from "@/server/live/points";
 
 export const POST = route(
   { access: "teacher", body: participationPoints },
-  ({ viewer, param, body }) => givePoints(viewer, param("roundId"), body.points, new Date()),
+  ({ viewer, param, body }) => givePoints(viewer, param("roundId"), body, new Date()),
 );
