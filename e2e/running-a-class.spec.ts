@@ -41,6 +41,7 @@ test("sections, an assistant, an excusal, a token and a worksheet", async ({ tea
     await expect(page.getByRole("list", { name: "Sections" })).toContainText("Lab 11 learner");
     await page.getByText("Assistants", { exact: true }).click();
     await page.getByLabel("The assistant’s email").fill(tia.username);
+    await page.getByLabel("They told me").check();
     await page.getByRole("checkbox", { name: "Lab 1", exact: true }).check();
     await press(page, "Add assistant");
     await expect(page.getByRole("list", { name: "Assistants" })).toContainText("Tia Moss");

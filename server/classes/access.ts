@@ -5,7 +5,7 @@ import { conflict, missing } from "../http/errors";
 
 export type TaughtAssignment = Assignment & { class: Class };
 
-export function canTeach(viewer: Viewer): boolean {
+export function canTeach(viewer: Pick<Viewer, "role">): boolean {
   return viewer.role === "TEACHER" || viewer.role === "ADMIN";
 }
 

@@ -5,7 +5,8 @@ import type { Viewer } from "../accounts/viewer";
 import { db } from "../database/client";
 import { recordAct } from "../history/record";
 import { conflict, invalid, missing } from "../http/errors";
-import { CAN_TEACH, requireTaughtClass } from "./access";
+import { ACCOUNT, vouchedFor } from "../rosters/matching";
+import { CAN_TEACH, canTeach, requireTaughtClass } from "./access";
 import { leaveLearners } from "./enrollment";
 import type { assistantChange, newAssistant } from "./inputs";
 import { ensureSections, listSections, requireSections, sectionNames } from "./sections";
@@ -87,19 +88,20 @@ export async function listAssistants(viewer: Viewer, classId: string): Promise<A
 /**
  * Anyone can type an address into their profile. So a stranger's account is never found by one:
  * an assistant has a teacher's account, or is someone whom the teacher already sees in the class.
+ * A learner could have taken the assistant's address first, so someone must vouch for the login.
  */
 export async function addAssistant(
   viewer: Viewer,
   classId: string,
-  { login: typed, sections }: z.infer<typeof newAssistant>,
+  { login: typed, sections, confirmed }: z.infer<typeof newAssistant>,
   now = new Date(),
 ): Promise<{ id: string }> {
   await requireTaughtClass(viewer, classId);
-
+  const login = normalLogin(typed);
   const joined = { enrollments: { some: { classId, joinedAt: { not: null } } } };
   const person = await db().user.findFirst({
-    where: { disabled: false, AND: [havingLogin(normalLogin(typed)), { OR: [CAN_TEACH, joined] }] },
-    select: { id: true, teaches: { where: { classId } } },
+    where: { disabled: false, AND: [havingLogin(login), { OR: [CAN_TEACH, joined] }] },
+    select: { ...ACCOUNT, role: true, teaches: { where: { classId } } },
   });
   if (!person) {
     throw invalid(
@@ -108,6 +110,13 @@ export async function addAssistant(
     );
   }
   if (person.teaches.length > 0) throw conflict("They teach this class already.", "login");
+  const { email, username } = vouchedFor(person);
+  if (!confirmed && !canTeach(person) && login !== email && login !== username) {
+    throw conflict(
+      `${person.name} chose that login, and any learner could have. Ask your assistant whether they sign in with it, then confirm that they do.`,
+      "confirmed",
+    );
+  }
   await requireSections(classId, sections);
   await setAssistant({ classId, actorId: viewer.id, at: now }, person.id, sections);
   return { id: person.id };

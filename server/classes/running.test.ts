@@ -18,7 +18,7 @@ import { classHistory } from "../history/read";
 import { readAssignment } from "../reading/assignments";
 import { readClass } from "../reading/classes";
 import { assignmentFigures, classExerciseFigures, classFigures } from "../reading/figures";
-import { importRoster } from "../rosters/import";
+import { importRoster, previewRoster } from "../rosters/import";
 import { accountsInCareOf } from "../rosters/sign-in-links";
 import { createQuiz, day, right, sharing, wrong } from "../standing/testing/quiz";
 import { accommodate } from "./accommodations";
@@ -127,6 +127,23 @@ describe("a section", () => {
     expect((await placed())[0]?.in).toBe("Lab 1");
   });
 
+  test("that a roster changes shows the scores that would change, and records them with the import", async () => {
+    const { teacher, course, other, id, a, answer } = await twoSections();
+    await setSectionTimes(teacher, id, a, { dueAt: on(8) });
+    await answer(right, day(6), other);
+    const roster = Buffer.from(`Name,Username,Section\nBea Other,${other.username},A`);
+    const choices = { same: ["all"] };
+    const scores = [{ userId: other.id, before: 1, after: 2 }];
+    expect(
+      (await previewRoster(teacher, course.id, roster, choices, day(9))).effects?.scores,
+    ).toMatchObject(scores);
+    await importRoster(teacher, course.id, roster, choices, day(9));
+    const recorded = await db().historyChange.findMany({
+      where: { field: "score", event: { classId: course.id, action: "roster.import" } },
+    });
+    expect(recorded).toMatchObject([{ userId: other.id, before: "1", after: "2" }]);
+  });
+
   test("can be renamed, but not to another's name", async () => {
     const { teacher, course } = await createClassroom();
     const [a] = (await ensureSections(db(), course.id, ["A", "B"])).sections;
@@ -190,9 +207,14 @@ describe("an assistant", () => {
     const [{ teacher, course }, elsewhere] = [await createClassroom(), await createClassroom()];
     const person = await createUser({ username: "tia", createdById: elsewhere.teacher.id });
     await enroll(elsewhere.course.id, person.id, day(0));
-    const add = () => addAssistant(teacher, course.id, { login: "Tia", sections: [] });
+    const add = (confirmed?: boolean) =>
+      addAssistant(teacher, course.id, { login: "Tia", sections: [], confirmed });
     await expect(add()).rejects.toThrow(/join with the class's code/);
     await enroll(course.id, person.id, day(0));
+    await expect(add()).rejects.toThrow(/any learner could have/);
+    await add(true);
+    const listed = { where: { userId: person.id }, data: { identifiers: { username: "TIA" } } };
+    await db().enrollment.updateMany(listed);
     await add();
     await expect(joinClass({ viewer: person, address: "" }, course.joinCode)).rejects.toThrow(
       /assist/,

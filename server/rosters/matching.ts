@@ -82,6 +82,16 @@ export interface Account extends Omit<Known, "identifiers"> {
   enrollments: { identifiers: unknown }[];
 }
 
+/** Selects an `Account`. */
+export const ACCOUNT = {
+  id: true,
+  name: true,
+  email: true,
+  username: true,
+  verifiedEmail: true,
+  enrollments: { where: { joinedAt: { not: null } }, select: { identifiers: true } },
+} as const;
+
 /** Anyone can type any login into a profile. This keeps those that a roster or sign-on vouched for. */
 export function vouchedFor<T extends Account>(account: T): T {
   const said = account.enrollments.flatMap(({ identifiers }) => {

@@ -4,7 +4,7 @@ import { lookalikes } from "../classes/likeness";
 import type { Prisma } from "../database/generated/client";
 import type { ImportChoices } from "./choices";
 import { rosterIdentifiers, type RosterIdentifiers } from "./identifiers";
-import { addressOf, matcher, sameName, vouchedFor } from "./matching";
+import { ACCOUNT, addressOf, matcher, sameName, vouchedFor } from "./matching";
 import type { RosterPerson } from "./reader/types";
 
 export type RosterAction =
@@ -46,11 +46,6 @@ export interface RosterStep {
   /** The account that the teacher said is someone else's. */
   distinctFrom: string[];
 }
-
-const ACCOUNT = {
-  ...{ id: true, name: true, email: true, username: true, verifiedEmail: true },
-  enrollments: { where: { joinedAt: { not: null } }, select: { identifiers: true } },
-} as const;
 
 async function loadKnown(
   client: Prisma.TransactionClient,

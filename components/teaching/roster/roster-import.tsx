@@ -10,6 +10,7 @@ import { Disclosure } from "../../ui/disclosure";
 import { Notice } from "../../ui/notice";
 import { useRequest } from "../../ui/use-request";
 import { counted } from "../counted";
+import { EffectsOnGrades, touchesGrades } from "../score-changes";
 import { ColumnChoices } from "./column-choices";
 import { RosterPeople } from "./roster-people";
 import { RosterProblems } from "./roster-problems";
@@ -147,6 +148,14 @@ export function RosterImport({
               <Button onClick={() => setPreview(null)}>Start again</Button>
             </div>
           </Card>
+          {preview.effects && touchesGrades(preview.effects) && (
+            <>
+              <Notice tone="caution">
+                This roster moves learners to sections with other deadlines, which changes grades.
+              </Notice>
+              <EffectsOnGrades {...preview.effects} across />
+            </>
+          )}
           <RosterProblems {...preview} />
           <RosterSuggestions
             people={preview.people}
