@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { syncCourse } from "../bank/course";
 import { enroll } from "../classes/enrollment";
 import { createClassroom, recordAttempt } from "../classes/testing/classroom";
+import { db } from "../database/client";
 import { freshDatabase } from "../database/testing/database";
 import { createUser } from "../database/testing/users";
 import { changeAssignment, createAssignment, deleteAssignment } from "./assignments";
@@ -85,6 +86,8 @@ test("an extension that would do nothing, or is for a stranger, is refused", asy
     grantExtensions(teacher, id, { userIds: [learner.id], ...terms });
   await expect(grant({})).rejects.toThrow(/Give a later time/);
   await expect(grant({ dueAt: "2027-01-09T10:00" })).rejects.toThrow(/must be later/);
+  // Without the set's choices, nobody can run out of attempts.
+  await db().assignmentItem.deleteMany({ where: { assignmentId: id, oncePerProgram: true } });
   await expect(grant({ extraAttempts: 1 })).rejects.toThrow(/any number of attempts/);
   await expect(grant({ dueAt: "2027-02-01T10:00", userIds: [teacher.id] })).rejects.toThrow(
     /not in this class/,

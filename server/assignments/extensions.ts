@@ -13,18 +13,20 @@ import { fromClassTime } from "./class-time";
 import type { newExtension } from "./inputs";
 import { sectionWindow, type SectionTimes, type Window, type WindowExtension } from "./window";
 
+/** With no limit on attempts, only `extraAttempts` shows what an extension gave. */
+export type ExtendedWindow = Window & Pick<WindowExtension, "extraAttempts">;
+
 export interface GrantedExtension {
   userId: string;
   name: string;
-  window: Window;
+  window: ExtendedWindow;
 }
 
 export interface ExtensionOutcome extends Effects {
   /** Those whose deadlines or attempts change. */
-  learners: { userId: string; name: string; before: Window; after: Window }[];
+  learners: { userId: string; name: string; before: ExtendedWindow; after: ExtendedWindow }[];
 }
 
-const FIELDS = ["dueAt", "closesAt", "maxAttempts"] as const;
 const NO_EXTENSION: WindowExtension = { dueAt: null, closesAt: null, extraAttempts: 0 };
 
 export async function listExtensions(
@@ -57,11 +59,19 @@ export function earliestDeadlines(
   return { dueAt: first("dueAt"), closesAt: first("closesAt") };
 }
 
+/** Whether anyone can run out of attempts. Some exercises have a limit of their own. */
+export async function limitsAttempts(
+  assignment: Pick<TaughtAssignment, "id" | "maxAttempts">,
+): Promise<boolean> {
+  const where = { assignmentId: assignment.id, oncePerProgram: true };
+  return assignment.maxAttempts !== null || (await db().assignmentItem.count({ where })) > 0;
+}
+
 /** Only what is given. It refuses whatever would have no effect, which the teacher would otherwise believe granted. */
-function readExtension(
+async function readExtension(
   assignment: TaughtAssignment & { sectionTimes: SectionTimes[] },
   input: z.infer<typeof newExtension>,
-): Partial<WindowExtension> {
+): Promise<Partial<WindowExtension>> {
   function later(field: "dueAt" | "closesAt", word: string): Date | null {
     const [typed, usual] = [input[field], earliestDeadlines(assignment)[field]];
     if (!typed) return null;
@@ -75,7 +85,7 @@ function readExtension(
   const extraAttempts = input.extraAttempts ?? null;
   if (dueAt && closesAt && closesAt < dueAt)
     throw invalid("It cannot close before it is due.", "closesAt");
-  if (extraAttempts && assignment.maxAttempts === null) {
+  if (extraAttempts && !(await limitsAttempts(assignment))) {
     throw invalid("The assignment already allows any number of attempts.", "extraAttempts");
   }
   return {
@@ -99,6 +109,8 @@ async function setExtensions(
   now: Date,
 ): Promise<ExtensionOutcome> {
   const { id: assignmentId, classId } = assignment;
+  const attempts = assignment.maxAttempts === null ? "extraAttempts" : "maxAttempts";
+  const fields = ["dueAt", "closesAt", attempts] as const;
   const learners: ExtensionOutcome["learners"] = [];
   const act = { ...actOn(assignment, viewer, action, now), userIds, preview };
   const effects = await changeGrades(act, async (tx) => {
@@ -114,14 +126,14 @@ async function setExtensions(
       const extension = { dueAt, closesAt, extraAttempts };
       const before = termsFor(assignment, current);
       const after = termsFor(assignment, { ...current, extension });
-      if (FIELDS.some((field) => before[field]?.valueOf() !== after[field]?.valueOf()))
+      if (fields.some((field) => before[field]?.valueOf() !== after[field]?.valueOf()))
         learners.push({ userId, name, before, after });
       return { assignmentId, userId, ...extension };
     });
     await tx.extension.deleteMany({ where: { assignmentId, userId: { in: userIds } } });
     await tx.extension.createMany({ data: rows.filter(givesAnything) });
     return learners.flatMap(({ userId, before, after }) =>
-      changesOf(FIELDS, before, after, { userId }),
+      changesOf(fields, before, after, { userId }),
     );
   });
   return { ...effects, learners };
@@ -137,7 +149,7 @@ export async function grantExtensions(
   now = new Date(),
 ): Promise<ExtensionOutcome> {
   const assignment = await requireTaughtAssignment(viewer, assignmentId);
-  const given = readExtension(await adjusted(assignment, []), input);
+  const given = await readExtension(await adjusted(assignment, []), input);
   if (!givesAnything(given)) throw invalid(NOTHING_GIVEN, "dueAt");
   await requireEnrolled(assignment.classId, input.userIds);
   const replace = () => ({ ...NO_EXTENSION, ...given });
@@ -152,7 +164,7 @@ export async function amendExtensions(
   now = new Date(),
 ): Promise<ExtensionOutcome> {
   const assignment = await requireTaughtAssignment(viewer, assignmentId);
-  const given = readExtension(await adjusted(assignment, []), input);
+  const given = await readExtension(await adjusted(assignment, []), input);
   if (Object.keys(given).length === 0) throw invalid(NOTHING_GIVEN, "dueAt");
   await requireEnrolled(assignment.classId, input.userIds);
   const amend = (current: WindowExtension) => ({ ...current, ...given });

@@ -142,11 +142,19 @@ describe("a repair", () => {
 });
 
 describe("a choice with one program", () => {
-  test("cannot be won by elimination, even with an accommodation", async () => {
-    const { teacher, course, learner, answer } = await createQuiz(sharing("[11]", "kind: choice"));
+  test("cannot be won by elimination, even with an accommodation, unless the teacher extends it", async () => {
+    const { teacher, course, learner, id, answer } = await createQuiz(
+      sharing("[11]", "kind: choice"),
+    );
     await accommodate(teacher, course.id, { userIds: [learner.id], extraAttempts: 2 });
     expect(await answer(wrong)).toMatchObject({ verdict: "wrong", attemptsLeft: 0 });
     await expect(answer(right)).rejects.toThrow("all your attempts");
+    const extension = { userIds: [learner.id], extraAttempts: 1 };
+    expect(await amendExtensions(teacher, id, extension, day(2))).toMatchObject({
+      learners: [{ after: { maxAttempts: null, extraAttempts: 1 } }],
+      shownKeys: [{ userId: learner.id }],
+    });
+    expect(await answer(right)).toMatchObject({ verdict: "correct" });
   });
 
   test("keeps its attempts and its scores in an assignment from before that rule", async () => {

@@ -1,15 +1,22 @@
 import type { ReactNode } from "react";
-import type { ExtensionOutcome } from "@/server/assignments/extensions";
-import type { Window } from "@/server/assignments/window";
+import type { ExtendedWindow, ExtensionOutcome } from "@/server/assignments/extensions";
 import { LocalTime } from "../../ui/local-time";
 import { counted } from "../counted";
 
 /** As JSON brings it, too. */
-type Terms = Record<"dueAt" | "closesAt", Date | string | null> & Pick<Window, "maxAttempts">;
+type Terms = Record<"dueAt" | "closesAt", Date | string | null> &
+  Pick<ExtendedWindow, "maxAttempts" | "extraAttempts">;
 
 const TIMES = { dueAt: "Due", closesAt: "Closes" } as const;
 
-export function ExtensionTerms({ dueAt, closesAt, maxAttempts }: Terms): ReactNode {
+function attemptsIn({ maxAttempts, extraAttempts }: Terms): string {
+  return maxAttempts === null
+    ? counted(extraAttempts, "extra attempt")
+    : counted(maxAttempts, "attempt");
+}
+
+export function ExtensionTerms(terms: Terms): ReactNode {
+  const { dueAt, closesAt, maxAttempts, extraAttempts } = terms;
   return (
     <span className="flex flex-wrap gap-x-4">
       {dueAt && (
@@ -22,7 +29,7 @@ export function ExtensionTerms({ dueAt, closesAt, maxAttempts }: Terms): ReactNo
           Closes <LocalTime at={closesAt} />
         </span>
       )}
-      {maxAttempts && <span>{counted(maxAttempts, "attempt")}</span>}
+      {(maxAttempts ?? extraAttempts) > 0 && <span>{attemptsIn(terms)}</span>}
     </span>
   );
 }
@@ -50,9 +57,9 @@ export function TermChanges({ learners }: Pick<ExtensionOutcome, "learners">): R
               )
             );
           })}
-          {before.maxAttempts !== after.maxAttempts && (
+          {before.extraAttempts !== after.extraAttempts && (
             <p className="text-muted">
-              {counted(after.maxAttempts ?? 0, "attempt")}, was {before.maxAttempts}
+              {attemptsIn(after)}, was {before.maxAttempts ?? before.extraAttempts}
             </p>
           )}
         </li>

@@ -18,7 +18,9 @@ import { ExtensionTerms, TermChanges } from "./extension-terms";
 import { type Pickable } from "./learner-picker";
 
 interface Props {
-  assignment: Pick<Assignment, "id" | "dueAt" | "closesAt" | "maxAttempts">;
+  assignment: Pick<Assignment, "id" | "dueAt" | "closesAt" | "maxAttempts"> & {
+    limitsAttempts: boolean;
+  };
   timeZone: string;
   granted: GrantedExtension[];
   learners: Pickable[];
@@ -75,14 +77,18 @@ function Fields({ assignment, timeZone }: Pick<Props, "assignment" | "timeZone">
       {assignment.closesAt && (
         <TextField type="datetime-local" label="New closing time" name="closesAt" hint={zone} />
       )}
-      {assignment.maxAttempts !== null && (
+      {assignment.limitsAttempts && (
         <TextField
           type="number"
           min={0}
           max={100}
           label="Extra attempts"
           name="extraAttempts"
-          hint={`On top of the class’s ${assignment.maxAttempts}`}
+          hint={
+            assignment.maxAttempts === null
+              ? "For exercises that allow one for each variant"
+              : `On top of the class’s ${assignment.maxAttempts}`
+          }
         />
       )}
     </div>
@@ -92,8 +98,8 @@ function Fields({ assignment, timeZone }: Pick<Props, "assignment" | "timeZone">
 export function Extensions({ assignment, timeZone, granted, learners, first }: Props): ReactNode {
   const [withdrawing, setWithdrawing] = useState(false);
   const change = usePreviewed(`/api/assignments/${assignment.id}/extensions`, needsALook);
-  const { dueAt, closesAt, maxAttempts } = assignment;
-  if (!dueAt && !closesAt && maxAttempts === null) {
+  const { dueAt, closesAt, limitsAttempts } = assignment;
+  if (!dueAt && !closesAt && !limitsAttempts) {
     return (
       <Card className="text-sm text-muted">
         With no due time, closing time or limit on attempts, there is nothing to extend.

@@ -15,7 +15,7 @@ import { CopyButton } from "@/components/ui/copy-button";
 import { TextField } from "@/components/ui/field";
 import { toClassTime } from "@/server/assignments/class-time";
 import { listExcused } from "@/server/assignments/excusals";
-import { earliestDeadlines, listExtensions } from "@/server/assignments/extensions";
+import { earliestDeadlines, limitsAttempts, listExtensions } from "@/server/assignments/extensions";
 import { listItems } from "@/server/assignments/items";
 import { listOverrides } from "@/server/assignments/overrides";
 import type { SectionTimes } from "@/server/assignments/window";
@@ -68,7 +68,12 @@ export default async function AssignmentSettingsPage({
     const own = assignment.sectionTimes.find(({ sectionId }) => sectionId === id);
     return { id, name, own, typed: typed(own) };
   });
-  const extendable = { id, maxAttempts: assignment.maxAttempts, ...earliestDeadlines(assignment) };
+  const extendable = {
+    id,
+    maxAttempts: assignment.maxAttempts,
+    limitsAttempts: await limitsAttempts(assignment),
+    ...earliestDeadlines(assignment),
+  };
   const list = `/teach/classes/${classId}/assignments`;
   const nobody = learners.length === 0 && (
     <Card className="text-sm text-muted">Nobody has joined the class yet.</Card>
