@@ -229,6 +229,7 @@ describe("repair", () => {
     ["slip", program("a[:")],
     ["slip", `import pandas\n${program("a[:]")}`],
     ["slip", "import numpy\nclass B:\n  def __len__(self): return numpy.fft\na, b = [1], B()"],
+    ["slip", "class B:\n  def __len__(self): import pandas\na, b = [1], B()"],
     ["wrong", "print('[1] done')"],
     ["wrong", `print('\\x1e${forged}\\x1f')\nraise SystemExit`],
     ["wrong", "import builtins\nbuiltins.len = lambda _: 2\na, b = [1], []"],

@@ -87,7 +87,9 @@ export const repair: Kind<"repair", null, Results> = {
     const { run, results, unreadable } = checked;
     if (unreadable)
       return slip(`Python cannot read line ${unreadable.line ?? 1}: ${unreadable.message}.`);
-    if (run.unsupported) return slip(UNSUPPORTED_ADVICE);
+    // A check catches what the functions that it calls raise, so the run itself ends well.
+    const lacksModule = results?.some(({ failure }) => failure === "ModuleNotFoundError");
+    if (run.unsupported || lacksModule) return slip(UNSUPPORTED_ADVICE);
     return allOrNothing(results?.map(partOf) ?? [unfinished(run)]);
   },
   answerText: ({ code }) => tidy(code),
