@@ -13,7 +13,7 @@ import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
 import { useRequest } from "../ui/use-request";
 
-const URL = "/api/account/tokens";
+const TOKENS = "/api/account/tokens";
 
 export function TokensSection({ tokens }: { tokens: ListedToken[] }): ReactNode {
   const { send, show, pending, error } = useRequest();
@@ -22,7 +22,7 @@ export function TokensSection({ tokens }: { tokens: ListedToken[] }): ReactNode 
   async function make(form: HTMLFormElement): Promise<void> {
     const reply = pending
       ? null
-      : await send<NonNullable<typeof made>>("POST", URL, readFields(form));
+      : await send<NonNullable<typeof made>>("POST", TOKENS, readFields(form));
     if (!reply) return;
     setMade(reply);
     form.reset();
@@ -56,7 +56,7 @@ export function TokensSection({ tokens }: { tokens: ListedToken[] }): ReactNode 
               small
               tone="quiet"
               method="DELETE"
-              url={`${URL}/${id}`}
+              url={`${TOKENS}/${id}`}
               submit={
                 <>
                   Revoke<span className="sr-only"> {name}</span>

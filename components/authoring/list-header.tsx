@@ -1,14 +1,12 @@
 "use client";
 
-import { Download, LoaderCircle, Plus, Upload } from "lucide-react";
+import { Download, Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { FileButton } from "../teaching/file-button";
 import { buttonClass, ButtonLink } from "../ui/button";
 import { PageHeader } from "../ui/page";
 import { ImportResults } from "./import-results";
 import { useImport } from "./use-import";
-
-const FILE_BUTTON =
-  "relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2";
 
 /** The heading of the teacher's exercises, with its actions and what an import came to. */
 export function ListHeader({ canExport }: { canExport: boolean }): ReactNode {
@@ -20,25 +18,14 @@ export function ListHeader({ canExport }: { canExport: boolean }): ReactNode {
         lead="Only you and your classes see them. Add them to a problem set to assign them."
         actions={
           <>
-            <label className={buttonClass({ className: FILE_BUTTON })}>
-              {busy ? (
-                <LoaderCircle aria-hidden className="animate-spin" />
-              ) : (
-                <Upload aria-hidden />
-              )}
+            <FileButton
+              multiple
+              accept=".md,.markdown,.txt,.zip,.png,.jpg,.jpeg,.gif,.webp,.svg"
+              busy={busy}
+              onChosen={(...files) => start(files)}
+            >
               Import
-              <input
-                type="file"
-                multiple
-                accept=".md,.markdown,.txt,.zip,.png,.jpg,.jpeg,.gif,.webp,.svg"
-                className="sr-only"
-                onChange={({ target }) => {
-                  start([...(target.files ?? [])]);
-                  // So that choosing the same file again, once mended, counts as a change.
-                  target.value = "";
-                }}
-              />
-            </label>
+            </FileButton>
             {canExport && (
               <a href="/api/exercises/export" className={buttonClass()}>
                 <Download aria-hidden /> Export all

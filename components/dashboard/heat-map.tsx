@@ -35,7 +35,7 @@ export function HeatMap({ classId, report: { shown, heat }, query }: HeatMapProp
                 className="px-0! pb-1!"
               >
                 <Link
-                  href={withQuery({ q: query.q, sort: id }, "heat")}
+                  href={withQuery({ q: query.q, section: query.section, sort: id }, "heat")}
                   scroll={false}
                   title={plain(title)}
                   className="mx-auto grid h-44 w-8 rotate-180 content-center text-xs leading-3.5 [writing-mode:vertical-rl] hover:text-ink in-aria-[sort]:font-semibold in-aria-[sort]:text-accent"

@@ -5,13 +5,13 @@ import { VerdictCard } from "./verdict";
 interface OutcomeCardProps {
   outcome: Outcome;
   /** For a verdict that is told, and was not regraded. */
-  title: string;
+  title?: string;
   announce?: boolean;
   children: ReactNode;
 }
 
-function titleOf({ verdict, score, regraded }: Outcome, title: string): string {
-  if (verdict === null) return "Handed in";
+function titleOf({ verdict, score, regraded }: Outcome, title?: string): string | undefined {
+  if (verdict === null) return undefined;
   if (!regraded) return title;
   if (verdict === "correct") return "Regraded: it counts as right";
   return score ? `Regraded: ${Math.round(score * 100)}%` : "Regraded: not right";

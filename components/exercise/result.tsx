@@ -22,11 +22,6 @@ interface ResultProps {
   children?: ReactNode;
 }
 
-function titleOf({ verdict, score }: Outcome): string {
-  if (verdict === "correct") return "Right: that is what Python does";
-  return score ? `Partly right: ${Math.round(score * 100)}%` : "Python does something else";
-}
-
 function WhatDiffers({
   question,
   feedback,
@@ -48,12 +43,14 @@ export function Result({
   onWalked,
   children,
 }: ResultProps): ReactNode {
-  const { verdict, feedback, regraded } = outcome;
+  const { verdict, score, feedback, regraded } = outcome;
   const isDiagnosed = verdict === "wrong" && !regraded;
+  const partly =
+    verdict === "wrong" && score ? `Partly right: ${Math.round(score * 100)}%` : undefined;
   const why = feedback && <Why html={feedback.explanationHtml} />;
   return (
     <div className="flex flex-col gap-4 sm:gap-6">
-      <OutcomeCard {...{ outcome, announce }} title={titleOf(outcome)}>
+      <OutcomeCard {...{ outcome, announce }} title={partly}>
         {feedback && isDiagnosed && <WhatDiffers {...{ question, feedback }} />}
       </OutcomeCard>
       {children && <div className="contents *:order-last">{children}</div>}

@@ -8,6 +8,12 @@ const LOOKS = {
   withheld: { Icon: Inbox, box: "border-accent/30 bg-accent-soft", ink: "text-accent" },
 };
 
+const TITLES = {
+  correct: "Right: that is what Python does",
+  wrong: "Python does something else",
+  withheld: "Handed in",
+};
+
 /** The heading's scroll margin brings what follows it into view too. */
 function reveal(heading: HTMLElement | null): void {
   heading?.focus({ preventScroll: true });
@@ -16,7 +22,8 @@ function reveal(heading: HTMLElement | null): void {
 
 interface VerdictProps {
   look: keyof typeof LOOKS;
-  title: string;
+  /** In place of the look's usual one. */
+  title?: string;
   /** Takes the focus, which has a screen reader say it. */
   announce?: boolean;
   children?: ReactNode;
@@ -38,7 +45,7 @@ export function VerdictCard({ look, title, announce, children }: VerdictProps): 
         )}
       >
         <Icon aria-hidden className="mt-1 size-5 shrink-0" />
-        {title}
+        {title ?? TITLES[look]}
       </h2>
       {children}
     </div>

@@ -58,10 +58,7 @@ function Result({
     );
   const { right, sentence } = vote.result;
   return (
-    <VerdictCard
-      look={right ? "correct" : "wrong"}
-      title={right ? "Right: that is what Python does" : "Python does something else"}
-    >
+    <VerdictCard look={right ? "correct" : "wrong"}>
       {output}
       {!right && <RunOutput label="Your vote" run={{ stdout: vote.text, error: null }} />}
       {sentence && (

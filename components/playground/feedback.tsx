@@ -13,10 +13,10 @@ export function Feedback({ result }: { result: RunReply }): ReactNode {
   return (
     <div className="space-y-6 border-b p-4">
       {judged.verdict === "correct" ? (
-        <VerdictCard look="correct" title="Right: that is what Python does" announce />
+        <VerdictCard look="correct" announce />
       ) : (
         <>
-          <VerdictCard look="wrong" title="Python does something else" announce>
+          <VerdictCard look="wrong" announce>
             <Difference {...judged} />
           </VerdictCard>
           <DiagnosisView {...judged} {...{ trace, onWalked }} script={code} />

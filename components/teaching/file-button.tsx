@@ -1,14 +1,15 @@
 import { LoaderCircle, Upload } from "lucide-react";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { buttonClass, type ButtonLook } from "../ui/button";
 
-interface Props extends Pick<ButtonLook, "tone"> {
+interface Props
+  extends Pick<ButtonLook, "tone">, Pick<ComponentProps<"input">, "multiple" | "accept"> {
   busy: boolean;
-  onChosen: (file: File) => void;
+  onChosen: (file: File, ...more: File[]) => void;
   children: ReactNode;
 }
 
-export function FileButton({ tone, busy, onChosen, children }: Props): ReactNode {
+export function FileButton({ tone, busy, onChosen, children, ...input }: Props): ReactNode {
   const className =
     "relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2";
   return (
@@ -16,10 +17,12 @@ export function FileButton({ tone, busy, onChosen, children }: Props): ReactNode
       {busy ? <LoaderCircle aria-hidden className="animate-spin" /> : <Upload aria-hidden />}
       {children}
       <input
+        {...input}
         type="file"
         className="sr-only"
         onChange={({ target }) => {
-          if (target.files?.[0]) onChosen(target.files[0]);
+          const [file, ...more] = target.files ?? [];
+          if (file) onChosen(file, ...more);
           // So that choosing the same file again, once mended, counts as a change.
           target.value = "";
         }}

@@ -11,7 +11,7 @@ export function InZone({ zone, children }: { zone: string; children: ReactNode }
   return <Zone value={zone}>{children}</Zone>;
 }
 
-/** In the reader's own time zone, with its name. The server, which cannot know it, writes UTC. */
+/** In the zone of `InZone`, or else the reader's own, with its name. The server writes UTC. */
 export function LocalTime({ at, dateOnly }: { at: Date | string; dateOnly?: boolean }): ReactNode {
   const inBrowser = useSyncExternalStore(
     never,
