@@ -9,6 +9,8 @@ import { db } from "@/server/database/client";
 import { simulatedAnswer } from "@/server/demo/simulated-answer";
 import { log } from "./log";
 
+/** After this many, an exercise takes little longer than it ever will. */
+const ROUNDS = 400;
 /** Several, so that the database's connections are opened too. */
 const AT_ONCE = 8;
 const SESSION_SECONDS = 60;
@@ -24,13 +26,12 @@ async function answerTo({ versionId, variant: number }: Target): Promise<object>
 
 /**
  * V8 runs code several times slower until it has seen it run often. So the server opens an
- * assignment's exercises at its own `address` and answers them, `rounds` times or until `signal`.
+ * assignment's exercises at its own `address` and answers them, many times or until `signal`.
  * It does so as the class's teacher, whose answers are judged like a learner's but never stored.
  */
 export async function rehearse(
   address: string,
   assignmentId: string,
-  rounds: number,
   signal: AbortSignal,
 ): Promise<void> {
   const teacher = await db().user.findFirst({
@@ -57,7 +58,7 @@ export async function rehearse(
 
   let round = 0;
   async function attend(): Promise<void> {
-    while (round < rounds && !signal.aborted) {
+    while (round < ROUNDS && !signal.aborted) {
       const target = posed[round++ % posed.length]?.target;
       if (!target) return;
       await send(`/assignments/${assignmentId}/${target.itemId}`);

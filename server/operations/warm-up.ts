@@ -7,8 +7,6 @@ import { log } from "./log";
 import { rehearse } from "./rehearsal";
 
 const ASSIGNMENTS = 3;
-/** After this many, an exercise takes little longer than it ever will. */
-const REHEARSALS = 400;
 const LONGEST_WAIT_MS = 10_000;
 const HOUR_MS = 3_600_000;
 
@@ -37,18 +35,15 @@ export async function warmUp(
 ): Promise<void> {
   setInterval(() => void readHalls().catch(warn), HOUR_MS).unref();
   const nearest = await nearestHallAssignments(now, ASSIGNMENTS);
-  if (nearest.length > 0) progress("Warming up for large classes");
+  const [next] = nearest;
+  if (next) progress("Warming up for large classes");
   const deadline = AbortSignal.timeout(LONGEST_WAIT_MS);
   async function prepare(): Promise<void> {
     for (const id of nearest) await prepareAssignment(id);
   }
-  const work = [
-    readHalls(),
-    prepare(),
-    ...nearest.map((id) => rehearse(address, id, REHEARSALS / nearest.length, deadline)),
-  ];
+  const work = [readHalls(), prepare(), next ? rehearse(address, next, deadline) : null];
   await Promise.race([
-    Promise.all(work.map((part) => part.catch(warn))),
+    Promise.all(work.map((part) => part?.catch(warn))),
     sleep(LONGEST_WAIT_MS, null, { ref: false }),
   ]);
 }
