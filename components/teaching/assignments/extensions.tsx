@@ -86,7 +86,7 @@ function Fields({ assignment, timeZone }: Pick<Props, "assignment" | "timeZone">
           name="extraAttempts"
           hint={
             assignment.maxAttempts === null
-              ? "For exercises that allow one for each variant"
+              ? "For multiple choice, which has its own limit"
               : `On top of the class’s ${assignment.maxAttempts}`
           }
         />
