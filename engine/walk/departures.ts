@@ -33,7 +33,6 @@ export type Departure =
 /** How likely each is beside the others, set on the course and on the programs that `bench/walk.ts` lists as tuned on. */
 const PRIORS = {
   literal: 0.03,
-  handedOver: 0.05,
   passedOn: 0.15,
   computed: 0.5,
   /** It uses a name of an outer scope, or loops over something that the loop changes. */
@@ -105,7 +104,7 @@ function onlyHandsOver(point: Point): boolean {
 
 function priorOfValue(point: Point): number {
   if (!point.statement.computes) return point.reads.size === 0 ? PRIORS.literal : PRIORS.passedOn;
-  return onlyHandsOver(point) ? PRIORS.handedOver : PRIORS.computed;
+  return onlyHandsOver(point) ? PRIORS.passedOn : PRIORS.computed;
 }
 
 function wrongValues(point: Point): Found[] {

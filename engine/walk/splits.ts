@@ -14,6 +14,8 @@ export interface Split {
   isSeenIn(places: Place[]): boolean;
 }
 
+type Side = "copy" | "original";
+
 const mutatedAt = ({ stop }: Point): ObjectId[] =>
   eventsAt(stop, "mutated").map(({ object }) => object);
 
@@ -27,15 +29,16 @@ const isWithin = (place: Place | null, outer: Place): boolean =>
 /** Python has one object. The learner has a copy in `newer`, and in what is later bound from it. */
 function imaginedCopy({ newer }: Pair): Split {
   const { id } = newer.object;
-  const holders = new Set([slotOf(newer)]);
-  const isCopy = (place: Place | null): boolean =>
-    !!place && (holders.has(slotOf(place)) || isCopy(place.parent));
+  /** Slots that hold the copy, or that were bound by a line which used both, and may hold either. */
+  const holders = new Map<string, Side[]>([[slotOf(newer), ["copy"]]]);
+  const sidesAt = (place: Place): Side[] =>
+    holders.get(slotOf(place)) ?? (place.parent ? sidesAt(place.parent) : ["original"]);
 
-  /** How these places lead to an object: true for through the copy, false for through the original. */
-  function sidesOf({ reach }: Point, places: Place[], target: ObjectId): Set<boolean> {
+  /** Through which of the two these places lead to an object. */
+  function sidesOf({ reach }: Point, places: Place[], target: ObjectId): Side[] {
     const exact = places.filter(({ object }) => object.id === target);
     const outer = () => places.filter(({ object }) => reach(object.id).has(target));
-    return new Set((exact.length > 0 ? exact : outer()).map(isCopy));
+    return [...new Set((exact.length > 0 ? exact : outer()).flatMap(sidesAt))];
   }
 
   /** The places that show a mutation in Python, and are on its other side for the learner. */
@@ -44,22 +47,24 @@ function imaginedCopy({ newer }: Pair): Split {
     return point.changed.filter((place) => {
       if (!point.before.places.has(place.root)) return false;
       const inside = [...point.places.values()].filter((each) => isWithin(each, place));
-      const isSlot = place.parent?.object.id === mutated;
-      const sides = isSlot ? [isCopy(place.parent)] : [...sidesOf(point, inside, mutated)];
-      return sides.some((side) => through.size !== 1 || !through.has(side));
+      const { parent } = place;
+      const sides =
+        parent?.object.id === mutated ? sidesAt(parent) : sidesOf(point, inside, mutated);
+      return sides.some((side) => through.length !== 1 || side !== through[0]);
     });
   }
 
   function noteBindings(point: Point, read: Place[]): void {
     const bound = [...point.written].filter((place) => isBoundAt(point, place));
-    const copies = bound.filter(
-      ({ object }) =>
-        object.shape !== "atom" &&
-        point.reach(id).has(object.id) &&
-        sidesOf(point, read, object.id).has(true),
+    const sides = bound.map(({ object }) =>
+      object.shape !== "atom" && point.reach(id).has(object.id)
+        ? sidesOf(point, read, object.id)
+        : [],
     );
-    for (const place of bound) holders.delete(slotOf(place));
-    for (const place of copies) holders.add(slotOf(place));
+    for (const [at, place] of bound.entries()) {
+      if (sides[at]?.includes("copy")) holders.set(slotOf(place), sides[at]);
+      else holders.delete(slotOf(place));
+    }
   }
 
   return {
@@ -68,17 +73,19 @@ function imaginedCopy({ newer }: Pair): Split {
       const read = [...reads].flatMap(([place, weight]) => (weight === 1 ? place : []));
       // `v = saved` changes nothing in Python, and brings the copy back for the learner.
       const isIdle = statement.onlyAssigns && changed.every(({ name }) => name === RESULT);
-      if (isIdle && sidesOf(point, read, id).has(true))
+      if (isIdle && sidesOf(point, read, id).includes("copy"))
         return [...places.values()].filter(
-          (each) => reach(each.object.id).has(id) && !isCopy(each),
+          (each) => reach(each.object.id).has(id) && sidesAt(each).includes("original"),
         );
       const mutated = mutatedAt(point).filter((each) => reach(id).has(each));
       const spoilt = mutated.flatMap((each) => missing(point, read, each));
       noteBindings(point, read);
       return spoilt;
     },
-    concerns: ({ reach }, { isOne, newer, older }) =>
-      isOne && reach(id).has(newer.object.id) && isCopy(newer) !== isCopy(older),
+    concerns({ reach }, { isOne, newer, older }) {
+      const [first, second, third] = [...sidesAt(newer), ...sidesAt(older)];
+      return isOne && reach(id).has(newer.object.id) && first !== second && !third;
+    },
     isSeenIn: (places) => places.filter(({ object }) => object.id === id).length > 1,
   };
 }

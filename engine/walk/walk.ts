@@ -19,7 +19,7 @@ export const MOST_QUESTIONS = 4;
 const SETTLED = 0.96;
 const LIKELY = 0.75;
 /** The rough accounts underrate the line of which the learner has said the first wrong thing. */
-const WITNESS_WEIGHT = 1.5;
+const WITNESS_WEIGHT = 3;
 const LEAST_WORTH = 0.02;
 const GOING_BACK = "Now an earlier step.";
 const NO_REASON = "None of these";
