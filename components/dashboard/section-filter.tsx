@@ -42,7 +42,7 @@ export function SectionFilter({ classId, options, remembered }: SectionFilterPro
         defaultValue={current?.id}
         aria-busy={pending}
         onChange={({ target }) => choose(target.value)}
-        className="min-h-9 max-w-56 min-w-0 rounded-lg border border-line-strong bg-surface px-2 text-base font-medium text-ink aria-busy:opacity-60 sm:text-sm"
+        className="min-h-9 max-w-48 min-w-0 rounded-lg border border-line-strong bg-surface px-2 text-base font-medium text-ink aria-busy:opacity-60 sm:text-sm"
       >
         {options.map(({ id, name }) => (
           <option key={id} value={id}>

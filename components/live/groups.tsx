@@ -42,6 +42,25 @@ function Bar({
   );
 }
 
+/** What a long wrong answer has in common with Python's is faint, so that the difference shows. */
+function Lines({ text, python }: { text: string; python?: string | null }): ReactNode {
+  const pythons = python?.split("\n") ?? [];
+  return text
+    .trimEnd()
+    .split("\n")
+    .map((line, index) => (
+      <span
+        key={index}
+        className={clsx(
+          "block min-h-lh pl-[2ch] -indent-[2ch]",
+          line === pythons[index] && "text-muted",
+        )}
+      >
+        {line}
+      </span>
+    ));
+}
+
 interface GroupsProps<G extends Group> {
   results: Results<G>;
   /** Groups past this many are counted, and not listed. */
@@ -66,6 +85,7 @@ export function Groups<G extends Group>({
   const stages = ([0, 1] as const).filter((stage) => totals[stage]);
   const listed = groups.filter(({ right, text }, place) => place < most || right || text === null);
   if (rightFirst) listed.sort((a, b) => Number(b.right) - Number(a.right));
+  const python = groups.find(({ right }) => right)?.text;
   const isListed = (place: number) => listed.some((group) => group === groups[place]);
   const shownMoves = moves
     .filter(({ from, to }) => isListed(from) && isListed(to))
@@ -102,7 +122,13 @@ export function Groups<G extends Group>({
                       <span className="text-[0.8em]">Python</span>
                     </span>
                   )}
-                  {text === null ? "Other answers" : text || "Nothing"}
+                  {text ? (
+                    <Lines text={text} python={right ? undefined : python} />
+                  ) : text === null ? (
+                    "Other answers"
+                  ) : (
+                    "Nothing"
+                  )}
                 </span>
                 {action?.(group)}
               </div>
