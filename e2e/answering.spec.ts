@@ -146,7 +146,7 @@ test("a repair is edited, run and checked on one page, and its fix waits until a
   );
   const editor = page.getByRole("textbox", { name: "Your program" });
   const fail = async (code: string) => {
-    await page.locator(".cm-content").fill(code);
+    await editor.fill(code);
     await press(page, "Check");
     await expect(page.getByRole("group", { name: "Step through the program" })).toContainText(code);
     await expect(page.getByRole("heading", { name: "Not repaired yet" })).toBeVisible();
@@ -154,7 +154,19 @@ test("a repair is edited, run and checked on one page, and its fix waits until a
   };
 
   await page.goto(`/assignments/${assignmentId}/${itemIds[0]}`);
-  await page.locator(".cm-content").fill("print(6 * 7)");
+  // The editor comes late, and goes on where the learner is typing.
+  let letThrough = () => {};
+  const typed = new Promise<void>((resolve) => (letThrough = resolve));
+  await page.route("**/_next/static/**", async (route) => {
+    await typed;
+    await route.continue();
+  });
+  await editor.fill("print(6 )");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("* ");
+  letThrough();
+  await expect(page.locator(".cm-content")).toBeFocused();
+  await page.keyboard.type("7");
   await press(page, "Run");
   await expect(page.getByRole("group", { name: "It prints" })).toHaveText("42");
   await fail("half = 1");

@@ -5,8 +5,6 @@ import { expect, test } from "./support/fixtures";
 const MOST_BYTES = 200_000;
 
 const oneOfEach = new Map(courseExercises().map(({ exercise }) => [exercise.kind, exercise.id]));
-// A repair is written in the editor, which follows once the page is up.
-oneOfEach.delete("repair");
 
 for (const [kind, id] of oneOfEach) {
   test(`an exercise of kind ${kind} loads at most 200 KB of gzipped JavaScript`, async ({

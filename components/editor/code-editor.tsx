@@ -7,6 +7,7 @@ import { EditorView, lineNumbers } from "@codemirror/view";
 import clsx from "clsx";
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
 import { editorExtensions } from "./extensions";
+import { EDITOR_FRAME, EDITOR_HEIGHT } from "./frame";
 
 interface CodeEditorProps {
   value: string;
@@ -16,6 +17,7 @@ interface CodeEditorProps {
   /** Unlike `language`, it may change without a loss of the cursor or the history. */
   extension?: Extension;
   onLineNumber?: (line: number) => void;
+  onMount?: (view: EditorView) => void;
   label: string;
   /** Sets the height, with `min-h-*` and `max-h-*`. */
   className?: string;
@@ -30,8 +32,9 @@ export function CodeEditor({
   language = pythonLanguage,
   extension,
   onLineNumber,
+  onMount,
   label,
-  className = "max-h-[70vh] min-h-48",
+  className = EDITOR_HEIGHT,
 }: CodeEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
@@ -39,6 +42,7 @@ export function CodeEditor({
   const currentValue = useEffectEvent(() => value);
   const changed = useEffectEvent(onChange);
   const numberClicked = useEffectEvent((line: number) => onLineNumber?.(line));
+  const mounted = useEffectEvent((view: EditorView) => onMount?.(view));
 
   useEffect(() => {
     const view = new EditorView({
@@ -62,6 +66,7 @@ export function CodeEditor({
       ],
     });
     editor.current = view;
+    mounted(view);
     return () => view.destroy();
   }, [language, label, hint]);
 
@@ -80,14 +85,7 @@ export function CodeEditor({
 
   return (
     <div className="group flex min-w-0 flex-col">
-      <div
-        ref={host}
-        className={clsx(
-          // Below 16 px, a phone zooms in on the field that has the focus.
-          "overflow-hidden rounded-xl border border-line-strong bg-surface text-base outline-accent focus-within:outline-2 sm:text-[0.9375rem]",
-          className,
-        )}
-      />
+      <div ref={host} className={clsx(EDITOR_FRAME, "overflow-hidden", className)} />
       <p
         id={hint}
         className="invisible mt-1 text-xs text-muted group-focus-within:visible pointer-coarse:hidden"

@@ -1,25 +1,13 @@
 "use client";
 
 import { RotateCcw } from "lucide-react";
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import { EditorOnFocus } from "@/components/editor/editor-on-focus";
 import { Button } from "@/components/ui/button";
 import { Code } from "@/components/ui/code";
-import { Waiting } from "@/components/ui/waiting";
+import type { Token } from "@/exercises/highlight";
 import { CheckList } from "../repair/check-list";
 import type { FieldProps } from "./field-props";
-
-const CodeEditor = dynamic(
-  () => import("@/components/editor/code-editor").then((loaded) => loaded.CodeEditor),
-  {
-    ssr: false,
-    loading: () => (
-      <div className="grid min-h-48 place-items-center rounded-xl border bg-surface">
-        <Waiting>Loading the editor</Waiting>
-      </div>
-    ),
-  },
-);
 
 export function RepairField({
   question,
@@ -30,15 +18,15 @@ export function RepairField({
   parts,
 }: FieldProps<"repair">): ReactNode {
   const isEdited = value.code !== question.code;
+  // A line that was not edited keeps its colours; the parser stays out of this bundle.
+  const starter = question.code.split("\n");
+  const coloured = (line: string): Token[] => code.lines[starter.indexOf(line)] ?? [[line]];
   if (disabled) {
-    // A line that was not edited keeps its colours; the parser stays out of this bundle.
-    const starter = question.code.split("\n");
     const lines = value.code.trimEnd().split("\n");
     const marked = lines.flatMap((line, index) => (starter.includes(line) ? [] : index + 1));
-    const coloured = lines.map((line) => code.lines[starter.indexOf(line)] ?? [[line] as [string]]);
     return (
       <>
-        <Code code={{ lines: coloured }} marked={marked} label="Your program" />
+        <Code code={{ lines: lines.map(coloured) }} marked={marked} label="Your program" />
         <CheckList checks={parts} />
       </>
     );
@@ -57,9 +45,10 @@ export function RepairField({
           <RotateCcw aria-hidden /> Start over
         </Button>
       </div>
-      <CodeEditor
+      <EditorOnFocus
         label="Your program"
         value={value.code}
+        lines={value.code.split("\n").map(coloured)}
         onChange={(text) => onChange({ code: text })}
       />
       <CheckList checks={parts} />
