@@ -15,6 +15,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: "core",
+          // These keep no state of their own, and sharing a warm Python saves each file its start.
+          isolate: false,
           include: ["{engine,exercises,components,content}/**/*.test.{ts,tsx}"],
         },
       },
