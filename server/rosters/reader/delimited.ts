@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { cleanCell, isAddress } from "./cells";
+import { isId, mostly } from "./columns";
 import { findHeader, headerStrength } from "./header";
 import { MOST_COLUMNS, MOST_ROWS, PREAMBLE_ROWS, tooManyRows } from "./limits";
 import type { Row } from "./types";
@@ -65,6 +66,15 @@ function fit(rows: Row[]): number {
   return (header ? headerStrength(header) : 0) * 1e6 + addresses * 1e3 + even;
 }
 
+/** Columns that are lined up with spaces, and an id typed before or after a name. */
+function spacesToTabs(line: string): string {
+  return line
+    .trim()
+    .replace(/ {2,}/g, "\t")
+    .replace(/^([^\s,;|]+) /, (whole, word: string) => (isId(word) ? `${word}\t` : whole))
+    .replace(/ ([^\s,;|]+)$/, (whole, word: string) => (isId(word) ? `\t${word}` : whole));
+}
+
 export function readDelimited(text: string): Row[] {
   const lines = text.split("\n").map((line) => (BLANK.test(line) || isMarkdown(line) ? "" : line));
   const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(lines[0] ?? "")?.[1];
@@ -78,5 +88,9 @@ export function readDelimited(text: string): Row[] {
   const byColons = findHeader(parseRows(sample, ":"));
   const separators = byColons && headerStrength(byColons) > 1 ? [...SEPARATORS, ":"] : SEPARATORS;
   const fits = separators.map((separator) => fit(parseRows(sample, separator)));
+  const spaced = parseRows(sample.map(spacesToTabs), "\t");
+  const isSpaced =
+    mostly(spaced, ({ cells }) => cells.length > 1) && fit(spaced) > Math.max(...fits);
+  if (isSpaced && !text.includes("\t")) return parseRows(lines.map(spacesToTabs), "\t");
   return parseRows(lines, separators[fits.indexOf(Math.max(...fits))] ?? ",");
 }

@@ -1,51 +1,26 @@
-import { bareIdentifier, findMailbox, looksLikeName } from "./cells";
-import { foldText, isAboutSomeoneElse } from "./heading-role";
-import { isRoleOrStatus } from "./left-out";
+import { findMailbox, looksLikeName } from "./cells";
+import {
+  evidenceFor,
+  headingOf,
+  isId,
+  isName,
+  isSpelledInAddress,
+  isUsername,
+  lacksNamePart,
+  mostly,
+  NAME_ROLES,
+  placeInAddress,
+  type Table,
+  unreadColumns,
+  valuesOf,
+} from "./columns";
+import { hintedRoles } from "./heading-role";
 import type { ColumnRole, Layout, Row } from "./types";
 
-const NAME_ROLES: (ColumnRole | null)[] = ["name", "givenName", "familyName"];
-
-const ID = /^[a-z]{0,2}\d{4,}[a-z]?$/i;
-const USERNAME = /^[a-z][a-z\d._-]{1,30}[a-z\d]$/;
-const ID_HEADING = /\b(id|number|no|code|c[oó]digo|n[uú]m[eé]ro|carnet)\b|(nr|nummer)\b|\bn[º°]/i;
-const NOT_A_PERSONS =
-  /phone|tel[eé]f|handy|post|zip|access|pass|\bpin\b|mobile|tel\b|github|room|seat|row|submission|response|meeting|course/i;
-
-const isId = (value: string): boolean => ID.test(bareIdentifier(value));
-const isUsername = (value: string): boolean => USERNAME.test(value) && !isId(value);
-
-function mostly<T>(items: T[], test: (item: T) => unknown): boolean {
-  return items.filter(test).length > items.length / 2;
-}
-
-const valuesOf = (rows: Row[], column: number): string[] =>
-  rows.map((row) => row.cells[column] ?? "").filter(Boolean);
-
-/** Where in the address a word of the name stands, or -1. */
-function placeInAddress(row: Row, column: number, emailColumn: number): number {
-  const mailbox = foldText(row.cells[emailColumn]?.split("@")[0] ?? "");
-  const words = (row.cells[column] ?? "").split(/[ ,'’-]+/).map(foldText);
-  return Math.max(-1, ...words.map((word) => (word.length > 2 ? mailbox.indexOf(word) : -1)));
-}
-
-/** Addresses such as "zsample" and "zoe.sample" end in the family name, which tells the two columns apart. */
-function nameRoles(columns: number[], rows: Row[], emailColumn: number): [number, ColumnRole][] {
-  const [first, second] = columns;
-  if (first === undefined) return [];
-  const several = (name: string) => /[ ,]/.test(name);
-  if (second === undefined || valuesOf(rows, first).every(several)) return [[first, "name"]];
-  const familyFirst = mostly(
-    rows,
-    (row) => placeInAddress(row, first, emailColumn) > placeInAddress(row, second, emailColumn),
-  );
-  return [
-    [first, familyFirst ? "familyName" : "givenName"],
-    [second, familyFirst ? "givenName" : "familyName"],
-  ];
-}
+const PHONE = /^0[1-9]\d{8,9}$|^\d{3}-\d{3,4}-\d{4}$/;
 
 /** GitHub Classroom's "identifier" is whatever the teacher listed, and outranks the profile's name. */
-function withIdentifier(
+export function withIdentifier(
   roles: Layout["roles"],
   header: Row | null,
   sample: Row[],
@@ -65,62 +40,120 @@ function withIdentifier(
   return roles.map((other, at) => (at === column ? role : other === role ? null : other));
 }
 
-/** Gives a role to columns that no heading explains, where what they hold leaves little doubt. */
+/** Of equals, the leftmost comes first. */
+function likeliestFirst(role: ColumnRole, table: Table, columns: number[]): number[] {
+  return columns
+    .map((column) => ({ column, evidence: evidenceFor(role, table, column) }))
+    .sort((a, b) => b.evidence - a.evidence)
+    .map(({ column }) => column);
+}
+
+function guessEmail(table: Table): void {
+  const columns = unreadColumns(table, (value) => value.includes("@")).filter((column) =>
+    valuesOf(table.rows, column).some(findMailbox),
+  );
+  const [column] = likeliestFirst("email", table, columns);
+  if (column !== undefined) table.roles[column] = "email";
+}
+
+/** Under a heading that says nothing, ids are told from points by being long and of one length. */
+function guessId(table: Table): void {
+  const column = likeliestFirst("studentId", table, unreadColumns(table, isId)).find((at) => {
+    const values = valuesOf(table.rows, at);
+    const isEven = mostly(values, ({ length }) => length > 4 && length === values[0]?.length);
+    if (evidenceFor("studentId", table, at) > 0) return true;
+    return (!table.header || isEven) && !mostly(values, (value) => PHONE.test(value));
+  });
+  if (column !== undefined) table.roles[column] = "studentId";
+}
+
+/** Addresses such as "zsample" and "zoe.sample" end in the family name, which tells the two columns apart. */
+function splitName({ roles, rows }: Table, left: number, right: number, spelledIn: number): void {
+  const familyFirst = mostly(
+    rows,
+    (row) => placeInAddress(row, left, spelledIn) > placeInAddress(row, right, spelledIn),
+  );
+  roles[left] = familyFirst ? "familyName" : "givenName";
+  roles[right] = familyFirst ? "givenName" : "familyName";
+}
+
+function hintedNameRole(table: Table, column: number): ColumnRole | undefined {
+  const hints = hintedRoles(headingOf(table, column));
+  const isBoth = hints.includes("givenName") && hints.includes("familyName");
+  return isBoth ? "name" : hints.find((role) => NAME_ROLES.includes(role));
+}
+
+function guessName(table: Table): void {
+  const [column] = likeliestFirst("name", table, unreadColumns(table, isName));
+  if (column !== undefined) table.roles[column] = hintedNameRole(table, column) ?? "name";
+}
+
+/** Finds the rest of a name of which one column is read. */
+function completeName(table: Table, spelledIn: number): void {
+  const { header, roles, rows } = table;
+  const [held, ...others] = [...roles.keys()].filter((at) =>
+    NAME_ROLES.includes(roles[at] ?? null),
+  );
+  if (held === undefined || others.length > 0) return;
+  const isPlain = roles[held] === "name";
+  const isUnheaded = !hintedNameRole(table, held);
+  // A heading that is merged over two columns leaves the second without one.
+  const isMerged = (at: number) => !isUnheaded && at === held + 1 && !header?.cells[at];
+  const lacksPart =
+    lacksNamePart(table) ||
+    (isUnheaded && !valuesOf(rows, held).every((name) => /[ ,]/.test(name)));
+  const rest = likeliestFirst("name", table, unreadColumns(table, isName)).find(
+    (at) =>
+      (isMerged(at) && mostly(rows, ({ cells }) => cells[at])) ||
+      (lacksPart &&
+        (evidenceFor("name", table, at) > 0 ||
+          (Math.abs(at - held) === 1 && (isUnheaded || !isPlain)))),
+  );
+  if (rest === undefined) return;
+  const hint = hintedNameRole(table, rest);
+  const otherPart = (role?: ColumnRole | null) =>
+    role === "givenName" ? "familyName" : "givenName";
+  if (!isPlain) roles[rest] = otherPart(roles[held]);
+  else if (hint && hint !== "name") [roles[rest], roles[held]] = [hint, otherPart(hint)];
+  else if (isMerged(rest) && !isSpelledInAddress(table, held)) roles[rest] = "name";
+  else splitName(table, Math.min(held, rest), Math.max(held, rest), spelledIn);
+}
+
+function isFullName({ cells: [name = "", ...rest] }: Row): boolean {
+  const words = /^\S+(?: \S+){1,4}$/;
+  return looksLikeName(name) && words.test(name) && !name.endsWith(".") && !rest.some(Boolean);
+}
+
+/** Looks for each thing that no known heading gave among the other columns, by what they hold. */
 export function guessRoles(
   named: Layout["roles"],
   header: Row | null,
   sample: Row[],
 ): Layout["roles"] {
-  const roles = [...withIdentifier(named, header, sample)];
-  const unexplained = !roles.some(Boolean);
-  const free = (rows: Row[], test: (value: string) => unknown) =>
-    [...roles.keys()].filter((column) => {
-      if (roles[column] || isAboutSomeoneElse(header?.cells[column] ?? "")) return false;
-      const values = valuesOf(rows, column);
-      return (
-        !mostly(values, isRoleOrStatus) &&
-        mostly(values, test) &&
-        new Set(values).size > values.length / 2
-      );
-    });
+  const roles = [...named];
+  const has = (...wanted: (ColumnRole | null)[]) => roles.some((role) => wanted.includes(role));
+  if (!has("email")) guessEmail({ header, roles, rows: sample });
+  const email = roles.indexOf("email");
+  const addressed = sample.filter(({ cells }) => cells[email]?.includes("@"));
+  const table = { header, roles, rows: addressed.length > 0 ? addressed : sample };
 
-  if (!roles.includes("email")) {
-    const [found] = free(sample, (value) => value.includes("@"));
-    if (found !== undefined && valuesOf(sample, found).some(findMailbox)) roles[found] = "email";
-  }
-  const emailColumn = roles.indexOf("email");
-  const people = sample.filter(({ cells }) =>
-    emailColumn < 0 ? cells.some(Boolean) : cells[emailColumn]?.includes("@"),
-  );
-  const [id] = free(people, isId).filter((column) => {
-    const heading = (header?.cells[column] ?? "").replaceAll("_", " ");
-    return unexplained || (ID_HEADING.test(heading) && !NOT_A_PERSONS.test(heading));
-  });
-  const [username] = unexplained ? free(people, isUsername) : [];
-  if (id !== undefined && !roles.includes("studentId") && !roles.includes("lmsId"))
-    roles[id] = "studentId";
+  if (!has("studentId", "lmsId")) guessId(table);
+  const logins = has("username") ? [] : unreadColumns(table, isUsername);
+  const hinted = logins.find((column) => evidenceFor("username", table, column) > 0);
+  const login = hinted ?? (named.some(Boolean) ? undefined : logins[0]);
+  if (
+    !has(...NAME_ROLES) &&
+    (login !== undefined || has("email", "username", "studentId", "lmsId"))
+  )
+    guessName(table);
+  completeName(table, email < 0 ? (login ?? roles.indexOf("username")) : email);
+  const names = [...roles.keys()].filter((column) => NAME_ROLES.includes(roles[column] ?? null));
+  if (login !== undefined && (login === hinted || isLogin(login, names, table.rows, email)))
+    roles[login] = "username";
 
-  const candidates = free(people, (value) =>
-    looksLikeName(value.includes(" ") ? value.toUpperCase() : value),
-  );
-  const inAddress = (column: number) =>
-    mostly(people, (row) => placeInAddress(row, column, emailColumn) >= 0);
-  const isKeyed = emailColumn >= 0 || id !== undefined || username !== undefined;
-  const lacksName = !roles.some((role) => NAME_ROLES.includes(role));
-  if (isKeyed && lacksName && (unexplained || candidates.some(inAddress))) {
-    const spelledIn = emailColumn < 0 ? (username ?? -1) : emailColumn;
-    for (const [column, role] of nameRoles(candidates, people, spelledIn)) roles[column] = role;
-  }
-  if (username !== undefined && isLogin(username, candidates, people, emailColumn))
-    roles[username] = "username";
-  if (roles.some(Boolean)) return roles;
-
-  const fullName = ({ cells: [name = "", ...rest] }: Row) =>
-    looksLikeName(name) &&
-    /^\S+(?: \S+){1,4}$/.test(name) &&
-    !name.endsWith(".") &&
-    !rest.some(Boolean);
-  return sample.length > 1 && sample.every(fullName) ? roles.with(0, "name") : roles;
+  const isListOfNames =
+    !roles.some(Boolean) && sample.filter(isFullName).length > Math.max(1, 0.7 * sample.length);
+  return isListOfNames ? roles.with(0, "name") : roles;
 }
 
 /** A word in small letters could be anything. A login echoes its row's name or address, or has a digit. */

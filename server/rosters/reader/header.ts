@@ -10,7 +10,7 @@ export function headerStrength({ cells }: Row): number {
   return roles.size === 1 && roles.has("section") ? 0 : roles.size;
 }
 
-const filled = (row: Row): number => row.cells.filter(Boolean).length;
+export const filled = (row: Row): number => row.cells.filter(Boolean).length;
 
 /** "Student" is a heading, and also what a column of roles says on every row. */
 function repeatsBelow(row: Row, next: Row | undefined): boolean {
@@ -52,6 +52,17 @@ function isCanvas(header: Row, rows: Row[]): boolean {
   );
 }
 
+/** A form numbers its answers under "ID", and has "anonymous" under "Email" when it asks for the address itself. */
+function isMisleading(heading: string, role: ColumnRole, column: number, rows: Row[]): boolean {
+  const values = rows.map(({ cells }) => cells[column] ?? "");
+  if (rows.length < 2) return false;
+  if (foldText(heading) === "id") return values.every((value, at) => value === String(at + 1));
+  const isSameWord = values.every((value) => value === values[0] && !value.includes("@"));
+  const isBlank = !values[0] && rows.some(({ cells }) => cells.some(findMailbox));
+  if (role === "email") return isSameWord && (isBlank || Boolean(values[0]));
+  return role === "name" && isSameWord;
+}
+
 export function rolesFromHeader(header: Row, rows: Row[]): (ColumnRole | null)[] {
   const canvas = isCanvas(header, rows);
   const candidates = header.cells
@@ -59,6 +70,7 @@ export function rolesFromHeader(header: Row, rows: Row[]): (ColumnRole | null)[]
       const match = matchHeading(heading);
       if (!match) return [];
       const role = canvas && foldText(heading) === "id" ? "lmsId" : match.role;
+      if (role !== "lmsId" && isMisleading(heading, role, column, rows)) return [];
       const empty = rows.every((row) => !row.cells[column]);
       return [{ heading, column, role, rank: match.rank, empty }];
     })

@@ -12,16 +12,23 @@ export const HEADINGS: Record<ColumnRole, string> = {
     nominativo, studente, volledige naam, naam, leerling, namn, navn, nimi, elev, imię i nazwisko,
     nazwisko i imię, jméno, jméno a příjmení, meno, név, nume, ad soyad, adı soyadı, họ và tên, họ tên,
     nama, nama lengkap, фио, полное имя, имя, ім'я, піб, студент, ученик, ονοματεπώνυμο, όνομα,
-    姓名, 氏名, 名前, 이름, 성명, الاسم, الاسم الكامل, שם, שם מלא, नाम, ชื่อ`,
+    姓名, 氏名, 名前, 이름, 성명, الاسم, الاسم الكامل, שם, שם מלא, नाम, ชื่อ,
+    candidate name, name of candidate, studierende, studierender, nome do estudante, discente, nombres y apellidos,
+    apellido y nombres, nom et prénoms, nom i cognoms, cognoms i nom, fullständigt namn, fullt navn, koko nimi,
+    opiskelija, uczeń, příjmení a jméno, nume și prenume, ime i prezime, prezime i ime, nama mahasiswa, nama siswa,
+    nama pelajar, họ và tên sinh viên, фамилия имя отчество, фамилия имя, اسم الطالب, نام و نام خانوادگی, ชื่อ-สกุล,
+    ชื่อ-นามสกุล, নাম`,
   givenName: `first name, first names, given name, given names, forename, forenames, first, given, fname,
     legal first name, vorname, vornamen, prénom, prénoms, nombres, nombre s, primeiro nome, nome próprio,
     voornaam, roepnaam, förnamn, fornavn, etunimi, imię, křestní jméno, keresztnév, prenume, ad, adı,
-    tên, nama depan, 名, 名字, الاسم الأول, שם פרטי, preferred first name`,
+    tên, nama depan, 名, 名字, الاسم الأول, שם פרטי, name first, ime, vardas, eesnimi, utónév, نام,
+    preferred first name`,
   familyName: `last name, family name, surname, last, family, lname, legal last name, nachname,
     familienname, zuname, nom de famille, apellidos, apellido, apellido s, cognoms, sobrenome, apelido,
     último nome, cognome, achternaam, efternamn, etternavn, efternavn, sukunimi, nazwisko, příjmení,
     priezvisko, vezetéknév, nume de familie, soyad, soyadı, họ, nama belakang, фамилия, прізвище,
-    επώνυμο, επίθετο, 姓, 姓氏, 성, اسم العائلة, الاسم الأخير, שם משפחה, นามสกุล`,
+    επώνυμο, επίθετο, 姓, 姓氏, 성, اسم العائلة, الاسم الأخير, שם משפחה, นามสกุล,
+    name last, long name, สกุล, nom d'usage, họ đệm, họ lót, họ và tên đệm, prezime, priimek, pavardė, uzvārds, perekonnanimi, نام خانوادگی`,
   email: `school email, university email, campus email, institutional email, email, email address,
     primary email, email id, mail, mail address, emails, email addresses, e-mail-adresse, mailadresse,
     adresse e-mail, adresse mail, courriel, adresse de courriel, adresse électronique, mél, correo,
@@ -30,14 +37,15 @@ export const HEADINGS: Record<ColumnRole, string> = {
     e-postadresse, sähköposti, sähköpostiosoite, adres e-mail, e-mailová adresa, e-mail cím, e-posta,
     e-posta adresi, адрес электронной почты, электронная почта, эл. почта, почта, електронна пошта,
     电子邮件, 电子邮件地址, 电子邮箱, 邮箱, 電子郵件, 電子郵件信箱, メールアドレス, メール, 이메일, 이메일 주소,
-    البريد الإلكتروني, דוא"ל, ईमेल, อีเมล`,
+    البريد الإلكتروني, דוא"ל, ईमेल, อีเมล,
+    correu, correo institucional, e-mail institucional, surel, emel, ایمیل`,
   username: `sis login id, username, login, login id, login name, netid, network id, user, uid,
     account name, computing id, uniqname, unikey, eid, upi, sso id, github username,
     upn, user principal name, participant id upn,
     benutzername, anmeldename, benutzerkennung, nom d'utilisateur, identifiant, nombre de usuario,
     usuario, nome de usuário, nome de utilizador, nome utente, gebruikersnaam, användarnamn, brukernavn,
     brugernavn, käyttäjätunnus, nazwa użytkownika, uživatelské jméno, kullanıcı adı, логин,
-    имя пользователя, 用户名, 帳號, ユーザ名, ユーザー名, 아이디`,
+    имя пользователя, 用户名, 帳號, ユーザ名, ユーザー名, 아이디, kennung, nutzername, användar-id`,
   studentId: `sis user id, student sis id, orgdefinedid, student id, student number, student no, student nr, student num,
     student id number, id number, id no, sis id, sid, learner id, pupil id, university id, campus id,
     uin, puid, suid, ruid, student code, candidate number, person number, school id, banner id, emplid, matriculation number, matric no, matric number, registration number,
@@ -48,7 +56,13 @@ export const HEADINGS: Record<ColumnRole, string> = {
     número de identificação, matricola, codice identificativo, studentnummer, studentennummer,
     leerlingnummer, opiskelijanumero, tunnistenumero, numer id, numer indeksu, nr indeksu, numer albumu,
     nr albumu, identifikátor, azonosító, kimlik numarası, öğrenci no, öğrenci numarası, mssv, nim, индивидуальный номер, номер студенческого,
-    学号, 學號, 学籍番号, 学生番号, idナンバー, 학번, id, user id`,
+    学号, 學號, 学籍番号, 学生番号, idナンバー, 학번,
+    admission number, admission no, adm no, index number, index no, enrollment no, enrolment no, usn, prn, hall ticket number,
+    numéro apogée, code apogée, n° apogée, numéro de matricule, código de estudiante, código de alumno, número de cuenta,
+    número de control, no de control, legajo, carné, niu, nia, número de aluno, número mecanográfico, nº usp,
+    indeks, učo, osobní číslo, neptun kód, studienummer, număr matricol, broj indeksa, jmbag, okul no,
+    mã sv, mã sinh viên, mã số sinh viên, mã học sinh, npm, nrp, nis, nisn, no matrik, номер зачётной книжки,
+    αριθμός μητρώου, αεμ, αμ, رقم القيد, รหัสประจำตัว, الرقم الجامعي, رقم الطالب, شماره دانشجویی, מספר סטודנט, รหัสนักศึกษา, รหัสนิสิต, 学生证号, id, user id`,
   lmsId: "canvas id, canvas user id",
   integrationId: "integration id",
   section: `section, sections, section name, course section, class section, lab section, lab group,
@@ -60,10 +74,27 @@ export const HEADINGS: Record<ColumnRole, string> = {
 
 /** Parts of one family name, which some countries keep in several columns. */
 export const FAMILY_NAME_PARTS = `apellido paterno, apellido materno, primer apellido, segundo apellido,
-  apellido 1, apellido 2, tussenvoegsel, tussenvoegsels, voorvoegsel`;
+  paterno, materno, apellido 1, apellido 2, tussenvoegsel, tussenvoegsels, voorvoegsel`;
+
+/** A heading that holds one of these is about somebody other than the learner. */
+export const OTHER_PEOPLE = `parent, guardian, carer, mother, father, teacher, instructor, tutor, tutors, advisor, adviser,
+  supervisor, mentor, counselor, partner, emergency, eltern, erziehungsberechtigt, lehrer, betreuer, dozent,
+  responsable, père, mère, tuteur, enseignant, padre, padres, madre, apoderado, acudiente, profesor, professor, docente,
+  responsável, encarregado, mãe, pai, genitore, ouder, ouders, verzorger, vårdnadshavare, foresatt, huoltaja, rodzic, opiekun,
+  veli, phụ huynh, wali, orang tua, родител, куратор, преподавател, ولي الأمر, 家长, 家長, 保護者, 教員, 导师, 보호자, 학부모`;
+
+/** A heading that holds one of these is about something that can look like a name, an id or a status, and is none. */
+export const OTHER_THINGS = `phone, tel, mobile, cell, whatsapp, telefon, teléfono, téléphone, celular, móvil, portable, handy,
+  телефон, điện thoại, 电话, 電話, 手机, 전화, 연락처, birth, born, dob, date, time, timestamp, geburt, né, naissance,
+  nacimiento, nascimento, nascita, geboorte, рождения, ngày sinh, 生年月日, gender, sex, pronouns, geschlecht, sexe, sexo, género, sesso,
+  płeć, пол, giới tính, 性别, 性別, 성별, address, street, city, town, country, post, postal, postcode, zip, plz, ort, ville, ciudad,
+  passport, password, passwort, pass, pin, access, ssn, github, room, seat, row, submission, response, meeting, course, crn, term,
+  project, topic, title, team, major, program, degree, department, institution, college, level, year, class, studiengang, abteilung, carrera, curso,
+  专业, 学年, 学部, 학과, quiz, test, exam, homework, assignment, grade, score, points, total, attendance,
+  middle, nickname, отчество, kana, カナ, フリガナ, ふりがな, คำนำหน้า`;
 
 /** What gradebooks and spreadsheets write where a person's name would stand. */
 export const SUMMARY_ROWS = `points possible, points, max points, maximum points, date, due date, average,
   class average, overall average, mean, median, total, totals, sum, count, end of report,
   datum, punkte, mögliche punkte, summe, gesamt, durchschnitt, points possibles, moyenne,
-  fecha, puntos, puntos posibles, promedio, data, pontos, punti, totale, итого, 合计, 合計`;
+  fecha, puntos, puntos posibles, promedio, data, pontos, média, média da turma, media de la clase, punti, totale, итого, всего, razem, celkem, totaal, summa, yhteensä, toplam, jumlah, tổng, tổng số, 합계, 合计, 合計`;

@@ -5,6 +5,8 @@ import { UnusableRoster } from "./types";
 export const PREAMBLE_ROWS = 50;
 export const MOST_ROWS = SERVER_LIMITS.rosterRows + PREAMBLE_ROWS;
 export const MOST_COLUMNS = 500;
+/** How many rows are looked at to tell what a column holds. */
+export const SAMPLE_ROWS = 200;
 
 export function tooManyRows(): UnusableRoster {
   const limit = SERVER_LIMITS.rosterRows.toLocaleString("en");

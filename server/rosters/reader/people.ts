@@ -2,12 +2,13 @@ import { SERVER_LIMITS } from "@/server/limits";
 import { findBlocks } from "./blocks";
 import { quoted } from "./cells";
 import { headerStrength, isSameRow } from "./header";
+import { matchHeading } from "./heading-role";
 import { findLayout, rowsBelow } from "./layout";
 import { tooManyRows } from "./limits";
 import { leftOutReader, unknownStatusNotes } from "./left-out";
 import { personIn } from "./person";
 import { withoutRemarks } from "./remarks";
-import { faultIn, isNoPerson, isPreamble } from "./row-checks";
+import { faultIn, isNoPerson, isPreamble, loneNameWarnings } from "./row-checks";
 import {
   COLUMN_ROLES,
   type Layout,
@@ -85,7 +86,8 @@ function rowsWithLayouts(body: Row[], first: Layout): PlacedRow[] {
 
 function isFurtherHeader(row: Row, above: Row): boolean {
   const shared = row.cells.filter((cell) => cell && above.cells.includes(cell));
-  return shared.length > 1 && headerStrength({ ...row, cells: shared }) > 1;
+  const isAllHeadings = row.cells.every((cell) => !cell || matchHeading(cell));
+  return headerStrength(isAllHeadings ? row : { ...row, cells: shared }) > 1;
 }
 
 export function readPeople(
@@ -155,6 +157,7 @@ export function readPeople(
     if (layout === first) taken.push(row);
   }
   if (body.length - read.notes.length > SERVER_LIMITS.rosterRows) throw tooManyRows();
-  read.notes.push(...unknownStatusNotes(first, taken));
+  read.notes.unshift(...unknownStatusNotes(first, taken));
+  read.problems.push(...loneNameWarnings(taken));
   return read;
 }

@@ -2,14 +2,17 @@ import { SERVER_LIMITS } from "@/server/limits";
 import { readAddressList } from "./address-list";
 import { quoted } from "./cells";
 import { readDelimited } from "./delimited";
+import { doubtsAbout, guessNote } from "./doubts";
 import { findHeader } from "./header";
 import { findLayout, rowsBelow } from "./layout";
-import { tooLarge } from "./limits";
+import { SAMPLE_ROWS, tooLarge } from "./limits";
 import { readPeople } from "./people";
-
+import { stackTables } from "./side-by-side";
 import { decodeRoster } from "./text";
 import { type ReadingChoices, type RosterReading, type Row, UnusableRoster } from "./types";
 import { isMarkupTable, isWorkbook, readWorkbook, type Sheet } from "./workbook";
+
+const BULLET = /^[ \t]*(?:[-*•]|\d+[.)]) /gm;
 
 const NOTHING: RosterReading = {
   people: [],
@@ -33,7 +36,8 @@ function whyNobody(hasRows: boolean, hasRoles: boolean): string {
   return "No column of names, email addresses, usernames or student ids was found. Put a header such as “Name, Email” above the people.";
 }
 
-function readTable(rows: Row[], choices: ReadingChoices): RosterReading {
+function readTable(written: Row[], choices: ReadingChoices): RosterReading {
+  const rows = stackTables(written);
   if (rows.length === 0) throw new UnusableRoster("The file is empty.");
   const layout = findLayout(rows, choices);
   const body = rowsBelow(layout.header, rows);
@@ -42,10 +46,14 @@ function readTable(rows: Row[], choices: ReadingChoices): RosterReading {
   if (people.length === 0) {
     problems.unshift({ row: null, message: whyNobody(body.length > 0, hasRoles) });
   }
-  const guessed = layout.guessed && layout.roles.length > 1;
-  if (guessed) {
-    notes.unshift("Some columns have no known heading and were recognised by what they hold.");
-  }
+  const guesses = layout.roles.length > 1 ? guessNote(layout) : [];
+  const isSettled = choices.columns || people.length === 0;
+  const doubts = isSettled ? [] : doubtsAbout(layout, rows, body.slice(0, SAMPLE_ROWS));
+  problems.unshift(...doubts.map((message) => ({ row: null, message })));
+  notes.unshift(...guesses);
+  if (rows !== written)
+    notes.unshift("The file has tables side by side. They were read as one list.");
+  const guessed = guesses.length + doubts.length > 0;
   const shown = new Set(people.slice(0, 3).map((person) => person.row));
   const samples = body.filter((row) => shown.size === 0 || shown.has(row.number)).slice(0, 3);
   const columns = layout.roles.map((role, column) => ({
@@ -83,7 +91,9 @@ function readText(text: string, choices: ReadingChoices): RosterReading {
   if (isMarkupTable(text)) return readSheets(readWorkbook(text), choices);
   const rows = readDelimited(text);
   const isTable = (findHeader(rows)?.cells.filter(Boolean).length ?? 0) > 1;
-  return readTable(isTable ? rows : (readAddressList(text) ?? rows), choices);
+  if (isTable) return readTable(rows, choices);
+  const list = text.replace(BULLET, "");
+  return readTable(readAddressList(list) ?? (list === text ? rows : readDelimited(list)), choices);
 }
 
 /** Reads a roster of any usual form. What is wrong with the file is among the `problems`, never thrown. */

@@ -1,7 +1,8 @@
 import { findMailbox, looksLikeName, quoted } from "./cells";
+import { filled } from "./header";
 import { isSummaryLabel } from "./heading-role";
 import { cellFor, writtenAddress } from "./person";
-import type { Layout, RosterPerson, Row } from "./types";
+import type { Layout, RosterPerson, RosterProblem, Row } from "./types";
 
 const LONGEST_VALUE = 200;
 
@@ -66,4 +67,17 @@ export function faultIn(person: RosterPerson, row: Row, layout: Layout): string 
   return othersHaveMore && !(givenName && familyName)
     ? `It has only ${quoted(name)}, with no other name and no address.`
     : null;
+}
+
+/** Among full rows, a few words alone may be a heading or a signature in a language that we do not know. */
+export function loneNameWarnings(taken: Row[]): RosterProblem[] {
+  const usual = taken.map(filled).sort((a, b) => a - b)[Math.floor(taken.length / 2)] ?? 0;
+  // An address, an id or "Family, Given" is plainly a person's.
+  const lone = taken.filter(
+    (row) => filled(row) < usual / 2 && !/[@,]|\d{4}/.test(row.cells.join(" ")),
+  );
+  return lone.map(({ number, cells }) => ({
+    row: number,
+    message: `${quoted(cells.find(Boolean) ?? "")} has little else on its row, and is taken as a learner. If it is not one, delete the row.`,
+  }));
 }

@@ -24,8 +24,8 @@ export interface Layout {
   header: Row | null;
   /** One for each column. Null is a column that is not read. */
   roles: (ColumnRole | null)[];
-  /** Some role comes from what a column holds and not from its heading. */
-  guessed: boolean;
+  /** The columns whose role comes from what they hold and not from a known heading. */
+  guessed: number[];
 }
 
 export interface RosterPerson extends RosterIdentifiers {
@@ -57,7 +57,8 @@ export interface RosterReading {
   notes: string[];
   columns: { heading: string; role: ColumnRole | null; samples: string[] }[];
   headerRow: number;
-  guessed: Layout["guessed"];
+  /** Some column was guessed or is in doubt, so the teacher should look at them. */
+  guessed: boolean;
   sheets: string[];
   sheet: string | null;
   /** The code page, when the file did not say and was not Unicode. */
