@@ -4,12 +4,7 @@ import { Command } from "commander";
 import { SERVER_LIMITS } from "@/server/limits";
 import { readRoster, unusable } from "@/server/rosters/reader/read";
 import type { ReadingChoices, RosterReading } from "@/server/rosters/reader/types";
-
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
+import { cannotRead } from "./unreadable";
 
 async function readFile(file: string, choices: ReadingChoices): Promise<RosterReading> {
   // One byte past the limit is enough for the reader to refuse it.
@@ -17,8 +12,7 @@ async function readFile(file: string, choices: ReadingChoices): Promise<RosterRe
     file === "-" ? process.stdin : createReadStream(file, { end: SERVER_LIMITS.rosterBytes });
   return buffer(stream).then(
     (bytes) => readRoster(bytes, choices),
-    ({ code = "", message }: NodeJS.ErrnoException) =>
-      unusable(`Cannot read ${file}: ${CAUSES[code] ?? message}.`),
+    (error: NodeJS.ErrnoException) => unusable(cannotRead(file, error)),
   );
 }
 

@@ -65,7 +65,7 @@ test("the readable form narrates, and a file that cannot be read is named", () =
   );
   expect(stdout).toMatch(/b = a\n +Line 2 binds `b`/);
   expect(stdout).toContain("Output:\n\\x1b[2J");
-  expect(stderr).toBe("namesake: cannot read absent.py: no such file or directory\n");
+  expect(stderr).toBe("namesake: Cannot read absent.py: there is no such file.\n");
   expect(status).toBe(1);
 });
 

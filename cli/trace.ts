@@ -1,6 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { getSystemErrorMap } from "node:util";
 import { Command } from "commander";
 import { sharedEngine } from "@/engine/engine";
 import { limitMessage } from "@/engine/limit-messages";
@@ -9,6 +8,7 @@ import { detectText } from "@/engine/source/decode";
 import { explainFailure } from "@/engine/source/failure";
 import { type CleanSource, cleanSource, MAX_PASTED } from "@/engine/source/paste";
 import { printTrace } from "./trace-text";
+import { cannotRead } from "./unreadable";
 
 /** Even in UTF-32, this much is over the size limit, so the rest need not be read. */
 const MAX_READ_BYTES = 8 * MAX_PASTED;
@@ -75,10 +75,6 @@ async function traceFile(
   );
 }
 
-function cause({ errno, message }: NodeJS.ErrnoException): string {
-  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
-}
-
 function addLine(line: string, earlier = ""): string {
   return `${earlier}${line}\n`;
 }
@@ -96,7 +92,7 @@ export const traceCommand = new Command("trace")
       if (index > 0 && !json) console.log();
       const startedAt = performance.now();
       const program = await readProgram(file, encoding).catch((error: NodeJS.ErrnoException) => {
-        console.error(`namesake: cannot read ${file}: ${cause(error)}`);
+        console.error(`namesake: ${cannotRead(file, error)}`);
         process.exitCode = 1;
       });
       if (!program) continue;
