@@ -20,7 +20,8 @@ function entriesOf(line: string): string[] {
     for (const entry of splitAtSpaces(piece).map(cleanCell).filter(Boolean)) {
       const previous = entries.at(-1);
       // Outlook writes `Family, Given <address>` without quotes.
-      const continues = previous && !previous.includes("@") && /^[^<"]+</.test(entry);
+      const continues =
+        previous && !previous.includes("@") && /^[^<"]+<|^\p{Lu}[^"@]* \S+@/u.test(entry);
       entries.push(continues ? cleanCell(`${entries.pop()}, ${entry}`) : entry);
     }
     if (entries.length > MOST_ROWS) throw tooManyRows();

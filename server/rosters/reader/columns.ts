@@ -37,6 +37,9 @@ export const valuesOf = (rows: Row[], column: number): string[] =>
 
 export const headingOf = ({ header }: Table, column: number): string => header?.cells[column] ?? "";
 
+export const nameColumns = ({ roles }: Table): number[] =>
+  [...roles.keys()].filter((column) => NAME_ROLES.includes(roles[column] ?? null));
+
 /** The columns without a role whose values pass the test and differ from person to person. */
 export function unreadColumns(table: Table, test: (value: string) => unknown): number[] {
   const columns = [...table.roles.keys()].filter((column) => {
@@ -81,10 +84,9 @@ export function evidenceFor(role: ColumnRole, table: Table, column: number): num
 }
 
 /** Whether the columns that are read hold only a part of each name. */
-export function lacksNamePart({ roles, rows }: Table): boolean {
-  const [only, ...others] = [...roles.keys()].filter((at) =>
-    NAME_ROLES.includes(roles[at] ?? null),
-  );
+export function lacksNamePart(table: Table): boolean {
+  const { roles, rows } = table;
+  const [only, ...others] = nameColumns(table);
   if (only === undefined || others.length > 0) return false;
   // Chinese, Japanese and Korean names are whole without a space.
   const isOneWord = (name: string) => !/[ ,\p{sc=Han}\p{sc=Hang}]/u.test(name);

@@ -6,7 +6,7 @@ import {
   isName,
   lacksNamePart,
   mostly,
-  NAME_ROLES,
+  nameColumns,
   type Table,
   unreadColumns,
   valuesOf,
@@ -27,13 +27,20 @@ function label(table: Table, column: number): string {
   return heading ? `column ${quoted(heading)}` : `column ${column + 1}`;
 }
 
-/** Says which columns were read without a known heading, and as what. */
-export function guessNote(layout: Layout): string[] {
-  const table = { ...layout, rows: [] };
+/** Says which columns were read without a known heading, and which unread one may hold the ids. */
+export function columnNotes(layout: Layout, sample: Row[]): string[] {
+  const table = { ...layout, rows: sample };
   const read = layout.roles.flatMap((role, column) =>
     role && layout.guessed.includes(column) ? `${WHAT[role]} in ${label(table, column)}` : [],
   );
-  return read.length > 0 ? [`Recognised by what they hold: ${read.join(", ")}.`] : [];
+  const notes = read.length > 0 ? [`Recognised by what they hold: ${read.join(", ")}.`] : [];
+  const hasIds = layout.roles.some((role) => role === "studentId" || role === "lmsId");
+  const [ids] = hasIds ? [] : unreadColumns(table, isId);
+  if (ids !== undefined)
+    notes.push(
+      `No student ids were read. If they are in ${label(table, ids)}, correct the columns.`,
+    );
+  return notes;
 }
 
 /** The unread columns that could as well have this column's role. */
@@ -43,8 +50,7 @@ function rivalsOf(role: ColumnRole, table: Table, column: number, isGuessed: boo
     const values = valuesOf(table.rows, column);
     // Brothers and sisters share a parent's address.
     const isSure = !isGuessed && new Set(values).size === values.length;
-    const isRival = (at: number) =>
-      !isSure || headingOf(table, at) === headingOf(table, column) || lead(at) > 0;
+    const isRival = (at: number) => !isSure || headingOf(table, at) === headingOf(table, column);
     return unreadColumns(table, findMailbox).filter(isRival);
   }
   if (!isGuessed || role === "username") return [];
@@ -65,6 +71,9 @@ function doubtAbout(table: Table, column: number, isGuessed: boolean): string | 
   const values = valuesOf(table.rows, column);
   if (mostly(values, (value) => isId(value) || /^\d+$/.test(value)))
     return `${taken}, which does not look like names.`;
+  const isPair = role === "name" && table.roles[column + 1] === "name";
+  if (isPair && mostly(values, (value) => !value.includes(" ")))
+    return `${taken} and the next, but it is not clear which holds the family name.`;
   const [rest] = lacksNamePart(table) ? unreadColumns(table, isName) : [];
   return rest === undefined
     ? null
@@ -89,12 +98,11 @@ export function doubtsAbout(layout: Layout, all: Row[], sample: Row[]): string[]
       `Row ${top} was taken as the header, so ${above.length} rows with email addresses above it were not read. If they are learners, choose another header row.`,
     );
   }
-  const isNameless = !layout.roles.some((role) => NAME_ROLES.includes(role));
-  const isWords = (value: string) => !value.includes("@") && /\p{L} \p{L}/u.test(value);
-  const [words] = isNameless ? unreadColumns(table, isWords) : [];
-  if (words !== undefined)
+  const isText = (value: string) => isName(value) || /^[^@]*\p{L} \p{L}[^@]*$/u.test(value);
+  const [text] = nameColumns(table).length === 0 ? unreadColumns(table, isText) : [];
+  if (text !== undefined)
     doubts.push(
-      `No column of names was found. If it is ${label(table, words)}, correct the columns.`,
+      `No column of names was found. If it is ${label(table, text)}, correct the columns.`,
     );
   return doubts;
 }

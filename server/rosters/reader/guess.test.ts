@@ -38,7 +38,11 @@ test.each([
     "Student,,Email\nSurname,Forename,\nLee,Ann,al@x.edu\nEk,Bo,be@x.edu",
     ADDRESSED,
   ],
-  ["a heading over two columns", "Mã SV,Họ và tên,\n700101,Ann,Lee\n700102,Bo,Ek", NUMBERED],
+  [
+    "a heading over two columns",
+    "Mã SV,Họ và tên,\n700101,Lê Văn,An\n700102,Vũ Thị,Hà",
+    ["Lê Văn An|700101", "Vũ Thị Hà|700102"],
+  ],
   ["names above addresses", "Ann Lee\nal@x.edu\n\nBo Ek\nbe@x.edu", ADDRESSED],
   [
     "a copied mail",
@@ -64,12 +68,10 @@ test.each([
     "Name,Email,Aaa\nAnn Lee,p@x.edu,al@x.edu\nBo Lee,p@x.edu,be@x.edu",
     /“Aaa” looks like email addresses too/,
   ],
-  [
-    "Email,Aaa\nal@x.edu,Ann Lee\nbe@x.edu,Bo Ek",
-    /names were taken from column “Aaa”, whose heading/,
-  ],
+  ["Email,Aaa\nal@x.edu,Ann Lee\nbe@x.edu,Bo Ek", /If it is column “Aaa”, correct/],
   ["Name,Aaa\nAnn Lee,700101\nBo Ek,700102", /ids were taken from column “Aaa”, whose heading/],
   ["Name,Aaa,Email\nAnn,Lee,al@x.edu\nCyril,Orr,co@x.edu", /“Aaa” may hold the rest of each name/],
+  ["Name,,Email\nLee,Ann,al@x.edu\nEk,Bo,be@x.edu", /not clear which holds the family name/],
   ["Student,Email\n700101,al@x.edu\n700102,be@x.edu", /does not look like names/],
 ])("asks about %j, until the teacher has chosen", (text, question) => {
   const { problems, guessed, columns } = read(text);
@@ -84,4 +86,16 @@ test("says what may be a status or a signature in an unknown language", () => {
   );
   expect(problems).toEqual([{ row: 6, message: expect.stringContaining("little else") }]);
   expect(notes).toEqual([expect.stringContaining("“Aaa” is “ccc”")]);
+});
+
+test("an unknown column of numbers beside known logins is named, and not read", () => {
+  const text = "Name,Email,Aaa\nAnn Lee,al@x.edu,700101\nBo Ek,be@x.edu,700102";
+  expect(brief(text)).toEqual(ADDRESSED);
+  expect(read(text).notes).toEqual([expect.stringContaining("If they are in column “Aaa”")]);
+});
+
+test("a second person of the same name does not vanish", () => {
+  expect(read("Name,Aaa\nWei Zhang,1\nAnn Lee,2\nWei Zhang,3").problems).toEqual([
+    { row: 4, message: expect.stringContaining("row 2 also has the name Wei Zhang") },
+  ]);
 });

@@ -9,12 +9,13 @@ import {
   lacksNamePart,
   mostly,
   NAME_ROLES,
+  nameColumns,
   placeInAddress,
   type Table,
   unreadColumns,
   valuesOf,
 } from "./columns";
-import { hintedRoles } from "./heading-role";
+import { hintedRoles, matchHeading } from "./heading-role";
 import type { ColumnRole, Layout, Row } from "./types";
 
 const PHONE = /^0[1-9]\d{8,9}$|^\d{3}-\d{3,4}-\d{4}$/;
@@ -40,25 +41,30 @@ export function withIdentifier(
   return roles.map((other, at) => (at === column ? role : other === role ? null : other));
 }
 
-/** Of equals, the leftmost comes first. */
-function likeliestFirst(role: ColumnRole, table: Table, columns: number[]): number[] {
-  return columns
+/** `needed` is the least evidence that a column must have. */
+interface Search extends Table {
+  needed: number;
+}
+
+/** The unread columns that may have the role, the likeliest first, and of equals the leftmost. */
+function candidates(role: ColumnRole, table: Search, test: (value: string) => unknown): number[] {
+  return unreadColumns(table, test)
     .map((column) => ({ column, evidence: evidenceFor(role, table, column) }))
+    .filter(({ column, evidence }) => evidence >= table.needed || !headingOf(table, column))
     .sort((a, b) => b.evidence - a.evidence)
     .map(({ column }) => column);
 }
 
-function guessEmail(table: Table): void {
-  const columns = unreadColumns(table, (value) => value.includes("@")).filter((column) =>
-    valuesOf(table.rows, column).some(findMailbox),
+function guessEmail(table: Search): void {
+  const column = candidates("email", table, (value) => value.includes("@")).find((at) =>
+    valuesOf(table.rows, at).some(findMailbox),
   );
-  const [column] = likeliestFirst("email", table, columns);
   if (column !== undefined) table.roles[column] = "email";
 }
 
 /** Under a heading that says nothing, ids are told from points by being long and of one length. */
-function guessId(table: Table): void {
-  const column = likeliestFirst("studentId", table, unreadColumns(table, isId)).find((at) => {
+function guessId(table: Search): void {
+  const column = candidates("studentId", table, isId).find((at) => {
     const values = valuesOf(table.rows, at);
     const isEven = mostly(values, ({ length }) => length > 4 && length === values[0]?.length);
     if (evidenceFor("studentId", table, at) > 0) return true;
@@ -83,32 +89,28 @@ function hintedNameRole(table: Table, column: number): ColumnRole | undefined {
   return isBoth ? "name" : hints.find((role) => NAME_ROLES.includes(role));
 }
 
-function guessName(table: Table): void {
-  const [column] = likeliestFirst("name", table, unreadColumns(table, isName));
+function guessName(table: Search): void {
+  const [column] = candidates("name", table, isName);
   if (column !== undefined) table.roles[column] = hintedNameRole(table, column) ?? "name";
 }
 
 /** Finds the rest of a name of which one column is read. */
-function completeName(table: Table, spelledIn: number): void {
-  const { header, roles, rows } = table;
-  const [held, ...others] = [...roles.keys()].filter((at) =>
-    NAME_ROLES.includes(roles[at] ?? null),
-  );
+function completeName(table: Search, spelledIn: number): void {
+  const { roles, rows } = table;
+  const [held, ...others] = nameColumns(table);
   if (held === undefined || others.length > 0) return;
   const isPlain = roles[held] === "name";
-  const isUnheaded = !hintedNameRole(table, held);
-  // A heading that is merged over two columns leaves the second without one.
-  const isMerged = (at: number) => !isUnheaded && at === held + 1 && !header?.cells[at];
+  const isHeaded = hintedNameRole(table, held) !== undefined;
   const lacksPart =
-    lacksNamePart(table) ||
-    (isUnheaded && !valuesOf(rows, held).every((name) => /[ ,]/.test(name)));
-  const rest = likeliestFirst("name", table, unreadColumns(table, isName)).find(
-    (at) =>
-      (isMerged(at) && mostly(rows, ({ cells }) => cells[at])) ||
-      (lacksPart &&
-        (evidenceFor("name", table, at) > 0 ||
-          (Math.abs(at - held) === 1 && (isUnheaded || !isPlain)))),
-  );
+    lacksNamePart(table) || (!isHeaded && !valuesOf(rows, held).every((name) => /[ ,]/.test(name)));
+  // A heading that is merged over two columns leaves the second without one.
+  const isMerged = (at: number) =>
+    isHeaded && at === held + 1 && !headingOf(table, at) && mostly(rows, ({ cells }) => cells[at]);
+  const isRest = (at: number) =>
+    evidenceFor("name", table, at) > 0 || (Math.abs(at - held) === 1 && !(isHeaded && isPlain));
+  const rest = candidates("name", table, isName)
+    .filter((at) => !matchHeading(headingOf(table, at)))
+    .find((at) => isMerged(at) || (lacksPart && isRest(at)));
   if (rest === undefined) return;
   const hint = hintedNameRole(table, rest);
   const otherPart = (role?: ColumnRole | null) =>
@@ -132,10 +134,12 @@ export function guessRoles(
 ): Layout["roles"] {
   const roles = [...named];
   const has = (...wanted: (ColumnRole | null)[]) => roles.some((role) => wanted.includes(role));
-  if (!has("email")) guessEmail({ header, roles, rows: sample });
+  if (!has("email")) guessEmail({ header, roles, rows: sample, needed: 0 });
   const email = roles.indexOf("email");
   const addressed = sample.filter(({ cells }) => cells[email]?.includes("@"));
-  const table = { header, roles, rows: addressed.length > 0 ? addressed : sample };
+  // Where known headings already give people a login, a column's form alone is too little to take it.
+  const needed = Number(named.includes("email") || named.includes("username"));
+  const table = { header, roles, rows: addressed.length > 0 ? addressed : sample, needed };
 
   if (!has("studentId", "lmsId")) guessId(table);
   const logins = has("username") ? [] : unreadColumns(table, isUsername);
@@ -147,8 +151,10 @@ export function guessRoles(
   )
     guessName(table);
   completeName(table, email < 0 ? (login ?? roles.indexOf("username")) : email);
-  const names = [...roles.keys()].filter((column) => NAME_ROLES.includes(roles[column] ?? null));
-  if (login !== undefined && (login === hinted || isLogin(login, names, table.rows, email)))
+  if (
+    login !== undefined &&
+    (login === hinted || isLogin(login, nameColumns(table), table.rows, email))
+  )
     roles[login] = "username";
 
   const isListOfNames =

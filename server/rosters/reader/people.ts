@@ -38,10 +38,13 @@ function identitiesOf(person: RosterPerson): string[] {
 }
 
 function isSamePerson(earlier: RosterPerson, later: RosterPerson): boolean {
-  // Two rows with only a name, in two sections, may be two people.
+  // Two rows with only a name may be two people.
   const isKeyed = UNIQUE.some(([field]) => later[field]);
-  return COLUMN_ROLES.every(
-    (field) => !later[field] || later[field] === earlier[field] || (isKeyed && field === "section"),
+  return (
+    isKeyed &&
+    COLUMN_ROLES.every(
+      (field) => !later[field] || later[field] === earlier[field] || field === "section",
+    )
   );
 }
 

@@ -15,16 +15,16 @@ export function writtenAddress(row: Row, layout: Layout): string {
 export function personIn(row: Row, layout: Layout): RosterPerson {
   const cell = (role: ColumnRole) => cellFor(role, row, layout);
   const written = writtenAddress(row, layout);
-  // Workday writes "Ann Lee (700101)".
-  const [, bareName = cell("name"), idInName = ""] =
-    /^(.+) \((\w*\d{5}\w*)\)$/.exec(cell("name")) ?? [];
-  const inName = findMailbox(bareName);
+  const inName = findMailbox(cell("name"));
   // PrairieLearn has no column of addresses: its "UID" is one.
   const isUid = /^uid$/i.test(layout.header?.cells[layout.roles.indexOf("username")] ?? "");
   const inUid = isUid ? findMailbox(cell("username")) : null;
   const mailbox = written ? findMailbox(written) : (inName ?? inUid);
   const [givenName, familyName] = [cell("givenName"), cell("familyName")];
-  const whole = givenFirst(inName?.name ?? bareName) || givenFirst(mailbox?.name ?? "");
+  const fullName = (inName?.name ?? cell("name")) || (mailbox?.name ?? "");
+  // Workday writes "Ann Lee (700101)".
+  const [, bareName = fullName, idInName = ""] = /^(.+) \((\w*\d{5}\w*)\)$/.exec(fullName) ?? [];
+  const whole = givenFirst(bareName);
   // Systems that demand two names get a dash or a dot from people who have one.
   const parts = [givenName, familyName].filter((part) => !/^[-.]?$/.test(part)).join(" ");
   const values = {

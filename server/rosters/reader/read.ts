@@ -2,7 +2,7 @@ import { SERVER_LIMITS } from "@/server/limits";
 import { readAddressList } from "./address-list";
 import { quoted } from "./cells";
 import { readDelimited } from "./delimited";
-import { doubtsAbout, guessNote } from "./doubts";
+import { columnNotes, doubtsAbout } from "./doubts";
 import { findHeader } from "./header";
 import { findLayout, rowsBelow } from "./layout";
 import { SAMPLE_ROWS, tooLarge } from "./limits";
@@ -46,9 +46,10 @@ function readTable(written: Row[], choices: ReadingChoices): RosterReading {
   if (people.length === 0) {
     problems.unshift({ row: null, message: whyNobody(body.length > 0, hasRoles) });
   }
-  const guesses = layout.roles.length > 1 ? guessNote(layout) : [];
   const isSettled = choices.columns || people.length === 0;
-  const doubts = isSettled ? [] : doubtsAbout(layout, rows, body.slice(0, SAMPLE_ROWS));
+  const sample = body.slice(0, SAMPLE_ROWS);
+  const guesses = isSettled || layout.roles.length < 2 ? [] : columnNotes(layout, sample);
+  const doubts = isSettled ? [] : doubtsAbout(layout, rows, sample);
   problems.unshift(...doubts.map((message) => ({ row: null, message })));
   notes.unshift(...guesses);
   if (rows !== written)
