@@ -61,7 +61,7 @@ export function bareIdentifier(text: string): string {
     .replace(/^[#']/, "")
     .replace(/^(\d+)[.,]0$/, "$1")
     .replace(/[０-９]/g, (digit) => digit.normalize("NFKC"))
-    .replace(/^\d{1,3}(,\d{3})+$/, (grouped) => grouped.replaceAll(",", ""))
+    .replace(/^\d{1,3}([, ]\d{3})+$/, (grouped) => grouped.replace(/\D/g, ""))
     .trim();
 }
 

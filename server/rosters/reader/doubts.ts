@@ -98,7 +98,8 @@ export function doubtsAbout(layout: Layout, all: Row[], sample: Row[]): string[]
       `Row ${top} was taken as the header, so ${above.length} rows with email addresses above it were not read. If they are learners, choose another header row.`,
     );
   }
-  const isText = (value: string) => isName(value) || /^[^@]*\p{L} \p{L}[^@]*$/u.test(value);
+  const isText = (value: string) =>
+    isName(value) || (/\p{L} /u.test(value) && !value.includes("@"));
   const [text] = nameColumns(table).length === 0 ? unreadColumns(table, isText) : [];
   if (text !== undefined)
     doubts.push(

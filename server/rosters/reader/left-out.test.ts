@@ -106,6 +106,7 @@ test.each([
   ["alee;Ann Lee;al@example.edu\nbek;Bo Ek;be@example.edu", { name: "Ann Lee", username: "alee" }],
   ["alee2\nbek7\ncta", { username: "alee2" }],
   ["Name;UIN\nAnn Lee;650,111,222\nBo Ek;650,111,223", { studentId: "650111222" }],
+  ["Name;UIN\nAnn Lee;650 111 222\nBo Ek;650 111 223", { studentId: "650111222" }],
   ["Nombre;Código\nAnn Lee;U2027001\nBo Ek;U2027002", { studentId: "U2027001" }],
   ["650111222\n650111223", { studentId: "650111222" }],
   ["Name,Card ID,Total\nAnn Lee,650111222,1200\nBo Ek,650111223,1300", { studentId: "650111222" }],
