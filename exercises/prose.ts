@@ -59,7 +59,7 @@ function codeElements(): (tree: HtmlRoot) => void {
       const [text] = node.children;
       if (parent?.type === "element" && parent.tagName === "pre") colourIfPython(node);
       else if (text?.type === "text" && staysOnOneLine(text.value))
-        node.properties.className = ["whitespace-nowrap"];
+        node.properties.className = ["whitespace-pre"];
     });
 }
 

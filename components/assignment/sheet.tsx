@@ -1,6 +1,7 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Sheet, SheetItem } from "@/server/attempts/assignment-sheet";
+import { isScaled } from "@/server/standing/grade";
 import { NextTime, PhaseBadge } from "../teaching/assignments/phase";
 import { counted } from "../teaching/counted";
 import { ButtonLink } from "../ui/button";
@@ -21,7 +22,7 @@ function rulesOf({ window, scoring, latePenalty, withheld, items, total }: Sheet
       : `${counted(maxAttempts, "attempt")} at each exercise.`,
     maxAttempts !== 1 && `Your ${scoring === "FIRST" ? "first" : "best"} one counts.`,
     dueAt && latePenalty > 0 && `A late answer loses ${latePenalty}%.`,
-    Math.abs(unscaled - total.possible) > 0.005 &&
+    isScaled(total.possible, unscaled) &&
       `Your total is scaled to ${counted(total.possible, "point")}.`,
     withheld && "You see how you did once it closes.",
   ]
@@ -36,8 +37,10 @@ function ItemRow({ sheet, item }: { sheet: Sheet; item: SheetItem }): ReactNode 
     state !== "unanswered" &&
     sheet.phase !== "closed" &&
     attemptsLeft !== null;
+  // A vote in a live round earns points without an attempt.
+  const isCredited = state === "unanswered" && score.overridden && (score.points ?? 0) > 0;
   const notes = [
-    STATE_LABELS[state],
+    !isCredited && STATE_LABELS[state],
     score.late && "late",
     canRetry && `${counted(attemptsLeft, "attempt")} left`,
     state === "unanswered" &&
@@ -47,7 +50,7 @@ function ItemRow({ sheet, item }: { sheet: Sheet; item: SheetItem }): ReactNode 
   ];
   return (
     <li className="flex items-center gap-3">
-      <StateIcon state={state} />
+      <StateIcon state={isCredited ? "handed-in" : state} />
       <div className="min-w-0 flex-1">
         <Link href={`/assignments/${sheet.id}/${id}`} className="font-medium hover:underline">
           <Sentence text={title} />

@@ -3,6 +3,7 @@ import { Clock, PenLine } from "lucide-react";
 import type { ReactNode } from "react";
 import type { AssignmentDashboard, GridColumn } from "@/server/dashboards/assignment";
 import type { Mark } from "@/server/dashboards/scores";
+import { isScaled } from "@/server/standing/grade";
 import { OutcomeMark, OUTCOMES } from "../progress/outcome";
 import { counted } from "../teaching/counted";
 import { Link } from "../ui/link";
@@ -73,7 +74,7 @@ export function ScoreGrid({
             </th>
           ))}
           <th scope="col" className="w-0 text-right whitespace-nowrap">
-            {Math.abs(unscaled - possible) > 0.005 ? "Scaled to" : "Of"} {possible}
+            {isScaled(possible, unscaled) ? "Scaled to" : "Of"} {possible}
           </th>
         </tr>
       </thead>

@@ -1,6 +1,6 @@
 import { EXCEPTION } from "@/engine/diagnosis/drawing";
 import { noun, showsValue } from "@/engine/trace/literal";
-import { joined } from "@/engine/trace/phrases";
+import { joined, plural } from "@/engine/trace/phrases";
 import type { State } from "@/engine/trace/state";
 import type { ObjectId, TraceObject } from "@/engine/trace/types";
 import { type ArrayPlace, differingElements, memoryFacts } from "./array-differences";
@@ -32,7 +32,7 @@ function valueFact(state: State, place: Place, object: TraceObject | undefined):
 /** On one side the places hold one object, and on the other each holds its own. */
 function sharingFact(places: Place[], side: 0 | 1, kind: string): string {
   const isOne = places.every(({ ids }) => ids[side] === places[0]?.ids[side]);
-  const many = `${places.length === 2 ? "two " : ""}separate ${kind}s`;
+  const many = `${places.length === 2 ? "two " : ""}separate ${plural(kind)}`;
   return sentence(
     `${joined(places.map(({ phrase }) => phrase))} are ${isOne ? `one ${kind}` : many}`,
   );

@@ -1,5 +1,5 @@
 import { EXCEPTION } from "@/engine/diagnosis/drawing";
-import { isDefault, literal, noun } from "@/engine/trace/literal";
+import { isCollection, isDefault, literal, noun } from "@/engine/trace/literal";
 import { slotPath } from "@/engine/trace/paths";
 import { code, indefinite } from "@/engine/trace/phrases";
 import { isTemporary, labelOf, slotValue, type State } from "@/engine/trace/state";
@@ -76,7 +76,11 @@ function temporaryPlace(
 function describeSlot({ phrase }: Place, holder: TraceObject, slot: Slot): string {
   if (holder.shape === "cell") return phrase;
   const label = labelOf(slot);
-  if (label === null) return `an element of ${phrase}`;
+  if (label === null) {
+    if (holder.shape === "function") return `a result that ${phrase} keeps`;
+    if (holder.shape === "mapping") return `a value in ${phrase}`;
+    return isCollection(holder) ? `an element of ${phrase}` : `something that ${phrase} holds`;
+  }
   if (isDefault(holder, slot)) return `the default of ${code(label)}`;
   if (holder.shape === "view" || holder.shape === "iterator") return `what ${phrase} reads`;
   return `${code(label)} in ${phrase}`;

@@ -68,7 +68,7 @@ export function PictureTools({
           <div
             role="group"
             aria-label="Names to draw"
-            className="flex flex-wrap gap-x-5 gap-y-2 font-mono wrap-anywhere"
+            className="flex flex-wrap gap-x-5 gap-y-2 font-mono wrap-anywhere whitespace-pre-wrap"
           >
             <span aria-hidden className="font-sans text-muted">
               Names to draw:

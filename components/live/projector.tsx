@@ -70,7 +70,7 @@ function Program({ question, code }: NonNullable<Room["question"]>): ReactNode {
           {blanks
             .filter((blank) => blank.line === line)
             .map(({ expression }, index) => (
-              <span key={index} className="font-mono wrap-anywhere">
+              <span key={index} className="font-mono wrap-anywhere whitespace-pre-wrap">
                 {expression} ?
               </span>
             ))}

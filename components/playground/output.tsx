@@ -49,7 +49,7 @@ export function Output({
       </pre>
       {/* A refusal is not Python's, and has a notice of its own. */}
       {error && unsupported?.kind !== "numpy" && (
-        <p className="line-clamp-6 font-mono text-sm wrap-anywhere text-wrong">
+        <p className="line-clamp-6 font-mono text-sm wrap-anywhere whitespace-pre-wrap text-wrong">
           {error.type}
           {error.message && `: ${error.message}`}
           {error.line !== null && ` (line ${error.line})`}

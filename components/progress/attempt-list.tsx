@@ -26,7 +26,7 @@ function AttemptRow({ attempt }: { attempt: LoggedAttempt }): ReactNode {
             {assignmentTitle ?? (wasVote ? "Live round" : "Practice")} · <LocalTime at={at} />
           </span>
         </div>
-        <p className="truncate font-mono text-[0.8125rem] text-muted">
+        <p className="overflow-hidden font-mono text-[0.8125rem] text-ellipsis whitespace-pre text-muted">
           {answer.trim().replaceAll("\n", " ↵ ") || "(nothing)"}
         </p>
         {outcome === "withheld" && (

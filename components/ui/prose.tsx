@@ -15,10 +15,7 @@ export function Sentence({ text }: { text: string }): ReactNode {
     index % 2 === 0 ? (
       piece
     ) : (
-      <code
-        key={index}
-        className={clsx("inline-code", staysOnOneLine(piece) && "whitespace-nowrap")}
-      >
+      <code key={index} className={clsx("inline-code", staysOnOneLine(piece) && "whitespace-pre")}>
         {piece}
       </code>
     ),

@@ -7,11 +7,13 @@ export function claimsOf(hypothesis: Hypothesis): Claim[] {
   return hypothesis.claims ?? [];
 }
 
-function where({ line, alsoLines = [] }: Claim): string {
-  if (alsoLines.length === 0) return `line ${line}`;
+function where({ line, alsoLines = [], alsoOnLine }: Claim): string {
+  if (alsoLines.length === 0)
+    return alsoOnLine ? `line ${line}, and likewise elsewhere on that line` : `line ${line}`;
   if (alsoLines.length > MOST_LINES) return `line ${line}, and likewise elsewhere`;
   const lines = alsoLines.length === 1 ? "line" : "lines";
-  return `line ${line}, and likewise on ${lines} ${list.format(alsoLines.map(String))}`;
+  const here = alsoOnLine ? "elsewhere on that line and " : "";
+  return `line ${line}, and likewise ${here}on ${lines} ${list.format(alsoLines.map(String))}`;
 }
 
 /** One sentence for the learner, with code in backticks. Null if the hypothesis has no claims. */

@@ -109,7 +109,7 @@ function temporary(inside: Inside, name: string, value: Pick<Part, "text" | "obj
 export function drawValues(pictured: Inside, actual: Inside): [Drawing, Drawing] | null {
   const [mine, theirs] = firstDifferent(pictured, actual);
   if (!mine || !theirs) return null;
-  const name = `<${clip(mine.source.replace(/\s+/g, " "), LONGEST_LABEL)}>`;
+  const name = `<${clip(mine.source.replace(/\s*\n\s*/g, " "), LONGEST_LABEL)}>`;
   // An object may have changed since the expression gave it. Then only its text is true of that time.
   const drawn = (side: Inside, { text, object = -1 }: Part) => {
     const isTrue = mine.text === theirs.text || literal(side.state, object, text.length) === text;

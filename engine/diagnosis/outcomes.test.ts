@@ -41,6 +41,15 @@ describe("the search", () => {
     ]);
   });
 
+  test("names one call of a chain alone only if that call gives the answer", async () => {
+    const diagnose = await diagnoser("s = ' ann '\ns.strip().title()\nprint([s])\n");
+    const sentences = (answer: string) => diagnose(answer).map((each) => claimSentence(each));
+    const strip = "Your answer is what Python would print if `s.strip()` changed the string `s`";
+    const claim = `${strip} in place, as if it were a list (line 2`;
+    expect(sentences("['ann']")).toContain(`${claim}).`);
+    expect(sentences("['Ann']")).toContain(`${claim}, and likewise elsewhere on that line).`);
+  });
+
   test("puts two beliefs together, and names the line of each", async () => {
     const source = "g = [[0]] * 2\ng[0][0] = 1\nprint(g)\nprint(g is list(g))\n";
     const diagnosis = (await diagnoser(source))("[[1], [0]]\nTrue");

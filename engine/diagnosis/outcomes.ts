@@ -72,6 +72,10 @@ function hypothesisOf(
     const alsoLines = [...new Set(needed.flatMap((each) => planned[each]?.line ?? []))]
       .filter((each) => each !== line)
       .sort((a, b) => a - b);
+    // A place that shows nothing alone may still carry on what its neighbour began.
+    const alsoOnLine =
+      focus === undefined &&
+      sites.some((each) => planned[each]?.line === line && planned[each].clause !== clause);
     const doubts = needed.map(doubtAt);
     // Without the trials at single sites, any of the sites may be the one that matters.
     const doubt = needed === showing ? Math.max(...doubts) : Math.min(...doubts);
@@ -85,6 +89,7 @@ function hypothesisOf(
       line,
       clause: clauses[index]?.[chosen] ?? clause,
       ...(alsoLines[0] && { alsoLines }),
+      ...(alsoOnLine && { alsoOnLine }),
     });
   }
   // The sentence follows the program from top to bottom.

@@ -49,6 +49,8 @@ export interface Claim {
   clause: string;
   /** Other lines where the belief must hold too, when one place does not give the answer. */
   alsoLines?: number[];
+  /** It holds at other places of `line` too, as at each call of `s.strip().title()`. */
+  alsoOnLine?: true;
 }
 
 /** Where a hypothesis and Python part ways. Steps are indexes into each trace's `steps`. */

@@ -89,7 +89,7 @@ test.each([
   ["a = []\nwhile a: pass", "Line 2 finds that `a` is `[]`, which counts as false."],
   [
     "n = 10**300\nif n: pass",
-    "Line 2 finds that `n` is `<about 310 digits>`, which counts as true.",
+    "Line 2 finds that `n` is `<about 300 digits>`, which counts as true.",
   ],
   [
     "a = None\nif a is None: a = 1",

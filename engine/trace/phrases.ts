@@ -26,6 +26,13 @@ export function indefinite(noun: string): string {
   return `${vowel && !/^U(?![a-z])/.test(noun) ? "an" : "a"} ${noun}`;
 }
 
+/** The name of a class, such as `Matrix`, is no English word and takes no ending. */
+export function plural(noun: string): string {
+  if (!/(^| )[a-z]+$/.test(noun)) return `${noun} objects`;
+  if (/(s|x|ch|sh)$/.test(noun)) return `${noun}es`;
+  return `${noun.replace(/(?<=[^aeiou])y$/, "ie")}s`;
+}
+
 /** A name as seen from the frame `here`. It says whose it is only if it could be taken for another. */
 export function nameIn(state: State, { frame, name }: NameRef, here: FrameId): string {
   const isShadowed =

@@ -1,16 +1,21 @@
-import { ordinal } from "../trace/stops";
 import { isCollection } from "../trace/literal";
 import { type Place, RESULT } from "./places";
 import { hasInstead, shownAs } from "./printed-values";
 import type { Point, Route } from "./route";
 
 function lineAt({ stop, pass, calledOn }: Point): string {
-  const time = pass ? ` ran for the ${ordinal(pass)} time` : "";
+  const time = pass ? ` ran for the ${pass} time` : "";
   return `line ${stop.line}${time}${calledOn ? `, in the call on line ${calledOn}` : ""}`;
 }
 
 const isValue = ({ hasPlainValue, phrase, name, object }: Place): boolean =>
   hasPlainValue && !!phrase && name !== RESULT && (object.shape === "atom" || isCollection(object));
+
+/** Spacing is otherwise ignored, but inside a string it makes another value. */
+const hasSpacesOf = ({ value }: Place, given: string): boolean =>
+  [...value.matchAll(/(['"])(.*?)\1/g)].every(
+    ([, , text = ""]) => !text.includes(" ") || given.includes(text),
+  );
 
 /** A fact about the answer that needs no belief: it has an earlier value, or another name's. */
 export function observe({ points, end, shown, mismatch }: Route): string | null {
@@ -19,6 +24,7 @@ export function observe({ points, end, shown, mismatch }: Route): string | null 
   const standsFor = (place: Place, other: Place) =>
     isValue(other) &&
     other.value !== place.value &&
+    hasSpacesOf(other, given) &&
     [shownAs, ({ value }: Place) => value.slice(1, -1)].some((text) =>
       hasInstead(given, expected, text(place), text(other)),
     );

@@ -1,12 +1,16 @@
-import { eventsAt, type Stop } from "../trace/stops";
+import { eventsAt, ordinal, type Stop } from "../trace/stops";
 import type { FrameId } from "../trace/types";
+import type { Scenes } from "./scenes";
+
+/** Nobody counts further than this. */
+const MOST_COUNTED = 20;
 
 /** Which run of its line a stop belongs to, as a reader of the program can find it. */
 export interface Occasion {
   /** The line that made the running call. Null unless that line calls this function just once. */
   calledOn: number | null;
-  /** From 1, within that call or else the whole run. Null if the line runs only once there. */
-  pass: number | null;
+  /** "2nd" or "last", within that call or else the whole run. Null if the line runs only once there. */
+  pass: string | null;
 }
 
 /** For each call that can be named by its line, that line. */
@@ -27,7 +31,7 @@ function namedCalls(stops: Stop[]): Map<FrameId, number> {
   );
 }
 
-export function occasionsOf(stops: Stop[]): (stop: Stop) => Occasion {
+export function occasionsOf({ stops, cut }: Scenes): (stop: Stop) => Occasion {
   const calls = namedCalls(stops);
   const visits = new Map<string, Set<number>>();
   const note = (key: string, visit: number) =>
@@ -39,6 +43,9 @@ export function occasionsOf(stops: Stop[]): (stop: Stop) => Occasion {
   return ({ line, within, frame, visit }) => {
     const calledOn = calls.get(frame) ?? null;
     const passes = [...(visits.get(`${line} ${calledOn ? frame : within}`) ?? [])];
-    return { calledOn, pass: passes.length > 1 ? passes.filter((it) => it <= visit).length : null };
+    if (passes.length < 2) return { calledOn, pass: null };
+    const count = passes.filter((it) => it <= visit).length;
+    const isLastOfMany = !cut && count === passes.length && count > MOST_COUNTED;
+    return { calledOn, pass: isLastOfMany ? "last" : ordinal(count) };
   };
 }

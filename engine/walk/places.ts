@@ -109,6 +109,11 @@ function phraseWithin(holder: Place, slot: Slot, held: TraceObject): string | nu
   return isDefault(holder.object, slot) ? `the default of ${code(slot.label)}` : null;
 }
 
+/** `__parts`, as the class writes it, for the attribute that Python stores as `_Vector__parts`. */
+function privateName({ type }: TraceObject, label: string | null): string | null {
+  return label?.startsWith(`_${type}__`) ? label.slice(type.length + 1) : null;
+}
+
 /** What can be spoken of in a state, nearest to the names first. `result` was just returned. */
 export function placesIn(state: State, result: { id: ObjectId; phrase: string } | null): Places {
   const places = new Map<string, Place>();
@@ -148,13 +153,18 @@ export function placesIn(state: State, result: { id: ObjectId; phrase: string } 
       const held = label !== null || isNearAnEnd ? state.objects.get(slotValue(slot)) : undefined;
       if (!held) continue;
       const step = slotPath(state, "", parent.object, slot, index);
-      const path = way.path !== null && step !== null ? way.path + step : null;
-      const phrase = path === null ? phraseWithin(parent, slot, held) : way.say(path);
+      const own = privateName(parent.object, label);
+      const path = own ?? (way.path !== null && step !== null ? way.path + step : null);
+      const say: Way["say"] = own
+        ? (inner) => parent.phrase && `the private ${code(inner)} of ${parent.phrase}`
+        : way.say;
+      const phrase = path === null ? phraseWithin(parent, slot, held) : say(path);
       const key = `${parent.key}${step ?? `/${label ?? index}`}`;
       const attribute = step?.startsWith(".") ? step.slice(1) : null;
       add({ ...parent, key, parent, attribute, phrase }, held.id, {
         ...way,
         path,
+        say,
         length: way.length + 1,
       });
     }

@@ -21,6 +21,15 @@ const MOST_VALUES = 4;
 const MOST_PROBES = 150;
 /** People mistap, and a rough account can be wrong about one question. */
 const NOISE = { rival: 0.03, beforeMistake: 0.015, afterMistake: 0.2, inKind: 0.45 };
+const PLAIN_VALUES = new Map([
+  ["bool", ["True", "False"]],
+  ["float", ["0.0", "1.0"]],
+  ["str", ["''"]],
+  ["list", ["[]"]],
+  ["tuple", ["()"]],
+  ["dict", ["{}"]],
+  ["set", ["set()"]],
+]);
 const BY_TEXT = new Intl.Collator("en", { numeric: true });
 
 /** Typed text with Python's own spacing, so that it does not stand beside the same value spelt otherwise. */
@@ -102,6 +111,21 @@ function otherValues({ points, mismatch }: Route, index: number, place: Place): 
   return [known.find((each) => squeezed(each) === squeezed(typed)) ?? typed, ...known];
 }
 
+/** For a place that the run suggests no wrong value for. */
+function plainValues(place: Place): string[] {
+  const { type } = place.object;
+  const text = shownAs(place);
+  const next = type === "int" && /^-?\d+$/.test(text) ? [`${BigInt(text) + 1n}`] : [];
+  return [...next, ...(PLAIN_VALUES.get(type) ?? []), "None", "0"].map(code);
+}
+
+/** For a branch that the run takes only one way. */
+function laterLines({ points }: Route, index: number): string[] {
+  const { frame, line } = (points[index] as Point).stop;
+  const later = points.slice(index).filter(({ stop }) => stop.frame === frame && stop.line > line);
+  return [...later.map(({ stop }) => stop.line), null].map(goesTo);
+}
+
 function optionsFor(route: Route, index: number, topic: Topic, candidates: Candidate[]): string[] {
   const point = route.points[index] as Point;
   const replies = candidates.map((each) =>
@@ -124,13 +148,13 @@ function optionsFor(route: Route, index: number, topic: Topic, candidates: Candi
     each && each !== ANSWERS.never && each !== ANSWERS.other ? each : [],
   );
   const ofRivals = guesses.slice(0, candidates.filter(isRival).length);
-  const { line } = point.stop;
+  const { line, within } = point.stop;
   const others =
     topic.kind === "value"
       ? otherValues(route, index, topic.place)
       : [
           ...route.points
-            .filter(({ stop }) => stop.line === line)
+            .filter(({ stop }) => stop.line === line && stop.within === within && !stop.calls)
             .map(({ nextLine }) => goesTo(nextLine)),
           goesTo(line + 1),
         ];
@@ -146,6 +170,9 @@ function optionsFor(route: Route, index: number, topic: Topic, candidates: Candi
     if (hasRoom) distinct.add(text);
   }
   distinct.delete(ANSWERS.other);
+  // An option that stands alone is plainly Python's.
+  for (const text of topic.kind === "value" ? plainValues(topic.place) : laterLines(route, index))
+    if (distinct.size < 2) distinct.add(text);
   return [...[...distinct].sort(BY_TEXT.compare), ...rest, ANSWERS.other];
 }
 

@@ -14,6 +14,8 @@ export interface Point extends Scene, Occasion {
   before: Pick<Scene, "state" | "places">;
   /** Stops were left out before this one, so its line may not be what changed things. */
   followsGap: boolean;
+  /** Its line enters a function of the program, at some time in the run. */
+  makesCalls: boolean;
   /** Of `before`: the places that the line uses, each with how surely it does. */
   reads: ReadonlyMap<Place, number>;
   changed: Place[];
@@ -139,7 +141,8 @@ export function routeOf(source: string, scenes: Scenes, mismatch: Mismatch): Rou
   const last = stopOfMismatch(stops, mismatch);
   if (!last) return null;
   const [statements, printed] = [statementsOf(source), outputLines(stops)];
-  const occasionOf = occasionsOf(stops);
+  const occasionOf = occasionsOf(scenes);
+  const calling = new Set(stops.flatMap(({ line, calls }) => (calls ? line : [])));
   const { at, later = [] } = mismatch;
   const printsAsExpected = (stop: Stop): boolean | null => {
     const [first, final] = printed.get(stop) ?? [];
@@ -169,6 +172,7 @@ export function routeOf(source: string, scenes: Scenes, mismatch: Mismatch): Rou
       ...occasionOf(stop),
       statement,
       before,
+      makesCalls: calling.has(stop.line),
       followsGap: stop.step > (previous?.stop.step ?? -1) + 1,
       reads: new Map([
         ...readsOf(statement, before.state, before.places),

@@ -14,6 +14,8 @@ export interface Scene {
 
 export interface Scenes {
   stops: Stop[];
+  /** The run went on after the last stop. */
+  cut: boolean;
   /** Undefined if the run never gets there. */
   at(key: string): Scene | undefined;
 }
@@ -41,6 +43,7 @@ export function scenesOf(trace: Trace): Scenes {
   };
   return {
     stops,
+    cut: trace.cut,
     at(key) {
       const index = indexes.get(key) ?? -1;
       const stop = stops[index];

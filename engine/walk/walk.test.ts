@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { believedTrace } from "../diagnosis/divergence";
 import { diagnoser } from "../diagnosis/testing/runs";
 import { sharedEngine } from "../engine";
+import { ANSWERS } from "./scenes";
 import { takeWalk } from "./testing/simulated-learner";
 import type { Material, Mismatch } from "./types";
 import { planWalk, rivalsAmong, type Walk } from "./walk";
@@ -75,6 +76,39 @@ test("a question says which call it is about, and when it goes back in the run",
   expect(exchanges.map(({ question }) => question)).toEqual(
     inOrder.map(({ text }) => text.replace("Now an earlier step. ", "")),
   );
+});
+
+/** Every question that any taps lead to. */
+function questionsOf(walk: Walk, choices: number[] = []): { text: string; options: string[] }[] {
+  const stage = walk.after(choices);
+  if (!stage || !("question" in stage)) return [];
+  const later = stage.question.options.flatMap((_, at) => questionsOf(walk, [...choices, at]));
+  return [stage.question, ...later];
+}
+
+test("a question offers two answers or more, and only one of them is true", async () => {
+  const source =
+    "class P:\n    def __init__(self, x):\n        self.x = x\nv = [P(0)]\nif P(0) in v:\n    print('seen')\nelse:\n    print('new')";
+  const questions = questionsOf(await walkOf(source, "seen"));
+  const vague = [ANSWERS.other, ANSWERS.unsure, ANSWERS.never];
+  for (const { options } of questions)
+    expect(options.filter((each) => !vague.includes(each)).length).toBeGreaterThan(1);
+  const next = questions.find(({ text }) => text.includes("which line runs next"));
+  expect(next?.text).toContain("not counting lines that it calls");
+  expect(next?.options).not.toContain("Line 3");
+});
+
+test.each([
+  ["for i in range(90):\n    t = 1 // (89 - i)\nprint(t)", "for the last time", "90th"],
+  [
+    "class V:\n    def __init__(self, n):\n        self.__n = n + 1\n    def get(self):\n        return self.__n\nv = V(1)\nprint(v.get())",
+    "the private `__n` of",
+    "_V__n",
+  ],
+])("a question speaks as a reader of the program would: %j", async (source, said, unsaid) => {
+  const texts = questionsOf(await walkOf(source, "3916")).map(({ text }) => text);
+  expect(texts.join()).toContain(said);
+  expect(texts.join()).not.toContain(unsaid);
 });
 
 async function tie(source: string, given: string) {
@@ -156,6 +190,7 @@ test.each([
     "Your `'ab'` is what `s` held before line 3 ran for the 2nd time.",
   ],
   ["a = 1\nb = 7\nprint(a)", "7", "Your `7` is what `b` holds at line 3, where `a` holds `1`."],
+  ["v = [' a ']\nv = ['b']\nprint(v)", "['a']", null],
   ["n = 1\nn = 2\nprint(n * 11)", "12", null],
 ])("offers a plain observation only where it is true: %j", async (source, given, observation) => {
   expect((await walkOf(source, given)).observation).toBe(observation);

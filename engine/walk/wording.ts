@@ -1,5 +1,4 @@
 import { noun } from "../trace/literal";
-import { ordinal } from "../trace/stops";
 import { holdsIterator, RESULT } from "./places";
 import type { Probe } from "./probes";
 import type { Point } from "./route";
@@ -13,7 +12,7 @@ function callee({ stop }: Point): string {
 
 function questionAboutLine({ point, topic }: Pick<Probe, "point" | "topic">): string {
   const { line, within, calls } = point.stop;
-  const pass = point.pass ? ` for the ${ordinal(point.pass)} time` : "";
+  const pass = point.pass ? ` for the ${point.pass} time` : "";
   const isInner = within.startsWith("<");
   const runs = `${isInner ? `${functionName(within)} on ` : ""}line ${line} runs${pass}`;
   const after = calls
@@ -37,7 +36,8 @@ function questionAboutLine({ point, topic }: Pick<Probe, "point" | "topic">): st
     case "raises":
       return `What happens when ${runs}?`;
     case "next":
-      return `${after}, which line runs next?`;
+      // Else the first line of what it calls is a true answer too.
+      return `${after}, which line runs next${point.makesCalls ? ", not counting lines that it calls" : ""}?`;
   }
 }
 

@@ -47,7 +47,7 @@ export function ArrowObject({
         </span>
         <span className="wrap-anywhere">{object.type}</span>
       </button>
-      <span className="flex min-w-0 flex-wrap items-center gap-1 font-mono text-sm wrap-anywhere">
+      <span className="flex min-w-0 flex-wrap items-center gap-1 font-mono text-sm wrap-anywhere whitespace-pre-wrap">
         {object.text ??
           (object.slots.length === 0 && <span className="font-sans text-muted italic">empty</span>)}
         {object.slots.map(({ label, text }, slot) => (

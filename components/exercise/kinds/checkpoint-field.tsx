@@ -64,7 +64,10 @@ function Blank({ blank, text, onChange, disabled, part }: BlankProps): ReactNode
   const label = `${blank.expression} after line ${blank.line}`;
   return (
     <div className="flex flex-wrap items-start gap-x-3 gap-y-1">
-      <code aria-hidden className="pt-2.5 font-medium wrap-anywhere sm:min-w-40 sm:pt-2">
+      <code
+        aria-hidden
+        className="pt-2.5 font-medium wrap-anywhere whitespace-pre-wrap sm:min-w-40 sm:pt-2"
+      >
         {blank.expression}
       </code>
       <div className="flex min-w-48 flex-1 flex-wrap items-center gap-x-2">

@@ -10,8 +10,8 @@ function Findings({ failedCheck, given }: JudgedPart): ReactNode {
     <span className="block text-sm text-muted">
       {got.map(({ source, text }, index) => (
         <span key={index} className="block">
-          <code className="font-mono text-ink">{source}</code> was{" "}
-          <code className="font-mono text-ink">{text}</code>
+          <code className="font-mono whitespace-pre-wrap text-ink">{source}</code> was{" "}
+          <code className="font-mono whitespace-pre-wrap text-ink">{text}</code>
         </span>
       ))}
       {note}

@@ -1,7 +1,7 @@
 import type { Pointer } from "../../sandbox/cpython";
 import { displayBytes, displayComplex, displayFloat, displayText } from "../displays";
 import type { Heap, PythonType } from "../heap";
-import { BYTES, FLOAT, INT, OBJECT, RANGE } from "../layout";
+import { BYTES, FLOAT, INT, OBJECT, RANGE, WORD } from "../layout";
 import { NUMPY_DISPLAYS } from "./arrays";
 import { DATE_DISPLAYS } from "./dates";
 import { decimalText } from "./decimals";
@@ -16,8 +16,9 @@ function integer(heap: Heap, object: Pointer): string {
     const isNegative = (heap.fixed(object + INT.tag) & 3) === INT.negative;
     return `${isNegative ? "-" : ""}${heap.fixed(object + INT.digits)}`;
   }
-  const decimals = digits * DECIMALS_PER_DIGIT;
-  if (decimals <= MAX_CHARACTERS) return String(heap.integer(object));
+  if (digits * DECIMALS_PER_DIGIT <= MAX_CHARACTERS) return String(heap.integer(object));
+  const leading = heap.fixed(object + INT.digits + WORD * (digits - 1));
+  const decimals = (digits - 1) * DECIMALS_PER_DIGIT + Math.log10(leading);
   return `<about ${Math.round(decimals / 10) * 10} digits>`;
 }
 
