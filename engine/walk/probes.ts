@@ -3,7 +3,16 @@ import { type Candidate, isRival, type Rival, type Mistake } from "./candidates"
 import { holdsIterator, ITERATOR_VALUES, type Place, RESULT } from "./places";
 import { shownAs, squeezed } from "./printed-values";
 import type { Point, Route } from "./route";
-import { answerIn, ANSWERS, existence, goesTo, newPairs, type Pair, type Topic } from "./scenes";
+import {
+  answerIn,
+  ANSWERS,
+  existence,
+  goesTo,
+  newPairs,
+  nextAfter,
+  type Pair,
+  type Topic,
+} from "./scenes";
 
 /** A question that could be asked about Python's run. */
 export interface Probe {
@@ -155,7 +164,7 @@ function optionsFor(route: Route, index: number, topic: Topic, candidates: Candi
       : [
           ...route.points
             .filter(({ stop }) => stop.line === line && stop.within === within && !stop.calls)
-            .map(({ nextLine }) => goesTo(nextLine)),
+            .map(nextAfter),
           goesTo(line + 1),
         ];
   const distinct = new Set<string>();
@@ -167,7 +176,9 @@ function optionsFor(route: Route, index: number, topic: Topic, candidates: Candi
     ...others,
   ]) {
     const hasRoom = distinct.size < MOST_VALUES || ofRivals.includes(text);
-    if (hasRoom) distinct.add(text);
+    // "Line 4" beside "Line 4, back in the caller" would be as true.
+    const isRepeat = topic.kind === "next" && [...distinct].some((it) => it.startsWith(`${text},`));
+    if (hasRoom && !isRepeat) distinct.add(text);
   }
   distinct.delete(ANSWERS.other);
   // An option that stands alone is plainly Python's.

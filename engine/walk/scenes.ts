@@ -129,6 +129,12 @@ export const existence = ({ key }: Place): string => `${key} exists`;
 
 export const goesTo = (line: number | null): string => (line ? `Line ${line}` : ANSWERS.ends);
 
+/** A line that is only finished, not begun, is easily left out. So the answer says that it counts. */
+export function nextAfter({ stop, nextLine }: Scene): string {
+  const goesBack = nextLine !== null && eventsAt(stop, "returned").length > 0;
+  return `${goesTo(nextLine)}${goesBack ? ", back in the caller" : ""}`;
+}
+
 /** What someone would answer who imagines the run that the scene is from. */
 export function answerIn(scene: Scene | undefined, topic: Topic): string {
   if (!scene) return ANSWERS.never;
@@ -148,6 +154,6 @@ export function answerIn(scene: Scene | undefined, topic: Topic): string {
     case "raises":
       return raisesAt(stop) ? ANSWERS.raises : ANSWERS.runs;
     case "next":
-      return goesTo(scene.nextLine);
+      return nextAfter(scene);
   }
 }

@@ -98,6 +98,14 @@ test("a question offers two answers or more, and only one of them is true", asyn
   expect(next?.options).not.toContain("Line 3");
 });
 
+test("a branch that ends its call is followed by the caller's line, offered once", async () => {
+  const source = "def f(v):\n    if v: v.pop(); print(1)\nf([])\nprint(2)";
+  const next = questionsOf(await walkOf(source, "1")).find(({ text }) => text.includes("next"));
+  expect(next?.options.filter((each) => each.startsWith("Line 3"))).toEqual([
+    "Line 3, back in the caller",
+  ]);
+});
+
 test.each([
   ["for i in range(90):\n    t = 1 // (89 - i)\nprint(t)", "for the last time", "90th"],
   [
