@@ -1,7 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Sheet, SheetItem } from "@/server/attempts/assignment-sheet";
-import { isScaled } from "@/server/standing/grade";
 import { NextTime, PhaseBadge } from "../teaching/assignments/phase";
 import { counted } from "../teaching/counted";
 import { ButtonLink } from "../ui/button";
@@ -12,6 +11,7 @@ import { Page, PageHeader, Section } from "../ui/page";
 import { Sentence } from "../ui/prose";
 import { STATE_LABELS, StateIcon } from "./item-state";
 import { PreviewNotice } from "./preview-notice";
+import { isScaled } from "./scaled";
 
 function rulesOf({ window, scoring, latePenalty, withheld, items, total }: Sheet): string {
   const unscaled = items.reduce((sum, { score }) => sum + score.possible, 0);

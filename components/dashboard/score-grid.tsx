@@ -3,7 +3,7 @@ import { Clock, PenLine } from "lucide-react";
 import type { ReactNode } from "react";
 import type { AssignmentDashboard, GridColumn } from "@/server/dashboards/assignment";
 import type { Mark } from "@/server/dashboards/scores";
-import { isScaled } from "@/server/standing/grade";
+import { isScaled } from "../assignment/scaled";
 import { OutcomeMark, OUTCOMES } from "../progress/outcome";
 import { counted } from "../teaching/counted";
 import { Link } from "../ui/link";

@@ -39,11 +39,6 @@ export function worthOf(gradebookPoints: number | null, itemPoints: number): num
   return itemPoints > 0 ? (gradebookPoints ?? itemPoints) : 0;
 }
 
-/** Whether a total is out of something else than the sum of its items' points. */
-export function isScaled(possible: number, itemPoints: number): boolean {
-  return roundPoints(possible) !== roundPoints(itemPoints);
-}
-
 export function totalOf(
   { gradebookPoints, excused }: Pick<LearnerTerms, "gradebookPoints" | "excused">,
   grades: readonly Grade[],
