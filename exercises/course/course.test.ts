@@ -156,8 +156,10 @@ describe("the whole course", () => {
         return covering.length < 2 || !covering.some((each) => each.topic === topic);
       }),
     );
-    expect(lacking).toEqual([]);
-    expect(idsOf(({ covers }) => covers.length === 0)).toEqual([]);
+    expect(
+      lacking,
+      `List each of these under "covers" in two exercises, one of them in its topic`,
+    ).toEqual([]);
   });
 
   test.each(MISCONCEPTION_IDS)("detects %s three times, once apart from all others", (id) => {
@@ -181,7 +183,10 @@ describe("the whole course", () => {
         return twin?.answer === answer || twin?.variant.explanation === variant.explanation;
       }),
     );
-    expect(alike).toEqual([]);
+    expect(
+      alike,
+      'Each value under "contrast" needs another answer, and its own "## Explanation N"',
+    ).toEqual([]);
   });
 
   test("has exercises in most topics where only the cautious guess is wrong", () => {
@@ -198,30 +203,53 @@ describe("the whole course", () => {
       for (const each of course) seen.set(keyOf(each), [...(seen.get(keyOf(each)) ?? []), each.id]);
       return [...seen.values()].filter((ids) => ids.length > 1);
     };
-    expect(duplicates(({ program }) => skeletonOf(program))).toEqual([]);
-    expect(duplicates(({ title }) => title)).toEqual([]);
+    expect(
+      duplicates(({ program }) => skeletonOf(program)),
+      "These programs differ only in names and constants. Change what one of them does",
+    ).toEqual([]);
+    expect(
+      duplicates(({ title }) => title),
+      "These exercises have the same title. Give one of them another",
+    ).toEqual([]);
   });
 });
 
 describe("each exercise", () => {
+  test("says which behaviours it covers", () => {
+    const advice = course
+      .filter(({ covers }) => covers.length === 0)
+      .map(({ id, topic }) => {
+        const behaviours = TOPICS.find((each) => each.id === topic)?.behaviours ?? [];
+        return `${id}: add "covers: [ID]" to its settings, with one or more of ${behaviours.join(", ")}`;
+      });
+    expect(advice).toEqual([]);
+  });
+
   test("has a prompt, a hint and an explanation, with every $name filled in", () => {
     const isComplete = ({ variant: { prompt, hints, explanation } }: RunVariant) =>
       hints.length > 0 && [prompt, explanation, ...hints].every((text) => /^[^$]{15,}$/.test(text));
-    expect(idsOf(({ variants }) => !variants.every(isComplete))).toEqual([]);
+    expect(
+      idsOf(({ variants }) => !variants.every(isComplete)),
+      'Write a question, a "## Hint" and an "## Explanation", each of 15 characters or more, with no "$" left in it',
+    ).toEqual([]);
   });
 
   test("gets only sentences that are true of its program, from every model", () => {
     const audits = course.flatMap(({ id, audits }) => audits.map((audit) => ({ id, ...audit })));
-    expect(audits.filter(({ fault }) => fault)).toEqual([]);
+    expect(
+      audits.filter(({ fault }) => fault),
+      "A model says something untrue of this program. Mend the model: see docs/models.md",
+    ).toEqual([]);
     expect(audits.filter(({ isTyped }) => isTyped).length).toBeGreaterThan(200);
   });
 
   test("keeps to the course's words", () => {
     const foreign =
       /\b(pointers?|by (value|reference)|primitives?|reassign\w*|modif(y|ies|ied))\b/i;
-    expect(idsOf(({ hints, explanation }) => foreign.test([...hints, explanation].join()))).toEqual(
-      [],
-    );
+    expect(
+      idsOf(({ hints, explanation }) => foreign.test([...hints, explanation].join())),
+      `Use the words of docs/glossary.md, and nothing that matches ${foreign}`,
+    ).toEqual([]);
   });
 
   test("has no part of its answer in a hint, unless the program shows it already", () => {
@@ -231,17 +259,20 @@ describe("each exercise", () => {
         return leakedLines(hints.join(" "), answer, code).map((line) => `${id}: ${line}`);
       }),
     );
-    expect([...new Set(leaks)]).toEqual([]);
+    expect([...new Set(leaks)], "Take these lines of the answer out of the hints").toEqual([]);
   });
 
   test("has variants that cannot all be answered alike", () => {
     const isMonotonous = ({ variants }: RunExercise) =>
       variants.length > 1 && new Set(variants.map(({ answer }) => answer)).size === 1;
-    expect(idsOf(isMonotonous)).toEqual([]);
+    expect(idsOf(isMonotonous), "Let a value that varies show in the answer").toEqual([]);
   });
 
   test("draws each belief that it detects unlike Python, at the line of the headline", async () => {
-    expect((await Promise.all(course.map(faultsOfPictures))).flat()).toEqual([]);
+    expect(
+      (await Promise.all(course.map(faultsOfPictures))).flat(),
+      "The picture of this belief does not show where it parts from Python. Simplify the program, or mend the model",
+    ).toEqual([]);
   }, 600_000);
 
   test("prints the same in native Python, in every variant", ({ skip }) => {
@@ -249,7 +280,10 @@ describe("each exercise", () => {
     const portable = course.flatMap(({ cpythonOnly, variants }) => (cpythonOnly ? [] : variants));
     const native = runNatively(portable.map(({ script }) => script));
     for (const [index, { variant, run }] of portable.entries()) {
-      expect(native[index], `${variant.id}, variant ${variant.number}`).toEqual({
+      expect(
+        native[index],
+        `${variant.id}, variant ${variant.number}: python3 gives another result. Change the program, or set cpythonOnly`,
+      ).toEqual({
         stdout: run.stdout,
         error: run.error?.type ?? null,
       });
