@@ -97,7 +97,7 @@ describe("reading", () => {
     [exerciseOf("1", "kind: essay"), 2, "Use one of: output, choice"],
     [exerciseOf("1", "level: 4"), 2, "1, 2 or 3"],
     [exerciseOf("1", "id: ../Up"), 2, "lower-case"],
-    [exerciseOf("1", "level: 1", "level: 2"), 3, "not valid YAML"],
+    [exerciseOf("1", "level: 1", "level: 2"), 3, "set twice"],
     [exerciseOf("1", "level: 1", "Level: 2"), 3, 'Did you mean "level"?'],
     [exerciseOf("$n", "vary:", "  n: 9..3"), 3, "Write 3..9"],
     [exerciseOf("$a$b", "vary:", "  a, b: [[1, 2], [3]]"), 3, "2 values"],

@@ -9,11 +9,14 @@ import { findMarkdownOverLimit } from "./format/markdown-limits";
 import { variationProblems } from "./format/variation-problems";
 import { KIND_IDS, KINDS } from "./kinds/registry";
 import type { Problem } from "./types";
+import { variantOf } from "./variants";
 
 export interface ParsedExercise {
   /** Null if too little could be read. It is fit for use only when there are no problems. */
   exercise: Exercise | null;
   problems: Problem[];
+  /** Set if a run would only fail for want of something that a problem already names. */
+  isIncomplete?: boolean;
 }
 
 const LONGEST_TITLE = 200;
@@ -37,9 +40,10 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
   const body = readBody(front.body, front.settings.kind === "choice");
   const problems = [...front.problems, ...body.problems];
   const title = body.title || front.settings.title;
-  if (!title) {
+  const hasUnreadTitle = !front.isWhole && /^\s*title\b/im.test(markdown);
+  if (!title && !hasUnreadTitle) {
     problems.push({ line: 1, message: 'An exercise needs a heading, such as "# Two names".' });
-  } else if (title.length > LONGEST_TITLE) {
+  } else if (title && title.length > LONGEST_TITLE) {
     problems.push({ line: 1, message: `The title is over ${LONGEST_TITLE} characters.` });
   }
   if (!title || !body.code) return { exercise: null, problems: inOrder(problems) };
@@ -78,8 +82,9 @@ export function parseExercise(markdown: string, file = ""): ParsedExercise {
 
   const mismatch = refuseKind(exercise, kindOf(body));
   if (mismatch) problems.push({ line: front.keyLines.kind ?? body.code.line, message: mismatch });
-  problems.push(...variationProblems(exercise, front.keyLines));
-  return { exercise, problems: inOrder(problems) };
+  if (front.isWhole) problems.push(...variationProblems(exercise, front.keyLines));
+  const isIncomplete = mismatch !== null || (!front.isWhole && hasUnfilledName(exercise));
+  return { exercise, problems: inOrder(problems), isIncomplete };
 }
 
 /** A name fit for an id or a file. Text with no Latin letters or digits gets a short hash. */
@@ -92,6 +97,11 @@ export function slugOf(text: string): string {
     .match(/[a-z0-9]+/g);
   const hash = () => createHash("sha256").update(text).digest("hex").slice(0, 8);
   return words ? words.join("-").slice(0, 80) : `exercise-${hash()}`;
+}
+
+function hasUnfilledName(exercise: Exercise): boolean {
+  const { code, checks, solution } = variantOf(exercise, 0);
+  return /\$\{?[A-Za-z_]/.test(code + checks + solution);
 }
 
 function kindOf({ code, checks, solution, hasOptionsSection }: Body): KindId | null {

@@ -90,6 +90,100 @@ describe("a program", () => {
   });
 });
 
+describe("an exception that the author may not expect", () => {
+  const warningsOf = async (markdown: string) => {
+    const { problems, warnings } = await checkExercise(engine, markdown);
+    expect(problems).toEqual([]);
+    return warnings.filter(({ message }) => message.includes("raises"));
+  };
+
+  test.each([
+    [exerciseOf("s = $w\nprint(s)", "vary:", '  w: ["hi", "ho"]'), 8, 'write "$w"'],
+    [exerciseOf("print($w)", "vary:", "  w: [1, café]"), 8, "$w becomes café"],
+    [exerciseOf(">>> a = 1\n>>> [a, $w]", "vary:", "  w: [hi, ho]"), 9, 'write "$w"'],
+    [exerciseOf("$a = 1\ndel $a\nprint($a)", "vary:", "  a: [x, y]"), 10, "name NameError in"],
+    [exerciseOf("a = [1]\nprint(copy.copy(a))"), 5, "'copy' is not defined"],
+    [exerciseOf("a = []\na.apend(1)"), 5, "'apend'"],
+    [exerciseOf("print('a' + $n)", "vary:", "  n: ['1', '2']"), 8, "Every variant"],
+    [exerciseOf("a = []  # checkpoint: b"), 4, "NameError"],
+  ])("gets a warning that names the cause (%#)", async (markdown, line, cause) => {
+    expect(await warningsOf(markdown)).toEqual([{ line, message: expect.stringContaining(cause) }]);
+  });
+
+  test.each([
+    `${exerciseOf("(1,)[0] = 2")}## Explanation\nIt raises TypeError.`,
+    exerciseOf("print([1][$n])", "vary:", "  n: 0..1"),
+  ])("gets none where it looks meant (%#)", async (markdown) => {
+    expect(await warningsOf(markdown)).toEqual([]);
+  });
+});
+
+const FENCE = "```python\nprint(1)\n```\n";
+const UNCALLED = "def test_a():\n    b = a\n\n    assert b == 2";
+
+test.each<[string, ...string[]]>([
+  [
+    `---\ntitle: A: b\nlevel: easy\nvary:\n  n: 1-5\n---\n${FENCE.replace("1", "$n")}`,
+    'Write: title: "A: b"',
+    "1, 2 or 3",
+    "Write n: 1..5",
+  ],
+  [
+    `${exerciseOf("$op", "contrast:", "  op: [print([1]), print(1, 2)]")}## Explanation 1\nA\n## Explanation 2\nB`,
+    'Write: op: ["print([1])", "print(1, 2)"]',
+  ],
+  [
+    exerciseOf("print($a, $b)", "vary:", "  a, b: [[[1][0], 2], [3, 4]]"),
+    '[["[1][0]", 2], [3, 4]]',
+  ],
+  [exerciseOf("print($n", "vary:", "\tn: 1..2"), "never a tab", "never closed"],
+  [exerciseOf("print($n)", "vary:", "n: 1..2"), "two spaces"],
+  [exerciseOf("print($n)", "vary:", "  n:1..2"), "space after the colon"],
+  [exerciseOf("print($n)", "Vary:", "  n: 1..2"), 'Did you mean "vary"?'],
+  [exerciseOf("print($n)", "vary:", "  n: [1, 2", "level: 0"), "Close each bracket", "1, 2 or 3"],
+  [exerciseOf("print(1)", "topic:names", "level: 1"), "Write: topic: names"],
+  [exerciseOf("print(1)", "level: 1", " topic: names"), "not indented"],
+  [exerciseOf("print(1)", 'title: "Open', "level: 0"), 'Write: title: "Open"', "1, 2 or 3"],
+  [`---\ntitle: \`a\` and b\n---\n${FENCE}`, 'Write: title: "`a` and b"'],
+  [`---\nvary:\n  n: 1..2\n\n${exerciseOf("print($n)")}`, "no closing"],
+  [exerciseOf("print($n)", "vary:", "  n: [max(1, 2), 3]"), "if it holds a comma"],
+  [exerciseOf("s = $w", "vary:", '  w: ["good day", "bye now"]'), 'write "$w"'],
+  [exerciseOf("print(“a”)"), "straight quotes"],
+  [
+    `${exerciseOf("print(1)")}## Explanation\nA\n# Next\n${FENCE}## Explanation\nB`,
+    "holds only one",
+  ],
+  [`${exerciseOf("print(1)")}\n${exerciseOf("print(2)", "level: 2")}`, "holds only one"],
+  [
+    `# Week 1\n## Question 1\n${FENCE}## Question 2\n${FENCE}`,
+    "Take this heading out",
+    "holds only one",
+  ],
+  [`${exerciseOf("print(1)")}## Answer\n1`, "Leave it out"],
+  [
+    repairOf("a = 1", UNCALLED, "a = 2").replace("Checks", "Tests"),
+    '"Checks"?',
+    "Nothing calls test_a",
+  ],
+  [`${exerciseOf("a = 1")}## Checks\n${FENCE}`, '"## Solution"'],
+])(
+  "the first check tells each mistake, its remedy, and nothing else (%#)",
+  async (text, ...told) => {
+    const { problems } = await checkExercise(engine, text);
+    expect(problems.map(({ message }) => message)).toEqual(
+      told.map((each) => expect.stringContaining(each)),
+    );
+  },
+);
+
+test.each([
+  [`${UNCALLED}\nassert a == 2`, 1],
+  [`${UNCALLED}\ntest_a()`, 0],
+])("asserts that never run get a warning (%#)", async (checks, count) => {
+  const { problems, warnings } = await checkExercise(engine, repairOf("a = 1", checks, "a = 2"));
+  expect([problems, warnings.length]).toEqual([[], count]);
+});
+
 test.each([
   [repairOf("a = 1", "assert a == 1", "a = 1"), 4, "already passes"],
   [repairOf("a = 1", "assert a\nassert a == 3", "a = 2"), 9, "solution fails this check"],

@@ -5,6 +5,7 @@ import type { JobOptions, Run } from "@/engine/types";
 import { ExerciseError } from "../errors";
 import type { Exercise, Variant } from "../exercise";
 import { placedInFile } from "../format/blocks";
+import { uncalledChecks } from "../format/uncalled-checks";
 import { longFloatsIn } from "../judging/floats";
 import { KINDS } from "../kinds/registry";
 import { parseExercise } from "../parse";
@@ -12,6 +13,7 @@ import { failureOf, findKey, findOutcomes, type FoundKey } from "../prepare";
 import { profileOf } from "../profile";
 import type { Problem, Profile } from "../types";
 import { variantCount, variantOf } from "../variants";
+import { findAccident, findRaised, valuesOf, withSyntaxAdvice, type Raised } from "./accidents";
 import { findDependence } from "./dependence";
 import { commentWarnings, shownTextWarnings } from "./shown-text";
 import { dollarWarnings, imageFindings, unusedOptions, type ImageCheck } from "./text-findings";
@@ -46,7 +48,7 @@ export async function checkExercise(
   markdown: string,
   { file, checkImage = () => "It is missing.", lenient, ...job }: CheckOptions = {},
 ): Promise<CheckedExercise> {
-  const { exercise, problems } = parseExercise(markdown, file);
+  const { exercise, problems, isIncomplete } = parseExercise(markdown, file);
   const checked: CheckedExercise = {
     exercise,
     variants: [],
@@ -60,9 +62,10 @@ export async function checkExercise(
 
   const images = await imageFindings(markdown, checkImage);
   const flaws: Problem[] = [];
-  for (let number = 0; number < variantCount(exercise); number++) {
+  const raised: Raised[] = [];
+  for (let number = 0; !isIncomplete && number < variantCount(exercise); number++) {
     const variant = variantOf(exercise, number);
-    const faults = await checkVariant(engine, variant, { checked, flaws }, job).catch(
+    const faults = await checkVariant(engine, variant, { checked, flaws, raised }, job).catch(
       (error: unknown) => {
         if (error instanceof ExerciseError) return [error.problem];
         if (!(error instanceof EngineCallError)) throw error;
@@ -74,15 +77,25 @@ export async function checkExercise(
         ];
       },
     );
-    problems.push(...faults.map((fault) => naming(variant, placedInFile(exercise, fault))));
+    problems.push(
+      ...faults
+        .map((fault) => withSyntaxAdvice(exercise, variant, fault))
+        .map((fault) => naming(variant, placedInFile(exercise, fault))),
+    );
     // The other variants would only repeat it, and a slow program would take its time again.
     if (faults.length > 0) break;
     checked.sound++;
   }
   const stdout = checked.variants[0]?.run.stdout ?? "";
+  const accident = findAccident(exercise, raised);
   checked.warnings = [
+    ...(accident ? [placedInFile(exercise, accident)] : []),
     ...(checked.sound === variantCount(exercise)
-      ? [...undetected(exercise, checked.groups), ...floatNoise(exercise, checked.variants)]
+      ? [
+          ...(accident ? [] : undetected(exercise, checked.groups)),
+          ...floatNoise(exercise, checked.variants),
+          ...uncalledChecks(exercise),
+        ]
       : []),
     ...[...dollarWarnings(exercise), ...commentWarnings(exercise, stdout)].map((warning) =>
       placedInFile(exercise, warning),
@@ -95,25 +108,25 @@ export async function checkExercise(
   return checked;
 }
 
-/** Adds what it learns to `checked` and `flaws`, and gives the variant's problems. */
+/** Adds what it learns to `checked`, `flaws` and `raised`, and gives the variant's problems. */
 async function checkVariant(
   engine: Engine,
   variant: Variant,
-  { checked, flaws }: { checked: CheckedExercise; flaws: Problem[] },
+  { checked, flaws, raised }: { checked: CheckedExercise; flaws: Problem[]; raised: Raised[] },
   job: JobOptions,
 ): Promise<Problem[]> {
   const kind = KINDS[variant.kind];
   const found = await findKey(engine, variant, job);
   const script = kind.standalone?.(found.keyed) ?? found.keyed.script;
-  checked.variants.push({
-    script,
-    run: found.keyed.scaffold ? await engine.run(script, job) : found.run,
-  });
+  const run = found.keyed.scaffold ? await engine.run(script, job) : found.run;
+  checked.variants.push({ script, run });
 
   const failure = failureOf(variant, found.keyed, found.run) ?? overlongAnswer(variant, found);
   if (failure) return [failure];
   const faults = await kind.faults(found.keyed, { engine, job, variant, withheld: false });
   if (faults.length > 0) return faults;
+  const error = await findRaised(engine, variant, { keyed: found.keyed, run }, job);
+  if (error) raised.push({ variant, error });
   if (flaws.length === 0)
     flaws.push(...(kind.flaws?.(found.keyed, variant) ?? []).map((flaw) => naming(variant, flaw)));
   if (variant.number === 0) {
@@ -132,11 +145,10 @@ function overlongAnswer(variant: Variant, { keyed }: FoundKey): Problem | null {
     : null;
 }
 
-function naming({ number, values }: Variant, problem: Problem): Problem {
-  const chosen = Object.entries(values).map(([name, value]) => `$${name} = ${value}`);
-  return number === 0
+function naming(variant: Variant, problem: Problem): Problem {
+  return variant.number === 0
     ? problem
-    : { ...problem, message: `With ${chosen.join(", ")}: ${problem.message}` };
+    : { ...problem, message: `With ${valuesOf(variant)}: ${problem.message}` };
 }
 
 function undetected({ kind, lines }: Exercise, groups: MisconceptionId[][]): Problem[] {

@@ -1,11 +1,11 @@
-import type { Code, RootContent } from "mdast";
+import type { RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import type { Option, Passage } from "../exercise";
 import type { Problem } from "../types";
 import { joinFences, lineCount, type Fence } from "./blocks";
-import { lineOf, parseMarkdown } from "./markdown";
-import { suggest } from "./nearest";
+import { lineOf } from "./markdown";
 import { optionsIn, withoutTicks } from "./options";
+import { isPython, OPTIONS, outline, type Section } from "./sections";
 
 export interface Body {
   title: string | null;
@@ -26,35 +26,13 @@ export interface Body {
   problems: Problem[];
 }
 
-interface Section {
-  name: string;
-  line: number;
-  nodes: RootContent[];
-}
-
-const SECTIONS = ["Hint", "Explanation", "Checks", "Solution", "Options"];
-const OPTIONS = /^(options|choices)$/i;
-const PYTHON = /^\{?\.?(py|py3|python3?|pycon|python-repl)\b/i;
-
-const isPython = (node: RootContent): node is Code =>
-  node.type === "code" && PYTHON.test(node.lang ?? "");
-
-function outline(markdown: string) {
-  const nodes = parseMarkdown(markdown).children;
-  const heading = nodes.find((node) => node.type === "heading" || isPython(node));
-  const title = heading?.type === "heading" ? heading : null;
-  const [opening, ...sections] = splitSections(nodes.filter((node) => node !== title));
-  return { nodes, title, opening, sections };
-}
-
 /** The text that learners see beside the program before they answer. */
 export function nodesBeforeSections(markdown: string): RootContent[] {
   return outline(markdown).opening.nodes.filter((node) => !isPython(node));
 }
 
 export function readBody(markdown: string, isChoice: boolean): Body {
-  const { nodes, title, opening, sections } = outline(markdown);
-  const problems: Problem[] = [];
+  const { nodes, title, opening, sections, problems } = outline(markdown);
 
   const sourceOf = (parts: RootContent[]) =>
     parts
@@ -91,11 +69,6 @@ export function readBody(markdown: string, isChoice: boolean): Body {
     return section;
   };
 
-  for (const { name, line } of named(
-    /^(?!(hints?( \d+)?|explanation( \d+)?|checks?|solution|options|choices)$)/i,
-  )) {
-    problems.push({ line, message: `"${name}" is not a section. ${suggest(name, SECTIONS)}` });
-  }
   const numbered = named(/^explanation \d+$/i);
   const misplaced = numbered.find(({ name }, index) => !name.endsWith(` ${index + 1}`));
   if (misplaced) {
@@ -155,25 +128,6 @@ function piecesBetweenFences(nodes: RootContent[]): RootContent[][] {
     else pieces.at(-1)?.push(node);
   }
   return pieces;
-}
-
-/** A deeper heading starts a section only by a section's name, so that no hint lands in the prompt. */
-function splitSections(nodes: RootContent[]): [Section, ...Section[]] {
-  let current: Section = { name: "", line: nodes[0] ? lineOf(nodes[0]) : 1, nodes: [] };
-  const sections: [Section, ...Section[]] = [current];
-  for (const node of nodes) {
-    const name = node.type === "heading" ? toString(node).trim().replace(/:$/, "") : "";
-    // Stored exercises may have "### Options" as plain text in their prompt.
-    const isKnown =
-      !OPTIONS.test(name) &&
-      SECTIONS.some((known) => new RegExp(`^${known}s?( \\d+)?$`, "i").test(name));
-    if (node.type === "heading" && (node.depth <= 2 || isKnown)) {
-      sections.push((current = { name, line: lineOf(node), nodes: [] }));
-    } else if (!(node.type === "html" && /^<!--[\s\S]*-->$/.test(node.value))) {
-      current.nodes.push(node);
-    }
-  }
-  return sections;
 }
 
 function hintsOf({ name, nodes }: Section): RootContent[][] {

@@ -3,6 +3,7 @@ import type { Declaration } from "../exercise";
 
 const NAME = /^[A-Za-z_]\w*$/;
 const RANGE = /^(-?\d{1,9})\s*\.\.\s*(-?\d{1,9})$/;
+const OTHER_RANGE = /^(-?\d+)\s*(?:[-–:…]|to|\.{3})\s*(-?\d+)$/;
 const MOST_VALUES = 10_000;
 const MOST_DECLARATIONS = 50;
 const MOST_CONTRASTS = 4;
@@ -12,7 +13,10 @@ export type Report = (node: unknown, message: string) => void;
 /** Reads the value of `vary`. `yaml` is the text that the nodes' ranges point into. */
 export function readDeclarations(vary: unknown, yaml: string, report: Report): Declaration[] {
   if (!isMap(vary) || vary.items.length > MOST_DECLARATIONS) {
-    report(vary, `"vary" takes up to ${MOST_DECLARATIONS} indented lines such as "n: 3..9".`);
+    report(
+      vary,
+      `"vary" takes up to ${MOST_DECLARATIONS} indented lines such as "n: 3..9", with a space after the colon.`,
+    );
     return [];
   }
   const declared = new Set<string>();
@@ -56,6 +60,8 @@ function readRows(names: string[], value: unknown, yaml: string): string[][] | s
     if (to - from >= MOST_VALUES) return `The range of ${label} has over ${MOST_VALUES} values.`;
     return Array.from({ length: to - from + 1 }, (_, index) => [String(from + index)]);
   }
+  const [, from, to] = (isScalar(value) && OTHER_RANGE.exec(String(value.value))) || [];
+  if (to && names.length === 1) return `A range has two dots. Write ${names[0]}: ${from}..${to}`;
   if (!isSeq(value) || value.items.length === 0) {
     return `${label} needs a list of values, such as [a, b], or a range, such as 3..9.`;
   }

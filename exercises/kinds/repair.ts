@@ -4,6 +4,7 @@ import { limitMessage } from "@/engine/limit-messages";
 import { LIMITS } from "@/engine/limits";
 import { cleanSource } from "@/engine/source/paste";
 import type { Rewrite, Run } from "@/engine/types";
+import { uncalledChecks } from "../format/uncalled-checks";
 import { tidy } from "../judging/punctuation";
 import type { JudgedPart, Problem } from "../types";
 import { allOrNothing, slip, type Kind, type MarkingContext } from "./kind";
@@ -106,7 +107,12 @@ export const repair: Kind<"repair", null, Results> = {
       const line = lines.code + (unreadable.line ?? 1) - 1;
       problems.push({ line, message: `${unreadable.type}: ${unreadable.message}` });
     } else if (results?.every(({ failure }) => failure === null)) {
-      problems.push({ line: lines.code, message: "The starter already passes every check." });
+      const [cause] = uncalledChecks(context.variant);
+      const advice = cause?.message ?? "Add an assert that fails until the program is repaired.";
+      problems.push({
+        line: cause?.line ?? lines.code,
+        message: `The program to repair already passes every check. ${advice}`,
+      });
     }
     if ([script, source].some((code) => Buffer.byteLength(code) > LIMITS.answerBytes)) {
       const message = `The program is over the size limit of an answer, ${LIMITS.answerBytes / 1024} KB.`;
