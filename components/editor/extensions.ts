@@ -58,6 +58,21 @@ function tabIndentsOnceInUse(): Extension {
   ];
 }
 
+/** The view follows the cursor to the end of a long line, which hides the start of all the others. */
+function returnsToMargin(): Extension {
+  // A frame later, since the editor scrolls to the cursor in the next one.
+  const back = ({ scrollDOM }: EditorView) =>
+    requestAnimationFrame(() => (scrollDOM.scrollLeft = 0));
+  return [
+    EditorView.updateListener.of(({ changes, view }) =>
+      changes.iterChanges((_fromA, _toA, _fromB, _toB, inserted) => {
+        if (inserted.toString().trim().includes("\n")) back(view);
+      }),
+    ),
+    EditorView.domEventObservers({ blur: (_, view) => void back(view) }),
+  ];
+}
+
 /** Everything that an editor has for its whole life. */
 export function editorExtensions(
   language: Extension,
@@ -73,6 +88,7 @@ export function editorExtensions(
     indentOnInput(),
     syntaxHighlighting(classHighlighter),
     tabIndentsOnceInUse(),
+    returnsToMargin(),
     // Ctrl+Enter is left to the form around the editor.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
     EditorView.cspNonce.of(document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? ""),
