@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Button, type ButtonLook } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy-button";
 import { TextField } from "@/components/ui/field";
+import { LocalAddressNotice } from "@/components/ui/local-address-notice";
 import { Notice } from "@/components/ui/notice";
 import { useRequest } from "@/components/ui/use-request";
 
@@ -45,6 +46,7 @@ export function LinkMaker({ url, label, children, ...look }: LinkMakerProps): Re
             <CopyButton text={link} small>
               Copy link
             </CopyButton>
+            <LocalAddressNotice address={link} />
           </div>
         )}
       </div>

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy-button";
 import { TextField } from "@/components/ui/field";
+import { LocalAddressNotice } from "@/components/ui/local-address-notice";
 import { Notice } from "@/components/ui/notice";
 import { useRequest } from "@/components/ui/use-request";
 import type { Program } from "@/server/playground/source";
@@ -81,6 +82,9 @@ export function Sharing({ source, input, step, canTeach }: SharingProps): ReactN
             onFocus={({ target }) => target.select()}
           />
           <CopyButton text={path}>Copy</CopyButton>
+          <div className="col-span-full empty:hidden">
+            <LocalAddressNotice address={location.origin} />
+          </div>
         </div>
       )}
     </>

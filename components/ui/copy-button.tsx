@@ -7,9 +7,14 @@ import { Button, type ButtonLook } from "./button";
 /** Copies `text`; a path is copied as a full address. */
 export function CopyButton({
   text,
+  onCopy,
   children,
   ...look
-}: { text: string; children: ReactNode } & ButtonLook): ReactNode {
+}: {
+  text: string;
+  onCopy?: (whole: string) => void;
+  children: ReactNode;
+} & ButtonLook): ReactNode {
   const [copied, setCopied] = useState(false);
 
   async function copy(): Promise<void> {
@@ -22,6 +27,7 @@ export function CopyButton({
       // Browsers keep the clipboard from pages served without TLS.
       window.prompt("Copy this:", whole);
     }
+    onCopy?.(whole);
   }
 
   return (

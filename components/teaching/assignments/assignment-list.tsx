@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { AssignmentSummary } from "@/server/assignments/assignments";
 import { ButtonLink } from "../../ui/button";
 import { CardList } from "../../ui/card";
-import { CopyButton } from "../../ui/copy-button";
+import { CopyLink } from "../copy-link";
 import { Link } from "../../ui/link";
 import { counted } from "../counted";
 import { ListRow } from "../list-row";
@@ -40,9 +40,7 @@ export function AssignmentList({
               </>
             }
           >
-            <CopyButton small text={sharePath(joinCode, id)}>
-              Copy link{which}
-            </CopyButton>
+            <CopyLink path={sharePath(joinCode, id)}>Copy link{which}</CopyLink>
             <TeachersOnly>
               <ButtonLink small tone="quiet" href={`/assignments/${id}`} className="max-sm:hidden">
                 View as learner{which}

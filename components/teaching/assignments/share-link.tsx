@@ -4,6 +4,7 @@ import { useSyncExternalStore, type ReactNode } from "react";
 import { CopyButton } from "../../ui/copy-button";
 import { Disclosure } from "../../ui/disclosure";
 import { TextField } from "../../ui/field";
+import { LocalAddressNotice } from "../../ui/local-address-notice";
 import { QrCode } from "../qr-code";
 
 const never = (): (() => void) => () => {};
@@ -28,6 +29,7 @@ export function ShareLink({ path }: { path: string }): ReactNode {
           Copy link
         </CopyButton>
       </div>
+      <LocalAddressNotice address={origin} />
       <Disclosure summary="Show it to the room as a QR code">
         <QrCode text={origin + path} label="QR code of the link" className="w-full max-w-sm" />
       </Disclosure>

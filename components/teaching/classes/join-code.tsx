@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Class } from "@/server/database/generated/client";
 import { Badge } from "../../ui/badge";
-import { CopyButton } from "../../ui/copy-button";
+import { CopyLink } from "../copy-link";
 
 export function JoinCode({ of: { joinCode, joinOpen, archivedAt } }: { of: Class }): ReactNode {
   if (archivedAt) return <Badge tone="caution">Archived</Badge>;
@@ -14,9 +14,7 @@ export function JoinCode({ of: { joinCode, joinOpen, archivedAt } }: { of: Class
           {joinCode.replace(/^.{4}/, "$&-")}
         </code>
       </p>
-      <CopyButton small text={`/join/${joinCode}`}>
-        Copy join link
-      </CopyButton>
+      <CopyLink path={`/join/${joinCode}`}>Copy join link</CopyLink>
     </div>
   );
 }

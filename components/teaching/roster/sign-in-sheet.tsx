@@ -3,6 +3,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import type { SignInLink } from "@/server/rosters/sign-in-links";
 import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copy-button";
+import { LocalAddressNotice } from "../../ui/local-address-notice";
 import { Notice } from "../../ui/notice";
 import { counted } from "../counted";
 import { QrCode } from "../qr-code";
@@ -44,6 +45,7 @@ export function SignInSheet({
           Print or save {only ? "it" : "them"} now: a link is shown only once. Whoever opens it sets
           the account’s password, so give each to its owner alone.
         </Notice>
+        <LocalAddressNotice address={location.origin} />
         <div className="flex flex-wrap gap-2">
           {only && <CopyButton text={only.path}>Copy link</CopyButton>}
           {printable && (

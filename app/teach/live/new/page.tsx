@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ApiForm } from "@/components/ui/api-form";
 import { Check, Select } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
+import { LocalAddressNotice } from "@/components/ui/local-address-notice";
 import { Page, PageHeader } from "@/components/ui/page";
 import { Sentence } from "@/components/ui/prose";
 import { requireTeacher } from "@/server/accounts/viewer";
@@ -25,7 +25,6 @@ export default async function NewRoundPage({ searchParams }: Props): Promise<Rea
   const title = await forPage(describeSource(viewer, source));
   const classes = (await listTaughtClasses(viewer)).filter(({ archivedAt }) => !archivedAt);
   const first = classes.find(({ id }) => id === query.class) ?? classes[0];
-  const isLocal = /\/\/(localhost|127\.0\.0\.1|\[::1\])/.test(await siteForPhones());
   return (
     <Page width="narrow">
       <PageHeader title="Start a live round" lead={<Sentence text={title} />} />
@@ -59,15 +58,7 @@ export default async function NewRoundPage({ searchParams }: Props): Promise<Rea
           <p>Anyone with the code can join, with no account.</p>
         )}
       </ApiForm>
-      {isLocal && (
-        <Notice tone="caution">
-          <p>
-            Phones cannot reach the address that you are using. Start the server with{" "}
-            <code className="inline-code whitespace-nowrap">--host 0.0.0.0</code>, and open it by
-            this computer’s address on the network.
-          </p>
-        </Notice>
-      )}
+      <LocalAddressNotice address={await siteForPhones()} />
     </Page>
   );
 }

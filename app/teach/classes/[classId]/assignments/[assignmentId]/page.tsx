@@ -13,7 +13,7 @@ import { NextTime, PhaseBadge } from "@/components/teaching/assignments/phase";
 import { TeachersOnly } from "@/components/teaching/teachers-only";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, EmptyState } from "@/components/ui/card";
-import { CopyButton } from "@/components/ui/copy-button";
+import { CopyLink } from "@/components/teaching/copy-link";
 import { Section } from "@/components/ui/page";
 import { forPage } from "@/server/http/page";
 import { assignmentDashboard } from "@/server/dashboards/assignment";
@@ -44,9 +44,7 @@ export default async function AssignmentResultsPage(props: ClassPageProps): Prom
         }
         actions={
           <>
-            <CopyButton small text={sharePath(joinCode, assignmentId)}>
-              Copy link
-            </CopyButton>
+            <CopyLink path={sharePath(joinCode, assignmentId)}>Copy link</CopyLink>
             <TeachersOnly>
               <ButtonLink small href={`/assignments/${assignmentId}`}>
                 View as learner

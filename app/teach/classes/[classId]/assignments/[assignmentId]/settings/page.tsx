@@ -11,7 +11,7 @@ import { Panel } from "@/components/teaching/panel";
 import { ApiForm } from "@/components/ui/api-form";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { CopyButton } from "@/components/ui/copy-button";
+import { CopyLink } from "@/components/teaching/copy-link";
 import { TextField } from "@/components/ui/field";
 import { toClassTime } from "@/server/assignments/class-time";
 import { listExcused } from "@/server/assignments/excusals";
@@ -95,9 +95,7 @@ export default async function AssignmentSettingsPage({
             <ButtonLink small href={`/teach/classes/${classId}/history?assignment=${id}`}>
               History
             </ButtonLink>
-            <CopyButton small text={sharePath(course.joinCode, id)}>
-              Copy link
-            </CopyButton>
+            <CopyLink path={sharePath(course.joinCode, id)}>Copy link</CopyLink>
           </div>
         </div>
         <Panel
