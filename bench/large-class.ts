@@ -26,8 +26,13 @@ const DETECTED = 4;
 const FILLER = { text: "x".repeat(280) };
 
 const FINDING: WalkFinding = {
-  ...{ line: 2, statement: "b = a", step: 2, exchanges: [], witness: null },
-  ...{ sure: false, confirmed: false },
+  line: 2,
+  statement: "b = a",
+  step: 2,
+  exchanges: [],
+  witness: null,
+  sure: false,
+  confirmed: false,
 };
 
 async function assign(classId: string, start: number) {
@@ -61,7 +66,10 @@ async function enroll(classId: string, count: number, joinedAt: Date): Promise<s
   await db().user.createMany({ data: learners });
   await db().enrollment.createMany({
     data: learners.map(({ id, name, username }) => ({
-      ...{ classId, userId: id, joinedAt, identifiers: { name, username } },
+      classId,
+      userId: id,
+      joinedAt,
+      identifiers: { name, username },
       status: "ACTIVE",
     })),
   });
@@ -111,7 +119,11 @@ export async function largeClass(
       const right = random() < 0.65;
       const explained = !right && random() < 0.8;
       return {
-        ...{ id: randomUUID(), userId, idempotencyKey: randomUUID(), detects, withheld: false },
+        id: randomUUID(),
+        userId,
+        idempotencyKey: randomUUID(),
+        detects,
+        withheld: false,
         exerciseId: bank[place]?.id,
         versionId: bank[place]?.versionId,
         variant: below(24),

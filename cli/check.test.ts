@@ -39,14 +39,18 @@ test("--json gives the same exercise however its file was saved, and exits 0", (
       .map((line) => JSON.parse(line) as unknown),
   ).toMatchObject(
     [..."abcd"].map((id) => ({
-      ...{ file: path.join("names", `${id}.md`), id, topic: "names", kind: "output", variants: 1 },
-      ...{
-        code: `${PROGRAM}\n`,
-        stdout: "['café']\n",
-        error: null,
-        detects: ["assignment-copies", "assignment-moves"],
-      },
-      ...{ covers: [], cpythonOnly: false, problems: [] },
+      file: path.join("names", `${id}.md`),
+      id,
+      topic: "names",
+      kind: "output",
+      variants: 1,
+      code: `${PROGRAM}\n`,
+      stdout: "['café']\n",
+      error: null,
+      detects: ["assignment-copies", "assignment-moves"],
+      covers: [],
+      cpythonOnly: false,
+      problems: [],
     })),
   );
   expect(status).toBe(0);

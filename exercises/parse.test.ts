@@ -46,15 +46,27 @@ function parsed(markdown: string, file?: string): Exercise {
 describe("reading", () => {
   test("a heading and a fence are enough, and the file gives the id and the topic", () => {
     expect(parsed(exerciseOf("print(1)"), "C:\\course\\loops\\My First.md")).toMatchObject({
-      ...{ id: "my-first", topic: "loops", kind: "output", level: 1, cpythonOnly: false },
-      ...{ code: "print(1)\n", hints: [], vary: [], lines: { code: 4 } },
+      id: "my-first",
+      topic: "loops",
+      kind: "output",
+      level: 1,
+      cpythonOnly: false,
+      code: "print(1)\n",
+      hints: [],
+      vary: [],
+      lines: { code: 4 },
     });
   });
 
   test("every part is found, and a comment is left out", () => {
     expect(parsed(FULL)).toMatchObject({
-      ...{ title: "Two names", topic: "names", level: 2, covers: ["bind-shares"] },
-      ...{ prompt: "Look closely.", hints: ["One.", "Two."], explanation: "It holds $n." },
+      title: "Two names",
+      topic: "names",
+      level: 2,
+      covers: ["bind-shares"],
+      prompt: "Look closely.",
+      hints: ["One.", "Two."],
+      explanation: "It holds $n.",
     });
   });
 

@@ -83,7 +83,9 @@ export function ItemView({ page, accountId }: { page: ItemPage; accountId: strin
       {posed && (
         <Player
           key={turnOf(posed)}
-          {...{ posed, accountId, withheld }}
+          posed={posed}
+          accountId={accountId}
+          withheld={withheld}
           context={<Context {...page} />}
           ways={{ next, again: `${sheet}/${posed.target.itemId}`, assigned: true }}
         />

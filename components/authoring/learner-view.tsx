@@ -60,7 +60,8 @@ export function LearnerView({
       {cpythonOnly && <Notice>The learner is told that this holds only in CPython.</Notice>}
       <SubsetNote programs={[code]} />
       <AnswerField
-        {...{ question, code }}
+        question={question}
+        code={code}
         value={answer}
         parts={trial?.parts}
         onChange={(value) => {

@@ -64,7 +64,8 @@ export function MarkedEditor({ value, onChange, preview, ref }: MarkedEditorProp
         language={EXERCISE_FORMAT}
         label="The exercise, in Markdown"
         className="max-h-[60vh] min-h-80 lg:max-h-[calc(100vh-13rem)]"
-        {...{ value, onChange }}
+        value={value}
+        onChange={onChange}
       />
     </div>
   );

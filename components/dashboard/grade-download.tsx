@@ -68,7 +68,9 @@ export function GradeDownload({
                 type="radio"
                 name="layout"
                 defaultChecked={value === "assignments"}
-                {...{ value, label, hint }}
+                value={value}
+                label={label}
+                hint={hint}
               />
             ))}
           </fieldset>

@@ -87,7 +87,7 @@ export function ScoreGrid({
               const href = `${paths.learner(row.id)}?exercise=${column.exerciseId}#attempts`;
               return (
                 <td key={column.id} className="p-0.5!">
-                  {mark && <MarkCell {...{ mark, column, href }} />}
+                  {mark && <MarkCell mark={mark} column={column} href={href} />}
                 </td>
               );
             })}

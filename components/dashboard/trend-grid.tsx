@@ -29,7 +29,7 @@ export function TrendGrid({
               <Sentence text={`“${title}”`} />
             </Link>
           </h3>
-          <TrendChart {...{ tallies, labels, most }} />
+          <TrendChart tallies={tallies} labels={labels} most={most} />
           <TallyKey tally={now} />
         </Card>
       ))}

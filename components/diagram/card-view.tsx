@@ -38,14 +38,16 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
     >
       {look && (
         <rect
-          {...{ width, height }}
+          width={width}
+          height={height}
           rx={corner}
           strokeWidth={form === "line" ? 4 : 8}
           className={clsx("fill-none opacity-20", look.stroke)}
         />
       )}
       <rect
-        {...{ width, height }}
+        width={width}
+        height={height}
         rx={corner}
         strokeWidth={look ? 2 : 1}
         strokeDasharray={mark === "gone" ? "4 3" : undefined}
@@ -74,7 +76,8 @@ export function CardView({ card, marks, upcoming }: CardViewProps): ReactNode {
       {card.map?.map(({ x, y, size, filled }) => (
         <rect
           key={`${x} ${y}`}
-          {...{ x, y }}
+          x={x}
+          y={y}
           width={size}
           height={size}
           strokeWidth={0.5}

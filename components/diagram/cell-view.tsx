@@ -56,7 +56,14 @@ export function CellView({ cell, mark, labelX, isName }: CellViewProps): ReactNo
   return (
     <>
       {whole && <title>{whole}</title>}
-      <rect {...{ x, y, width, height }} rx={4} className={(!isName && look?.shape) || outline} />
+      <rect
+        x={x}
+        y={y}
+        width={width}
+        height={height}
+        rx={4}
+        className={(!isName && look?.shape) || outline}
+      />
       {label && labelAt === "above" && (
         <Label x={x + width / 2} y={y - INDEX_HEIGHT / 2 - 1} centred size={INDEX_FONT_SIZE}>
           {label}

@@ -59,7 +59,9 @@ function Side({ side, view, title, look, showsOutput, isInWords }: SideProps): R
         </span>
       </figcaption>
       <Diagram
-        {...{ trace, step, state }}
+        trace={trace}
+        step={step}
+        state={state}
         still={!isStepping}
         paired
         label={title}
@@ -204,13 +206,17 @@ export function Comparison({
           side={pictured}
           title={belief}
           look="border-dashed"
-          {...{ view, showsOutput, isInWords }}
+          view={view}
+          showsOutput={showsOutput}
+          isInWords={isInWords}
         />
         <Side
           side={actual}
           title="As Python does it"
           look="border-solid"
-          {...{ view, showsOutput, isInWords }}
+          view={view}
+          showsOutput={showsOutput}
+          isInWords={isInWords}
         />
       </div>
       <div className="flex flex-wrap items-center gap-x-4 text-sm text-muted">

@@ -17,7 +17,8 @@ export function FrameView({ frame, marks }: { frame: FrameBox; marks: Marks }): 
   return (
     <g transform={`translate(${x} ${y})`}>
       <rect
-        {...{ width, height }}
+        width={width}
+        height={height}
         rx={8}
         strokeDasharray="4 3"
         className={ended || id === null ? "fill-none stroke-line-strong" : "fill-sunken"}

@@ -73,7 +73,8 @@ export function StepperPicture({
   return (
     <Diagram
       {...drawn}
-      {...{ initialAtoms, fills }}
+      initialAtoms={initialAtoms}
+      fills={fills}
       emphasise={withValue}
       chosen={stepper.chosen}
       onChoose={stepper.choose}

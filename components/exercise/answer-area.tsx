@@ -23,7 +23,11 @@ export function AnswerArea({ posed, value, onChange, outcome }: AnswerAreaProps)
     return <Code code={code} marked={marked} />;
   return (
     <AnswerField
-      {...{ question, code, value, onChange, marked }}
+      question={question}
+      code={code}
+      value={value}
+      onChange={onChange}
+      marked={marked}
       disabled={outcome !== null}
       // A repair's checks stand in its result.
       parts={question.kind === "repair" ? undefined : feedback?.parts}

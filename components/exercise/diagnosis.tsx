@@ -78,7 +78,9 @@ export function DiagnosisView(props: DiagnosisProps): ReactNode {
           </p>
         )}
         <Walk
-          {...{ address, body: walk?.body, code: script }}
+          address={address}
+          body={walk?.body}
+          code={script}
           onLeave={best && leave}
           onEnd={(end) => {
             leave();

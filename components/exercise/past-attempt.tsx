@@ -37,7 +37,7 @@ export function PastAttempt({ review, context, children }: PastAttemptProps): Re
       {"code" in answer ? (
         <RepairResult outcome={outcome} code={answer.code} />
       ) : (
-        <Result {...{ outcome, onWalked }} question={posed.question} />
+        <Result outcome={outcome} onWalked={onWalked} question={posed.question} />
       )}
       {children && <ActionBar>{children}</ActionBar>}
     </div>

@@ -55,7 +55,7 @@ function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerP
             {triedEmpty && !answered && (
               <Notice tone="caution">Give your answer first. A guess is fine.</Notice>
             )}
-            <AnswerActions {...{ posed, withheld, answering }}>
+            <AnswerActions posed={posed} withheld={withheld} answering={answering}>
               <kbd className="hidden font-sans text-xs text-muted sm:pointer-fine:inline">
                 Ctrl + Enter
               </kbd>
@@ -70,7 +70,7 @@ function PredictionPlayer({ posed, accountId, context, ways, withheld }: PlayerP
         )}
       </AnswerForm>
       {outcome && (
-        <Result {...{ outcome, question, onWalked }} announce>
+        <Result outcome={outcome} question={question} onWalked={onWalked} announce>
           <ActionBar>
             <Onward outcome={outcome} ways={ways} />
           </ActionBar>

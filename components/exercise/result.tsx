@@ -50,8 +50,8 @@ export function Result({
   const why = feedback && <Why html={feedback.explanationHtml} />;
   return (
     <div className="flex flex-col gap-4 sm:gap-6">
-      <OutcomeCard {...{ outcome, announce }} title={partly}>
-        {feedback && isDiagnosed && <WhatDiffers {...{ question, feedback }} />}
+      <OutcomeCard outcome={outcome} announce={announce} title={partly}>
+        {feedback && isDiagnosed && <WhatDiffers question={question} feedback={feedback} />}
       </OutcomeCard>
       {children && <div className="contents *:order-last">{children}</div>}
       {feedback && (
@@ -65,7 +65,7 @@ export function Result({
           )}
         </Explained>
       )}
-      {feedback && <More {...{ feedback, question }} withBeliefs={isDiagnosed} />}
+      {feedback && <More feedback={feedback} question={question} withBeliefs={isDiagnosed} />}
     </div>
   );
 }

@@ -120,7 +120,11 @@ export function useAnswer(posed: Posed, accountId: string | null): Answering {
   const attempt =
     progress.stage === "answered" && progress.outcome.verdict !== "slip" ? progress : null;
   return {
-    ...{ target, work, progress, attempt, change },
+    target,
+    work,
+    progress,
+    attempt,
+    change,
     isFinal: attempt !== null && isLast(attempt.outcome),
     countHints: (opened) => change({ hintsUsed: Math.max(opened, latest.current.work.hintsUsed) }),
     submit: () => void send(latest.current.work),

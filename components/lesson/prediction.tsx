@@ -45,7 +45,7 @@ export function Prediction({ url, code, atoms }: PredictionProps): ReactNode {
         className="rounded-b-none border-x-0 border-t-0"
       />
       {revealed ? (
-        <Reveal {...{ code, answer, atoms }} reply={revealed} />
+        <Reveal code={code} answer={answer} atoms={atoms} reply={revealed} />
       ) : (
         <form
           className="space-y-3 p-3 sm:p-5"

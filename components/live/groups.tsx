@@ -141,7 +141,7 @@ export function Groups<G extends Group>({
               {stages.map((stage) => (
                 <Bar
                   key={stage}
-                  {...{ right }}
+                  right={right}
                   votes={votes[stage]}
                   total={totals[stage] ?? 0}
                   label={stages.length > 1 ? (stage === 0 ? "Before" : "After") : null}

@@ -127,7 +127,8 @@ export function PhoneQuestion({
           <Code code={code} />
         ) : (
           <AnswerField
-            {...{ question, code }}
+            question={question}
+            code={code}
             value={isOpen ? ballot.answer : (ballot.counted ?? ballot.answer)}
             onChange={change}
             disabled={!isOpen}

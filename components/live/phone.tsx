@@ -59,7 +59,7 @@ function Refused({ code, refusal, isWaiting }: RefusedProps): ReactNode {
 function Joined({ code, joined }: { code: string; joined: ParticipantView }): ReactNode {
   const { room, votes, name, participantId, isOffline, refusal } = useRoom(joined);
   const secondsLeft = useSecondsLeft(room);
-  if (refusal) return <Refused {...{ code, refusal }} />;
+  if (refusal) return <Refused code={code} refusal={refusal} />;
   return (
     <div className="space-y-4">
       <div className="flex flex-wrap items-baseline justify-between gap-x-4">
@@ -91,7 +91,10 @@ function Joined({ code, joined }: { code: string; joined: ParticipantView }): Re
         <PhoneQuestion
           key={room.question.id}
           asked={room.question}
-          {...{ room, participantId, votes, secondsLeft }}
+          room={room}
+          participantId={participantId}
+          votes={votes}
+          secondsLeft={secondsLeft}
         />
       )}
     </div>
@@ -124,7 +127,7 @@ export function Phone({ code }: { code: string }): ReactNode {
 
   if (joined instanceof Error)
     return <Refused code={code} refusal={joined} isWaiting={isMembersOnly(joined)} />;
-  if (joined) return <Joined {...{ code, joined }} />;
+  if (joined) return <Joined code={code} joined={joined} />;
   return (
     <>
       <PageHeader title="Join a live round" />

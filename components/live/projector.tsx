@@ -60,7 +60,7 @@ function Program({ question, code }: NonNullable<Room["question"]>): ReactNode {
   const marked = question.kind === "arrows" ? [question.line] : blanks.map(({ line }) => line);
   return (
     <>
-      <Code {...{ code, marked }} className={LARGE_CODE} />
+      <Code code={code} marked={marked} className={LARGE_CODE} />
       {(question.kind === "output" || question.kind === "choice") && <p>What does it print?</p>}
       {question.kind === "session" && <p>What does Python show after each entry?</p>}
       {question.kind === "arrows" && <p>Where do the arrows lead after line {question.line}?</p>}
@@ -157,7 +157,7 @@ export function LiveProjector({
       {problem && <Notice tone="caution">{problem}</Notice>}
       {phase === "lobby" && code && (
         <>
-          <Invitation {...{ site, code }} large />
+          <Invitation site={site} code={code} large />
           <p className="text-center text-2xl tabular-nums lg:text-4xl">{joined} joined</p>
         </>
       )}
@@ -196,7 +196,7 @@ export function LiveProjector({
             {results ? (
               <Groups results={results} most={MOST_GROUPS} rightFirst twoColumns={isDense} />
             ) : (
-              code && <Invitation {...{ site, code }} />
+              code && <Invitation site={site} code={code} />
             )}
           </div>
         </div>

@@ -85,7 +85,10 @@ export function useBallot(
   useEffect(() => queueMicrotask(() => resume()), []);
 
   return {
-    ...{ answer, counted, sending, problem },
+    answer,
+    counted,
+    sending,
+    problem,
     change: (changed) => keep(changed, false),
     send: (sent) => void send(sent),
   };

@@ -27,7 +27,9 @@ export function ClassChoice({
       name="use"
       checked={use === value}
       onChange={() => setUse(value)}
-      {...{ value, label, hint }}
+      value={value}
+      label={label}
+      hint={hint}
     />
   );
   return (

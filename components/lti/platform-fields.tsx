@@ -10,7 +10,9 @@ export function PlatformFields({ platform }: { platform?: ListedPlatform }): Rea
     hint?: string,
   ) => (
     <TextField
-      {...{ name, label, hint }}
+      name={name}
+      label={label}
+      hint={hint}
       {...VERBATIM}
       defaultValue={platform?.[name] ?? ""}
       required={name !== "audience"}

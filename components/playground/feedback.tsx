@@ -19,7 +19,7 @@ export function Feedback({ result }: { result: RunReply }): ReactNode {
           <VerdictCard look="wrong" announce>
             <Difference {...judged} />
           </VerdictCard>
-          <DiagnosisView {...judged} {...{ trace, onWalked }} script={code} />
+          <DiagnosisView {...judged} trace={trace} onWalked={onWalked} script={code} />
           <Beliefs explanations={judged.explanations} />
         </>
       )}

@@ -102,11 +102,20 @@ export function Playground({ shared, canTeach }: PlaygroundProps): ReactNode {
       <ProgramForm
         program={{ source, input }}
         onChange={edit}
-        {...{ answer, pending, marks }}
+        answer={answer}
+        pending={pending}
+        marks={marks}
         onAnswer={setAnswer}
         onLineNumber={(line) => isStale || stepper.runToLine(line)}
         onRun={(isTyping) => pending || run({ source, input }, !isTyping || !runs.shown)}
-        actions={<Sharing {...{ source, input, canTeach }} step={isStale ? null : stepper.index} />}
+        actions={
+          <Sharing
+            source={source}
+            input={input}
+            canTeach={canTeach}
+            step={isStale ? null : stepper.index}
+          />
+        }
       />
       {error && <Notice tone="wrong">{error}</Notice>}
       {setback && <Setback result={setback} />}
@@ -128,7 +137,8 @@ export function Playground({ shared, canTeach }: PlaygroundProps): ReactNode {
       {/* After a prediction, the page stays with what is said about it. */}
       <PicturePane
         code={shown.code}
-        {...{ stepper, isStale }}
+        stepper={stepper}
+        isStale={isStale}
         focusFor={shown.takesFocus && shown.judged === undefined ? shown : null}
       />
     </>
@@ -150,5 +160,5 @@ export function Playground({ shared, canTeach }: PlaygroundProps): ReactNode {
       )}
     </div>
   );
-  return <Panes {...{ left, right }} />;
+  return <Panes left={left} right={right} />;
 }

@@ -70,7 +70,8 @@ export function ProgramForm({
           <CodeEditor
             value={source}
             onChange={(text) => onChange({ source: text })}
-            {...{ extension, onLineNumber }}
+            extension={extension}
+            onLineNumber={onLineNumber}
             label="Program"
             className="max-lg:max-h-[55vh] max-lg:min-h-44 lg:min-h-0 lg:flex-1 lg:text-sm! lg:*:h-full"
           />

@@ -33,7 +33,9 @@ export function LearnersForm(props: LearnersFormProps): ReactNode {
   return (
     <div className="space-y-4">
       <PickerForm
-        {...{ learners, first, change }}
+        learners={learners}
+        first={first}
+        change={change}
         onSubmit={(body) => {
           setWho(whom(learners.filter(({ id }) => body.userIds.includes(id))));
           void change.propose(method, body);

@@ -64,7 +64,7 @@ export function RemovableRow(props: RemovableRowProps): ReactNode {
           <span className="sr-only"> {title}</span>
         </Button>
       </ListRow>
-      <ConfirmRow {...{ title, action, warning, across, change }} />
+      <ConfirmRow title={title} action={action} warning={warning} across={across} change={change} />
     </>
   );
 }

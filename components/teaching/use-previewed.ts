@@ -44,7 +44,11 @@ export function usePreviewed<Reply>(
   }
 
   return {
-    ...{ done, made, cancel, pending, error },
+    done,
+    made,
+    cancel,
+    pending,
+    error,
     preview: waiting?.reply ?? null,
     async propose(method, body) {
       if (pending) return;

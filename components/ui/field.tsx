@@ -44,7 +44,9 @@ export function TextField({
 }: Labelled & ComponentProps<"input">): ReactNode {
   return (
     <Field
-      {...{ label, hint, hideLabel }}
+      label={label}
+      hint={hint}
+      hideLabel={hideLabel}
       control={(ids) => <input {...ids} className={clsx(CONTROL, className)} {...rest} />}
     />
   );
@@ -59,7 +61,9 @@ export function TextArea({
 }: Labelled & ComponentProps<"textarea">): ReactNode {
   return (
     <Field
-      {...{ label, hint, hideLabel }}
+      label={label}
+      hint={hint}
+      hideLabel={hideLabel}
       control={(ids) => <textarea {...ids} className={clsx(CONTROL, className)} {...rest} />}
     />
   );
@@ -74,7 +78,9 @@ export function Select({
 }: Labelled & ComponentProps<"select">): ReactNode {
   return (
     <Field
-      {...{ label, hint, hideLabel }}
+      label={label}
+      hint={hint}
+      hideLabel={hideLabel}
       control={(ids) => <select {...ids} className={clsx(CONTROL, className)} {...rest} />}
     />
   );

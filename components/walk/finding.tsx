@@ -72,7 +72,13 @@ export function FoundStep({ finding, trace }: { finding: WalkFinding; trace: Tra
               </span>
             )}
           </figcaption>
-          <Diagram {...{ trace, step, state }} still label={`Names and objects at line ${line}`} />
+          <Diagram
+            trace={trace}
+            step={step}
+            state={state}
+            still
+            label={`Names and objects at line ${line}`}
+          />
           <StateText state={state} />
         </figure>
       </div>

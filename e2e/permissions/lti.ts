@@ -7,7 +7,9 @@ const COURSE = "/api/classes/[classId]/course";
 
 /** It is never called: its course has no roster and no members. */
 const platform = () => ({
-  ...{ name: "Platform", issuer: "https://lms.example", clientId: unique("client") },
+  name: "Platform",
+  issuer: "https://lms.example",
+  clientId: unique("client"),
   authorizationUrl: "https://lms.example/auth",
   tokenUrl: "https://lms.example/token",
   keysUrl: "https://lms.example/keys",
@@ -21,8 +23,11 @@ async function withPlatform({ as }: World) {
 async function withLaunch(world: World) {
   const [{ platformId }, launchId] = [await withPlatform(world), unique("launch")];
   const message = {
-    ...{ person: { subject: "1", identifiers: {} }, role: "TEACHER", deploymentId: "1" },
-    ...{ course: { id: "1", title: "Course" }, earlierCourses: [] },
+    person: { subject: "1", identifiers: {} },
+    role: "TEACHER",
+    deploymentId: "1",
+    course: { id: "1", title: "Course" },
+    earlierCourses: [],
     activity: { id: "1", title: "Week 1" },
   };
   await sql(

@@ -113,12 +113,15 @@ export type Params = Record<string, string>;
 export function addressIn(world: World, pattern: string, params: Params = {}): string {
   const { classId, assignmentId, itemId, attemptId, setId, joinCode, accounts } = world;
   const known: Params = {
-    ...{ classId, assignmentId, itemId, attemptId, setId, code: joinCode },
-    ...{
-      userId: accounts.learner.id,
-      exerciseId: SALE_PRICE,
-      misconceptionId: "assignment-copies",
-    },
+    classId,
+    assignmentId,
+    itemId,
+    attemptId,
+    setId,
+    code: joinCode,
+    userId: accounts.learner.id,
+    exerciseId: SALE_PRICE,
+    misconceptionId: "assignment-copies",
     ...params,
   };
   return pattern.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, name: string) => {

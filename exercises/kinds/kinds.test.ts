@@ -145,7 +145,9 @@ test("checkpoint: each value is the one after its line first runs, in a function
 
 describe("arrows", () => {
   const list = (...slots: (number | null)[]) => ({
-    ...{ type: "list", atom: false, text: null },
+    type: "list",
+    atom: false,
+    text: null,
     slots: slots.map((to, at) => ({ label: String(at), text: null, to })),
   });
   const FIVE = { type: "int", atom: true, text: "5", slots: [] };

@@ -53,8 +53,11 @@ test("a change leaves the rest as it was", async () => {
     opensAt: "2027-01-04T08:00",
   });
   expect(changed).toEqual({
-    ...{ ...assignment, title: "Week 1" },
-    ...{ applied: true, scores: [], shownKeys: [] },
+    ...assignment,
+    title: "Week 1",
+    applied: true,
+    scores: [],
+    shownKeys: [],
   });
 });
 

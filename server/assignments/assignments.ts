@@ -93,7 +93,10 @@ export async function createAssignment(
   if (set.items.length === 0) throw invalid("That problem set has no exercises yet.", "setId");
   const items = await Promise.all(
     set.items.map(async ({ exerciseId, versionId, points }, position) => ({
-      ...{ exerciseId, versionId, points, position },
+      exerciseId,
+      versionId,
+      points,
+      position,
       oncePerProgram: await hasFewAnswers(versionId),
     })),
   );

@@ -35,7 +35,9 @@ export async function listHomework({ id: userId }: Viewer, now = new Date()): Pr
       items.map((work) => gradeOf(terms, work, now)),
     );
     return {
-      ...{ id, classId, title },
+      id,
+      classId,
+      title,
       window: terms,
       phase: phaseOf(terms, now),
       exercises: items.length,

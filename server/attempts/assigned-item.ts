@@ -93,7 +93,14 @@ export async function loadAssignedItem(id: string, userId: string): Promise<Assi
     programs: programsOf({ ...row, id }, version, userId, metElsewhere),
   };
   return {
-    ...{ id, siblingIds, version, terms, enrolled, teaches, earlier, taken },
+    id,
+    siblingIds,
+    version,
+    terms,
+    enrolled,
+    teaches,
+    earlier,
+    taken,
     assignment: { id: row.assignmentId, classId: row.classId, title: row.title },
     standingAt: (now, added) =>
       standingOf(terms, { ...work, attempts: added ? [...taken, added] : taken }, now),

@@ -63,7 +63,12 @@ export async function assignmentSheet(
   const shown = now < terms.opensAt && !preview ? [] : await ownStandings(work, now);
   const { classId, title, scoring, latePenalty } = assignment;
   return {
-    ...{ id, classId, title, scoring, latePenalty, preview },
+    id,
+    classId,
+    title,
+    scoring,
+    latePenalty,
+    preview,
     className: course.name,
     window: terms,
     phase: phaseOf(terms, now),

@@ -87,7 +87,12 @@ export async function reviewAttempt(viewer: Viewer, id: string, now: Date): Prom
   const { exerciseId, answer, confidence, hintsUsed, createdAt, variant, user } = attempt;
   const isAnothers = attempt.userId !== viewer.id;
   return {
-    ...{ exerciseId, answer, confidence, hintsUsed, createdAt, assignmentId },
+    exerciseId,
+    answer,
+    confidence,
+    hintsUsed,
+    createdAt,
+    assignmentId,
     posed: withChosenOption(await pose(version, { variant }), answer),
     outcome: await outcomeOf({ ...attempt, isAnothers }, rendered, shown, attemptsLeft),
     builtIn: version.builtIn,

@@ -56,7 +56,10 @@ async function assigned(terms = {}, markdown = sharing("10..17")) {
   const { id } = await createAssignment(teacher, course.id, { setId: set.id, ...times, ...terms });
   const [item = expect.unreachable()] = await listItems(teacher, id);
   return {
-    ...{ teacher, learner, id, exerciseId },
+    teacher,
+    learner,
+    id,
+    exerciseId,
     pose: (viewer = learner, now = DURING) => poseAssigned(viewer, item.id, now),
     answer: (
       { target }: Posed,

@@ -70,7 +70,11 @@ async function previewVariant(author: Viewer, variant: Variant): Promise<Preview
   const question = questionOf(variant, prepared);
   const { number, values, title, cpythonOnly } = variant;
   return {
-    ...{ number, values, title, cpythonOnly, question },
+    number,
+    values,
+    title,
+    cpythonOnly,
+    question,
     ...renderQuestion(variant, question),
     hintsHtml: variant.hints.map(renderProse),
     explanationHtml: renderProse(variant.explanation),

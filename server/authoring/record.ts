@@ -65,12 +65,17 @@ export async function recordOf(author: Viewer, id: string): Promise<ExerciseReco
   const numberOf = (versionId: string) => versions.findIndex(({ id }) => id === versionId) + 1;
   return {
     versions: versions.toReversed().map(({ id, createdAt, _count: { attempts } }) => ({
-      ...{ id, createdAt, attempts },
+      id,
+      createdAt,
+      attempts,
       number: numberOf(id),
       current: id === currentVersionId,
     })),
     reports: reports.map(({ id, user, message, versionId, variant, createdAt, resolvedAt }) => ({
-      ...{ id, message, variant, createdAt },
+      id,
+      message,
+      variant,
+      createdAt,
       name: user.enrollments.length > 0 || user.id === author.id ? user.name : null,
       version: numberOf(versionId),
       resolved: resolvedAt !== null,

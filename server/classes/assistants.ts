@@ -77,7 +77,9 @@ export async function listAssistants(viewer: Viewer, classId: string): Promise<A
     }),
   ]);
   return assistants.map(({ user: { id, name, email, username }, sectionIds }) => ({
-    ...{ id, name, login: email ?? username ?? "" },
+    id,
+    name,
+    login: email ?? username ?? "",
     sections:
       sectionIds.length > 0
         ? sections.flatMap((section) => (sectionIds.includes(section.id) ? section.name : []))

@@ -44,7 +44,12 @@ export async function duplicateClass(
   const shift = shifter(timeZone, assignments[0]?.opensAt ?? new Date(), startsOn);
   const copies = assignments.map(
     async ({ title, maxAttempts, scoring, latePenalty, feedback, gradebookPoints, ...old }) => ({
-      ...{ title, maxAttempts, scoring, latePenalty, feedback, gradebookPoints },
+      title,
+      maxAttempts,
+      scoring,
+      latePenalty,
+      feedback,
+      gradebookPoints,
       originId: old.originId ?? old.id,
       opensAt: shift(old.opensAt),
       dueAt: old.dueAt && shift(old.dueAt),
@@ -52,7 +57,9 @@ export async function duplicateClass(
       items: {
         create: await Promise.all(
           old.items.map(async ({ exerciseId, exercise, position, points }) => ({
-            ...{ exerciseId, position, points },
+            exerciseId,
+            position,
+            points,
             versionId: exercise.currentVersionId,
             oncePerProgram: await hasFewAnswers(exercise.currentVersionId),
           })),

@@ -83,7 +83,9 @@ async function candidatesOf(classId: string, members: Member[]): Promise<Map<Mem
       const { id, name, logins, roster, state } = member;
       const login = logins.find(Boolean) ?? roster.email ?? roster.username ?? "";
       const candidate = {
-        ...{ id, login, state },
+        id,
+        login,
+        state,
         name: name ?? roster.name ?? login,
         studentId: roster.studentId ?? null,
         onRoster: Object.keys(roster).length > 0,

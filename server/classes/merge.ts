@@ -117,8 +117,10 @@ async function movePlace(tx: Client, kept: Member, other: Member): Promise<Chang
   });
   await tx.enrollment.delete({ where: { classId_userId: { classId, userId: other.userId } } });
   const known = {
-    ...{ name: account?.name, email: account?.email ?? other.formerEmail ?? undefined },
-    ...{ username: account?.username ?? other.formerUsername ?? undefined, ...theirs },
+    name: account?.name,
+    email: account?.email ?? other.formerEmail ?? undefined,
+    username: account?.username ?? other.formerUsername ?? undefined,
+    ...theirs,
   };
   return [
     {
@@ -160,10 +162,15 @@ async function forget(tx: Client, classId: string, from: string, to: string): Pr
   });
   await tx.user.deleteMany({
     where: {
-      ...{ id: from, role: "LEARNER", passwordHash: null },
+      id: from,
+      role: "LEARNER",
+      passwordHash: null,
       OR: [{ createdById: { not: null } }, { deletedAt: { not: null } }],
-      ...{ identities: { none: {} }, enrollments: { none: {} } },
-      ...{ attempts: { none: {} }, acts: { none: {} }, assists: { none: {} } },
+      identities: { none: {} },
+      enrollments: { none: {} },
+      attempts: { none: {} },
+      acts: { none: {} },
+      assists: { none: {} },
     },
   });
 }

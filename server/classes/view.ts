@@ -54,7 +54,11 @@ export async function findClassView(viewer: Viewer, classId: string): Promise<Cl
   if (!heldTo) return null;
   const held = heldTo.length > 0;
   return {
-    ...{ course, teaches, held, section: null, sectionIds: heldTo },
+    course,
+    teaches,
+    held,
+    section: null,
+    sectionIds: heldTo,
     sections: all.filter(({ id }) => !held || heldTo.includes(id)),
     covers: ({ sectionIds }) => !held || sectionIds.some((id) => heldTo.includes(id)),
   };

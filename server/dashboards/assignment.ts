@@ -152,7 +152,11 @@ export async function assignmentDashboard(
     ).length,
     spread: { tenths: tenths(shares), mean: mean(shares), median: median(shares) },
     columns: assignment.items.map(({ id, exerciseId, version, points, dropped }, place) => ({
-      ...{ id, exerciseId, title: version.title, points, dropped },
+      id,
+      exerciseId,
+      title: version.title,
+      points,
+      dropped,
       answered: rows.filter(({ items }) => items[place]?.attempts).length,
       solved: rows.filter(({ items }) => items[place]?.best === 1).length,
       commonest: commonest[place] ?? null,

@@ -67,7 +67,10 @@ export async function misconceptionsDashboard(
     }))
     .sort((a, b) => b.burden - a.burden);
   return {
-    ...{ timeZone, learners: learners.length, times, shown },
+    timeZone,
+    learners: learners.length,
+    times,
+    shown,
     isTested: trends.some(({ now }) => now.untested < learners.length),
     heat: pageOf(named(rows, q), page),
   };

@@ -40,11 +40,19 @@ async function storeTerm({ timeZone, learners, weeks, attempts }: Term): Promise
     identifiers: { name, username, studentId },
   }));
   const assignments = weeks.map(({ id, title, opensAt, dueAt, closesAt, items }) => ({
-    ...{ id, title, opensAt, dueAt, closesAt, maxAttempts: 2, latePenalty: 20 },
+    id,
+    title,
+    opensAt,
+    dueAt,
+    closesAt,
+    maxAttempts: 2,
+    latePenalty: 20,
     items: {
       create: items.map(({ id, exercise }, position) => ({
-        ...{ id, position },
-        ...{ exerciseId: exercise.id, versionId: exercise.versionId },
+        id,
+        position,
+        exerciseId: exercise.id,
+        versionId: exercise.versionId,
       })),
     },
   }));
@@ -54,7 +62,10 @@ async function storeTerm({ timeZone, learners, weeks, attempts }: Term): Promise
     });
     await tx.class.create({
       data: {
-        ...{ id: DEMO_CLASS_ID, name: "Python 101 (simulated)", timeZone, joinCode: newJoinCode() },
+        id: DEMO_CLASS_ID,
+        name: "Python 101 (simulated)",
+        timeZone,
+        joinCode: newJoinCode(),
         enrollments: { createMany: { data: enrollments } },
         assignments: { create: assignments },
       },

@@ -80,7 +80,9 @@ export async function recordAct(
   });
   await tx.historyChange.createMany({
     data: rows.map((row, position) => ({
-      ...{ ...row, eventId, position },
+      ...row,
+      eventId,
+      position,
       name: names.get(row.userId ?? ""),
     })),
   });

@@ -63,7 +63,11 @@ async function openRound(given?: Room, openToAll = true) {
     };
   }
   return {
-    ...{ ...room, id, code, round, join },
+    ...room,
+    id,
+    code,
+    round,
+    join,
     change: (change: Parameters<typeof changeRound>[2]) => changeRound(teacher, id, change, NOW),
     controls: async () => controlsView(await round(), NOW),
     projector: async () => projectorView(await round(), NOW),

@@ -98,7 +98,10 @@ export async function ownVotes(
   return rows.map(({ stage, sequence, judged: { answer, verdict, diagnosis } }) => {
     const sentence = diagnosis[0] ? claimSentence(diagnosis[0], KINDS[variant.kind].asks) : null;
     return {
-      ...{ questionId: question.id, stage, sequence, answer },
+      questionId: question.id,
+      stage,
+      sequence,
+      answer,
       text: answerInWords(variant, prepared, answer),
       result: isRevealed ? { right: verdict === "CORRECT", sentence } : null,
     };

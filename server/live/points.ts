@@ -66,8 +66,13 @@ export async function givePoints(
   return db().$transaction(async (tx) => {
     const assignment = await tx.assignment.create({
       data: {
-        ...{ classId, title: `Live: ${title}`.slice(0, 120).toWellFormed(), gradebookPoints },
-        ...{ opensAt: createdAt, dueAt: now, closesAt: now, maxAttempts: 1 },
+        classId,
+        title: `Live: ${title}`.slice(0, 120).toWellFormed(),
+        gradebookPoints,
+        opensAt: createdAt,
+        dueAt: now,
+        closesAt: now,
+        maxAttempts: 1,
         items: { create: items },
         excusals: { createMany: { data: excused } },
       },

@@ -57,7 +57,9 @@ export async function tallyOf({ id, letThrough }: LiveQuestion): Promise<Tally> 
   const placeOf = (group: string) => rows.findIndex((row) => row.id === group);
   return {
     groups: rows.map((row) => ({
-      ...{ id: row.id, text: row.text, votes: [row.first, row.second] },
+      id: row.id,
+      text: row.text,
+      votes: [row.first, row.second],
       right: row.id === RIGHT_GROUP,
       beliefs: titlesOf(row.diagnosis),
       isLetThrough: isTyped(row.id) ? letThrough.includes(row.id) : null,
@@ -84,7 +86,8 @@ export function projected(tally: Results<PrivateGroup>, isRevealed: boolean): Re
   const marked = (right: boolean | null, beliefs: string[] | null) =>
     isRevealed ? { right, beliefs } : { right: null, beliefs: null };
   const groups: Group[] = shown.map(({ text, votes, right, beliefs }) => ({
-    ...{ text, votes },
+    text,
+    votes,
     ...marked(right, beliefs),
   }));
   if (others.groups.length > 0)

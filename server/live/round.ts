@@ -58,8 +58,13 @@ export async function roomOf(round: Round, now: Date): Promise<Room> {
   return {
     ...room,
     question: {
-      ...{ id: current.id, isTwin: current.isTwin, number, count: asked.length },
-      ...{ promptHtml, question, code },
+      id: current.id,
+      isTwin: current.isTwin,
+      number,
+      count: asked.length,
+      promptHtml,
+      question,
+      code,
     },
     key: round.phase === "REVEAL" ? { text: pythonsAnswer(rendered), explanationHtml } : null,
   };

@@ -38,7 +38,11 @@ export async function startRound(
   while ((await db().liveRound.count({ where: { code } })) > 0);
   const { id } = await db().liveRound.create({
     data: {
-      ...{ hostId: viewer.id, classId: classId || null, title, code, createdAt: now },
+      hostId: viewer.id,
+      classId: classId || null,
+      title,
+      code,
+      createdAt: now,
       openToAll: openToAll || !classId,
       questions: { createMany: { data: questions } },
     },

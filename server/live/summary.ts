@@ -44,7 +44,9 @@ export async function listRounds(viewer: Viewer, classId?: string): Promise<List
     orderBy: { createdAt: "desc" },
   });
   return rounds.map(({ id, title, createdAt, code, _count }) => ({
-    ...{ id, title, createdAt },
+    id,
+    title,
+    createdAt,
     isRunning: code !== null,
     joined: _count.participants,
   }));
@@ -58,8 +60,12 @@ export async function summaryOf(round: Round): Promise<Summary> {
     if (groups.length === 0) continue;
     const rendered = await renderQuestionOf(question);
     questions.push({
-      ...{ id: question.id, title: rendered.variant.title, isTwin: question.isTwin },
-      ...{ code: rendered.code, answer: pythonsAnswer(rendered), results: { groups, moves } },
+      id: question.id,
+      title: rendered.variant.title,
+      isTwin: question.isTwin,
+      code: rendered.code,
+      answer: pythonsAnswer(rendered),
+      results: { groups, moves },
     });
   }
   const { _count: counts } = await db().liveParticipant.aggregate({

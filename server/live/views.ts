@@ -36,7 +36,12 @@ export async function controlsView(round: Round, now: Date): Promise<ControlsVie
   const upcoming = following ? (following.isTwin ? "twin" : "question") : null;
   return {
     ...(await commonView(round, now)),
-    ...{ results, suggestion, upcoming, showsVotes, openToAll, hasClass: classId !== null },
+    results,
+    suggestion,
+    upcoming,
+    showsVotes,
+    openToAll,
+    hasClass: classId !== null,
     answer: question && pythonsAnswer(await renderQuestionOf(question)),
     takesCountdown: takesCountdown(phaseOf(round)),
     steps: stepsFrom({ phase: phaseOf(round), suggestion, upcoming, hasMore: Boolean(further) }),

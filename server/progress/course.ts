@@ -17,7 +17,11 @@ export function candidateOf(exercise: Exercise, profile: Profile | null): Titled
   const variants = variantCount(exercise);
   let constructs: Construct[] | undefined;
   return {
-    ...{ id, title, topic, level, profile },
+    id,
+    title,
+    topic,
+    level,
+    profile,
     twinOf: (variant) => practiceTwinOf(exercise, variant),
     // Parsing the whole course at once would hold up the first page that a server shows.
     get constructs() {

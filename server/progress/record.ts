@@ -122,7 +122,14 @@ function logged(row: LogRow, seen: Observation | undefined): LoggedAttempt {
   const { id, createdAt, exerciseId, title, assignmentTitle, answer, firstTry, aided } = row;
   const judged = row.correct ? "right" : row.score > 0 ? "partly" : "wrong";
   return {
-    ...{ id, at: createdAt, exerciseId, title, assignmentTitle, answer, firstTry, aided },
+    id,
+    at: createdAt,
+    exerciseId,
+    title,
+    assignmentTitle,
+    answer,
+    firstTry,
+    aided,
     wasVote: row.wasVote,
     outcome: seen ? judged : "withheld",
     fits: namedBy(seen?.explanations ?? []).map(titled),

@@ -33,7 +33,13 @@ export function situationOf<Exercise extends Candidate>(
   const { past: pastRounds, current: round } = roundsOf(questions, now);
   const [path, last] = [pathAfter(questions), questions.at(-1)];
   return {
-    ...{ learner, course, now, questions, pastRounds, round, path },
+    learner,
+    course,
+    now,
+    questions,
+    pastRounds,
+    round,
+    path,
     latest: last && isSameSitting(last, now) ? last : undefined,
     pace: paceOf(path),
     reach: withinReach(path, course),

@@ -21,7 +21,14 @@ export async function readClasses(viewer: Viewer): Promise<{ classes: object[] }
   return {
     classes: classes.map(
       ({ id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt, role }) => ({
-        ...{ id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt, role },
+        id,
+        name,
+        timeZone,
+        joinCode,
+        joinOpen,
+        createdAt,
+        archivedAt,
+        role,
       }),
     ),
   };
@@ -38,7 +45,13 @@ async function peopleOf(viewer: Viewer, classId: string, inView: ReadonlySet<str
     learners: learners
       .filter(({ id }) => inView?.has(id) ?? true)
       .map(({ id, name, sectionIds, login, studentId, standing, accommodation }) => ({
-        ...{ id, name, sectionIds, login, studentId, standing, accommodation },
+        id,
+        name,
+        sectionIds,
+        login,
+        studentId,
+        standing,
+        accommodation,
       })),
     teachers: teachers.map(({ id, name, email, username }) => ({
       id,
@@ -60,12 +73,23 @@ export async function readClass(
   const learners = (await classLearners(classId)).filter(view.covers);
   const inView = view.section && new Set(learners.map((learner) => learner.id));
   return {
-    ...{ id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt },
+    id,
+    name,
+    timeZone,
+    joinCode,
+    joinOpen,
+    createdAt,
+    archivedAt,
     role: view.teaches ? "teacher" : "assistant",
     sections: view.sections.map(({ id, name }) => ({ id, name })),
     assignments: (await listAssignments(viewer, classId, now, section)).map(
       ({ id, title, window, phase, exercises, points }) => ({
-        ...{ id, title, ...window, phase, exercises, points },
+        id,
+        title,
+        ...window,
+        phase,
+        exercises,
+        points,
       }),
     ),
     learners: learners.map(({ id, name, sectionIds }) => ({ id, name, sectionIds })),

@@ -28,19 +28,30 @@ export async function classFigures(
   const tested = trends.filter((trend) => trend.now.untested < learners.length);
   const { answers, activeThisWeek, firstTryRate } = overview;
   return {
-    ...{ learners: overview.learners, answers, activeThisWeek, firstTryRate },
+    learners: overview.learners,
+    answers,
+    activeThisWeek,
+    firstTryRate,
     stuck: idsOf(overview.stuck),
     notStarted: idsOf(overview.notStarted),
     times,
     misconceptions: tested.map(({ id, now: tally, tallies }) => ({
-      ...{ id, title: titled(id).title, tested: learners.length - tally.untested, ...tally },
+      id,
+      title: titled(id).title,
+      tested: learners.length - tally.untested,
+      ...tally,
       overTime: tallies,
     })),
     exercises: (await exerciseSummaries(timelines)).map(({ id, title, learners, right }) => ({
-      ...{ id, title, learners, right },
+      id,
+      title,
+      learners,
+      right,
     })),
     rows: learners.map(({ learner: { id, name }, beliefs, moments }) => ({
-      ...{ id, name, answers: moments.length },
+      id,
+      name,
+      answers: moments.length,
       misconceptions: Object.fromEntries(
         tested.map((trend) => [trend.id, stateOf(beliefs, trend.id).standing]),
       ),
@@ -65,18 +76,37 @@ export async function assignmentFigures(
   );
   const { possible, learners, excused, started, finished, spread, columns, grid } = report;
   return {
-    ...{ possible, learners, excused, started, finished },
-    ...{ mean: spread.mean, median: spread.median, tenths: spread.tenths },
+    possible,
+    learners,
+    excused,
+    started,
+    finished,
+    mean: spread.mean,
+    median: spread.median,
+    tenths: spread.tenths,
     items: columns.map(
       ({ id, exerciseId, title, points, dropped, answered, solved, commonest }) => ({
-        ...{ id, exerciseId, title, points, dropped, answered, solved },
+        id,
+        exerciseId,
+        title,
+        points,
+        dropped,
+        answered,
+        solved,
         commonest: commonest && { id: commonest.id, learners: commonest.learners },
       }),
     ),
     rows: grid.rows.map(({ id, name, points, possibleSoFar, excused, items }) => ({
-      ...{ id, name, points, possibleSoFar, excused },
+      id,
+      name,
+      points,
+      possibleSoFar,
+      excused,
       items: items.map(({ points, attempts, late, overridden }) => ({
-        ...{ points, attempts, late, overridden },
+        points,
+        attempts,
+        late,
+        overridden,
       })),
     })),
   };
@@ -93,7 +123,11 @@ export async function classExerciseFigures(
   const listed = (same: typeof unexplained.answers) =>
     same.map(({ text, learners, attemptId }) => ({ text, learners, attemptId }));
   return {
-    ...{ id: exerciseId, title, answers, learners: first.learners, right: first.right },
+    id: exerciseId,
+    title,
+    answers,
+    learners: first.learners,
+    right: first.right,
     discrimination: discrimination.value,
     diagnosed: diagnosed.map((group) => ({
       explanations: group.explanations.map(idsOf),

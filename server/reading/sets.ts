@@ -3,7 +3,9 @@ import { listSets, requireSet, type ProblemSet } from "../sets/sets";
 
 function fieldsOf({ id, title, readyMade, items }: ProblemSet): object {
   return {
-    ...{ id, title, readyMade },
+    id,
+    title,
+    readyMade,
     items: items.map(({ exerciseId, title, points }) => ({ exerciseId, title, points })),
   };
 }

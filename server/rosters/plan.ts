@@ -127,7 +127,11 @@ export async function planImport(
       person.section !== undefined &&
       (person.section !== before.section || member?.sectionIds.length === 0);
     const step = (action: RosterAction): RosterStep => ({
-      ...{ person, action, before, moves, suggestion },
+      person,
+      action,
+      before,
+      moves,
+      suggestion,
       userId: account?.id ?? null,
       identifiers: { ...before, ...Object.fromEntries(said) },
       distinctFrom: found && suggestion?.answer === "different" ? [found.account.id] : [],

@@ -40,7 +40,12 @@ export async function readyMadeSets(): Promise<ProblemSet[]> {
     items: representatives(topic)
       .flatMap((exerciseId) => bank.get(exerciseId) ?? [])
       .map(({ id: exerciseId, versionId, title, topic, kind, level }) => ({
-        ...{ exerciseId, versionId, title, topic, kind, level },
+        exerciseId,
+        versionId,
+        title,
+        topic,
+        kind,
+        level,
         points: 1,
       })),
   }));

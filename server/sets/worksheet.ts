@@ -95,7 +95,12 @@ async function printed(item: SetItem, turn: number): Promise<PrintedExercise> {
       ({ text }) => text && text !== key && (question.kind !== "choice" || text.startsWith("(")),
     );
   return {
-    ...{ title: variant.title, points: item.points, promptHtml, question, code, key },
+    title: variant.title,
+    points: item.points,
+    promptHtml,
+    question,
+    code,
+    key,
     mistakes: mistakes.slice(0, LIKELY_MISTAKES),
   };
 }

@@ -14,8 +14,12 @@ export const adjustmentsRow = z.object({
   ),
   places: z.array(
     z.object({
-      ...{ classId: z.string(), userId, sectionIds: z.array(z.string()) },
-      ...{ extraDays: z.number(), extraTimePercent: z.number(), extraAttempts: z.number() },
+      classId: z.string(),
+      userId,
+      sectionIds: z.array(z.string()),
+      extraDays: z.number(),
+      extraTimePercent: z.number(),
+      extraAttempts: z.number(),
     }),
   ),
   extensions: z.array(

@@ -79,7 +79,9 @@ export async function classStandings(
       });
       const grades = own.map(({ standing }) => standing.grade);
       standings.set(`${id} ${userId}`, {
-        ...{ userId, terms, assignment: { id, title } },
+        userId,
+        terms,
+        assignment: { id, title },
         items: own,
         total: totalOf(terms, grades),
       });

@@ -5,8 +5,14 @@ import { termsFor, type Adjustments, type ClassTerms } from "./terms";
 
 const day = (n: number) => new Date(Date.UTC(2030, 0, n));
 const CLASS: ClassTerms = {
-  ...{ opensAt: day(1), dueAt: day(5), closesAt: day(7), maxAttempts: 2 },
-  ...{ scoring: "BEST", latePenalty: 50, feedback: "AT_ONCE", gradebookPoints: null },
+  opensAt: day(1),
+  dueAt: day(5),
+  closesAt: day(7),
+  maxAttempts: 2,
+  scoring: "BEST",
+  latePenalty: 50,
+  feedback: "AT_ONCE",
+  gradebookPoints: null,
   class: { archivedAt: null, timeZone: "Europe/Berlin" },
 };
 const PLACE = { sectionIds: [] as string[], extraDays: 0, extraTimePercent: 0, extraAttempts: 0 };

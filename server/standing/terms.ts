@@ -58,7 +58,11 @@ export function termsFor(
       )
     : assignment;
   return Object.assign(learnerWindow(usual, extension), {
-    ...{ scoring, latePenalty, feedback, gradebookPoints, excused },
+    scoring,
+    latePenalty,
+    feedback,
+    gradebookPoints,
+    excused,
     extraAttempts: extension?.extraAttempts ?? 0,
     archived: course.archivedAt !== null,
   });

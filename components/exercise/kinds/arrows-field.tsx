@@ -149,7 +149,8 @@ export function ArrowsField({
                       style={{ marginBottom: 12 + roomFor(slotCount(index)) }}
                     >
                       <ArrowObject
-                        {...{ object, index }}
+                        object={object}
+                        index={index}
                         isUsed={used.includes(index)}
                         isTarget={drag?.over === index}
                         isInviting={picked !== undefined}

@@ -28,7 +28,7 @@ export function CheckpointField({
         const asked = numbered.filter(([, blank]) => blank.line === index + 1);
         return (
           <Fragment key={index}>
-            <ListingLine number={index + 1} {...{ line, marked }} />
+            <ListingLine number={index + 1} line={line} marked={marked} />
             {asked.length > 0 && (
               <div className="mt-1 mb-2 ml-3 flex flex-col gap-2 rounded-lg bg-accent-soft p-2.5 sm:ml-13">
                 {asked.map(([at, blank]) => (

@@ -41,7 +41,8 @@ export function SessionField({
                 key={offset}
                 number={from + offset}
                 prompt={offset === 0 ? ">>>" : "..."}
-                {...{ line, marked }}
+                line={line}
+                marked={marked}
               >
                 {from + offset === to && !isShown && !disabled && (
                   <button

@@ -46,7 +46,7 @@ export function OwnRun({ source, atEnd }: OwnRunProps): ReactNode {
       )}
       {!atEnd && <RunOutput label="It prints" run={run} />}
       {trace.steps.length > 0 && (
-        <LazyStepper {...{ code, trace }} initialStep={atEnd ? trace.steps.length : 0} />
+        <LazyStepper code={code} trace={trace} initialStep={atEnd ? trace.steps.length : 0} />
       )}
     </div>
   );

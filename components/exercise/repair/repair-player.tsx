@@ -55,7 +55,7 @@ export function RepairPlayer({
           outcome={final}
         />
         {!final && (
-          <AnswerActions {...{ posed, withheld, answering }}>
+          <AnswerActions posed={posed} withheld={withheld} answering={answering}>
             <Button onClick={() => setRun({ count: (run?.count ?? 0) + 1, source: code })}>
               <Play aria-hidden /> Run
             </Button>

@@ -46,7 +46,7 @@ export function RepairResult({ outcome, code, announce }: RepairResultProps): Re
   const title = verdict === "correct" ? "Right: every check passes" : "Not repaired yet";
   return (
     <div className="space-y-6">
-      <OutcomeCard {...{ outcome, title, announce }}>
+      <OutcomeCard outcome={outcome} title={title} announce={announce}>
         <Checks {...outcome} />
       </OutcomeCard>
       {replay === null ? (

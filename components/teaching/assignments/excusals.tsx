@@ -32,7 +32,8 @@ export function Excusals({ assignmentId, excused, learners, first }: ExcusalsPro
       <Disclosure summary="Excuse learners" open={Boolean(first)}>
         <Card>
           <LearnersForm
-            {...{ url, first }}
+            url={url}
+            first={first}
             method="POST"
             learners={learners.map((one) => ({
               ...one,

@@ -121,7 +121,8 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
       <Disclosure summary="Grant an extension" open={Boolean(first)}>
         <Card>
           <PickerForm
-            {...{ first, change }}
+            first={first}
+            change={change}
             learners={learners.map((one) => ({
               ...one,
               note: extended.has(one.id) ? "Has an extension" : undefined,
@@ -143,7 +144,7 @@ export function Extensions({ assignment, timeZone, granted, learners, first }: P
               );
             }}
           >
-            <Fields {...{ assignment, timeZone }} />
+            <Fields assignment={assignment} timeZone={timeZone} />
           </PickerForm>
         </Card>
       </Disclosure>

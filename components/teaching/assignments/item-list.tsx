@@ -65,7 +65,7 @@ function ItemRow({ item, number }: { item: ItemSummary; number: number }): React
           {which}
         </Button>
       </ListRow>
-      <ConfirmRow {...{ title, action }} change={dropping} />
+      <ConfirmRow title={title} action={action} change={dropping} />
       {open && (
         <li className="bg-page last:rounded-b-xl">
           {open === "Regrade" ? (

@@ -37,7 +37,8 @@ export function Regrade({ url, outdated }: { url: string; outdated: boolean }): 
         <Check
           key={value}
           type="radio"
-          {...{ name, label }}
+          name={name}
+          label={label}
           checked={how[name] === value}
           onChange={() => choose({ [name]: value })}
         />

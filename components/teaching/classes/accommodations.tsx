@@ -32,7 +32,9 @@ export function describeAccommodation({
 export function Accommodations({ classId, learners }: AccommodationsProps): ReactNode {
   const url = `/api/classes/${classId}/accommodations`;
   const noted = learners.map(({ id, name, knownAs, accommodation }) => ({
-    ...{ id, name, knownAs },
+    id,
+    name,
+    knownAs,
     note: describeAccommodation(accommodation),
   }));
   const granted = noted.filter(({ note }) => note);

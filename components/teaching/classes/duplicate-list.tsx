@@ -50,7 +50,7 @@ function Pair({ classId, pair, same }: Duplicate & { classId: string }): ReactNo
           ))}
         </div>
       </fieldset>
-      <Merge key={keep} {...{ classId, keep, merge }}>
+      <Merge key={keep} classId={classId} keep={keep} merge={merge}>
         <ApiForm
           small
           tone="quiet"

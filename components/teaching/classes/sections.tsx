@@ -76,7 +76,9 @@ export function Sections({ classId, sections, learners }: SectionsProps): ReactN
           url={url}
           method="POST"
           learners={learners.map(({ id, name, knownAs, sectionIds }) => ({
-            ...{ id, name, knownAs },
+            id,
+            name,
+            knownAs,
             note: sections
               .flatMap((one) => (sectionIds.includes(one.id) ? one.name : []))
               .join(", "),

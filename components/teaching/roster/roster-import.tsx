@@ -106,7 +106,7 @@ export function RosterImport({
     if (turn === latest.current) setPreview(reply);
   }
 
-  if (outcome) return <Imported {...{ classId, courseName, outcome }} />;
+  if (outcome) return <Imported classId={classId} courseName={courseName} outcome={outcome} />;
   const changes =
     preview?.people.filter(({ action }) => ["create", "invite", "update"].includes(action))
       .length ?? 0;

@@ -101,7 +101,7 @@ export function PaperQuestion({ question, code }: Posed): ReactNode {
             : "grid gap-3 sm:grid-cols-[3fr_2fr] print:grid-cols-[3fr_2fr]"
         }
       >
-        <Program {...{ question, code }} />
+        <Program question={question} code={code} />
         {!isInline && <AnswerSpace question={question} />}
       </div>
     </>

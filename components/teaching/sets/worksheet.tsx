@@ -33,7 +33,7 @@ export function QuestionSheet({ title, letter, exercises }: SheetProps): ReactNo
   return (
     <section className={PAPER}>
       <div className="flex flex-wrap items-end justify-between gap-4">
-        <Heading {...{ title, letter }} />
+        <Heading title={title} letter={letter} />
         <p className="flex w-64 gap-2 text-sm">
           Name <span className="flex-1 border-b border-line-strong" />
         </p>
@@ -60,7 +60,7 @@ export function QuestionSheet({ title, letter, exercises }: SheetProps): ReactNo
 export function KeySheet({ title, letter, exercises }: SheetProps): ReactNode {
   return (
     <section className={PAPER}>
-      <Heading isKey {...{ title, letter }} />
+      <Heading isKey title={title} letter={letter} />
       {exercises.map(({ title, key, mistakes }, place) => (
         <div
           key={place}

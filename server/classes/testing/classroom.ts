@@ -27,8 +27,16 @@ export function recordAttempt(
 ): Promise<Attempt> {
   return db().attempt.create({
     data: {
-      ...{ userId: learner.id, assignmentItemId: id, exerciseId, versionId, variant: 0 },
-      ...{ answer: {}, answerText: "", verdict: "CORRECT", score: 1, firstTry: true },
+      userId: learner.id,
+      assignmentItemId: id,
+      exerciseId,
+      versionId,
+      variant: 0,
+      answer: {},
+      answerText: "",
+      verdict: "CORRECT",
+      score: 1,
+      firstTry: true,
       idempotencyKey: crypto.randomUUID(),
       ...fields,
     },

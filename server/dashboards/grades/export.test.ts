@@ -26,9 +26,14 @@ describe("a class with a roster and a learner who joined by code", () => {
   beforeAll(async () => {
     room = await classroom();
     const identifiers = {
-      ...{ name: "José de la Prueba", givenName: "José", familyName: "de la Prueba" },
-      ...{ email: "jp@example.edu", username: "JPrueba", studentId: "0012346" },
-      ...{ lmsId: "901", section: "Section A" },
+      name: "José de la Prueba",
+      givenName: "José",
+      familyName: "de la Prueba",
+      email: "jp@example.edu",
+      username: "JPrueba",
+      studentId: "0012346",
+      lmsId: "901",
+      section: "Section A",
     };
     const jose = await room.enroll("Pepe", { identifiers });
     // She chose the username that the roster gives to José.

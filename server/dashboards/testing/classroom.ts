@@ -89,8 +89,15 @@ export async function answer(
   made += 1;
   return db().attempt.create({
     data: {
-      ...{ userId: learner.id, idempotencyKey: randomUUID(), exerciseId, versionId, score },
-      ...{ variant: 0, answer: {}, answerText: "[]", firstTry: true },
+      userId: learner.id,
+      idempotencyKey: randomUUID(),
+      exerciseId,
+      versionId,
+      score,
+      variant: 0,
+      answer: {},
+      answerText: "[]",
+      firstTry: true,
       assignmentItemId: assignment?.items[on]?.id,
       number: assignment && made,
       verdict: score === 1 ? "CORRECT" : "WRONG",

@@ -73,7 +73,8 @@ async function reopenAccount(platform: LtiPlatform, person: Person): Promise<str
   await db().user.update({
     where: { id: deleted.userId },
     data: {
-      ...{ deletedAt: null, disabled: false },
+      deletedAt: null,
+      disabled: false,
       identities: { createMany: { data: identity, skipDuplicates: true } },
     },
   });

@@ -146,8 +146,11 @@ export async function applyRoles(course: LtiCourse, all: Standing[], now: Date):
         .filter(({ role, userId }) => role === "LEARNER" && !staff.has(userId))
         .filter(({ userId }) => !enrollments.has(userId))
         .map(({ userId, identifiers }) => ({
-          ...{ classId, userId, identifiers: { ...identifiers } },
-          ...{ status: "ACTIVE" as const, joinedAt: now },
+          classId,
+          userId,
+          identifiers: { ...identifiers },
+          status: "ACTIVE" as const,
+          joinedAt: now,
         })),
       skipDuplicates: true,
     });

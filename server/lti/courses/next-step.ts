@@ -32,7 +32,9 @@ export async function nextStep(viewer: Viewer, launchId: string, now: Date): Pro
     return { ...common, step: "assignment", class: linked, isNew: message.picking !== undefined };
   }
   return {
-    ...{ ...common, class: linked, activityId: activity.id },
+    ...common,
+    class: linked,
+    activityId: activity.id,
     step: "done",
     assignment: await db().assignment.findUniqueOrThrow({ where: { id: activity.assignmentId } }),
     tally: teaches ? await tallyScores(activity.id) : null,

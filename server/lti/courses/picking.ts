@@ -61,7 +61,9 @@ export async function pickAssignment(
     },
   };
   const jwt = await signForPlatform({
-    ...{ iss: platform.clientId, aud: platform.issuer, nonce: newSecret() },
+    iss: platform.clientId,
+    aud: platform.issuer,
+    nonce: newSecret(),
     [CLAIM.messageType]: "LtiDeepLinkingResponse",
     [CLAIM.version]: VERSION,
     [CLAIM.deployment]: message.deploymentId,

@@ -11,7 +11,9 @@ import { readTicket } from "./tickets";
 export async function isReplaceable(userId: string): Promise<boolean> {
   const found = await db().user.findFirst({
     where: {
-      ...{ id: userId, role: "TEACHER", passwordHash: null },
+      id: userId,
+      role: "TEACHER",
+      passwordHash: null,
       enrollments: { none: { status: "ACTIVE" } },
       attempts: { none: { assignmentItemId: { not: null } } },
     },

@@ -39,10 +39,14 @@ export function authorizationAddress(
 ): string {
   const url = new URL(platform.authorizationUrl);
   const query = {
-    ...{ scope: "openid", response_type: "id_token", response_mode: "form_post", prompt: "none" },
+    scope: "openid",
+    response_type: "id_token",
+    response_mode: "form_post",
+    prompt: "none",
     client_id: platform.clientId,
     redirect_uri: toolAddresses(site).launch,
-    ...{ state, nonce: hashOf(state) },
+    state,
+    nonce: hashOf(state),
     login_hint: fields.get("login_hint"),
     lti_message_hint: fields.get("lti_message_hint"),
   };

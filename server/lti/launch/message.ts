@@ -58,8 +58,10 @@ const claims = personClaims.extend({
   ),
   [CLAIM.custom]: perhaps(
     z.object({
-      ...{ assignment: variable, earlier_courses: variable },
-      ...{ section_names: variable, group_ids: variable },
+      assignment: variable,
+      earlier_courses: variable,
+      section_names: variable,
+      group_ids: variable,
     }),
   ),
   [CLAIM.lis]: perhaps(z.object({ person_sourcedid: optionalText })),

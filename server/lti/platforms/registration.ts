@@ -122,7 +122,10 @@ export async function registerPlatform(
       known ??
       (await tx.ltiPlatform.create({
         data: {
-          ...{ ...identity, ...addresses, sites, product },
+          ...identity,
+          ...addresses,
+          sites,
+          product,
           name: new URL(sites[0] ?? request.configurationUrl).host,
           // Canvas names a bare host there, and wants the token's address as the audience.
           audience: safeOrigin(offered.authorization_server) && offered.authorization_server,

@@ -86,7 +86,9 @@ export async function checkScores(
     });
     const lastOf = new Map(latest.map(({ userId, _max }) => [userId, _max.createdAt]));
     const rows = changed.map(({ userId, memberId, marks, cell, sendAt }) => ({
-      ...{ ...cell, memberId, sendAt },
+      ...cell,
+      memberId,
+      sendAt,
       submittedAt: submissionTime(marks, lastOf.get(userId)),
     }));
     await execute(QUEUE, [activityId, JSON.stringify(rows)]);

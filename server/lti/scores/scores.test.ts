@@ -57,7 +57,9 @@ test.each(Object.keys(PRODUCTS) as Product[])("scores reach %s, once each", asyn
   await answer(learner, second);
   await work();
   expect((await reportOf(campus)).row).toMatchObject({
-    ...{ state: "failed", points: 10, sentPoints: 7 },
+    state: "failed",
+    points: 10,
+    sentPoints: 7,
     problem: expect.stringMatching(/The learner .*Status 4\d\d: User is not a student/),
   });
   ada.inactive = false;

@@ -84,8 +84,19 @@ export async function createCampus(product: Product, { terms = {}, makesColumns 
   let ahead = 0;
   const clock = () => new Date(Date.now() + ahead);
   return {
-    ...{ ...connected, course, activity, classId, assignment, first, second },
-    ...{ tess, ada, teacher, learner, open, clock },
+    ...connected,
+    course,
+    activity,
+    classId,
+    assignment,
+    first,
+    second,
+    tess,
+    ada,
+    teacher,
+    learner,
+    open,
+    clock,
     async answer(...attempt: Parameters<typeof recordAttempt>) {
       await recordAttempt(...attempt);
       noteAnswer(assignment.id);

@@ -75,7 +75,8 @@ export class TestCourse {
     const from = Number(url.searchParams.get("from"));
     const to = from + PRODUCTS[this.product].rosterPage;
     const members = all.slice(from, to).map((member) => ({
-      ...{ user_id: member.id, email: member.email },
+      user_id: member.id,
+      email: member.email,
       name: isMoodle ? member.name.replaceAll("&", "&amp;") : member.name,
       roles: rolesOf(this.product, member, "roster"),
       status: member.inactive ? "Inactive" : undefined,

@@ -40,9 +40,14 @@ export function launchClaims(
     ...activity?.custom,
   }).map(([name, value]) => [name, typeof known[value] === "string" ? known[value] : value]);
   return {
-    ...{ iss: settings.issuer, sub: member.id, nonce, iat: now, exp: now + 60 },
+    iss: settings.issuer,
+    sub: member.id,
+    nonce,
+    iat: now,
+    exp: now + 60,
     ...(product === "blackboard" ? { aud: [clientId, "other"], azp: clientId } : { aud: clientId }),
-    ...{ name: member.name, email: member.email },
+    name: member.name,
+    email: member.email,
     [claim("message_type")]: activity ? "LtiResourceLinkRequest" : "LtiDeepLinkingRequest",
     [claim("version")]: "1.3.0",
     [claim("deployment_id")]: "1",

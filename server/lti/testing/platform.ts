@@ -80,7 +80,10 @@ export class TestPlatform {
   get settings() {
     const { issuer, audience } = PRODUCTS[this.product];
     return {
-      ...{ name: this.product, issuer: issuer ?? this.origin, clientId: this.clientId, audience },
+      name: this.product,
+      issuer: issuer ?? this.origin,
+      clientId: this.clientId,
+      audience,
       authorizationUrl: `${this.origin}/auth`,
       tokenUrl: `${this.origin}/token`,
       keysUrl: `${this.origin}/keys`,
@@ -108,8 +111,10 @@ export class TestPlatform {
     const hint = JSON.stringify({ launch: randomUUID(), odd: "a+b &c" });
     this.logins.set(hint, visit);
     return {
-      ...{ iss: this.settings.issuer, client_id: this.clientId },
-      ...{ login_hint: visit.member.id, lti_message_hint: hint },
+      iss: this.settings.issuer,
+      client_id: this.clientId,
+      login_hint: visit.member.id,
+      lti_message_hint: hint,
       target_link_uri: `${this.tool}/api/lti/launch`,
     };
   }
@@ -138,7 +143,10 @@ export class TestPlatform {
   private async fromTool(jwt: string | null, audience: string): Promise<jose.JWTPayload> {
     this.toolKeys ??= await this.fetchToolKeys();
     const { payload } = await jose.jwtVerify(jwt ?? "", jose.createLocalJWKSet(this.toolKeys), {
-      ...{ issuer: this.clientId, audience, algorithms: ["RS256"], requiredClaims: ["exp"] },
+      issuer: this.clientId,
+      audience,
+      algorithms: ["RS256"],
+      requiredClaims: ["exp"],
     });
     // Its clock is a little behind, and it takes nothing from the future.
     if (Number(payload.iat) > Date.now() / 1000 - 5) throw new Error("Issued in the future");
@@ -169,8 +177,12 @@ export class TestPlatform {
     const visit = this.logins.get(hint);
     if (this.product === "moodle") this.logins.delete(hint);
     const wanted = {
-      ...{ scope: "openid", response_type: "id_token", response_mode: "form_post", prompt: "none" },
-      ...{ client_id: this.clientId, login_hint: visit?.member.id },
+      scope: "openid",
+      response_type: "id_token",
+      response_mode: "form_post",
+      prompt: "none",
+      client_id: this.clientId,
+      login_hint: visit?.member.id,
       redirect_uri: `${this.tool}/api/lti/launch`,
     };
     if (!visit || Object.entries(wanted).some(([name, value]) => query.get(name) !== value))
@@ -194,8 +206,11 @@ export class TestPlatform {
     const { issuer, audience, authorizationUrl, tokenUrl, keysUrl } = this.settings;
     if (url.pathname === "/configuration") {
       const offered = {
-        ...{ issuer, authorization_endpoint: authorizationUrl, token_endpoint: tokenUrl },
-        ...{ jwks_uri: keysUrl, registration_endpoint: `${this.origin}/register` },
+        issuer,
+        authorization_endpoint: authorizationUrl,
+        token_endpoint: tokenUrl,
+        jwks_uri: keysUrl,
+        registration_endpoint: `${this.origin}/register`,
         authorization_server: audience ?? undefined,
         [`${SPEC}/lti-platform-configuration`]: { product_family_code: this.product },
       };

@@ -54,7 +54,10 @@ beforeAll(async () => {
   await db().prepared.create({ data: { key: "k", data: JSON.stringify("\0".repeat(50_000)) } });
   const { id: roundId, questions } = await db().liveRound.create({
     data: {
-      ...{ hostId: teacherId, title: AWKWARD, openToAll: true, createdAt: new Date() },
+      hostId: teacherId,
+      title: AWKWARD,
+      openToAll: true,
+      createdAt: new Date(),
       questions: { create: { position: 0, versionId, variant: 0, isTwin: false } },
     },
     include: { questions: true },
@@ -94,8 +97,13 @@ beforeAll(async () => {
   await db().ltiInvitation.create({ data: { tokenHash: "h", expiresAt: at } });
   const { id: platformId } = await db().ltiPlatform.create({
     data: {
-      ...{ name: AWKWARD, issuer: "i", clientId: "c", sites: [AWKWARD] },
-      ...{ authorizationUrl: "a", tokenUrl: "t", keysUrl: "k" },
+      name: AWKWARD,
+      issuer: "i",
+      clientId: "c",
+      sites: [AWKWARD],
+      authorizationUrl: "a",
+      tokenUrl: "t",
+      keysUrl: "k",
       launches: { create: { id: "l", nonce: "n", userId, expiresAt: at } },
     },
   });
@@ -107,7 +115,11 @@ beforeAll(async () => {
   });
   await db().ltiActivity.create({
     data: {
-      ...{ courseId, assignmentId, resourceLinkId: "r", title: AWKWARD, checkAt: at },
+      courseId,
+      assignmentId,
+      resourceLinkId: "r",
+      title: AWKWARD,
+      checkAt: at,
       scores: { create: { memberId, points: 1 / 3, possible: 1 } },
     },
   });

@@ -46,7 +46,11 @@ export async function createQuiz(
   const itemId = (await listItems(teacher, id))[0]?.id ?? "";
   const pose = (now = day(2), viewer = learner) => poseAssigned(viewer, itemId, now);
   return {
-    ...{ ...classroom, id, itemId, exerciseId, pose },
+    ...classroom,
+    id,
+    itemId,
+    exerciseId,
+    pose,
     async answer(given, now = day(2), viewer = learner) {
       const posed = await pose(now, viewer);
       const sent = { target: posed.target, idempotencyKey: randomUUID(), hintsUsed: 0 };

@@ -98,9 +98,11 @@ export default async function LaunchPage({
   return (
     <Page>
       <div className="space-y-5 wrap-anywhere">
-        {next.step === "class" && <ClassStep {...{ launchId, viewer, next }} />}
-        {next.step === "assignment" && <AssignmentStep {...{ launchId, viewer, next }} />}
-        {next.step === "done" && <Summary {...{ launchId, viewer, next }} />}
+        {next.step === "class" && <ClassStep launchId={launchId} viewer={viewer} next={next} />}
+        {next.step === "assignment" && (
+          <AssignmentStep launchId={launchId} viewer={viewer} next={next} />
+        )}
+        {next.step === "done" && <Summary launchId={launchId} viewer={viewer} next={next} />}
         {next.canConnect && <AskForAccount launchId={launchId} />}
       </div>
     </Page>

@@ -36,7 +36,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
         </ButtonLink>
       }
     >
-      <AssignmentProgressList {...{ classId, assignments }} />
+      <AssignmentProgressList classId={classId} assignments={assignments} />
     </Section>
   );
   const rounds = <RoundList rounds={await listRounds(viewer, classId)} />;
@@ -78,7 +78,7 @@ export default async function ClassOverviewPage(props: ClassPageProps): Promise<
         }
       >
         {reteach.length > 0 ? (
-          <ReteachCards {...{ classId, reteach, learners }} />
+          <ReteachCards classId={classId} reteach={reteach} learners={learners} />
         ) : overview.answers === 0 && !assigned ? (
           <FirstSteps classId={classId} title="No answers yet" />
         ) : (

@@ -29,7 +29,13 @@ export default async function NewExercisePage({
         />
         {!source && <StarterLinks current={from.kind} />}
       </div>
-      <ExerciseEditor key={place} accountId={viewer.id} {...{ place, initial }} stored={null} />
+      <ExerciseEditor
+        key={place}
+        accountId={viewer.id}
+        place={place}
+        initial={initial}
+        stored={null}
+      />
     </Page>
   );
 }

@@ -81,7 +81,8 @@ export default async function CoursePage(props: ClassPageProps): Promise<ReactNo
       method="PATCH"
       url={`${url}/activities/${activity?.id}`}
       small
-      {...{ submit, values }}
+      submit={submit}
+      values={values}
     />
   );
   return (

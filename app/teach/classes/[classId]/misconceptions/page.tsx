@@ -41,7 +41,7 @@ export default async function ClassMisconceptionsPage(props: ClassPageProps): Pr
           <ListControls query={query} anchor="heat" orders={ORDERS} />
           <StandingKey />
           {report.heat.total > 0 ? (
-            <HeatMap {...{ classId, report, query }} />
+            <HeatMap classId={classId} report={report} query={query} />
           ) : (
             <NobodyFound query={query} anchor="heat" />
           )}

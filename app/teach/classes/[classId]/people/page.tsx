@@ -67,7 +67,12 @@ export default async function PeoplePage({ params }: ClassPageProps): Promise<Re
           </div>
         )}
         {learners.length > 0 ? (
-          <LearnerList classId={classId} courseName={course.name} {...{ learners, sections }} />
+          <LearnerList
+            classId={classId}
+            courseName={course.name}
+            learners={learners}
+            sections={sections}
+          />
         ) : (
           <EmptyState title="No learners yet" action={importing}>
             Share the join code or link. Or import a roster, which makes their accounts and keeps
@@ -88,7 +93,8 @@ export default async function PeoplePage({ params }: ClassPageProps): Promise<Re
           <TeacherList classId={classId} teachers={teachers} viewerId={viewer.id} />
           <Disclosure summary={withCount("Assistants", assistants)}>
             <AssistantList
-              {...{ classId, assistants }}
+              classId={classId}
+              assistants={assistants}
               sections={sections.map(({ name }) => name)}
             />
           </Disclosure>

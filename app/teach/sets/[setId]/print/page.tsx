@@ -24,7 +24,8 @@ export default async function WorksheetPage({ params, searchParams }: Props): Pr
   const count = Math.min(MOST_SHEETS, Math.max(1, Math.trunc(Number(variants)) || 2));
   const { title, sheets, repeating } = await forPage(worksheetOf(viewer, setId, count));
   const lettered = sheets.map((exercises, place) => ({
-    ...{ title, exercises },
+    title,
+    exercises,
     letter: count > 1 ? String.fromCharCode(65 + place) : null,
   }));
   return (

@@ -122,7 +122,7 @@ export default async function AssignmentSettingsPage({
           title="Times by section"
           lead="A section sees its feedback by its own times, even while another is still answering."
         >
-          <SectionTimesList assignmentId={id} {...{ timeZone, sections }} />
+          <SectionTimesList assignmentId={id} timeZone={timeZone} sections={sections} />
         </Panel>
       )}
       <Panel
@@ -137,7 +137,13 @@ export default async function AssignmentSettingsPage({
         lead="More time or attempts for one learner or many. An empty field changes nothing."
       >
         {nobody || (
-          <Extensions assignment={extendable} {...{ timeZone, granted, learners, first }} />
+          <Extensions
+            assignment={extendable}
+            timeZone={timeZone}
+            granted={granted}
+            learners={learners}
+            first={first}
+          />
         )}
       </Panel>
       <Panel
@@ -145,14 +151,24 @@ export default async function AssignmentSettingsPage({
         title="Excused"
         lead="The assignment counts in none of an excused learner’s totals. Their answers are kept."
       >
-        {nobody || <Excusals assignmentId={id} {...{ excused, learners, first }} />}
+        {nobody || (
+          <Excusals assignmentId={id} excused={excused} learners={learners} first={first} />
+        )}
       </Panel>
       <Panel
         id="overrides"
         title="Overrides"
         lead="Set one learner’s points for one exercise. No late penalty, later attempt or regrade changes them."
       >
-        {nobody || <Overrides assignmentId={id} {...{ overrides, items, learners, first }} />}
+        {nobody || (
+          <Overrides
+            assignmentId={id}
+            overrides={overrides}
+            items={items}
+            learners={learners}
+            first={first}
+          />
+        )}
       </Panel>
       {items.every((item) => item.attempts === 0) && (
         <Panel title="Delete" lead="Possible until the first answer arrives.">
