@@ -68,7 +68,7 @@ export function runNpm(args, options) {
 /** So that nothing that points at a real installation reaches a test. */
 export function forgetSettings() {
   for (const name of Object.keys(process.env)) {
-    if (/^(DATABASE_URL|PORT|HOST|NODE_ENV|NAMESAKE_(?!BROWSER).*)$/.test(name))
+    if (/^(DATABASE_URL|PORT|HOST|NODE_ENV|NAMESAKE_(?!BROWSER|NUMPY_PYTHON).*)$/.test(name))
       Reflect.deleteProperty(process.env, name);
   }
   process.env.NAMESAKE_ENV_FILE = "none";
