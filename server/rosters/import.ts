@@ -1,19 +1,16 @@
-import { randomUUID } from "node:crypto";
 import type { Viewer } from "../accounts/viewer";
 import { requireRunningClass } from "../classes/access";
-import { enrollmentChange } from "../classes/enrollment";
-import { ensureSections, placeInSections, writePlacements } from "../classes/sections";
+import { placeInSections, writePlacements } from "../classes/sections";
 import { db } from "../database/client";
+import type { Prisma } from "../database/generated/client";
 import { changeGrades, type Effects } from "../history/change-grades";
-import { invalid } from "../http/errors";
+import { conflict, invalid } from "../http/errors";
 import type { ImportChoices } from "./choices";
-import { describeIdentifiers } from "./identifiers";
-import { describeAccounts } from "./new-accounts";
-import { planImport, type RosterAction, type RosterStep, type Suggestion } from "./plan";
+import { planImport, type RosterAction, type Suggestion } from "./plan";
 import { readRoster } from "./reader/read";
 import type { RosterPerson, RosterReading } from "./reader/types";
 import { planSections } from "./sections";
-import { linksFor, type SignInLink } from "./sign-in-links";
+import { type RosterOutcome, storeSteps } from "./store";
 
 export interface RosterPreview extends RosterReading {
   people: (RosterPerson & { action: RosterAction; suggestion?: Suggestion })[];
@@ -21,14 +18,14 @@ export interface RosterPreview extends RosterReading {
   effects?: Effects;
 }
 
-export interface RosterOutcome {
-  created: number;
-  invited: number;
-  updated: number;
-  /** People left out until the teacher says whose an account is. Absent if there are none. */
-  unconfirmed?: number;
-  /** For the new accounts. They cannot be shown again, only replaced. */
-  links: SignInLink[];
+async function plan(
+  client: Prisma.TransactionClient,
+  classId: string,
+  people: RosterPerson[],
+  choices: ImportChoices,
+) {
+  const steps = await planImport(client, classId, people, choices);
+  return { steps, ...(await planSections(client, classId, steps)) };
 }
 
 export async function previewRoster(
@@ -40,8 +37,7 @@ export async function previewRoster(
 ): Promise<RosterPreview> {
   await requireRunningClass(viewer, classId);
   const reading = readRoster(bytes, choices);
-  const steps = await planImport(db(), classId, reading.people, choices);
-  const { moved } = await planSections(db(), classId, steps);
+  const { steps, moved } = await plan(db(), classId, reading.people, choices);
   const act = { classId, actorId: viewer.id, at: now, preview: true };
   return {
     ...reading,
@@ -62,83 +58,22 @@ export async function importRoster(
   const { people, problems } = readRoster(bytes, choices);
   if (people.length === 0) throw invalid(problems[0]?.message ?? "The roster lists nobody.");
 
-  const outcome: RosterOutcome = { created: 0, invited: 0, updated: 0, links: [] };
-  // A section has its own deadlines, so moving a learner can change their grades.
+  const act = { classId, actorId: viewer.id, at: now };
+  // A section has its own deadlines, so a move can change grades. Only those who move are compared,
+  // because working out a whole class's standings takes seconds.
+  const expected = (await plan(db(), classId, people, choices)).moved;
+  let outcome!: RosterOutcome;
   await changeGrades(
-    { actorId: viewer.id, action: "roster.import", classId, at: now },
+    { ...act, action: "roster.import", userIds: [...expected.keys()] },
     async (tx) => {
       // Imports take turns, so that two of them cannot both make one person's account.
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('roster import'))`;
-      const steps = await planImport(tx, classId, people, choices);
-      const those = (action: RosterAction) => steps.filter((step) => step.action === action);
-      const [created, invited, updated] = [those("create"), those("invite"), those("update")];
-      const row = ({ userId, identifiers }: RosterStep) => ({
-        classId,
-        userId: userId ?? "",
-        identifiers: { ...identifiers },
-      });
-
-      const { namesOf, moved } = await planSections(tx, classId, steps);
-      const { idsOf } = await ensureSections(
-        tx,
-        classId,
-        [...created, ...invited].flatMap(namesOf),
-      );
-      const idsFor = (step: RosterStep) => idsOf(namesOf(step));
-
-      const described = await describeAccounts(
-        tx,
-        created.map((step) => step.identifiers),
-      );
-      const accounts = described.map((account) => ({ ...account, id: randomUUID() }));
-      await tx.user.createMany({
-        data: accounts.map((account) => ({
-          ...account,
-          role: "LEARNER" as const,
-          createdById: viewer.id,
-        })),
-      });
-      await tx.enrollment.createMany({
-        data: [
-          ...created.map((step, index) => ({
-            ...row({ ...step, userId: accounts[index]?.id ?? null }),
-            distinctFrom: step.distinctFrom,
-            sectionIds: idsFor(step),
-            status: "ACTIVE" as const,
-            joinedAt: now,
-          })),
-          ...invited.map((step) => ({
-            ...row(step),
-            sectionIds: idsFor(step),
-            status: "INVITED" as const,
-          })),
-        ],
-        skipDuplicates: true,
-      });
-      await tx.$executeRaw`
-      UPDATE "Enrollment" e SET identifiers = said.identifiers
-      FROM jsonb_to_recordset(${JSON.stringify(updated.map(row))}::jsonb) AS said("userId" text, identifiers jsonb)
-      WHERE e."classId" = ${classId} AND e."userId" = said."userId"`;
-      const unconfirmed = those("confirm").length;
-      Object.assign(outcome, {
-        ...(unconfirmed > 0 && { unconfirmed }),
-        created: created.length,
-        invited: invited.length,
-        updated: updated.length,
-        links: await linksFor(accounts, tx),
-      });
-      const place = (status: "ACTIVE" | "INVITED") => ({ status, barred: false, joinedAt: null });
-      return [
-        ...accounts.map(({ id }) => enrollmentChange(id, null, place("ACTIVE"))),
-        ...invited.map((step) => enrollmentChange(row(step).userId, null, place("INVITED"))),
-        ...updated.map((step) => ({
-          userId: row(step).userId,
-          field: "identifiers" as const,
-          before: describeIdentifiers(step.before),
-          after: describeIdentifiers(step.identifiers),
-        })),
-        ...(await writePlacements(tx, classId, moved)),
-      ];
+      const { steps, namesOf, moved } = await plan(tx, classId, people, choices);
+      if ([...moved.keys()].some((id) => !expected.has(id)))
+        throw conflict("The class changed during the import, so nothing was stored. Import again.");
+      const stored = await storeSteps(tx, act, steps, namesOf);
+      outcome = stored.outcome;
+      return [...stored.changes, ...(await writePlacements(tx, classId, moved))];
     },
   );
   return outcome;

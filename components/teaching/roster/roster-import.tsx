@@ -2,7 +2,8 @@
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { ImportChoices } from "@/server/rosters/choices";
-import type { RosterOutcome, RosterPreview } from "@/server/rosters/import";
+import type { RosterPreview } from "@/server/rosters/import";
+import type { RosterOutcome } from "@/server/rosters/store";
 import type { ReadingChoices } from "@/server/rosters/reader/types";
 import { Button, ButtonLink } from "../../ui/button";
 import { Card } from "../../ui/card";
