@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import os from "node:os";
 import { parseArgs } from "node:util";
@@ -44,20 +45,29 @@ if (unknown) {
   process.exit(1);
 }
 
-// A benchmark makes its own database.
-delete process.env.DATABASE_URL;
-const memory = Math.round(os.totalmem() / 2 ** 30);
-console.error(
-  `${os.availableParallelism()} cores (${os.cpus()[0]?.model}), ${memory} GB, Node ${process.versions.node}`,
-);
-
-let missed = false;
-for (const benchmark of positionals.length > 0 ? positionals : available) {
-  console.error(`\n${benchmark}`);
+/** Resolves to whether every figure met its bound. */
+async function run(benchmark: string): Promise<boolean> {
+  const memory = Math.round(os.totalmem() / 2 ** 30);
+  console.error(
+    `\n${benchmark}, on ${os.availableParallelism()} cores (${os.cpus()[0]?.model}), ${memory} GB, Node ${process.versions.node}`,
+  );
+  // A benchmark makes its own database.
+  delete process.env.DATABASE_URL;
   const figures: Figure[] = await (await import(`./${benchmark}.ts`))[exportOf(benchmark)]();
   const width = Math.max(...figures.map(({ name }) => name.length));
   for (const figure of figures)
     console.log(values.json ? JSON.stringify({ benchmark, ...figure }) : describe(figure, width));
-  missed ||= !figures.every(isMet);
+  return figures.every(isMet);
 }
-process.exit(missed ? 1 : 0);
+
+/** In a process of its own, so that it meets no engine, cache or garbage of an earlier benchmark. */
+function runApart(benchmark: string): boolean {
+  const args = [packagePath("bench", "main.ts"), benchmark, ...(values.json ? ["--json"] : [])];
+  return (
+    spawnSync(process.execPath, [...process.execArgv, ...args], { stdio: "inherit" }).status === 0
+  );
+}
+
+const chosen = positionals.length > 0 ? positionals : available;
+const met = chosen.length === 1 ? await Promise.all(chosen.map(run)) : chosen.map(runApart);
+process.exit(met.every(Boolean) ? 0 : 1);
