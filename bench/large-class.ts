@@ -79,8 +79,8 @@ async function enroll(classId: string, count: number, joinedAt: Date): Promise<s
 /** About one wrong answer in eight, of those made after `since`, is followed by a walk. */
 export async function addWalks(learnerIds: string[], since: Date): Promise<void> {
   await pool().query(
-    `INSERT INTO "Walk" ("attemptId", line, finding, explanations, confirmed)
-     SELECT id, 2, $3, explanations[1:1], cardinality(explanations) > 0 FROM "Attempt"
+    `INSERT INTO "Walk" ("attemptId", line, finding, explanations, confirmed, "createdAt")
+     SELECT id, 2, $3, explanations[1:1], cardinality(explanations) > 0, "createdAt" FROM "Attempt"
      WHERE "userId" = ANY($1) AND "createdAt" > $2 AND verdict = 'WRONG' AND id ~ '[01]$'`,
     [learnerIds, since, JSON.stringify(FINDING)],
   );

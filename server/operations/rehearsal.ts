@@ -25,8 +25,8 @@ async function answerTo({ versionId, variant: number }: Target): Promise<object>
 }
 
 /**
- * V8 runs code several times slower until it has seen it run often. So the server opens an
- * assignment's exercises at its own `address` and answers them, many times or until `signal`.
+ * V8 runs code several times slower until it has seen it run often. So the server, at its own
+ * `address`, opens a class's dashboard once, and answers its assignment many times or until `signal`.
  * It does so as the class's teacher, whose answers are judged like a learner's but never stored.
  */
 export async function rehearse(
@@ -42,7 +42,10 @@ export async function rehearse(
     },
   });
   if (!teacher) return;
-  const items = await db().assignmentItem.findMany({ where: { assignmentId } });
+  const { classId, items } = await db().assignment.findUniqueOrThrow({
+    where: { id: assignmentId },
+    include: { items: true },
+  });
   const posed = await Promise.all(items.map(({ id }) => poseAssigned(teacher, id, new Date())));
   const headers = { cookie: `${SESSION_COOKIE}=${await sessionToken(teacher, SESSION_SECONDS)}` };
 
@@ -67,7 +70,10 @@ export async function rehearse(
     }
   }
 
-  const results = await Promise.allSettled(Array.from({ length: AT_ONCE }, attend));
+  const results = await Promise.allSettled([
+    send(`/teach/classes/${classId}`),
+    ...Array.from({ length: AT_ONCE }, attend),
+  ]);
   // The teacher was not here. If they come meanwhile, their next request notes it again.
   await db().user.update({ where: { id: teacher.id }, data: { lastSeenAt: teacher.lastSeenAt } });
   for (const result of results) if (result.status === "rejected") throw result.reason;
