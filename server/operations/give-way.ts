@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const BUSY_FOR_MS = 500;
 const PAUSE_MS = 250;
+const MOST_PAUSES = 8;
 
 let lastRequest = -Infinity;
 
@@ -11,8 +12,9 @@ export function noteRequest(): void {
 
 /**
  * Long work that nobody waits for calls this between its steps, so that requests have the thread to
- * themselves. The pause is short, so the work ends even on a server that is always busy.
+ * themselves. It waits for two seconds at most, so the work ends even on a server that is always busy.
  */
 export async function giveWay(): Promise<void> {
-  if (performance.now() - lastRequest < BUSY_FOR_MS) await sleep(PAUSE_MS);
+  const isBusy = (): boolean => performance.now() - lastRequest < BUSY_FOR_MS;
+  for (let pauses = 0; pauses < MOST_PAUSES && isBusy(); pauses++) await sleep(PAUSE_MS);
 }

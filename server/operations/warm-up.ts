@@ -7,7 +7,7 @@ import { log } from "./log";
 import { rehearse } from "./rehearsal";
 
 const ASSIGNMENTS = 3;
-const LONGEST_WAIT_MS = 10_000;
+const LONGEST_WAIT_MS = 20_000;
 const HOUR_MS = 3_600_000;
 
 function warn(err: unknown): void {
@@ -26,7 +26,7 @@ async function readHalls(): Promise<void> {
 /**
  * Gets a server that has very large classes ready for one of them to arrive at once, and keeps their
  * dashboards ready from then on. `address` is where this very process listens. What is not done
- * after a short wait goes on behind the requests.
+ * after a while goes on behind the requests.
  */
 export async function warmUp(
   address: string,
