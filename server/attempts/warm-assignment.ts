@@ -20,8 +20,11 @@ function likelyHypotheses({ variant, prepared }: RenderedVariant): Hypothesis[] 
     .slice(0, PICTURES_AHEAD);
 }
 
-/** Prepares an assignment's variants behind all other work, and for a hall their pictures too. */
-export async function prepareAssignment(id: string): Promise<void> {
+/**
+ * Prepares an assignment's variants behind all other work, and for a hall their pictures too.
+ * `pause` is awaited before each step.
+ */
+export async function prepareAssignment(id: string, pause?: () => Promise<void>): Promise<void> {
   const assignment = await db().assignment.findUnique({
     where: { id },
     include: { items: { orderBy: { position: "asc" } } },
@@ -32,12 +35,16 @@ export async function prepareAssignment(id: string): Promise<void> {
     const version = await requireVersion(versionId);
     const { exercise, variants } = version;
     for (let number = variants - assignedCount(variants); number < variants; number++) {
+      await pause?.();
       await preparedFor(variantOf(exercise, number), { priority: "background" });
       programs.push(await renderVariant(version, number));
     }
   }
   if (!(await isHall(assignment.classId))) return;
-  for (const program of programs) await drawAhead(program.variant, likelyHypotheses(program));
+  for (const program of programs) {
+    await pause?.();
+    await drawAhead(program.variant, likelyHypotheses(program));
+  }
 }
 
 /** Starts preparing an assignment, so that a class arriving at once finds it ready. */

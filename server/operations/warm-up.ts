@@ -34,16 +34,19 @@ export async function warmUp(
   progress: (text: string) => void,
 ): Promise<void> {
   setInterval(() => void readHalls().catch(warn), HOUR_MS).unref();
-  const nearest = await nearestHallAssignments(now, ASSIGNMENTS);
-  const [next] = nearest;
-  if (next) progress("Warming up for large classes");
-  const deadline = AbortSignal.timeout(LONGEST_WAIT_MS);
-  async function prepare(): Promise<void> {
-    for (const id of nearest) await prepareAssignment(id);
+  const [next, ...later] = await nearestHallAssignments(now, ASSIGNMENTS);
+  const work = [readHalls()];
+  if (next) {
+    progress("Warming up for large classes");
+    work.push(
+      prepareAssignment(next),
+      rehearse(address, next, AbortSignal.timeout(LONGEST_WAIT_MS)),
+    );
   }
-  const work = [readHalls(), prepare(), next ? rehearse(address, next, deadline) : null];
-  await Promise.race([
-    Promise.all(work.map((part) => part?.catch(warn))),
-    sleep(LONGEST_WAIT_MS, null, { ref: false }),
-  ]);
+  const done = Promise.all(work.map((part) => part.catch(warn)));
+  // After an upgrade these take Python a minute, which must not slow the nearest lecture.
+  void done.then(async () => {
+    for (const id of later) await prepareAssignment(id, giveWay).catch(warn);
+  });
+  await Promise.race([done, sleep(LONGEST_WAIT_MS, null, { ref: false })]);
 }
