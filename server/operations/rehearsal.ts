@@ -5,6 +5,7 @@ import { poseAssigned } from "@/server/attempts/pose";
 import type { Target } from "@/server/attempts/types";
 import { renderVariant } from "@/server/bank/rendered-variant";
 import { requireVersion } from "@/server/bank/versions";
+import { CAN_TEACH } from "@/server/classes/access";
 import { db } from "@/server/database/client";
 import { simulatedAnswer } from "@/server/demo/simulated-answer";
 import { log } from "./log";
@@ -36,8 +37,7 @@ export async function rehearse(
 ): Promise<void> {
   const teacher = await db().user.findFirst({
     where: {
-      disabled: false,
-      role: { in: ["TEACHER", "ADMIN"] },
+      ...CAN_TEACH,
       teaches: { some: { class: { assignments: { some: { id: assignmentId } } } } },
     },
   });

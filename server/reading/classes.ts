@@ -6,8 +6,13 @@ import { listLearners } from "../classes/learners";
 import { listTeachers } from "../classes/teachers";
 import { requireClassView } from "../classes/view";
 import { classLearners } from "../dashboards/learners";
+import type { Class } from "../database/generated/client";
 
 // This folder names each field that scripts are given, so a page's needs never change their JSON.
+
+function describeClass({ id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt }: Class) {
+  return { id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt };
+}
 
 export async function readClasses(viewer: Viewer): Promise<{ classes: object[] }> {
   const [taught, assisted] = await Promise.all([
@@ -19,18 +24,7 @@ export async function readClasses(viewer: Viewer): Promise<{ classes: object[] }
     ...assisted.map((one) => ({ ...one, role: "assistant" })),
   ];
   return {
-    classes: classes.map(
-      ({ id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt, role }) => ({
-        id,
-        name,
-        timeZone,
-        joinCode,
-        joinOpen,
-        createdAt,
-        archivedAt,
-        role,
-      }),
-    ),
+    classes: classes.map((one) => ({ ...describeClass(one), role: one.role })),
   };
 }
 
@@ -69,17 +63,10 @@ export async function readClass(
   now: Date,
 ): Promise<object> {
   const view = await requireClassView(viewer, classId, section);
-  const { id, name, timeZone, joinCode, joinOpen, createdAt, archivedAt } = view.course;
   const learners = (await classLearners(classId)).filter(view.covers);
   const inView = view.section && new Set(learners.map((learner) => learner.id));
   return {
-    id,
-    name,
-    timeZone,
-    joinCode,
-    joinOpen,
-    createdAt,
-    archivedAt,
+    ...describeClass(view.course),
     role: view.teaches ? "teacher" : "assistant",
     sections: view.sections.map(({ id, name }) => ({ id, name })),
     assignments: (await listAssignments(viewer, classId, now, section)).map(
